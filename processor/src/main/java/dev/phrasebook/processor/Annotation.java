@@ -1,0 +1,76 @@
+package dev.phrasebook.processor;
+
+import dev.phrasebook.internal.locale.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** One {@code @Translations}. It is read from mirrors, as this jar does not hold its class. */
+record Annotation(
+    Element element, List<String> paths, String defaultLocale, String className, boolean lenient) {
+  static final String NAME = "dev.phrasebook.Translations";
+  static final String REPEATED = NAME + ".Repeated";
+
+  static List<Annotation> on(Element element) {
+    List<Annotation> annotations = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      String name =
+          ((TypeElement) mirror.getAnnotationType().asElement()).getQualifiedName().toString();
+      if (name.equals(NAME)) {
+        annotations.add(read(element, mirror));
+      } else if (name.equals(REPEATED)) {
+        values(mirror, "value", "").stream()
+            .filter(AnnotationMirror.class::isInstance)
+            .forEach(each -> annotations.add(read(element, (AnnotationMirror) each)));
+      }
+    }
+    return annotations;
+  }
+
+  private static Annotation read(Element element, AnnotationMirror mirror) {
+    return new Annotation(
+        element,
+        values(mirror, "path", "locales").stream().map(Object::toString).toList(),
+        values(mirror, "defaultLocale", "").get(0).toString(),
+        values(mirror, "className", "Messages").get(0).toString(),
+        values(mirror, "lenient", false).get(0).equals(true));
+  }
+
+  private static List<Object> values(AnnotationMirror mirror, String attribute, Object otherwise) {
+    for (var written : mirror.getElementValues().entrySet()) {
+      if (written.getKey().getSimpleName().contentEquals(attribute)) {
+        Object value = written.getValue().getValue();
+        return value instanceof List<?> list
+            ? list.stream().map(each -> ((AnnotationValue) each).getValue()).toList()
+            : List.of(value);
+      }
+    }
+    return List.of(otherwise);
+  }
+
+  /** Says what is wrong with the attributes, if anything is. */
+  Optional<String> fault() {
+    if (!SourceVersion.isName(className)
+        || className.contains(".")
+        || className.matches("var|record|yield|sealed|permits")) {
+      return Optional.of(
+          "className = \""
+              + className
+              + "\" is not a simple class name. Write one such as \"Messages\".");
+    }
+    if (!defaultLocale.isEmpty() && !Tag.isWellFormed(defaultLocale)) {
+      return Optional.of(
+          "defaultLocale = \""
+              + defaultLocale
+              + "\" is not a locale tag. Write one such as \"en\" or \"pt-BR\".");
+    }
+    return paths.isEmpty()
+        ? Optional.of("path is empty. Name at least one folder.")
+        : Optional.empty();
+  }
+}

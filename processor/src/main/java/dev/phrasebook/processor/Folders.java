@@ -1,0 +1,130 @@
+package dev.phrasebook.processor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.source.util.Trees;
+import dev.phrasebook.internal.message.Keys;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.tools.StandardLocation;
+
+/** Finds locale folders. A compiler does not tell where a module is, so this reads its paths. */
+final class Folders {
+  static final String ROOT_OPTION = "phrasebook.root";
+
+  /** Where Maven, Gradle, IntelliJ IDEA and Eclipse put classes, below the module's root. */
+  private static final Pattern OUTPUT =
+      Pattern.compile(
+          "(?<module>.*)/(?:target/(?<maven>test-)?classes|build/classes/[^/]+/(?<set>[^/]+)"
+              + "|out/(?:production|(?<idea>test))/classes|bin/(?<eclipse>main|test))");
+
+  private static final Pattern SOURCE = Pattern.compile("(?<module>.*)/src/(?<set>[^/]+)/java");
+
+  private final ProcessingEnvironment environment;
+  private final Optional<Path> classOutput;
+
+  Folders(ProcessingEnvironment environment) {
+    this.environment = environment;
+    Filer filer = environment.getFiler();
+    // javac gives the place of a missing file and refuses a folder; ECJ does the reverse.
+    classOutput =
+        probe(() -> filer.getResource(StandardLocation.CLASS_OUTPUT, "", "phrasebook").toUri())
+            .map(Path::getParent)
+            .or(
+                () ->
+                    probe(() -> filer.getResource(StandardLocation.CLASS_OUTPUT, "", ".").toUri()));
+  }
+
+  /** Where the compiler puts classes, if that is a folder on disk. */
+  Optional<Path> classOutput() {
+    return classOutput;
+  }
+
+  /** Returns the places where a path may be, best first. */
+  List<Path> candidates(Element annotated, String path) {
+    return roots(annotated).stream()
+        .map(root -> root.resolve(path).toAbsolutePath().normalize())
+        .distinct()
+        .toList();
+  }
+
+  private List<Path> roots(Element annotated) {
+    String option = environment.getOptions().get(ROOT_OPTION);
+    if (option != null) {
+      return List.of(Path.of(option));
+    }
+    List<Path> roots = new ArrayList<>();
+    Optional<Path> sourceRoot = sourceRoot(annotated);
+    match(SOURCE, sourceRoot)
+        .ifPresent(source -> addModule(roots, source.group("module"), source.group("set")));
+    match(OUTPUT, classOutput)
+        .ifPresent(output -> addModule(roots, output.group("module"), sourceSet(output)));
+    if (roots.isEmpty()) { // No build tool. With one, the class output would hold stale copies.
+      sourceRoot.ifPresent(roots::add);
+      sourceRoot.map(Path::getParent).ifPresent(roots::add);
+      addModule(roots, "", "main");
+      classOutput.ifPresent(roots::add);
+    }
+    return roots;
+  }
+
+  private static String sourceSet(Matcher output) {
+    if (output.group("maven") != null || output.group("idea") != null) {
+      return "test";
+    }
+    return requireNonNullElse(
+        output.group("set"), requireNonNullElse(output.group("eclipse"), "main"));
+  }
+
+  private static void addModule(List<Path> roots, String module, String sourceSet) {
+    roots.add(Path.of(module, "src", sourceSet, "resources"));
+    roots.add(Path.of(module, "src", "main", "resources"));
+    roots.add(Path.of(module));
+  }
+
+  private Optional<Path> sourceRoot(Element annotated) {
+    Optional<Path> folder =
+        probe(
+                () ->
+                    Trees.instance(environment)
+                        .getPath(annotated)
+                        .getCompilationUnit()
+                        .getSourceFile()
+                        .toUri())
+            .map(Path::getParent);
+    List<String> parts =
+        Keys.split(
+            environment.getElementUtils().getPackageOf(annotated).getQualifiedName().toString());
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      String part = parts.get(i);
+      folder = folder.map(each -> each.endsWith(part) ? each.getParent() : each);
+    }
+    return folder;
+  }
+
+  private static Optional<Matcher> match(Pattern layout, Optional<Path> path) {
+    return path.map(each -> layout.matcher(each.toString().replace(File.separatorChar, '/')))
+        .filter(Matcher::matches);
+  }
+
+  private static Optional<Path> probe(Callable<URI> question) {
+    try {
+      URI uri = question.call();
+      return "file".equals(uri.getScheme())
+          ? Optional.of(Path.of(uri).normalize())
+          : Optional.empty();
+    } catch (Exception | LinkageError unanswered) { // Each compiler refuses in its own way.
+      return Optional.empty();
+    }
+  }
+}

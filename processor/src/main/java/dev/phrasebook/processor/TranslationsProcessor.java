@@ -1,0 +1,121 @@
+package dev.phrasebook.processor;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.auto.service.AutoService;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.processor.pipeline.Analysis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** Generates a class of typed messages for each {@code @Translations}. */
+@AutoService(Processor.class)
+public final class TranslationsProcessor extends AbstractProcessor {
+  private Reporter reporter;
+  private Folders folders;
+
+  /** The compiler calls this, and then {@link #init}. */
+  @SuppressWarnings("NullAway.Init")
+  public TranslationsProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    reporter = new Reporter(environment.getMessager());
+    folders = new Folders(environment);
+  }
+
+  /** Claims {@code @Generated} too, or {@code -Xlint:processing} would warn of our own output. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Annotation.NAME, Annotation.REPEATED, "javax.annotation.processing.Generated");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Folders.ROOT_OPTION);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed annotation fails -Xlint:all -Werror.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Set<Element> annotated = new LinkedHashSet<>();
+    annotations.forEach(annotation -> annotated.addAll(round.getElementsAnnotatedWith(annotation)));
+    for (Element element : annotated) {
+      Annotation.on(element).forEach(this::process);
+    }
+    if (round.processingOver()) {
+      reporter.flush();
+    }
+    return true;
+  }
+
+  private void process(Annotation annotation) {
+    Element element = annotation.element();
+    Optional<String> fault = annotation.fault();
+    if (fault.isPresent()) {
+      reporter.fail(element, fault.get());
+      return;
+    }
+    try {
+      List<Path> found =
+          annotation.paths().stream().flatMap(path -> locate(element, path).stream()).toList();
+      if (found.size() == annotation.paths().size()) {
+        run(annotation, found);
+      }
+    } catch (FilerException taken) {
+      reporter.fail(
+          element,
+          "the class "
+              + annotation.className()
+              + " exists already in this package. Choose another className.");
+    } catch (IOException | InvalidPathException e) {
+      reporter.fail(element, "cannot read or write a file: " + e);
+    }
+  }
+
+  private void run(Annotation annotation, List<Path> found) throws IOException {
+    Tag defaultLocale =
+        annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
+    Generator generator = new Generator(processingEnv, annotation);
+    Analysis analysis =
+        Analysis.of(new Analysis.Request(found, defaultLocale, annotation.lenient()));
+    analysis.findings().all().forEach(reporter::add);
+    generator.generate(analysis.catalog());
+  }
+
+  private Optional<Path> locate(Element annotated, String path) {
+    List<Path> candidates = folders.candidates(annotated, path);
+    Optional<Path> folder = candidates.stream().filter(Files::isDirectory).findFirst();
+    if (folder.isEmpty()) {
+      reporter.fail(
+          annotated,
+          "the folder \""
+              + path
+              + "\" was not found. Create it, change path, or pass -A"
+              + Folders.ROOT_OPTION
+              + "=DIR. The places tried:"
+              + candidates.stream().map(place -> "\n  " + place).collect(joining()));
+    }
+    return folder;
+  }
+}

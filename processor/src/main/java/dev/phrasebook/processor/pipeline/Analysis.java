@@ -1,0 +1,54 @@
+package dev.phrasebook.processor.pipeline;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.locale.LocaleSettings;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.processor.check.Checks;
+import dev.phrasebook.processor.model.CheckedCatalog;
+import dev.phrasebook.processor.model.Findings;
+import dev.phrasebook.processor.model.LocaleTrees;
+import dev.phrasebook.processor.model.Policy;
+import dev.phrasebook.processor.read.LocaleFile;
+import dev.phrasebook.processor.read.TreeReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What reading and checking some folders gave.
+ *
+ * @param trees all that the files say, broken entries included
+ * @param catalog what passed the checks
+ * @param findings the diagnostics
+ */
+public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findings) {
+  /**
+   * What to analyse.
+   *
+   * @param folders the locale folders; later ones override earlier ones
+   * @param defaultLocale the default locale, or null to leave it to the settings
+   * @param lenient whether errors in entries are only warnings
+   */
+  public record Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient) {}
+
+  /**
+   * Reads and checks. Whatever is wrong inside the files is a finding.
+   *
+   * @throws IOException if a folder cannot be listed
+   */
+  public static Analysis of(Request request) throws IOException {
+    List<List<LocaleFile>> files = new ArrayList<>();
+    for (Path folder : request.folders()) {
+      files.add(LocaleFile.in(folder));
+    }
+    LocaleSettings settings =
+        LocaleSettings.of(requireNonNullElse(request.defaultLocale(), Tag.of("en")));
+    Findings findings = new Findings(Policy.USUAL, request.lenient());
+    LocaleTrees trees = TreeReader.read(files, settings, findings);
+    CheckedCatalog catalog = Checks.run(trees, findings);
+    return new Analysis(trees, catalog, findings);
+  }
+}

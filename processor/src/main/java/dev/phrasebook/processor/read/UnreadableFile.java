@@ -1,0 +1,27 @@
+package dev.phrasebook.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.model.Findings;
+import dev.phrasebook.processor.model.Place;
+import dev.phrasebook.processor.model.Source;
+
+/** Ends the reading of one file. The other files are still read. */
+public final class UnreadableFile extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final Check check;
+  private final transient Place place;
+
+  UnreadableFile(Check check, Source source, int offset, String message) {
+    super(message, null, false, false);
+    this.check = check;
+    this.place = new Place(source, Math.min(offset, source.text().length()));
+  }
+
+  /** Adds the cause to a report. */
+  public void reportTo(Findings findings) {
+    findings.general(check, place, requireNonNull(getMessage()));
+  }
+}

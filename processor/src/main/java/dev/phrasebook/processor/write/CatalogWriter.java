@@ -1,0 +1,55 @@
+package dev.phrasebook.processor.write;
+
+import dev.phrasebook.internal.catalog.CatalogFormat;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.processor.model.CheckedCatalog;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** Writes the files that the runtime reads. */
+public final class CatalogWriter {
+  private final CheckedCatalog catalog;
+  private final long fingerprint;
+
+  /** Takes the bytes of a file. */
+  public interface Output {
+    /** Writes a file beside the generated class. */
+    void write(String name, byte[] bytes) throws IOException;
+  }
+
+  /** Starts on a catalogue. */
+  public CatalogWriter(CheckedCatalog catalog) {
+    this.catalog = catalog;
+    try {
+      byte[] signatures = new CatalogEncoder().signatures(catalog.signatures()).bytes();
+      fingerprint =
+          ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(signatures)).getLong();
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JVM has SHA-256", e);
+    }
+  }
+
+  /** The hash of the signatures that ties the files to their generated class. */
+  public long fingerprint() {
+    return fingerprint;
+  }
+
+  /** Writes the settings, the signatures, and a file for each locale. */
+  public void write(String className, Output output) throws IOException {
+    output.write(
+        CatalogFormat.settingsFile(className), file().settings(catalog.settings()).bytes());
+    output.write(
+        CatalogFormat.signaturesFile(className), file().signatures(catalog.signatures()).bytes());
+    for (Tag locale : catalog.settings().locales()) {
+      output.write(
+          CatalogFormat.bundleFile(className, locale),
+          file().bundle(catalog.signatures(), catalog.of(locale)).bytes());
+    }
+  }
+
+  private CatalogEncoder file() {
+    return new CatalogEncoder().header(fingerprint);
+  }
+}

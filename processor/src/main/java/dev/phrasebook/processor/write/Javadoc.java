@@ -1,0 +1,83 @@
+package dev.phrasebook.processor.write;
+
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.processor.model.Definition;
+import dev.phrasebook.processor.model.Origin;
+
+/** Puts users' text in Javadoc, where it must stay text. */
+final class Javadoc {
+  private static final int MAX_TEXT = 400;
+  private static final int MAX_FORMS = 15;
+
+  private Javadoc() {}
+
+  /** The comment above the key, the default text, and where it stands. */
+  static String of(Definition definition) {
+    StringBuilder doc = new StringBuilder();
+    Origin origin = definition.entry().origin();
+    String note = origin.note();
+    if (!note.isEmpty()) {
+      doc.append(escape(note)).append("\n\n<p>");
+    }
+    Message message = definition.message();
+    if (message instanceof Template text) {
+      doc.append(quote(text)).append('\n');
+    } else if (message instanceof Link link) {
+      doc.append("The same as ").append(code(link.target())).append(".\n");
+    } else {
+      doc.append(message instanceof Items ? "A list" : "One of these")
+          .append(message.texts().isEmpty() ? ".\n" : ":\n");
+      message.texts().entrySet().stream()
+          .limit(MAX_FORMS)
+          .forEach(
+              form ->
+                  doc.append("<br>")
+                      .append(code(form.getKey()))
+                      .append(": ")
+                      .append(quote(form.getValue()))
+                      .append('\n'));
+    }
+    return doc.append("\n<p>From ")
+        .append(code(origin.source().shortName() + ":" + origin.keyPlace().line()))
+        .append(".\n")
+        .toString();
+  }
+
+  private static String quote(Template text) {
+    return '"' + escape(text.source()).replace("\n", "<br>") + '"';
+  }
+
+  static String code(String text) {
+    String escaped = escape(text).replace('\n', ' ');
+    return escaped.isBlank() ? '"' + escaped + '"' : "<code>" + escaped + "</code>";
+  }
+
+  private static String escape(String text) {
+    StringBuilder escaped = new StringBuilder();
+    text.codePoints()
+        .limit(MAX_TEXT)
+        .forEach(
+            point -> {
+              switch (point) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '@', '*', '\\' -> escaped.append("&#").append(point).append(';');
+                case '\n' -> escaped.append('\n');
+                default -> {
+                  if (Character.isISOControl(point) || !Character.isDefined(point)) {
+                    escaped.append(' ');
+                  } else if (point < 128) {
+                    escaped.append((char) point);
+                  } else {
+                    escaped.append("&#").append(point).append(';');
+                  }
+                }
+              }
+            });
+    return escaped + (text.codePointCount(0, text.length()) > MAX_TEXT ? "..." : "");
+  }
+}

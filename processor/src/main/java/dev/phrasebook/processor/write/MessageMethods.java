@@ -1,0 +1,137 @@
+package dev.phrasebook.processor.write;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.processor.model.Accessor;
+import dev.phrasebook.processor.model.JavaNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the methods of one message. */
+final class MessageMethods {
+  private static final ClassName HTML = ClassName.get("dev.phrasebook", "Html");
+  private static final Map<String, TypeName> PRIMITIVES =
+      Stream.of(
+              TypeName.BOOLEAN,
+              TypeName.BYTE,
+              TypeName.SHORT,
+              TypeName.INT,
+              TypeName.LONG,
+              TypeName.CHAR,
+              TypeName.FLOAT,
+              TypeName.DOUBLE)
+          .collect(Collectors.toUnmodifiableMap(TypeName::toString, type -> type));
+
+  private final Accessor.Leaf leaf;
+  private final Signature signature;
+  private final List<TypeName> types = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final String javadoc;
+
+  /** Starts on a message. The selector is the enum of a select. */
+  MessageMethods(Accessor.Leaf leaf, @Nullable ClassName selector, Target target) {
+    this.leaf = leaf;
+    this.signature = leaf.signature();
+    this.javadoc = Javadoc.of(leaf.definition());
+    for (Parameter parameter : signature.parameters()) {
+      String type = parameter.type();
+      if (type.equals(Parameter.SELECTOR)) {
+        types.add(requireNonNull(selector));
+      } else {
+        types.add(PRIMITIVES.containsKey(type) ? PRIMITIVES.get(type) : target.types().apply(type));
+      }
+      names.add(unused(JavaNames.parameter(parameter.name())));
+    }
+  }
+
+  private String unused(String name) {
+    return names.contains(name) ? unused(name + "_") : name;
+  }
+
+  /** Adds the method, and for a count its overload, which call the catalogue in this field. */
+  void addTo(TypeSpec.Builder type, String catalog, Modifier... modifiers) {
+    String receiver = names.contains(catalog) ? "this." + catalog : catalog;
+    type.addMethod(method(types, receiver, false).addModifiers(modifiers).build());
+    int count = signature.indexOf(Plural.COUNT);
+    if (count >= 0 && types.get(count).equals(TypeName.LONG)) {
+      List<TypeName> overload = new ArrayList<>(types);
+      overload.set(count, ClassName.get(Number.class));
+      type.addMethod(
+          method(overload, receiver, count < types.size() - 1).addModifiers(modifiers).build());
+    }
+  }
+
+  /**
+   * Writes one method.
+   *
+   * @param lastResort whether to end it with empty varargs, which makes Java try it last. Otherwise
+   *     a call such as {@code page(2, 10)}, which boxes its second argument, would suit both
+   *     overloads.
+   */
+  private MethodSpec.Builder method(
+      List<TypeName> parameterTypes, String receiver, boolean lastResort) {
+    MethodSpec.Builder method = MethodSpec.methodBuilder(leaf.name()).returns(returnType());
+    StringBuilder doc = new StringBuilder(javadoc).append('\n');
+    StringBuilder arguments = new StringBuilder().append(leaf.id());
+    for (int i = 0; i < names.size(); i++) {
+      method.addParameter(parameterTypes.get(i), names.get(i));
+      arguments.append(", ").append(names.get(i));
+      doc.append("@param ")
+          .append(names.get(i))
+          .append(' ')
+          .append(describe(signature.parameters().get(i)))
+          .append('\n');
+    }
+    if (lastResort) {
+      method.addParameter(ArrayTypeName.of(Void.class), unused("none")).varargs();
+      doc.append("@param ")
+          .append(unused("none"))
+          .append(" leave this out; it lets whole counts take the other overload\n");
+    }
+    doc.append("@return the ")
+        .append(signature.isHtml() ? "markup" : "text")
+        .append(" of ")
+        .append(Javadoc.code(leaf.key()))
+        .append('\n');
+    return method
+        .addJavadoc("$L", doc.toString())
+        .addStatement("return $L.$L($L)", receiver, operation(), arguments.toString());
+  }
+
+  private String describe(Parameter parameter) {
+    if (parameter.type().equals(Parameter.SELECTOR)) {
+      return "picks the case";
+    }
+    return parameter.name().equals(Plural.COUNT)
+        ? "picks the plural form"
+        : "the value of " + Javadoc.code("%{" + parameter.name() + "}");
+  }
+
+  private TypeName returnType() {
+    ClassName item = signature.isHtml() ? HTML : ClassName.get(String.class);
+    return signature.shape() == Signature.Shape.LIST
+        ? ParameterizedTypeName.get(ClassName.get(List.class), item)
+        : item;
+  }
+
+  private String operation() {
+    if (signature.shape() == Signature.Shape.LIST) {
+      return signature.isHtml() ? "htmlList" : "list";
+    }
+    return signature.isHtml() ? "html" : "text";
+  }
+}

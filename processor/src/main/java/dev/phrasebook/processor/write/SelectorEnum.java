@@ -1,0 +1,46 @@
+package dev.phrasebook.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.processor.model.JavaNames;
+import javax.lang.model.element.Modifier;
+
+/** Writes the enum of a select's cases. A constant prints as its key, for texts that show it. */
+final class SelectorEnum {
+  private SelectorEnum() {}
+
+  static TypeSpec of(ClassName name, Signature signature) {
+    TypeSpec.Builder type =
+        TypeSpec.enumBuilder(name)
+            .addModifiers(Modifier.PUBLIC)
+            .addJavadoc("The cases of $L.\n", Javadoc.code(signature.key()));
+    for (String key : signature.cases()) {
+      type.addEnumConstant(
+          JavaNames.constant(key),
+          TypeSpec.anonymousClassBuilder("$S", key)
+              .addJavadoc("The case $L.\n", Javadoc.code(key))
+              .build());
+    }
+    return type.addField(
+            FieldSpec.builder(String.class, "key", Modifier.PRIVATE, Modifier.FINAL)
+                .addJavadoc("The key as written.\n")
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("Makes a case.\n\n@param key the key as written\n")
+                .addParameter(String.class, "key")
+                .addStatement("this.key = key")
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("toString")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(String.class)
+                .addStatement("return key")
+                .build())
+        .build();
+  }
+}

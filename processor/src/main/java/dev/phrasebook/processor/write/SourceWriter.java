@@ -1,0 +1,201 @@
+package dev.phrasebook.processor.write;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.processor.model.Accessor;
+import dev.phrasebook.processor.model.JavaNames;
+import java.io.InputStream;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the generated class. */
+public final class SourceWriter {
+  private static final ClassName CATALOG = ClassName.get("dev.phrasebook", "Catalog");
+  private static final String STATIC_FIELD = "CATALOG";
+  private static final String FIELD = "catalog";
+
+  private final Target target;
+  private final NestedNames nestedNames;
+  private final TypeSpec.Builder outermost;
+
+  private SourceWriter(Target target) {
+    this.target = target;
+    this.nestedNames = new NestedNames(target.name());
+    this.outermost = TypeSpec.classBuilder(target.name()).addModifiers(PUBLIC, FINAL);
+  }
+
+  /** Returns the source. It is all ASCII, so the compiler's encoding does not matter. */
+  public static String write(Target target, Accessor.Namespace root, long fingerprint) {
+    TypeSpec type = new SourceWriter(target).outermost(root, fingerprint);
+    String source =
+        JavaFile.builder(target.name().packageName(), type)
+            .skipJavaLangImports(true)
+            .build()
+            .toString();
+    StringBuilder ascii = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 128) {
+        ascii.append(c);
+      } else {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+      }
+    }
+    return ascii.toString();
+  }
+
+  private TypeSpec outermost(Accessor.Namespace root, long fingerprint) {
+    ClassName boundName = nestedNames.claim(target.name(), "in", "");
+    TypeSpec.Builder bound = scope(boundName, "The messages in one locale.");
+    if (target.markGenerated()) {
+      outermost.addAnnotation(
+          AnnotationSpec.builder(ClassName.get("javax.annotation.processing", "Generated"))
+              .addMember("value", "$S", "dev.phrasebook.processor.TranslationsProcessor")
+              .build());
+    }
+    outermost
+        .addJavadoc(
+            "The messages of the locale files, in the current locale. Edit those files, not this one.\n")
+        .alwaysQualify(target.neighbours().toArray(String[]::new))
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("There are no instances.\n")
+                .addModifiers(PRIVATE)
+                .build())
+        .addMethod(
+            in(boundName, Locale.class, "locale", "any locale; one without texts falls back"))
+        .addMethod(
+            in(boundName, String.class, "tag", "a tag such as {@code pt-BR}, in any letter case"));
+    addMembers(root, target.name(), bound);
+    ClassName opener = nestedNames.claim(target.name(), "resources", "");
+    return outermost
+        .addField(catalogField(fingerprint, opener))
+        .addType(bound.build())
+        .addType(opener(opener))
+        .build();
+  }
+
+  /** It is no lambda, since a program's first lambda takes longer than its first message. */
+  private TypeSpec opener(ClassName name) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(PRIVATE, STATIC, FINAL)
+        .addJavadoc("Opens the catalogue's files, which only a class of their own module may do.\n")
+        .addSuperinterface(
+            ParameterizedTypeName.get(Function.class, String.class, InputStream.class))
+        .addMethod(MethodSpec.constructorBuilder().addJavadoc("Makes the opener.\n").build())
+        .addMethod(
+            MethodSpec.methodBuilder("apply")
+                .addAnnotation(Override.class)
+                .addModifiers(PUBLIC)
+                .returns(InputStream.class)
+                .addParameter(String.class, "file")
+                .addStatement("return $T.class.getResourceAsStream(file)", target.name())
+                .build())
+        .build();
+  }
+
+  private FieldSpec catalogField(long fingerprint, ClassName opener) {
+    return FieldSpec.builder(CATALOG, STATIC_FIELD, PRIVATE, STATIC, FINAL)
+        .addJavadoc("The texts, which are read from the files beside this class on first use.\n")
+        .initializer(
+            "$T.open($S, 0x$LL, new $T())",
+            CATALOG,
+            target.name().simpleName(),
+            Long.toHexString(fingerprint),
+            opener)
+        .build();
+  }
+
+  private static MethodSpec in(
+      ClassName bound, Class<?> type, String parameter, String description) {
+    return MethodSpec.methodBuilder("in")
+        .addJavadoc(
+            "The same messages, bound to one locale.\n\n@param $L $L\n@return the messages in it\n",
+            parameter,
+            description)
+        .addModifiers(PUBLIC, STATIC)
+        .returns(bound)
+        .addParameter(type, parameter)
+        .addStatement("return new $T($L.in($L))", bound, STATIC_FIELD, parameter)
+        .build();
+  }
+
+  /** Adds a namespace's methods to its scope. Those of the root are also static methods. */
+  private void addMembers(Accessor.Namespace namespace, ClassName owner, TypeSpec.Builder scope) {
+    boolean root = namespace.key().isEmpty();
+    for (Accessor member : namespace.members()) {
+      if (member instanceof Accessor.Leaf leaf) {
+        MessageMethods methods = new MessageMethods(leaf, addSelector(leaf, owner, scope), target);
+        methods.addTo(scope, FIELD, PUBLIC);
+        if (root) {
+          methods.addTo(outermost, STATIC_FIELD, PUBLIC, STATIC);
+        }
+      } else {
+        ClassName name = nestedNames.claim(owner, member.name(), member.key());
+        String summary = "The messages under " + Javadoc.code(member.key()) + ".";
+        TypeSpec.Builder child = scope(name, summary);
+        addMembers((Accessor.Namespace) member, name, child);
+        nest(name, child.build(), scope);
+        scope.addMethod(scopeMethod(member, name, summary, FIELD).build());
+        if (root) {
+          outermost.addMethod(
+              scopeMethod(member, name, summary, STATIC_FIELD).addModifiers(STATIC).build());
+        }
+      }
+    }
+  }
+
+  private @Nullable ClassName addSelector(
+      Accessor.Leaf leaf, ClassName owner, TypeSpec.Builder scope) {
+    if (leaf.signature().shape() != Signature.Shape.SELECT) {
+      return null;
+    }
+    String selector = JavaNames.parameter(leaf.signature().parameters().get(0).name());
+    String wanted =
+        (leaf.name() + JavaNames.capitalize(selector)).replaceAll("_(?=\\p{Lu})|_$", "");
+    ClassName name = nestedNames.claim(owner, wanted, leaf.key());
+    nest(name, SelectorEnum.of(name, leaf.signature()), scope);
+    return name;
+  }
+
+  private void nest(ClassName name, TypeSpec type, TypeSpec.Builder scope) {
+    (target.name().equals(name.enclosingClassName()) ? outermost : scope).addType(type);
+  }
+
+  private static MethodSpec.Builder scopeMethod(
+      Accessor namespace, ClassName type, String summary, String catalog) {
+    return MethodSpec.methodBuilder(namespace.name())
+        .addJavadoc("$L\n\n@return an immutable scope, which may be kept in a field\n", summary)
+        .addModifiers(PUBLIC)
+        .returns(type)
+        .addStatement("return new $T($L)", type, catalog);
+  }
+
+  private static TypeSpec.Builder scope(ClassName name, String summary) {
+    return TypeSpec.classBuilder(name)
+        .addJavadoc("$L\n", summary)
+        .addModifiers(PUBLIC, STATIC, FINAL)
+        .addField(
+            FieldSpec.builder(CATALOG, FIELD, PRIVATE, FINAL).addJavadoc("The texts.\n").build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("Makes a scope.\n\n@param $L the texts\n", FIELD)
+                .addModifiers(PRIVATE)
+                .addParameter(CATALOG, FIELD)
+                .addStatement("this.$1L = $1L", FIELD)
+                .build());
+  }
+}

@@ -1,0 +1,156 @@
+package dev.phrasebook;
+
+import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Placeholder;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Template;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One request for text. It picks the case and form, fills them in, and reports what goes wrong. */
+abstract class Call implements Template.Filler {
+  /** Stands for an argument that was not given, as opposed to one that is null. */
+  static final Object MISSING = new Object();
+
+  private final Catalog catalog;
+  private final boolean html;
+  private @Nullable Template current;
+  private @Nullable String replacement;
+  private boolean failed;
+
+  /** Starts a call on a catalogue that is bound to a locale. */
+  Call(Catalog catalog, boolean html) {
+    this.catalog = catalog;
+    this.html = html;
+  }
+
+  abstract String key();
+
+  abstract List<String> givenNames();
+
+  /**
+   * Returns the argument with this name, which is at this index in a typed call, or {@link
+   * #MISSING}.
+   */
+  abstract @Nullable Object argument(String name, int index);
+
+  /** Returns the case that a selector picks, or null if the locale has none for it. */
+  abstract @Nullable Message caseOf(Select select, @Nullable Object selector);
+
+  ProblemHandler handler() {
+    return I18n.problemHandler();
+  }
+
+  /** What the user gets when the message cannot be shown. */
+  String lastResort() {
+    return plain(key());
+  }
+
+  /** Returns the text that the arguments pick from a message, or from those behind it. */
+  final String text(@Nullable Found first) {
+    for (Found found = first; found != null; found = found.next()) {
+      Template template = choose(found);
+      if (template != null) {
+        return finish(show(template, found));
+      }
+    }
+    return missing();
+  }
+
+  /**
+   * Returns the items of a list. A failure gives one item, which is what {@link #text} would give.
+   */
+  final List<String> list(Found found, Items items) {
+    List<String> texts = new ArrayList<>();
+    current = null;
+    reportFallback(found);
+    for (Template item : items.items()) {
+      current = item;
+      texts.add(item.fill(this));
+    }
+    return failed || replacement != null ? List.of(finish("")) : List.copyOf(texts);
+  }
+
+  /** Reports that there is no text, and returns what to show instead. */
+  final String missing() {
+    current = null;
+    failed = true;
+    report(Problem.Kind.MISSING_KEY, "");
+    return finish("");
+  }
+
+  /** Returns the template that the arguments pick, or null if this locale has none for them. */
+  final @Nullable Template choose(Found found) {
+    Message message = found.message();
+    if (message instanceof Select select) {
+      message = caseOf(select, argument(select.selector(), 0));
+    }
+    if (message instanceof Plural plural) {
+      message =
+          plural.get(
+              plural.formFor(found.origin().rule(), argument(Plural.COUNT, plural.countIndex())));
+    }
+    return message instanceof Template template ? template : null;
+  }
+
+  private String show(Template template, Found found) {
+    current = template;
+    reportFallback(found);
+    if (found.message() instanceof Select select) {
+      requireChooser(select.selector(), 0, template);
+    } else if (found.message() instanceof Plural plural && plural.countIndex() >= 0) {
+      requireChooser(Plural.COUNT, plural.countIndex(), template);
+    }
+    return template.fill(this);
+  }
+
+  /** An argument that picks the text is needed even where the text does not show it. */
+  private void requireChooser(String name, int index, Template template) {
+    Object value = argument(name, index);
+    if ((value == null || value == MISSING) && !template.names().contains(name)) {
+      reportAbsent(name, value);
+    }
+  }
+
+  @Override
+  public final String fill(Placeholder placeholder) {
+    Object value = argument(placeholder.name(), placeholder.index());
+    if (value == null || value == MISSING) {
+      reportAbsent(placeholder.name(), value);
+      return "";
+    }
+    String text = String.valueOf(placeholder.show(value));
+    // A precision can cut markup in two, so only whole markup is trusted.
+    return value instanceof Html markup && text.contains(markup) ? text : plain(text);
+  }
+
+  private void reportAbsent(String name, @Nullable Object value) {
+    failed |= value == MISSING;
+    report(value == null ? Problem.Kind.NULL_ARGUMENT : Problem.Kind.MISSING_ARGUMENT, name);
+  }
+
+  private void reportFallback(Found found) {
+    if (found.foreign() && I18n.hasOwnProblemHandler()) {
+      report(Problem.Kind.FALLBACK, found.origin().tag().toString());
+    }
+  }
+
+  private void report(Problem.Kind kind, String detail) {
+    String template = current == null ? null : current.source();
+    Problem problem = new Problem(kind, catalog.locale(), key(), template, givenNames(), detail);
+    replacement = handler().handle(problem).orElse(replacement);
+  }
+
+  private String finish(String text) {
+    return replacement != null ? plain(replacement) : failed ? lastResort() : text;
+  }
+
+  /** Returns text as it must stand in this call's result. */
+  final String plain(String text) {
+    return html ? Html.escape(text).toString() : text;
+  }
+}

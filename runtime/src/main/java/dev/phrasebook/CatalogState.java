@@ -1,0 +1,73 @@
+package dev.phrasebook;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.catalog.CompiledCatalog;
+import dev.phrasebook.internal.catalog.Snapshot;
+import dev.phrasebook.internal.locale.Tag;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** What all views of one catalogue share: its present snapshot, and the views themselves. */
+final class CatalogState {
+  /**
+   * Tags come from requests, so views are dropped when there are more. They are cheap to remake.
+   */
+  private static final int MAX_VIEWS = 1024;
+
+  private static final int MAX_CACHED_NAME = 128;
+
+  private final CompiledCatalog compiled;
+  private final AtomicReference<@Nullable Snapshot> snapshot = new AtomicReference<>();
+
+  /** Keyed by a {@link Locale} or by a tag's text. */
+  private final Map<Object, Catalog> views = new ConcurrentHashMap<>();
+
+  private @Nullable Catalog defaultView;
+
+  CatalogState(CompiledCatalog compiled) {
+    this.compiled = compiled;
+  }
+
+  Snapshot snapshot() {
+    Snapshot present = snapshot.get();
+    if (present != null) {
+      return present;
+    }
+    Snapshot first = new Snapshot(compiled);
+    return requireNonNullElse(snapshot.compareAndExchange(null, first), first);
+  }
+
+  Catalog defaultView() {
+    Catalog view = defaultView;
+    if (view == null) {
+      view = new Catalog(this, snapshot().settings().defaultLocale());
+      defaultView = view;
+    }
+    return view;
+  }
+
+  Catalog view(Locale locale) {
+    Catalog view = views.get(locale);
+    return view != null ? view : addView(locale, Tag.of(locale));
+  }
+
+  Catalog view(String tag) {
+    Catalog view = views.get(tag);
+    return view != null ? view : addView(tag, Tag.of(tag));
+  }
+
+  private Catalog addView(Object key, Tag tag) {
+    Catalog view = new Catalog(this, tag);
+    if (key.toString().length() <= MAX_CACHED_NAME) {
+      if (views.size() >= MAX_VIEWS) {
+        views.clear();
+      }
+      views.put(key, view);
+    }
+    return view;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.phrasebook;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The current locale and the problem handler, which all generated classes share.
+ *
+ * <p>The current locale is that of the thread's innermost {@link #withLocale} or {@link #use}, else
+ * what the {@linkplain #setLocaleSource locale source} gives, else each catalogue's default locale.
+ * The JVM's default locale plays no part, and a new thread inherits nothing.
+ */
+public final class I18n {
+  private static final ThreadLocal<@Nullable Scope> INNERMOST = new ThreadLocal<>();
+
+  private static volatile @Nullable Supplier<@Nullable Locale> localeSource;
+
+  /** Null stands for the logging handler, so that typed calls can skip reports that it ignores. */
+  private static volatile @Nullable ProblemHandler problemHandler;
+
+  private I18n() {}
+
+  /**
+   * Computes a value in a locale.
+   *
+   * <pre>{@code String page = I18n.withLocale(Locale.GERMAN, () -> render());}</pre>
+   */
+  public static <T extends @Nullable Object> T withLocale(Locale locale, Supplier<T> block) {
+    Scope scope = use(locale);
+    try (scope) {
+      return block.get();
+    }
+  }
+
+  /** Runs a block in a locale. */
+  public static void withLocale(Locale locale, Runnable block) {
+    Scope scope = use(locale);
+    try (scope) {
+      block.run();
+    }
+  }
+
+  /**
+   * Sets this thread's locale until the result is closed. It suits code that throws checked
+   * exceptions.
+   *
+   * <pre>{@code
+   * try (var scope = I18n.use(user.locale())) {
+   *   mailer.send(receipt());
+   * }
+   * }</pre>
+   */
+  public static Scope use(Locale locale) {
+    return new Scope(requireNonNull(locale, "locale"));
+  }
+
+  /** The current locale, or empty if each catalogue uses its default. */
+  public static Optional<Locale> locale() {
+    return Optional.ofNullable(currentOrNull());
+  }
+
+  static @Nullable Locale currentOrNull() {
+    Scope scope = INNERMOST.get();
+    if (scope != null) {
+      return scope.locale;
+    }
+    Supplier<@Nullable Locale> source = localeSource;
+    return source == null ? null : source.get();
+  }
+
+  /**
+   * Says where the locale comes from outside of any {@link #withLocale}. A desktop application
+   * might pass {@code Locale::getDefault}.
+   *
+   * @param source is asked at each call and may give null; null removes the source
+   */
+  public static void setLocaleSource(@Nullable Supplier<@Nullable Locale> source) {
+    localeSource = source;
+  }
+
+  /** Sets the one handler of all problems. It starts as {@link ProblemHandler#logging()}. */
+  public static void setProblemHandler(ProblemHandler handler) {
+    problemHandler =
+        requireNonNull(handler, "handler") == ProblemHandler.logging() ? null : handler;
+  }
+
+  static ProblemHandler problemHandler() {
+    ProblemHandler handler = problemHandler;
+    return handler == null ? ProblemHandler.logging() : handler;
+  }
+
+  static boolean hasOwnProblemHandler() {
+    return problemHandler != null;
+  }
+
+  /** A stretch of one thread's work in one locale. */
+  public static final class Scope implements AutoCloseable {
+    private final @Nullable Locale locale;
+    private final @Nullable Scope outer = INNERMOST.get();
+
+    private Scope(@Nullable Locale locale) {
+      this.locale = locale;
+      INNERMOST.set(this);
+    }
+
+    /**
+     * Brings back the locale from before, and ends inner scopes that were left open. It does
+     * nothing the second time, or on another thread.
+     */
+    @Override
+    public void close() {
+      for (Scope open = INNERMOST.get(); open != null; open = open.outer) {
+        if (open == this) {
+          INNERMOST.set(outer);
+          return;
+        }
+      }
+    }
+  }
+}

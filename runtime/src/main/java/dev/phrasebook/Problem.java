@@ -1,0 +1,66 @@
+package dev.phrasebook;
+
+import dev.phrasebook.internal.locale.Tag;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that went wrong in a call. It holds the arguments' names and never their values, so it
+ * is fit for a monitoring tool.
+ *
+ * @param kind what went wrong
+ * @param locale the locale that was asked for
+ * @param key the dotted key
+ * @param template the text as written, with its placeholders; null if none was found
+ * @param givenNames the names of the arguments that the caller gave
+ * @param detail the argument's name; for a fallback, the locale that had the text; else empty
+ */
+public record Problem(
+    Kind kind,
+    Locale locale,
+    String key,
+    @Nullable String template,
+    List<String> givenNames,
+    String detail) {
+  /** Copies the names. */
+  public Problem {
+    givenNames = List.copyOf(givenNames);
+  }
+
+  /** What can go wrong. */
+  public enum Kind {
+    /** No locale has text for the key. */
+    MISSING_KEY,
+    /** The text has a placeholder that the caller did not give. */
+    MISSING_ARGUMENT,
+    /** An argument was null, and printed as nothing. */
+    NULL_ARGUMENT,
+    /** The text came from another language. This is no fault: the user got a whole text. */
+    FALLBACK
+  }
+
+  /** Whether the user got something less than a whole text. */
+  public boolean isFault() {
+    return kind != Kind.FALLBACK;
+  }
+
+  /** Describes the problem in one sentence. */
+  @Override
+  public String toString() {
+    String subject = Tag.of(locale) + "." + key;
+    return switch (kind) {
+      case MISSING_KEY -> subject + " has no text";
+      case MISSING_ARGUMENT ->
+          subject
+              + " needs the argument "
+              + detail
+              + " for \""
+              + template
+              + "\", but was given "
+              + givenNames;
+      case NULL_ARGUMENT -> subject + " was given null for " + detail + " in \"" + template + "\"";
+      case FALLBACK -> subject + " fell back to " + detail;
+    };
+  }
+}

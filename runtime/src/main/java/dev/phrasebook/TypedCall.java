@@ -1,0 +1,57 @@
+package dev.phrasebook;
+
+import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.catalog.Table;
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Select;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A call of a generated method, whose arguments come by position. */
+final class TypedCall extends Call {
+  private final Table table;
+  private final int id;
+  private final @Nullable Object[] arguments;
+
+  TypedCall(Catalog catalog, int id, boolean html, @Nullable Object[] arguments) {
+    super(catalog, html);
+    this.table = catalog.table();
+    this.id = id;
+    this.arguments = arguments;
+  }
+
+  String text() {
+    return text(table.get(id));
+  }
+
+  List<String> list() {
+    Found found = table.get(id);
+    return found != null && found.message() instanceof Items items
+        ? list(found, items)
+        : List.of(missing());
+  }
+
+  @Override
+  String key() {
+    return table.snapshot().signatures().get(id).key();
+  }
+
+  @Override
+  List<String> givenNames() {
+    return table.snapshot().signatures().get(id).names();
+  }
+
+  @Override
+  @Nullable Object argument(String name, int index) {
+    return index < 0 ? MISSING : arguments[index];
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal") // The catalogue's fingerprint covers the order of the cases.
+  @Nullable Message caseOf(Select select, @Nullable Object selector) {
+    return selector instanceof Enum<?> constant
+        ? select.caseAt(constant.ordinal())
+        : select.caseFor(selector);
+  }
+}

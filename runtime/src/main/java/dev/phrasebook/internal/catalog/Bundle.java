@@ -1,0 +1,54 @@
+package dev.phrasebook.internal.catalog;
+
+import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The messages of one locale, without fallback. Immutable. */
+public final class Bundle {
+  private final Tag tag;
+  private final PluralRule rule;
+  private final @Nullable Message[] typed;
+  private final Map<String, Message> extras;
+
+  /**
+   * Makes a bundle, which takes over the array and the map.
+   *
+   * @param typed the messages for the default locale's keys, by the number of the key
+   * @param extras the messages for keys that the default locale lacks
+   */
+  public Bundle(Tag tag, @Nullable Message[] typed, Map<String, Message> extras) {
+    this.tag = tag;
+    this.rule = PluralRule.of(tag);
+    this.typed = typed;
+    this.extras = extras;
+  }
+
+  /** The locale. */
+  public Tag tag() {
+    return tag;
+  }
+
+  /** The plural rule of the locale's language. */
+  public PluralRule rule() {
+    return rule;
+  }
+
+  /** How many keys the default locale has. */
+  public int size() {
+    return typed.length;
+  }
+
+  /** Returns the message for a key's number, or null if it is untranslated. */
+  public @Nullable Message get(int id) {
+    return typed[id];
+  }
+
+  /** The messages for keys that the default locale lacks. */
+  public Map<String, Message> extras() {
+    return Collections.unmodifiableMap(extras);
+  }
+}

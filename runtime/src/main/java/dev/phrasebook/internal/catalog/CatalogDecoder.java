@@ -1,0 +1,188 @@
+package dev.phrasebook.internal.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.locale.LocaleSettings;
+import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Placeholder;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Sprintf;
+import dev.phrasebook.internal.message.Template;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the body of one of a catalogue's files. */
+final class CatalogDecoder {
+  private final byte[] bytes;
+  private int position;
+
+  CatalogDecoder(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  LocaleSettings settings() {
+    Tag defaultLocale = Tag.of(string());
+    List<Tag> locales = tags();
+    List<Tag> available = tags();
+    Map<Tag, List<Tag>> fallbacks = new LinkedHashMap<>();
+    for (int left = size(); left > 0; left--) {
+      fallbacks.put(Tag.of(string()), tags());
+    }
+    List<Tag> defaultFallbacks = tags();
+    Map<Tag, String> names = new LinkedHashMap<>();
+    for (int left = size(); left > 0; left--) {
+      names.put(Tag.of(string()), string());
+    }
+    return new LocaleSettings(
+        defaultLocale, locales, available, fallbacks, defaultFallbacks, names, tags());
+  }
+
+  Signatures signatures() {
+    List<Signature> signatures = new ArrayList<>();
+    for (int left = size(); left > 0; left--) {
+      String key = string();
+      Signature.Shape shape = Signature.Shape.valueOf(string());
+      List<Parameter> parameters = new ArrayList<>();
+      for (int more = size(); more > 0; more--) {
+        parameters.add(new Parameter(name(), name()));
+      }
+      signatures.add(new Signature(key, shape, List.copyOf(parameters), strings()));
+    }
+    return new Signatures(signatures);
+  }
+
+  Bundle bundle(Tag tag) {
+    @Nullable Message[] typed = new Message[size()];
+    for (int id = 0; id < typed.length; id++) {
+      typed[id] = message();
+    }
+    Map<String, Message> extras = new LinkedHashMap<>();
+    for (int left = size(); left > 0; left--) {
+      extras.put(string(), requireNonNull(message()));
+    }
+    return new Bundle(tag, typed, extras);
+  }
+
+  private @Nullable Message message() {
+    int kind = number();
+    return switch (kind) {
+      case CatalogFormat.ABSENT -> null;
+      case CatalogFormat.PLAIN -> new Template(string(), List.of(), null);
+      case CatalogFormat.TEMPLATE -> template();
+      case CatalogFormat.PLURAL -> plural();
+      case CatalogFormat.SELECT -> select();
+      case CatalogFormat.ITEMS -> items();
+      case CatalogFormat.LINK -> new Link(string());
+      default -> throw new IllegalArgumentException("unknown kind of message " + kind);
+    };
+  }
+
+  private Template template() {
+    String head = string();
+    List<Placeholder> placeholders = new ArrayList<>();
+    for (int left = size(); left > 0; left--) {
+      String name = name();
+      String format = string();
+      placeholders.add(
+          new Placeholder(
+              name, format.isEmpty() ? null : new Sprintf(format), number() - 1, string()));
+    }
+    String source = string();
+    return new Template(head, placeholders, source.isEmpty() ? null : source);
+  }
+
+  private Plural plural() {
+    Map<PluralForm, Template> forms = new HashMap<>();
+    for (int left = size(); left > 0; left--) {
+      forms.put(requireNonNull(PluralForm.ofKey(string())), (Template) requireNonNull(message()));
+    }
+    return new Plural(forms, number() - 1);
+  }
+
+  private Select select() {
+    String selector = name();
+    List<String> declared = strings();
+    Map<String, Message> cases = new LinkedHashMap<>();
+    for (int left = size(); left > 0; left--) {
+      cases.put(name(), requireNonNull(message()));
+    }
+    return new Select(selector, declared, cases);
+  }
+
+  private Items items() {
+    List<Template> items = new ArrayList<>();
+    for (int left = size(); left > 0; left--) {
+      items.add((Template) requireNonNull(message()));
+    }
+    return new Items(items);
+  }
+
+  private List<Tag> tags() {
+    List<Tag> tags = new ArrayList<>();
+    for (String name : strings()) {
+      tags.add(Tag.of(name));
+    }
+    return List.copyOf(tags);
+  }
+
+  private List<String> strings() {
+    List<String> strings = new ArrayList<>();
+    for (int left = size(); left > 0; left--) {
+      strings.add(string());
+    }
+    return List.copyOf(strings);
+  }
+
+  /** Names recur in every locale, and callers' maps hold them as literals. */
+  private String name() {
+    return string().intern();
+  }
+
+  private String string() {
+    int length = size();
+    position += length;
+    return length == 0 ? "" : new String(bytes, position - length, length, UTF_8);
+  }
+
+  /** A number of things that each take at least a byte. */
+  private int size() {
+    int size = number();
+    if (size < 0 || size > bytes.length - position) {
+      throw new IndexOutOfBoundsException("the file ends early");
+    }
+    return size;
+  }
+
+  /** Seven bits a byte, lowest first; the top bit says that more follow. */
+  private int number() {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[position++];
+      value |= (next & 0x7f) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  /** Reads a number of fixed length, highest byte first. */
+  long fixed(int length) {
+    long value = 0;
+    for (int i = 0; i < length; i++) {
+      value = value << 8 | (bytes[position++] & 0xff);
+    }
+    return value;
+  }
+}

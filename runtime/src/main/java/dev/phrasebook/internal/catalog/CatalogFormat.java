@@ -1,0 +1,56 @@
+package dev.phrasebook.internal.catalog;
+
+import dev.phrasebook.internal.locale.Tag;
+
+/**
+ * The names and the constants of a catalogue's files. {@code docs/catalogue-format.md} describes
+ * their layout. Every released version must stay readable.
+ */
+public final class CatalogFormat {
+  /** The first four bytes of each file: {@code PHRB}. */
+  public static final int MAGIC = 0x50485242;
+
+  /** The version that is written. */
+  public static final int VERSION = 1;
+
+  /** How the name of each file ends. */
+  public static final String EXTENSION = ".phrasebook";
+
+  /** Marks an untranslated key. */
+  public static final int ABSENT = 0;
+
+  /** Marks text that has no placeholders and no escapes. */
+  public static final int PLAIN = 1;
+
+  /** Marks any other text. */
+  public static final int TEMPLATE = 2;
+
+  /** Marks a plural. */
+  public static final int PLURAL = 3;
+
+  /** Marks a select. */
+  public static final int SELECT = 4;
+
+  /** Marks a list. */
+  public static final int ITEMS = 5;
+
+  /** Marks a link. */
+  public static final int LINK = 6;
+
+  private CatalogFormat() {}
+
+  /** The file with the locale settings. */
+  public static String settingsFile(String className) {
+    return className.concat(EXTENSION);
+  }
+
+  /** The file with the keys and their signatures. */
+  public static String signaturesFile(String className) {
+    return className.concat("-keys").concat(EXTENSION);
+  }
+
+  /** The file with one locale's messages. */
+  public static String bundleFile(String className, Tag tag) {
+    return String.join(".", className, tag.id()).concat(EXTENSION);
+  }
+}

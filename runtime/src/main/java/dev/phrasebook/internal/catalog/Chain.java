@@ -1,0 +1,90 @@
+package dev.phrasebook.internal.catalog;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Searches locales in order. A locale is loaded only when those before it lack a key. */
+final class Chain {
+  private static final int EXTRA = -1;
+
+  private final Snapshot snapshot;
+  private final List<Tag> tags;
+  private final boolean[] foreign;
+  private final @Nullable Bundle[] bundles;
+
+  /** Makes a chain, in which locales of another language than the given one count as foreign. */
+  Chain(Snapshot snapshot, List<Tag> tags, String language) {
+    this.snapshot = snapshot;
+    this.tags = tags;
+    bundles = new Bundle[tags.size()];
+    foreign = new boolean[tags.size()];
+    for (int i = 0; i < foreign.length; i++) {
+      foreign[i] = !tags.get(i).language().equals(language);
+    }
+  }
+
+  @Nullable Found find(int id) {
+    return find(id, "", 0, List.of());
+  }
+
+  @Nullable Found findExtra(String key) {
+    return find(EXTRA, key, 0, List.of());
+  }
+
+  private @Nullable Found find(int id, String extraKey, int from, List<String> followed) {
+    for (int i = from; i < bundles.length; i++) {
+      Bundle bundle = bundle(i);
+      Message message = id == EXTRA ? bundle.extras().get(extraKey) : bundle.get(id);
+      if (message instanceof Link link) {
+        Found target = follow(link, followed);
+        target = id == EXTRA ? target : rebind(target, link, id, i + 1, followed);
+        if (target != null) {
+          return target;
+        }
+      } else if (message != null) {
+        Found next = message.isPartial() ? find(id, extraKey, i + 1, followed) : null;
+        return new Found(message, bundle, foreign[i], next);
+      }
+    }
+    return null;
+  }
+
+  /** The build checks each locale against the default; three together may still form a circle. */
+  private @Nullable Found follow(Link link, List<String> followed) {
+    if (followed.contains(link.target())) {
+      return null;
+    }
+    List<String> path = new ArrayList<>(followed);
+    path.add(link.target());
+    return find(snapshot.signatures().idOf(link.target()), link.target(), 0, path);
+  }
+
+  /** Ties a link's target to the arguments of the key that links to it. */
+  private @Nullable Found rebind(
+      @Nullable Found target, Link link, int id, int rest, List<String> followed) {
+    Signature signature = snapshot.signatures().get(id);
+    if (target == null || !signature.canShow(target.message())) {
+      return null;
+    }
+    Message message = target.message().bind(signature);
+    Found next = rebind(target.next(), link, id, rest, followed);
+    if (next == null && message.isPartial()) {
+      next = find(id, "", rest, followed);
+    }
+    return new Found(message, target.origin(), target.foreign(), next);
+  }
+
+  private Bundle bundle(int position) {
+    Bundle bundle = bundles[position];
+    if (bundle == null) {
+      bundle = snapshot.bundle(tags.get(position));
+      bundles[position] = bundle;
+    }
+    return bundle;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.phrasebook.internal.locale;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a catalogue knows of its locales.
+ *
+ * @param defaultLocale the locale that decides the signatures and ends every chain
+ * @param locales those that have texts of their own
+ * @param available those offered to users; empty to offer all
+ * @param fallbacks for a locale, the ones to try straight after it
+ * @param defaultFallbacks those to try just before the default locale
+ * @param names names for a language menu that replace the JDK's
+ * @param rightToLeft locales that run from right to left although their script does not say so
+ */
+public record LocaleSettings(
+    Tag defaultLocale,
+    List<Tag> locales,
+    List<Tag> available,
+    Map<Tag, List<Tag>> fallbacks,
+    List<Tag> defaultFallbacks,
+    Map<Tag, String> names,
+    List<Tag> rightToLeft) {
+
+  /** Returns the settings of a catalogue that has only a default locale. */
+  public static LocaleSettings of(Tag defaultLocale) {
+    return new LocaleSettings(
+        defaultLocale, List.of(defaultLocale), List.of(), Map.of(), List.of(), Map.of(), List.of());
+  }
+
+  /** Returns these settings for other locales with texts. */
+  public LocaleSettings withLocales(Collection<Tag> withTexts) {
+    return new LocaleSettings(
+        defaultLocale,
+        List.copyOf(withTexts),
+        available,
+        fallbacks,
+        defaultFallbacks,
+        names,
+        rightToLeft);
+  }
+
+  /** The locales that users may choose from. */
+  public List<Tag> offered() {
+    return available.isEmpty() ? locales : available;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.phrasebook.internal.message;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gap in a template, with the text that follows it.
+ *
+ * @param name what stands between the braces or angle brackets
+ * @param format the sprintf format, if one was written
+ * @param index the argument's position in a typed call, or -1
+ * @param after the text up to the next placeholder
+ */
+public record Placeholder(String name, @Nullable Sprintf format, int index, String after) {
+  /** Returns a value as this placeholder shows it. */
+  public String show(Object value) {
+    return format == null ? String.valueOf(value) : format.apply(value);
+  }
+
+  /** The usual way to write this placeholder. */
+  public String spelling() {
+    return format == null ? "%{" + name + "}" : "%<" + name + ">" + format;
+  }
+}

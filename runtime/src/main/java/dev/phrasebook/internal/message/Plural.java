@@ -1,0 +1,109 @@
+package dev.phrasebook.internal.message;
+
+import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.internal.locale.PluralRule;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Texts of which a count picks one. */
+@SuppressWarnings("EnumOrdinal") // The array is an EnumMap without its checks, for typed calls.
+public final class Plural implements Message {
+  /** The name of the argument that picks the form. */
+  public static final String COUNT = "count";
+
+  private final @Nullable Template[] forms = new Template[PluralForm.OTHER.ordinal() + 1];
+  private final int countIndex;
+
+  /**
+   * Makes a plural.
+   *
+   * @param countIndex the count's position in a typed call, or -1 if callers give none
+   */
+  public Plural(Map<PluralForm, Template> forms, int countIndex) {
+    for (Map.Entry<PluralForm, Template> form : forms.entrySet()) {
+      this.forms[form.getKey().ordinal()] = form.getValue();
+    }
+    this.countIndex = countIndex;
+  }
+
+  /** The count's position in a typed call, or -1 if callers give none. */
+  public int countIndex() {
+    return countIndex;
+  }
+
+  /** Returns the text of exactly this form, or null. */
+  public @Nullable Template get(PluralForm form) {
+    return forms[form.ordinal()];
+  }
+
+  /** Returns the form for a whole count. It is {@code other} even if that has no text. */
+  public PluralForm formFor(PluralRule rule, long count) {
+    return formFor(count == 0, count == 1, rule.category(count));
+  }
+
+  /** Returns the form for any count; {@code other} for what is not a number. */
+  public PluralForm formFor(PluralRule rule, @Nullable Object count) {
+    if (count instanceof Long || count instanceof Integer) {
+      return formFor(rule, ((Number) count).longValue());
+    }
+    BigDecimal decimal = Decimals.of(count);
+    return decimal == null
+        ? PluralForm.OTHER
+        : formFor(
+            decimal.signum() == 0, decimal.compareTo(BigDecimal.ONE) == 0, rule.category(decimal));
+  }
+
+  private PluralForm formFor(boolean zero, boolean one, PluralForm category) {
+    if (zero && has(PluralForm.ZERO)) {
+      return PluralForm.ZERO;
+    }
+    if (zero && has(PluralForm.EXACTLY_ZERO)) {
+      return PluralForm.EXACTLY_ZERO;
+    }
+    if (one && has(PluralForm.EXACTLY_ONE)) {
+      return PluralForm.EXACTLY_ONE;
+    }
+    return has(category) ? category : PluralForm.OTHER;
+  }
+
+  private boolean has(PluralForm form) {
+    return get(form) != null;
+  }
+
+  @Override
+  public boolean isPartial() {
+    return !has(PluralForm.OTHER);
+  }
+
+  @Override
+  public Plural bind(Signature signature) {
+    return new Plural(changed(text -> text.bind(signature)), signature.indexOf(COUNT));
+  }
+
+  @Override
+  public Plural map(UnaryOperator<Template> change) {
+    return new Plural(changed(change), countIndex);
+  }
+
+  private Map<PluralForm, Template> changed(UnaryOperator<Template> change) {
+    Map<PluralForm, Template> changed = new EnumMap<>(PluralForm.class);
+    for (PluralForm form : PluralForm.values()) {
+      Template text = get(form);
+      if (text != null) {
+        changed.put(form, change.apply(text));
+      }
+    }
+    return changed;
+  }
+
+  @Override
+  public Map<String, Template> texts() {
+    Map<String, Template> texts = new LinkedHashMap<>();
+    changed(UnaryOperator.identity()).forEach((form, text) -> texts.put(form.key(), text));
+    return texts;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.phrasebook.internal.message;
+
+import java.util.List;
+
+/**
+ * What callers give for a key and what they get, as the default locale decides it.
+ *
+ * @param key the dotted key, without a locale
+ * @param shape the kind of message
+ * @param parameters the selector if any, then the count if any, then the rest
+ * @param cases the cases of a select, in the order of its enum
+ */
+public record Signature(String key, Shape shape, List<Parameter> parameters, List<String> cases) {
+  /** The kinds of message. */
+  public enum Shape {
+    TEXT,
+    PLURAL,
+    SELECT,
+    LIST
+  }
+
+  /** Returns the position of a parameter, or -1. */
+  public int indexOf(String name) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The parameters' names, in order. */
+  public List<String> names() {
+    return parameters.stream().map(Parameter::name).toList();
+  }
+
+  /** Whether callers give a count. */
+  public boolean isCounted() {
+    return indexOf(Plural.COUNT) >= 0;
+  }
+
+  /** Whether the text is markup. */
+  public boolean isHtml() {
+    return Keys.isHtml(key);
+  }
+
+  /** Whether a message that a link leads to can be shown with these arguments. */
+  public boolean canShow(Message message) {
+    return (message instanceof Items) == (shape == Shape.LIST)
+        && (!(message instanceof Select select)
+            || (shape == Shape.SELECT && indexOf(select.selector()) == 0))
+        && names().containsAll(message.names());
+  }
+}

@@ -1,0 +1,19 @@
+package dev.phrasebook.internal.rule;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+
+/**
+ * A reason why a message must not be served.
+ *
+ * @param check the rule that it breaks
+ * @param form the name of the text that is at fault, or empty for the whole message
+ * @param culprit the characters to point at, or empty
+ * @param message what is wrong and how to mend it, worded to follow the key
+ */
+public record Fault(Check check, String form, String culprit, String message) {
+  /** Returns the whole sentence, for a message with this locale and key. */
+  public String describe(Tag locale, String key) {
+    return Keys.join(locale + "." + key, form) + " " + message;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.phrasebook.internal.rule;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message beside the signature that it has to fit.
+ *
+ * @param message the message to judge
+ * @param locale the locale that it is for
+ * @param signature what callers give
+ * @param original the default locale's message for the key, if there is one
+ * @param defaultLocale the locale that decided the signature
+ */
+public record Fit(
+    Message message,
+    Tag locale,
+    Signature signature,
+    @Nullable Message original,
+    Tag defaultLocale) {
+  /** Returns every reason why the message must not be served. */
+  public List<Fault> faults() {
+    List<Fault> faults = new ArrayList<>();
+    message
+        .texts()
+        .forEach(
+            (form, text) -> {
+              UnknownPlaceholders.check(this, form, text, faults);
+            });
+    return faults;
+  }
+}

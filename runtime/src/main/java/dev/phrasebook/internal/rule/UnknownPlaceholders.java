@@ -1,0 +1,92 @@
+package dev.phrasebook.internal.rule;
+
+import dev.phrasebook.internal.message.Placeholder;
+import dev.phrasebook.internal.message.Sprintf;
+import dev.phrasebook.internal.message.Template;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Text may ask only for arguments that callers give, in formats that they can take. */
+final class UnknownPlaceholders {
+  private UnknownPlaceholders() {}
+
+  static void check(Fit fit, String form, Template text, List<Fault> faults) {
+    Set<String> reported = new HashSet<>();
+    for (Placeholder placeholder : text.placeholders()) {
+      Fault fault = fault(fit, form, text, placeholder);
+      if (fault != null && reported.add(placeholder.name())) {
+        faults.add(fault);
+      }
+    }
+  }
+
+  private static @Nullable Fault fault(
+      Fit fit, String form, Template text, Placeholder placeholder) {
+    int index = fit.signature().indexOf(placeholder.name());
+    Sprintf format = placeholder.format();
+    if (index < 0) {
+      String written = written(text, placeholder);
+      return new Fault(
+          Check.UNKNOWN_PLACEHOLDER,
+          form,
+          written,
+          "uses "
+              + written
+              + ", which "
+              + fit.defaultLocale()
+              + " does not supply. "
+              + remedy(fit, text, placeholder));
+    }
+    if (format == null) {
+      return null;
+    }
+    String written = placeholder.spelling();
+    if (format.exceedsLimit()) {
+      return new Fault(
+          Check.LIMIT,
+          form,
+          written,
+          "uses " + written + ". Keep width and precision within " + Sprintf.LIMIT + ".");
+    }
+    if (format.needsNumber() && !fit.signature().parameters().get(index).isNumber()) {
+      return new Fault(
+          Check.SHAPE_MISMATCH,
+          form,
+          written,
+          "uses "
+              + written
+              + ", which needs a number, but callers may pass something else. Write %{"
+              + placeholder.name()
+              + "}, or give it a number type with @args in "
+              + fit.defaultLocale()
+              + ".");
+    }
+    return null;
+  }
+
+  private static String written(Template text, Placeholder placeholder) {
+    return text.source().contains(placeholder.spelling())
+        ? placeholder.spelling()
+        : "%<" + placeholder.name() + ">";
+  }
+
+  private static String remedy(Fit fit, Template text, Placeholder placeholder) {
+    List<String> supplied = fit.signature().names();
+    List<String> unused = new ArrayList<>(supplied);
+    unused.removeAll(text.names());
+    // A translated name is not near the real one, but then the real one is left over.
+    Optional<String> meant =
+        Spelling.nearest(placeholder.name(), supplied)
+            .or(() -> unused.size() == 1 ? Optional.of(unused.get(0)) : Optional.empty());
+    if (meant.isPresent()) {
+      return "Did you mean %{" + meant.get() + "}?";
+    }
+    String use =
+        supplied.isEmpty() ? "Remove it" : "Use one of %{" + String.join("}, %{", supplied) + "}";
+    return use + ", or declare it with @args in " + fit.defaultLocale() + ".";
+  }
+}
