@@ -94,10 +94,7 @@ final class Folders {
 
   private Optional<Path> sourceRoot(Element annotated) {
     Optional<Path> folder =
-        probe(
-                () ->
-                    Trees.instance(environment)
-                        .getPath(annotated)
+        probe(() -> Trees.instance(Javac.task(environment).orElseThrow()).getPath(annotated)
                         .getCompilationUnit()
                         .getSourceFile()
                         .toUri())

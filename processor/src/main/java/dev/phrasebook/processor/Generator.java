@@ -1,5 +1,9 @@
 package dev.phrasebook.processor;
 
+import dev.phrasebook.internal.catalog.CatalogFormat;
+import javax.lang.model.element.Modifier;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
@@ -54,6 +58,30 @@ final class Generator {
       out.write(source);
     }
     files.write(name.simpleName(), (file, bytes) -> writeResource(name.packageName(), file, bytes));
+    writeResource("", "META-INF/native-image/dev.phrasebook/" + name.canonicalName() + "/resource-config.json", nativeImageConfig().getBytes(UTF_8));
+  }
+
+  /** Tells GraalVM to put the catalogue's files in a native image. */
+  private String nativeImageConfig() {
+    String pattern = Pattern.quote(name.canonicalName().replace('.', '/')) + "([.-][^/]*)?" + Pattern.quote(CatalogFormat.EXTENSION);
+    return """
+        {"resources": {"includes": [{"pattern": "%s"}]}}
+        """.formatted(pattern.replace("\\", "\\\\"));
+  }
+
+  /** Whether the generated class could name this type. */
+  boolean canUse(String qualifiedName) {
+    TypeElement type = find(qualifiedName);
+    if (type == null) {
+      return false;
+    }
+    boolean neighbour = elements.getPackageOf(type).equals(elements.getPackageOf(annotated));
+    for (Element each = type; each instanceof TypeElement; each = each.getEnclosingElement()) {
+      if (neighbour ? each.getModifiers().contains(Modifier.PRIVATE) : !each.getModifiers().contains(Modifier.PUBLIC)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void writeResource(String packageName, String file, byte[] bytes) throws IOException {
@@ -90,7 +118,7 @@ final class Generator {
   }
 
   /** Returns a type if the user's own module can see it. */
-  @Nullable TypeElement find(String qualifiedName) {
+  private @Nullable TypeElement find(String qualifiedName) {
     ModuleElement module = elements.getModuleOf(annotated);
     return module == null || module.isUnnamed()
         ? elements.getTypeElement(qualifiedName)

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor;
 
+import dev.phrasebook.internal.rule.Check;
 import static java.util.stream.Collectors.joining;
 
 import com.google.auto.service.AutoService;
@@ -90,6 +91,8 @@ public final class TranslationsProcessor extends AbstractProcessor {
               + " exists already in this package. Choose another className.");
     } catch (IOException | InvalidPathException e) {
       reporter.fail(element, "cannot read or write a file: " + e);
+    } catch (OutOfMemoryError e) { // All that was read is garbage by now, so it is safe to go on.
+      reporter.fail(element, "[" + Check.LIMIT.id() + "] the locale files need more memory than the compiler has. Raise its -Xmx, or split them.");
     }
   }
 
@@ -97,10 +100,21 @@ public final class TranslationsProcessor extends AbstractProcessor {
     Tag defaultLocale =
         annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
     Generator generator = new Generator(processingEnv, annotation);
-    Analysis analysis =
-        Analysis.of(new Analysis.Request(found, defaultLocale, annotation.lenient()));
+    String className = generator.name().canonicalName();
+    noteInputs(annotation, className, found);
+    Analysis analysis = Analysis.of(new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
     analysis.findings().all().forEach(reporter::add);
     generator.generate(analysis.catalog());
+    Javac.task(processingEnv).ifPresent(task -> CallSites.watch(task, processingEnv.getMessager(), className, analysis));
+  }
+
+  private void noteInputs(Annotation annotation, String className, List<Path> found) throws IOException {
+    Optional<Path> classOutput = folders.classOutput();
+    if (classOutput.isPresent()) {
+      List<Path> tried = annotation.paths().stream().flatMap(path -> folders.candidates(annotation.element(), path).stream())
+          .filter(folder -> found.contains(folder) || !Files.isDirectory(folder)).toList();
+      Inputs.write(classOutput.get(), className, tried);
+    }
   }
 
   private Optional<Path> locate(Element annotated, String path) {

@@ -1,5 +1,11 @@
 package dev.phrasebook.processor.check;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.EnumSet;
+import java.util.function.Predicate;
+import java.util.Set;
+import dev.phrasebook.internal.rule.UnsafeHtml;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.Signatures;
@@ -22,6 +28,9 @@ import java.util.Map;
 
 /** Runs every check, and keeps the messages that pass. */
 public final class Checks {
+  /** Messages that fail these can still be shown, and are where the settings silence the check. */
+  private static final Set<Check> WAIVABLE = EnumSet.of(Check.MALFORMED_PLACEHOLDER, Check.INCOMPLETE_PLURAL, Check.UNSAFE_HTML);
+
   private final DefaultLocale original;
   private final Findings findings;
 
@@ -30,46 +39,48 @@ public final class Checks {
     this.findings = findings;
   }
 
-  /** Checks all locales against the default one. */
-  public static CheckedCatalog run(LocaleTrees trees, Findings findings) {
+  /**
+   * Checks all locales against the default one.
+   *
+   * @param typeExists whether a qualified name in {@code @args} is that of a class
+   */
+  public static CheckedCatalog run(LocaleTrees trees, Predicate<String> typeExists, Findings findings) {
     Tag defaultLocale = trees.settings().defaultLocale();
     DefaultLocale original =
-        new DefaultLocale(defaultLocale, trees.roots().get(defaultLocale), findings);
+        new DefaultLocale(defaultLocale, trees.roots().get(defaultLocale), typeExists, findings);
     Checks checks = new Checks(original, findings);
     Map<Tag, Map<String, Definition>> messages = new LinkedHashMap<>();
     messages.put(defaultLocale, checks.usable(defaultLocale, original.definitions()));
-    if (!trees.roots().containsKey(defaultLocale) && !trees.incomplete().contains(defaultLocale)) {
-      reportNoDefault(trees, findings);
-    }
+    checks.checkLinkedMarkup(defaultLocale, new Links(defaultLocale, original.definitions(), Map.of(), findings));
     // Without the whole default locale, translations would be blamed for its gaps.
-    if (!trees.incomplete().contains(defaultLocale)) {
-      trees
-          .roots()
-          .forEach(
-              (locale, root) ->
-                  messages.computeIfAbsent(locale, unused -> checks.translation(locale, root)));
+    boolean comparable = !trees.incomplete().contains(defaultLocale) && hasDefault(trees, findings);
+    if (comparable) {
+      trees.roots().forEach((locale, root) -> messages.computeIfAbsent(locale, unused -> checks.translation(locale, root)));
+    } else if (!findings.hasErrors() && !trees.roots().isEmpty()) {
+      fail(Check.SYNTAX, "The default locale " + defaultLocale + " cannot be read whole, so nothing can be checked against it. Mend its files.", findings);
     }
     Signatures signatures = original.signatures();
-    return new CheckedCatalog(
-        trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
+    CheckedCatalog catalog = new CheckedCatalog(trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
+    if (comparable) {
+      new Coverage(catalog, findings.policy()).report(trees.incomplete(), findings);
+    }
+    return catalog;
   }
 
   /** An empty folder is a fine start, but translations without their original are a mistake. */
-  private static void reportNoDefault(LocaleTrees trees, Findings findings) {
-    if (!trees.roots().isEmpty()) {
-      findings.addAll(
-          List.of(
-              new Finding(
-                  Check.MISSING_KEY,
-                  Check.Level.ERROR,
-                  "",
-                  null,
-                  "The default locale "
-                      + trees.settings().defaultLocale()
-                      + " has no texts, while "
-                      + trees.roots().keySet()
-                      + " do. Add its file, or choose another default locale.")));
+  private static boolean hasDefault(LocaleTrees trees, Findings findings) {
+    Tag defaultLocale = trees.settings().defaultLocale();
+    if (trees.roots().isEmpty() || trees.roots().containsKey(defaultLocale)) {
+      return true;
     }
+    fail(Check.MISSING_KEY, "The default locale " + defaultLocale + " has no texts, while " + trees.roots().keySet()
+        + " do. Add its file, or choose another default locale.", findings);
+    return false;
+  }
+
+  /** Reports what no setting can make harmless. */
+  private static void fail(Check check, String message, Findings findings) {
+    findings.addAll(List.of(new Finding(check, Check.Level.ERROR, "", null, message)));
   }
 
   private Map<String, Definition> translation(Tag locale, Entry.Group root) {
@@ -83,7 +94,18 @@ public final class Checks {
                 definitions.remove(key);
               }
             });
+    checkLinkedMarkup(locale, links);
     return usable(locale, definitions);
+  }
+
+  /** A link from an HTML key makes markup of a text that is otherwise never checked as such. */
+  private void checkLinkedMarkup(Tag locale, Links links) {
+    links.plainTargetsOfHtml().forEach((key, target) -> {
+      if (UnsafeHtml.canRunCode(target.message())) {
+        findings.entry(Check.UNSAFE_HTML, locale, key, target.place("", "<"),
+            "links to this text, which can run code in the page. Remove the script, or end the linked key in _html.");
+      }
+    });
   }
 
   private boolean linkFits(Tag locale, String key, String end, Links links) {
@@ -124,23 +146,18 @@ public final class Checks {
 
   private boolean fits(Tag locale, Signature signature, Definition definition) {
     Definition model = original.definitions().get(signature.key());
-    Fit fit =
-        new Fit(
-            definition.message(),
-            locale,
-            signature,
-            model == null ? null : model.message(),
-            original.tag());
-    boolean fits = true;
-    for (Fault fault : fit.faults()) {
-      findings.entry(
-          fault.check(),
-          locale,
-          Keys.join(signature.key(), fault.form()),
-          definition.place(fault.form(), fault.culprit()),
-          fault.message());
-      fits = false;
+    Fit fit = new Fit(definition.message(), locale, signature, model == null ? null : original.endOf(model).message(), original.tag());
+    List<Fault> faults = fit.faults();
+    List<Fault> all = new ArrayList<>(faults);
+    if (faults.isEmpty()) { // Warnings about a broken message would only repeat its error.
+      all.addAll(DroppedPlaceholders.check(fit));
+      Set<String> warned = all.stream().filter(fault -> !fault.culprit().isEmpty()).map(Fault::form).collect(Collectors.toSet());
+      PluralWarnings.check(fit).stream().filter(fault -> !warned.contains(fault.form())).forEach(all::add);
     }
-    return fits;
+    for (Fault fault : all) {
+      findings.entry(fault.check(), locale, Keys.join(signature.key(), fault.form()), definition.place(fault.form(), fault.culprit()), fault.message());
+    }
+    return faults.stream().allMatch(fault ->
+        WAIVABLE.contains(fault.check()) && findings.policy().silences(fault.check(), locale, Keys.join(signature.key(), fault.form())));
   }
 }

@@ -1,5 +1,8 @@
 package dev.phrasebook.processor.check;
 
+import dev.phrasebook.internal.message.Link;
+import java.util.function.Predicate;
+import dev.phrasebook.internal.message.Select;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.Signatures;
@@ -26,21 +29,23 @@ final class DefaultLocale {
   private final Map<String, Signature> signatures = new HashMap<>();
   private final Set<String> namespaces = new HashSet<>(Set.of(""));
 
-  DefaultLocale(Tag tag, Entry.@Nullable Group root, Findings findings) {
+  private final Declarations declarations;
+
+  DefaultLocale(Tag tag, Entry.@Nullable Group root, Predicate<String> typeExists, Findings findings) {
     this.tag = tag;
     this.findings = findings;
+    this.declarations = new Declarations(tag, typeExists, findings);
     if (root != null) {
-      root.children().forEach(this::collect);
+      collect("", root);
     }
-    Links links = new Links(tag, definitions, Map.of(), findings);
-    links
-        .resolve()
-        .forEach(
-            (key, target) -> {
-              Signature linked = requireNonNull(signatures.get(target));
-              signatures.put(
-                  key, new Signature(key, linked.shape(), linked.parameters(), linked.cases()));
-            });
+    new Links(tag, definitions, Map.of(), findings).resolve().forEach((key, target) -> {
+      Signature linked = signatures.get(target);
+      if (linked == null) { // The target was past a limit.
+        definitions.remove(key);
+      } else {
+        define(new Signature(key, linked.shape(), linked.parameters(), linked.cases()), requireNonNull(definitions.get(key)));
+      }
+    });
     for (String key : definitions.keySet()) {
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
@@ -50,15 +55,21 @@ final class DefaultLocale {
   }
 
   private void collect(String key, Entry entry) {
-    if (entry instanceof Entry.Group group && !Shapes.isPlural(group, tag)) {
+    Select select = declarations.read(key, entry);
+    if (select == null && entry instanceof Entry.Group group && (key.isEmpty() || !Shapes.isPlural(group, tag))) {
       group.children().forEach((name, child) -> collect(Keys.join(key, name), child));
-    } else {
-      define(key, new Definition(Shapes.message(entry), entry));
+      return;
+    }
+    Definition definition = new Definition(select == null ? Shapes.message(entry) : select, entry);
+    definitions.put(key, definition);
+    if (!(entry instanceof Entry.Reference)) {
+      define(Inference.signature(key, definition), definition);
     }
   }
 
-  private void define(String key, Definition definition) {
-    Signature signature = Inference.signature(key, definition);
+  private void define(Signature inferred, Definition definition) {
+    String key = inferred.key();
+    Signature signature = declarations.apply(inferred);
     if (signature.parameters().size() > Limits.PARAMETERS
         || signature.names().stream().anyMatch(name -> name.length() > Limits.NAME_LENGTH)) {
       findings.entry(
@@ -71,10 +82,10 @@ final class DefaultLocale {
               + " placeholders, or one whose name is longer than "
               + Limits.show(Limits.NAME_LENGTH)
               + " characters. Split or shorten it.");
-      return;
+      definitions.remove(key);
+    } else {
+      signatures.put(key, signature);
     }
-    definitions.put(key, definition);
-    signatures.put(key, signature);
   }
 
   Tag tag() {
@@ -84,6 +95,12 @@ final class DefaultLocale {
   /** The messages by key, in file order. */
   Map<String, Definition> definitions() {
     return definitions;
+  }
+
+  /** Follows links to the message that they stand for. */
+  Definition endOf(Definition definition) {
+    Definition target = definition.message() instanceof Link link ? definitions.get(link.target()) : null;
+    return target == null ? definition : endOf(target);
   }
 
   @Nullable Signature signature(String key) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.check;
 
+import dev.phrasebook.internal.message.Message;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.locale.Tag;
@@ -157,6 +158,31 @@ final class Links {
       return Optional.empty();
     }
     return Optional.of(key);
+  }
+
+  /** For each HTML key whose links, in this locale, end at a key that is not HTML: that message. */
+  Map<String, Definition> plainTargetsOfHtml() {
+    Map<String, Definition> targets = new LinkedHashMap<>();
+    for (Map<String, Definition> messages : List.of(own, inherited)) {
+      messages.forEach((key, definition) -> {
+        if (definition.message() instanceof Link && Keys.isHtml(key)) {
+          String end = key;
+          for (int left = Limits.DEPTH; left > 0 && messageOf(end) instanceof Link link; left--) {
+            end = link.target();
+          }
+          Definition target = definitionOf(end);
+          if (target != null && !Keys.isHtml(end) && (own.containsKey(end) || own.containsKey(key))) {
+            targets.put(key, target);
+          }
+        }
+      });
+    }
+    return targets;
+  }
+
+  private @Nullable Message messageOf(String key) {
+    Definition definition = definitionOf(key);
+    return definition == null ? null : definition.message();
   }
 
   @Nullable Definition definitionOf(String key) {

@@ -22,6 +22,12 @@ public final class Limits {
   /** The parameters of one message: a Java method has room for 127 of type {@code long}. */
   public static final int PARAMETERS = 120;
 
+  /** The cases of one select: an enum's initializer has room for a few thousand. */
+  public static final int CASES = 1000;
+
+  /** The locales of one catalogue. */
+  public static final int LOCALES = 2000;
+
   private Limits() {}
 
   /** Writes a figure with its thousands marked. */

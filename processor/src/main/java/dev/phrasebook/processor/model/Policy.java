@@ -12,20 +12,24 @@ import java.util.regex.Pattern;
  * @param levels the levels that differ from the usual ones
  * @param ignored for a check, the keys that it passes over, with or without their locale
  */
-public record Policy(Map<Check, Check.Level> levels, Map<Check, List<Pattern>> ignored) {
+public record Policy(Map<Check, Check.Level> levels, Map<Check, List<KeyPattern>> ignored) {
   /** Every check at its usual level. */
   public static final Policy USUAL = new Policy(Map.of(), Map.of());
 
+  /** The level of a check. */
+  public Check.Level level(Check check) {
+    return levels.getOrDefault(check, check.defaultLevel());
+  }
+
   /** Whether the settings ask to hear nothing of this check for this key. */
   public boolean silences(Check check, Tag locale, String key) {
-    return levels.getOrDefault(check, check.defaultLevel()) == Check.Level.OFF
-        || ignores(check, locale, key);
+    return level(check) == Check.Level.OFF || ignores(check, locale, key);
   }
 
   /** Whether one of the check's {@code ignore} patterns matches this key. */
   public boolean ignores(Check check, Tag locale, String key) {
-    for (Pattern pattern : ignored.getOrDefault(check, List.of())) {
-      if (pattern.matcher(key).matches() || pattern.matcher(locale + "." + key).matches()) {
+    for (KeyPattern pattern : ignored.getOrDefault(check, List.of())) {
+      if (pattern.matches(key) || pattern.matches(locale + "." + key)) {
         return true;
       }
     }

@@ -1,5 +1,8 @@
 package dev.phrasebook.processor.pipeline;
 
+import java.util.function.Predicate;
+import dev.phrasebook.processor.model.Settings;
+import dev.phrasebook.processor.read.SettingsReader;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.internal.locale.LocaleSettings;
@@ -31,8 +34,14 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
    * @param folders the locale folders; later ones override earlier ones
    * @param defaultLocale the default locale, or null to leave it to the settings
    * @param lenient whether errors in entries are only warnings
+   * @param typeExists whether a qualified name in {@code @args} is that of a class
    */
-  public record Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient) {}
+  public record Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient, Predicate<String> typeExists) {
+    /** Makes a request without a compiler, which can tell only the classes of {@code java.lang}. */
+    public Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient) {
+      this(folders, defaultLocale, lenient, type -> !type.startsWith("java.lang.") || Class.forName(Object.class.getModule(), type) != null);
+    }
+  }
 
   /**
    * Reads and checks. Whatever is wrong inside the files is a finding.
@@ -44,11 +53,11 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
     for (Path folder : request.folders()) {
       files.add(LocaleFile.in(folder));
     }
-    LocaleSettings settings =
-        LocaleSettings.of(requireNonNullElse(request.defaultLocale(), Tag.of("en")));
-    Findings findings = new Findings(Policy.USUAL, request.lenient());
-    LocaleTrees trees = TreeReader.read(files, settings, findings);
-    CheckedCatalog catalog = Checks.run(trees, findings);
+    Settings settings = SettingsReader.read(files, request.defaultLocale());
+    Findings findings = new Findings(settings.policy(), request.lenient());
+    findings.addAll(settings.findings());
+    LocaleTrees trees = TreeReader.read(files, settings.locales(), findings);
+    CheckedCatalog catalog = Checks.run(trees, request.typeExists(), findings);
     return new Analysis(trees, catalog, findings);
   }
 }

@@ -28,19 +28,22 @@ public final class TreeReader {
   private final Map<Tag, Node.Bulk> bulks = new HashMap<>();
   private final Set<Tag> incomplete = new HashSet<>();
 
-  private TreeReader(LocaleSettings settings, Findings findings) {
+  private final Set<LocaleFile> overfull;
+
+  private TreeReader(List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings) {
     this.settings = settings;
     this.findings = findings;
     configured.add(settings.defaultLocale());
     configured.addAll(settings.available());
     configured.addAll(settings.fallbacks().keySet());
     configured.addAll(settings.names().keySet());
+    overfull = Census.overfull(folders.stream().flatMap(List::stream).toList(), configured, findings);
   }
 
   /** Reads the files of each folder. Later folders override earlier ones without a finding. */
   public static LocaleTrees read(
       List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings) {
-    TreeReader reader = new TreeReader(settings, findings);
+    TreeReader reader = new TreeReader(folders, settings, findings);
     Map<Tag, Entry.Group> roots = new TreeMap<>(Comparator.comparing(Tag::id));
     for (List<LocaleFile> files : folders) {
       reader
@@ -60,6 +63,10 @@ public final class TreeReader {
         continue;
       }
       FileLocales locales = new FileLocales(file, configured);
+      if (overfull.contains(file)) {
+        incomplete.add(locales.hint().orElse(settings.defaultLocale()));
+        continue;
+      }
       try {
         readFile(file, locales)
             .forEach(
@@ -119,6 +126,10 @@ public final class TreeReader {
               + " has more than "
               + limit
               + " once aliases expand. Look for aliases of aliases, or split the catalogue.");
+    }
+    if (bulks.size() == Limits.LOCALES && !bulks.containsKey(locale)) {
+      throw new UnreadableFile(Check.LIMIT, source, root.offset(),
+          "There are more than " + Limits.show(Limits.LOCALES) + " locales. If the root keys are not locales, put them under one.");
     }
     bulks.put(locale, total);
   }

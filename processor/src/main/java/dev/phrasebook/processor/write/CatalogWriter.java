@@ -22,10 +22,13 @@ public final class CatalogWriter {
   /** Starts on a catalogue. */
   public CatalogWriter(CheckedCatalog catalog) {
     this.catalog = catalog;
+    fingerprint = ByteBuffer.wrap(sha256().digest(new CatalogEncoder().signatures(catalog.signatures()).bytes())).getLong();
+  }
+
+  /** Returns a new digest. */
+  public static MessageDigest sha256() {
     try {
-      byte[] signatures = new CatalogEncoder().signatures(catalog.signatures()).bytes();
-      fingerprint =
-          ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(signatures)).getLong();
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JVM has SHA-256", e);
     }

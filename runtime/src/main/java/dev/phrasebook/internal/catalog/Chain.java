@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.rule.UnsafeHtml;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
@@ -42,6 +44,9 @@ final class Chain {
       Message message = id == EXTRA ? bundle.extras().get(extraKey) : bundle.get(id);
       if (message instanceof Link link) {
         Found target = follow(link, followed);
+        if (target != null && isUncheckedMarkup(id, extraKey, link, target)) {
+          continue;
+        }
         target = id == EXTRA ? target : rebind(target, link, id, i + 1, followed);
         if (target != null) {
           return target;
@@ -62,6 +67,18 @@ final class Chain {
     List<String> path = new ArrayList<>(followed);
     path.add(link.target());
     return find(snapshot.signatures().idOf(link.target()), link.target(), 0, path);
+  }
+
+  private boolean isUncheckedMarkup(int id, String extraKey, Link link, Found target) {
+    String key = id == EXTRA ? extraKey : snapshot.signatures().get(id).key();
+    if (Keys.isHtml(key) && !Keys.isHtml(link.target())) {
+      for (Found each = target; each != null; each = each.next()) {
+        if (UnsafeHtml.canRunCode(each.message())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Ties a link's target to the arguments of the key that links to it. */

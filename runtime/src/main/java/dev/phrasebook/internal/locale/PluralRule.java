@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.locale;
 
+import java.util.stream.LongStream;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -20,6 +21,8 @@ public final class PluralRule {
 
   /** The categories of small counts. Threads may race to fill in the same value. */
   private final @Nullable PluralForm[] known = new PluralForm[1024];
+
+  private volatile @Nullable List<Long> samples;
 
   /** Parses CLDR's syntax: {@code one: i = 1 and v = 0; few: n % 10 = 2..4 or n = 0}. */
   private PluralRule(String rules) {
@@ -71,6 +74,18 @@ public final class PluralRule {
       }
     }
     return PluralForm.OTHER;
+  }
+
+  /** Whole counts that stand for all: 0, 1, 2, and the first one above them in each category. */
+  public List<Long> samples() {
+    List<Long> found = samples;
+    if (found == null) {
+      Set<PluralForm> seen = EnumSet.noneOf(PluralForm.class);
+      found = LongStream.concat(LongStream.rangeClosed(0, 1000), LongStream.of(1_000_000))
+          .filter(count -> count <= 2 || seen.add(category(count))).boxed().toList();
+      samples = found;
+    }
+    return found;
   }
 
   /** The categories that the language has, {@code other} included. */

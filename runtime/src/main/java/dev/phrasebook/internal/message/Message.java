@@ -16,6 +16,11 @@ public sealed interface Message permits Template, Plural, Select, Items, Link {
    */
   Map<String, Template> texts();
 
+  /** The plurals in this message: itself under the empty name, or the cases of a select. */
+  default Map<String, Plural> plurals() {
+    return Map.of();
+  }
+
   /** Returns this message with every text changed. */
   Message map(UnaryOperator<Template> change);
 

@@ -80,6 +80,11 @@ public final class Plural implements Message {
   }
 
   @Override
+  public Map<String, Plural> plurals() {
+    return Map.of("", this);
+  }
+
+  @Override
   public Plural bind(Signature signature) {
     return new Plural(changed(text -> text.bind(signature)), signature.indexOf(COUNT));
   }

@@ -81,6 +81,13 @@ public final class Select implements Message {
   }
 
   @Override
+  public Map<String, Plural> plurals() {
+    Map<String, Plural> plurals = new LinkedHashMap<>();
+    cases.forEach((name, each) -> each.plurals().values().forEach(plural -> plurals.put(name, plural)));
+    return plurals;
+  }
+
+  @Override
   public Select bind(Signature signature) {
     return new Select(selector, signature.cases(), changed(each -> each.bind(signature)));
   }

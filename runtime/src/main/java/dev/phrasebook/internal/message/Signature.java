@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.message;
 
+import java.util.Collection;
+import dev.phrasebook.internal.locale.PluralForm;
 import java.util.List;
 
 /**
@@ -44,11 +46,19 @@ public record Signature(String key, Shape shape, List<Parameter> parameters, Lis
     return Keys.isHtml(key);
   }
 
+  /** Whether a translation's keys are cases of a select, and not plural forms for all its cases. */
+  public boolean namesCases(Collection<String> keys) {
+    return shape == Shape.SELECT
+        && (keys.stream().anyMatch(name -> PluralForm.ofKey(name) == null)
+            || keys.stream().allMatch(name -> cases.contains(name) || Select.CATCH_ALLS.contains(name)));
+  }
+
   /** Whether a message that a link leads to can be shown with these arguments. */
   public boolean canShow(Message message) {
     return (message instanceof Items) == (shape == Shape.LIST)
         && (!(message instanceof Select select)
             || (shape == Shape.SELECT && indexOf(select.selector()) == 0))
+        && (isCounted() || message.plurals().values().stream().noneMatch(Plural::isPartial))
         && names().containsAll(message.names());
   }
 }

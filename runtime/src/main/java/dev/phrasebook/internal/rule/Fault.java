@@ -4,7 +4,7 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 
 /**
- * A reason why a message must not be served.
+ * Something that is wrong with a message.
  *
  * @param check the rule that it breaks
  * @param form the name of the text that is at fault, or empty for the whole message

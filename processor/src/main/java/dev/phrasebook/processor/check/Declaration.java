@@ -1,0 +1,13 @@
+package dev.phrasebook.processor.check;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.phrasebook.processor.model.Place;
+/**
+ * What the comments above a key declare.
+ *
+ * @param arguments the names of {@code @args} in order, each with its type or an empty one
+ * @param selector the name after {@code @select}, or null
+ * @param place the first declaration
+ */
+record Declaration(Map<String, String> arguments, @Nullable String selector, Place place) {}

@@ -1,0 +1,12 @@
+package dev.phrasebook.processor.model;
+
+import java.util.List;
+import dev.phrasebook.internal.locale.LocaleSettings;
+/**
+ * What {@code locale.yml} says.
+ *
+ * @param locales its part for the runtime
+ * @param policy its part for the checks
+ * @param findings what is wrong with the file itself, which it cannot silence
+ */
+public record Settings(LocaleSettings locales, Policy policy, List<Finding> findings) {}
