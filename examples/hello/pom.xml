@@ -25,6 +25,19 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Without this, Maven keeps the old Messages when only YAML has changed. -->
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-maven-plugin</artifactId>
+        <version>${phrasebook.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>refresh</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>

@@ -1,17 +1,5 @@
 package dev.phrasebook.processor;
 
-import dev.phrasebook.processor.model.Accessor;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.internal.rule.Check;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import java.util.HashMap;
-import java.util.Map;
-import javax.annotation.processing.Messager;
-import org.jspecify.annotations.Nullable;
-import dev.phrasebook.processor.model.Policy;
-import dev.phrasebook.internal.locale.Tag;
-import javax.lang.model.element.TypeElement;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -21,10 +9,23 @@ import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.model.Accessor;
+import dev.phrasebook.processor.model.Policy;
+import dev.phrasebook.processor.pipeline.Analysis;
+import java.util.HashMap;
+import java.util.Map;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Looks at the module's calls of one generated class, as javac finishes analysing each class. */
-final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void> implements TaskListener {
+final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
+    implements TaskListener {
   private final JavacTask task;
   private final Trees trees;
   private final Messager messager;
@@ -56,7 +57,10 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void> im
     if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
       analyse(event.getTypeElement());
     } else if (event.getKind() == TaskEvent.Kind.COMPILATION && analysed) {
-      unused.finding().ifPresent(finding -> messager.printMessage(Reporter.kind(finding.level()), finding.toString()));
+      unused
+          .finding()
+          .ifPresent(
+              finding -> messager.printMessage(Reporter.kind(finding.level()), finding.toString()));
     }
   }
 
@@ -65,7 +69,8 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void> im
       analysed = true;
       return;
     }
-    TypeElement generated = keysByMethod.isEmpty() ? task.getElements().getTypeElement(className) : null;
+    TypeElement generated =
+        keysByMethod.isEmpty() ? task.getElements().getTypeElement(className) : null;
     if (generated != null) {
       index(root, generated);
     }
@@ -80,7 +85,8 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void> im
     namespace.members().forEach(member -> members.put(member.name(), member));
     for (ExecutableElement method : ElementFilter.methodsIn(scope.getEnclosedElements())) {
       String name = method.getSimpleName().toString();
-      Accessor member = namespace.key().isEmpty() && name.equals("in") ? namespace : members.get(name);
+      Accessor member =
+          namespace.key().isEmpty() && name.equals("in") ? namespace : members.get(name);
       if (member instanceof Accessor.Namespace inner) {
         index(inner, task.getTypes().asElement(method.getReturnType()));
       } else if (member != null) {
@@ -96,16 +102,29 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void> im
     if (key != null) {
       unused.called(key);
       if (!policy.silences(Check.SWAPPED_ARGUMENTS, defaultLocale, key)) {
-        SwappedArguments.check(call, (ExecutableElement) method).ifPresent(message -> trees.printMessage(
-            Reporter.kind(policy.level(Check.SWAPPED_ARGUMENTS)), "[" + Check.SWAPPED_ARGUMENTS.id() + "] " + defaultLocale + "." + key + " " + message,
-            call, getCurrentPath().getCompilationUnit()));
+        SwappedArguments.check(call, (ExecutableElement) method)
+            .ifPresent(
+                message ->
+                    trees.printMessage(
+                        Reporter.kind(policy.level(Check.SWAPPED_ARGUMENTS)),
+                        "["
+                            + Check.SWAPPED_ARGUMENTS.id()
+                            + "] "
+                            + defaultLocale
+                            + "."
+                            + key
+                            + " "
+                            + message,
+                        call,
+                        getCurrentPath().getCompilationUnit()));
       }
     }
     return super.visitMethodInvocation(call, nothing);
   }
 
   @Override
-  public @Nullable Void visitMemberReference(MemberReferenceTree reference, @Nullable Void nothing) {
+  public @Nullable Void visitMemberReference(
+      MemberReferenceTree reference, @Nullable Void nothing) {
     String key = keysByMethod.get(trees.getElement(getCurrentPath()));
     if (key != null) {
       unused.called(key);

@@ -94,7 +94,10 @@ final class Folders {
 
   private Optional<Path> sourceRoot(Element annotated) {
     Optional<Path> folder =
-        probe(() -> Trees.instance(Javac.task(environment).orElseThrow()).getPath(annotated)
+        probe(
+                () ->
+                    Trees.instance(Javac.task(environment).orElseThrow())
+                        .getPath(annotated)
                         .getCompilationUnit()
                         .getSourceFile()
                         .toUri())

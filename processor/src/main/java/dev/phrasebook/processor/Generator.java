@@ -1,8 +1,5 @@
 package dev.phrasebook.processor;
 
-import dev.phrasebook.internal.catalog.CatalogFormat;
-import javax.lang.model.element.Modifier;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +7,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.model.CheckedCatalog;
 import dev.phrasebook.processor.write.CatalogWriter;
 import dev.phrasebook.processor.write.SourceWriter;
@@ -21,10 +19,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -58,15 +58,22 @@ final class Generator {
       out.write(source);
     }
     files.write(name.simpleName(), (file, bytes) -> writeResource(name.packageName(), file, bytes));
-    writeResource("", "META-INF/native-image/dev.phrasebook/" + name.canonicalName() + "/resource-config.json", nativeImageConfig().getBytes(UTF_8));
+    writeResource(
+        "",
+        "META-INF/native-image/dev.phrasebook/" + name.canonicalName() + "/resource-config.json",
+        nativeImageConfig().getBytes(UTF_8));
   }
 
   /** Tells GraalVM to put the catalogue's files in a native image. */
   private String nativeImageConfig() {
-    String pattern = Pattern.quote(name.canonicalName().replace('.', '/')) + "([.-][^/]*)?" + Pattern.quote(CatalogFormat.EXTENSION);
+    String pattern =
+        Pattern.quote(name.canonicalName().replace('.', '/'))
+            + "([.-][^/]*)?"
+            + Pattern.quote(CatalogFormat.EXTENSION);
     return """
         {"resources": {"includes": [{"pattern": "%s"}]}}
-        """.formatted(pattern.replace("\\", "\\\\"));
+        """
+        .formatted(pattern.replace("\\", "\\\\"));
   }
 
   /** Whether the generated class could name this type. */
@@ -77,7 +84,9 @@ final class Generator {
     }
     boolean neighbour = elements.getPackageOf(type).equals(elements.getPackageOf(annotated));
     for (Element each = type; each instanceof TypeElement; each = each.getEnclosingElement()) {
-      if (neighbour ? each.getModifiers().contains(Modifier.PRIVATE) : !each.getModifiers().contains(Modifier.PUBLIC)) {
+      if (neighbour
+          ? each.getModifiers().contains(Modifier.PRIVATE)
+          : !each.getModifiers().contains(Modifier.PUBLIC)) {
         return false;
       }
     }

@@ -1,21 +1,24 @@
 package dev.phrasebook.processor;
 
-import dev.phrasebook.processor.write.CatalogWriter;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import dev.phrasebook.processor.model.Limits;
-import java.util.List;
-import dev.phrasebook.processor.read.LocaleFile;
-import java.security.MessageDigest;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.processor.model.Limits;
+import dev.phrasebook.processor.read.LocaleFile;
+import dev.phrasebook.processor.write.CatalogWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
- * A note of the locale files that a class was generated from. The processor writes it, and the Maven
- * plugin reads it to learn whether the class is stale. Its first line is a digest of the files; the
- * others are the folders, from the note's own, so that a copied project looks at its own files.
+ * A note of the locale files that a class was generated from. The processor writes it, and the
+ * Maven plugin reads it to learn whether the class is stale. Its first line is a digest of the
+ * files; the others are the folders, from the note's own, so that a copied project looks at its own
+ * files.
  */
 public final class Inputs {
   private Inputs() {}
@@ -28,7 +31,8 @@ public final class Inputs {
   /** Whether the folders still hold what they held when the note was written. */
   public static boolean isCurrent(Path note) throws IOException {
     List<String> lines = Files.readAllLines(note);
-    List<Path> folders = lines.stream().skip(1).map(folder -> note.resolveSibling(folder).normalize()).toList();
+    List<Path> folders =
+        lines.stream().skip(1).map(folder -> note.resolveSibling(folder).normalize()).toList();
     return !lines.isEmpty() && lines.get(0).equals(digest(folders));
   }
 
@@ -36,8 +40,16 @@ public final class Inputs {
   static void write(Path classOutput, String className, List<Path> folders) throws IOException {
     Path notes = notesFor(classOutput);
     if (Files.isDirectory(notes)) {
-      Stream<String> paths = folders.stream().map(folder -> Objects.equals(notes.getRoot(), folder.getRoot()) ? notes.relativize(folder) : folder).map(Path::toString);
-      Files.write(notes.resolve(className), Stream.concat(Stream.of(digest(folders)), paths).toList());
+      Stream<String> paths =
+          folders.stream()
+              .map(
+                  folder ->
+                      Objects.equals(notes.getRoot(), folder.getRoot())
+                          ? notes.relativize(folder)
+                          : folder)
+              .map(Path::toString);
+      Files.write(
+          notes.resolve(className), Stream.concat(Stream.of(digest(folders)), paths).toList());
     }
   }
 
@@ -45,8 +57,12 @@ public final class Inputs {
     MessageDigest digest = CatalogWriter.sha256();
     for (Path folder : folders) {
       digest.update((byte) (Files.isDirectory(folder) ? 1 : 2));
-      for (LocaleFile file : Files.isDirectory(folder) ? LocaleFile.in(folder) : List.<LocaleFile>of()) {
-        boolean readable = Files.isRegularFile(file.path()) && Files.isReadable(file.path()) && Files.size(file.path()) <= Limits.FILE_BYTES;
+      for (LocaleFile file :
+          Files.isDirectory(folder) ? LocaleFile.in(folder) : List.<LocaleFile>of()) {
+        boolean readable =
+            Files.isRegularFile(file.path())
+                && Files.isReadable(file.path())
+                && Files.size(file.path()) <= Limits.FILE_BYTES;
         byte[] bytes = readable ? Files.readAllBytes(file.path()) : new byte[0];
         digest.update((file.relativeName() + '\0' + bytes.length + '\0').getBytes(UTF_8));
         digest.update(bytes);

@@ -1,9 +1,9 @@
 package dev.phrasebook.processor;
 
-import java.util.Optional;
-import javax.annotation.processing.ProcessingEnvironment;
 import com.sun.source.util.JavacTask;
 import java.lang.reflect.Field;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
 
 /** Reaches javac's public tree API, where the compiler is javac. */
 final class Javac {
@@ -19,12 +19,15 @@ final class Javac {
     }
   }
 
-  /** Gradle hands an incremental processor a wrapper, which keeps javac's environment in a field. */
+  /**
+   * Gradle hands an incremental processor a wrapper, which keeps javac's environment in a field.
+   */
   private static Optional<ProcessingEnvironment> wrapped(ProcessingEnvironment wrapper) {
     try {
       for (Field field : wrapper.getClass().getDeclaredFields()) {
         if (field.getType() == ProcessingEnvironment.class && field.trySetAccessible()) {
-          return Optional.ofNullable((ProcessingEnvironment) field.get(wrapper)).filter(inner -> inner != wrapper);
+          return Optional.ofNullable((ProcessingEnvironment) field.get(wrapper))
+              .filter(inner -> inner != wrapper);
         }
       }
       return Optional.empty();

@@ -1,35 +1,56 @@
 package dev.phrasebook.processor;
 
-import javax.lang.model.element.ExecutableElement;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
 
 /** Finds a call whose arguments are named like each other's parameters. */
 final class SwappedArguments {
   private SwappedArguments() {}
 
   static Optional<String> check(MethodInvocationTree call, ExecutableElement method) {
-    List<String> parameters = method.getParameters().stream().limit(call.getArguments().size())
-        .map(parameter -> parameter.getSimpleName().toString()).toList();
+    List<String> parameters =
+        method.getParameters().stream()
+            .limit(call.getArguments().size())
+            .map(parameter -> parameter.getSimpleName().toString())
+            .toList();
     List<String> folded = parameters.stream().map(SwappedArguments::fold).toList();
-    int[] belongsAt = call.getArguments().stream().mapToInt(argument -> folded.indexOf(fold(name(argument)))).toArray();
+    int[] belongsAt =
+        call.getArguments().stream()
+            .mapToInt(argument -> folded.indexOf(fold(name(argument))))
+            .toArray();
     for (int i = 0; i < parameters.size(); i++) {
       int j = belongsAt[i];
       // One namesake can be chance. It is a swap when that parameter's own argument is astray too.
-      if (j >= 0 && !folded.get(j).equals(folded.get(i)) && belongsAt[j] >= 0 && belongsAt[j] != j) {
-        return Optional.of("takes (" + String.join(", ", parameters) + "), but " + call.getArguments().get(i) + " is passed as " + parameters.get(i)
-            + " and " + call.getArguments().get(j) + " as " + parameters.get(j) + ". Reorder the arguments, or pin the order with @args.");
+      if (j >= 0
+          && !folded.get(j).equals(folded.get(i))
+          && belongsAt[j] >= 0
+          && belongsAt[j] != j) {
+        return Optional.of(
+            "takes ("
+                + String.join(", ", parameters)
+                + "), but "
+                + call.getArguments().get(i)
+                + " is passed as "
+                + parameters.get(i)
+                + " and "
+                + call.getArguments().get(j)
+                + " as "
+                + parameters.get(j)
+                + ". Reorder the arguments, or pin the order with @args.");
       }
     }
     return Optional.empty();
   }
 
-  /** The name in {@code name}, {@code user.name}, {@code user.name()} and {@code user.getName()}. */
+  /**
+   * The name in {@code name}, {@code user.name}, {@code user.name()} and {@code user.getName()}.
+   */
   private static String name(ExpressionTree argument) {
     if (argument instanceof IdentifierTree identifier) {
       return identifier.getName().toString();

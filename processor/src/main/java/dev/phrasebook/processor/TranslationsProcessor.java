@@ -1,10 +1,10 @@
 package dev.phrasebook.processor;
 
-import dev.phrasebook.internal.rule.Check;
 import static java.util.stream.Collectors.joining;
 
 import com.google.auto.service.AutoService;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,7 +92,11 @@ public final class TranslationsProcessor extends AbstractProcessor {
     } catch (IOException | InvalidPathException e) {
       reporter.fail(element, "cannot read or write a file: " + e);
     } catch (OutOfMemoryError e) { // All that was read is garbage by now, so it is safe to go on.
-      reporter.fail(element, "[" + Check.LIMIT.id() + "] the locale files need more memory than the compiler has. Raise its -Xmx, or split them.");
+      reporter.fail(
+          element,
+          "["
+              + Check.LIMIT.id()
+              + "] the locale files need more memory than the compiler has. Raise its -Xmx, or split them.");
     }
   }
 
@@ -102,17 +106,24 @@ public final class TranslationsProcessor extends AbstractProcessor {
     Generator generator = new Generator(processingEnv, annotation);
     String className = generator.name().canonicalName();
     noteInputs(annotation, className, found);
-    Analysis analysis = Analysis.of(new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
+    Analysis analysis =
+        Analysis.of(
+            new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
     analysis.findings().all().forEach(reporter::add);
     generator.generate(analysis.catalog());
-    Javac.task(processingEnv).ifPresent(task -> CallSites.watch(task, processingEnv.getMessager(), className, analysis));
+    Javac.task(processingEnv)
+        .ifPresent(task -> CallSites.watch(task, processingEnv.getMessager(), className, analysis));
   }
 
-  private void noteInputs(Annotation annotation, String className, List<Path> found) throws IOException {
+  private void noteInputs(Annotation annotation, String className, List<Path> found)
+      throws IOException {
     Optional<Path> classOutput = folders.classOutput();
     if (classOutput.isPresent()) {
-      List<Path> tried = annotation.paths().stream().flatMap(path -> folders.candidates(annotation.element(), path).stream())
-          .filter(folder -> found.contains(folder) || !Files.isDirectory(folder)).toList();
+      List<Path> tried =
+          annotation.paths().stream()
+              .flatMap(path -> folders.candidates(annotation.element(), path).stream())
+              .filter(folder -> found.contains(folder) || !Files.isDirectory(folder))
+              .toList();
       Inputs.write(classOutput.get(), className, tried);
     }
   }

@@ -1,20 +1,21 @@
 package dev.phrasebook.processor;
 
-import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.CheckedCatalog;
-import dev.phrasebook.processor.check.Coverage;
-import dev.phrasebook.processor.model.Definition;
-import dev.phrasebook.processor.model.Finding;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.check.Coverage;
+import dev.phrasebook.processor.model.CheckedCatalog;
+import dev.phrasebook.processor.model.Definition;
+import dev.phrasebook.processor.model.Finding;
+import dev.phrasebook.processor.model.Policy;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.phrasebook.processor.model.Policy;
 import java.util.Set;
-import dev.phrasebook.internal.locale.Tag;
+
 /** Works out which keys the module never calls. */
 final class UnusedKeys {
   private final Tag defaultLocale;
@@ -28,7 +29,10 @@ final class UnusedKeys {
   UnusedKeys(CheckedCatalog catalog, Policy policy) {
     this.defaultLocale = catalog.settings().defaultLocale();
     this.policy = policy;
-    this.keys = policy.level(Check.UNUSED_KEY) == Check.Level.OFF ? List.of() : List.copyOf(catalog.of(defaultLocale).keySet());
+    this.keys =
+        policy.level(Check.UNUSED_KEY) == Check.Level.OFF
+            ? List.of()
+            : List.copyOf(catalog.of(defaultLocale).keySet());
     for (String key : keys) {
       for (Map<String, Definition> messages : catalog.messages().values()) {
         Definition definition = messages.get(key);
@@ -54,11 +58,25 @@ final class UnusedKeys {
 
   Optional<Finding> finding() {
     keys.stream().filter(this::isUnderUsedPrefix).forEach(this::called);
-    List<String> unused = keys.stream()
-        .filter(key -> !used.contains(key) && !Coverage.isReadByFormats(key) && !policy.ignores(Check.UNUSED_KEY, defaultLocale, key))
-        .toList();
-    return unused.isEmpty() ? Optional.empty() : Optional.of(new Finding(Check.UNUSED_KEY, policy.level(Check.UNUSED_KEY), "", null,
-        "This module never calls " + Coverage.list(defaultLocale, unused) + ". Delete what is dead, and list under ignore what templates or other modules use."));
+    List<String> unused =
+        keys.stream()
+            .filter(
+                key ->
+                    !used.contains(key)
+                        && !Coverage.isReadByFormats(key)
+                        && !policy.ignores(Check.UNUSED_KEY, defaultLocale, key))
+            .toList();
+    return unused.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                Check.UNUSED_KEY,
+                policy.level(Check.UNUSED_KEY),
+                "",
+                null,
+                "This module never calls "
+                    + Coverage.list(defaultLocale, unused)
+                    + ". Delete what is dead, and list under ignore what templates or other modules use."));
   }
 
   private boolean isUnderUsedPrefix(String key) {

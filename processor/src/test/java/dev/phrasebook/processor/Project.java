@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class Project implements BeforeEachCallback, AfterEachCallback {
   private final List<JavaFileObject> sources = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
+  private Supplier<Processor> processor = TranslationsProcessor::new;
   private Path root;
   private String attributes = "";
 
@@ -75,6 +78,10 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     return this;
   }
 
+  public void processor(Processor replacement) {
+    processor = () -> replacement;
+  }
+
   public Project options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -108,10 +115,7 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     allOptions.addAll(
         List.of("-Aphrasebook.root=" + root, "-Xmaxerrs", "9999", "-Xmaxwarns", "9999"));
     return new Build(
-        Compiler.javac()
-            .withProcessors(new TranslationsProcessor())
-            .withOptions(allOptions)
-            .compile(all),
+        Compiler.javac().withProcessors(processor.get()).withOptions(allOptions).compile(all),
         this);
   }
 

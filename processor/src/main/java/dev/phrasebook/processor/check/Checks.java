@@ -1,11 +1,5 @@
 package dev.phrasebook.processor.check;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import java.util.function.Predicate;
-import java.util.Set;
-import dev.phrasebook.internal.rule.UnsafeHtml;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.Signatures;
@@ -16,20 +10,27 @@ import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.Fit;
+import dev.phrasebook.internal.rule.UnsafeHtml;
 import dev.phrasebook.processor.model.CheckedCatalog;
 import dev.phrasebook.processor.model.Definition;
 import dev.phrasebook.processor.model.Entry;
 import dev.phrasebook.processor.model.Finding;
 import dev.phrasebook.processor.model.Findings;
 import dev.phrasebook.processor.model.LocaleTrees;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Runs every check, and keeps the messages that pass. */
 public final class Checks {
   /** Messages that fail these can still be shown, and are where the settings silence the check. */
-  private static final Set<Check> WAIVABLE = EnumSet.of(Check.MALFORMED_PLACEHOLDER, Check.INCOMPLETE_PLURAL, Check.UNSAFE_HTML);
+  private static final Set<Check> WAIVABLE =
+      EnumSet.of(Check.MALFORMED_PLACEHOLDER, Check.INCOMPLETE_PLURAL, Check.UNSAFE_HTML);
 
   private final DefaultLocale original;
   private final Findings findings;
@@ -44,23 +45,36 @@ public final class Checks {
    *
    * @param typeExists whether a qualified name in {@code @args} is that of a class
    */
-  public static CheckedCatalog run(LocaleTrees trees, Predicate<String> typeExists, Findings findings) {
+  public static CheckedCatalog run(
+      LocaleTrees trees, Predicate<String> typeExists, Findings findings) {
     Tag defaultLocale = trees.settings().defaultLocale();
     DefaultLocale original =
         new DefaultLocale(defaultLocale, trees.roots().get(defaultLocale), typeExists, findings);
     Checks checks = new Checks(original, findings);
     Map<Tag, Map<String, Definition>> messages = new LinkedHashMap<>();
     messages.put(defaultLocale, checks.usable(defaultLocale, original.definitions()));
-    checks.checkLinkedMarkup(defaultLocale, new Links(defaultLocale, original.definitions(), Map.of(), findings));
+    checks.checkLinkedMarkup(
+        defaultLocale, new Links(defaultLocale, original.definitions(), Map.of(), findings));
     // Without the whole default locale, translations would be blamed for its gaps.
     boolean comparable = !trees.incomplete().contains(defaultLocale) && hasDefault(trees, findings);
     if (comparable) {
-      trees.roots().forEach((locale, root) -> messages.computeIfAbsent(locale, unused -> checks.translation(locale, root)));
+      trees
+          .roots()
+          .forEach(
+              (locale, root) ->
+                  messages.computeIfAbsent(locale, unused -> checks.translation(locale, root)));
     } else if (!findings.hasErrors() && !trees.roots().isEmpty()) {
-      fail(Check.SYNTAX, "The default locale " + defaultLocale + " cannot be read whole, so nothing can be checked against it. Mend its files.", findings);
+      fail(
+          Check.SYNTAX,
+          "The default locale "
+              + defaultLocale
+              + " cannot be read whole, so nothing can be checked against it. Mend its files.",
+          findings);
     }
     Signatures signatures = original.signatures();
-    CheckedCatalog catalog = new CheckedCatalog(trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
+    CheckedCatalog catalog =
+        new CheckedCatalog(
+            trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
     if (comparable) {
       new Coverage(catalog, findings.policy()).report(trees.incomplete(), findings);
     }
@@ -73,8 +87,14 @@ public final class Checks {
     if (trees.roots().isEmpty() || trees.roots().containsKey(defaultLocale)) {
       return true;
     }
-    fail(Check.MISSING_KEY, "The default locale " + defaultLocale + " has no texts, while " + trees.roots().keySet()
-        + " do. Add its file, or choose another default locale.", findings);
+    fail(
+        Check.MISSING_KEY,
+        "The default locale "
+            + defaultLocale
+            + " has no texts, while "
+            + trees.roots().keySet()
+            + " do. Add its file, or choose another default locale.",
+        findings);
     return false;
   }
 
@@ -100,12 +120,19 @@ public final class Checks {
 
   /** A link from an HTML key makes markup of a text that is otherwise never checked as such. */
   private void checkLinkedMarkup(Tag locale, Links links) {
-    links.plainTargetsOfHtml().forEach((key, target) -> {
-      if (UnsafeHtml.canRunCode(target.message())) {
-        findings.entry(Check.UNSAFE_HTML, locale, key, target.place("", "<"),
-            "links to this text, which can run code in the page. Remove the script, or end the linked key in _html.");
-      }
-    });
+    links
+        .plainTargetsOfHtml()
+        .forEach(
+            (key, target) -> {
+              if (UnsafeHtml.canRunCode(target.message())) {
+                findings.entry(
+                    Check.UNSAFE_HTML,
+                    locale,
+                    key,
+                    target.place("", "<"),
+                    "links to this text, which can run code in the page. Remove the script, or end the linked key in _html.");
+              }
+            });
   }
 
   private boolean linkFits(Tag locale, String key, String end, Links links) {
@@ -146,18 +173,40 @@ public final class Checks {
 
   private boolean fits(Tag locale, Signature signature, Definition definition) {
     Definition model = original.definitions().get(signature.key());
-    Fit fit = new Fit(definition.message(), locale, signature, model == null ? null : original.endOf(model).message(), original.tag());
+    Fit fit =
+        new Fit(
+            definition.message(),
+            locale,
+            signature,
+            model == null ? null : original.endOf(model).message(),
+            original.tag());
     List<Fault> faults = fit.faults();
     List<Fault> all = new ArrayList<>(faults);
     if (faults.isEmpty()) { // Warnings about a broken message would only repeat its error.
       all.addAll(DroppedPlaceholders.check(fit));
-      Set<String> warned = all.stream().filter(fault -> !fault.culprit().isEmpty()).map(Fault::form).collect(Collectors.toSet());
-      PluralWarnings.check(fit).stream().filter(fault -> !warned.contains(fault.form())).forEach(all::add);
+      Set<String> warned =
+          all.stream()
+              .filter(fault -> !fault.culprit().isEmpty())
+              .map(Fault::form)
+              .collect(Collectors.toSet());
+      PluralWarnings.check(fit).stream()
+          .filter(fault -> !warned.contains(fault.form()))
+          .forEach(all::add);
     }
     for (Fault fault : all) {
-      findings.entry(fault.check(), locale, Keys.join(signature.key(), fault.form()), definition.place(fault.form(), fault.culprit()), fault.message());
+      findings.entry(
+          fault.check(),
+          locale,
+          Keys.join(signature.key(), fault.form()),
+          definition.place(fault.form(), fault.culprit()),
+          fault.message());
     }
-    return faults.stream().allMatch(fault ->
-        WAIVABLE.contains(fault.check()) && findings.policy().silences(fault.check(), locale, Keys.join(signature.key(), fault.form())));
+    return faults.stream()
+        .allMatch(
+            fault ->
+                WAIVABLE.contains(fault.check())
+                    && findings
+                        .policy()
+                        .silences(fault.check(), locale, Keys.join(signature.key(), fault.form())));
   }
 }

@@ -1,8 +1,9 @@
 package dev.phrasebook.processor.check;
 
+import dev.phrasebook.processor.model.Place;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.phrasebook.processor.model.Place;
+
 /**
  * What the comments above a key declare.
  *

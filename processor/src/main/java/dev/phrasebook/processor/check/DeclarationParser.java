@@ -1,29 +1,33 @@
 package dev.phrasebook.processor.check;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.TemplateParser;
 import dev.phrasebook.internal.rule.Check;
-import java.util.function.Consumer;
+import dev.phrasebook.internal.rule.Spelling;
 import dev.phrasebook.processor.model.Findings;
+import dev.phrasebook.processor.model.Origin;
+import dev.phrasebook.processor.model.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.phrasebook.processor.model.Origin;
-import java.util.regex.Pattern;
-import dev.phrasebook.processor.model.Place;
-import dev.phrasebook.internal.message.Plural;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import javax.lang.model.SourceVersion;
-import dev.phrasebook.internal.rule.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.TemplateParser;
-import static java.util.Objects.requireNonNullElse;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
 /** Reads {@code # @args} and {@code # @select}. Other comments are prose. */
 final class DeclarationParser {
   private static final Pattern DIRECTIVE = Pattern.compile("@(\\w+):?\\s*(.*)");
-  private static final Pattern ARGUMENT = Pattern.compile("(" + TemplateParser.NAME + ")(?:\\s*:\\s*(.+))?");
-  private static final List<String> PRIMITIVES = List.of("boolean", "byte", "short", "int", "long", "char", "float", "double");
+  private static final Pattern ARGUMENT =
+      Pattern.compile("(" + TemplateParser.NAME + ")(?:\\s*:\\s*(.+))?");
+  private static final List<String> PRIMITIVES =
+      List.of("boolean", "byte", "short", "int", "long", "char", "float", "double");
   private static final List<String> DIRECTIVES = List.of("args", "select");
 
   private final Tag tag;
@@ -45,15 +49,21 @@ final class DeclarationParser {
       if (!directive.matches()) {
         continue;
       }
-      Consumer<String> report = message -> findings.entry(Check.BAD_DIRECTIVE, tag, key, comment.place(), message);
+      Consumer<String> report =
+          message -> findings.entry(Check.BAD_DIRECTIVE, tag, key, comment.place(), message);
       String name = directive.group(1);
       String rest = directive.group(2);
       if (name.equals("args")) {
-        Stream.of(rest.split(",", -1)).forEach(argument -> parseArgument(argument.strip(), arguments, report));
+        Stream.of(rest.split(",", -1))
+            .forEach(argument -> parseArgument(argument.strip(), arguments, report));
       } else if (!name.equals("select")) {
-        Spelling.nearest(name, DIRECTIVES).ifPresent(meant -> report.accept("declares @" + name + ". Did you mean @" + meant + "?"));
+        Spelling.nearest(name, DIRECTIVES)
+            .ifPresent(
+                meant -> report.accept("declares @" + name + ". Did you mean @" + meant + "?"));
         continue;
-      } else if (selector != null || !rest.matches(TemplateParser.NAME) || rest.equals(Plural.COUNT)) {
+      } else if (selector != null
+          || !rest.matches(TemplateParser.NAME)
+          || rest.equals(Plural.COUNT)) {
         report.accept("needs one @select with one name other than count, such as @select gender.");
       } else {
         selector = rest;
@@ -66,11 +76,15 @@ final class DeclarationParser {
   private void parseArgument(String text, Map<String, String> arguments, Consumer<String> report) {
     Matcher argument = ARGUMENT.matcher(text);
     if (!argument.matches()) {
-      report.accept("has \"" + text + "\" in @args. Write names with commas between, each with a type if you like: @args min: int, unit");
+      report.accept(
+          "has \""
+              + text
+              + "\" in @args. Write names with commas between, each with a type if you like: @args min: int, unit");
     } else if (arguments.containsKey(argument.group(1))) {
       report.accept("names " + argument.group(1) + " twice in @args. Delete one.");
     } else {
-      arguments.put(argument.group(1), argument.group(2) == null ? "" : type(argument.group(2), report));
+      arguments.put(
+          argument.group(1), argument.group(2) == null ? "" : type(argument.group(2), report));
     }
   }
 
@@ -82,8 +96,13 @@ final class DeclarationParser {
     if (SourceVersion.isName(qualified) && typeExists.test(qualified)) {
       return qualified;
     }
-    report.accept("has the type " + written + " in @args, which is not known. Use a primitive, a class of java.lang, or the qualified name of a class that the package can see."
-        + Spelling.suggestion(written, List.of("String", "Number", "Object", "int", "long", "double", "boolean")));
+    report.accept(
+        "has the type "
+            + written
+            + " in @args, which is not known. Use a primitive, a class of java.lang, or the qualified name of a class that the package can see."
+            + Spelling.suggestion(
+                written,
+                List.of("String", "Number", "Object", "int", "long", "double", "boolean")));
     return "";
   }
 }

@@ -1,25 +1,27 @@
 package dev.phrasebook.processor.check;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Check;
-import java.util.Comparator;
 import dev.phrasebook.processor.model.Entry;
 import dev.phrasebook.processor.model.Findings;
-import java.util.HashMap;
 import dev.phrasebook.processor.model.JavaNames;
-import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.processor.model.Limits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.phrasebook.internal.message.Parameter;
-import dev.phrasebook.internal.message.Plural;
 import java.util.function.Predicate;
-import dev.phrasebook.internal.message.Select;
-import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.internal.locale.Tag;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+
 /** The default locale's declarations, and what they make of a signature. */
 final class Declarations {
   private final Tag tag;
@@ -43,8 +45,13 @@ final class Declarations {
     if (declaration.selector() == null) {
       return null;
     }
-    if (key.isEmpty() || !(entry instanceof Entry.Group group) || !group.children().values().stream().allMatch(Shapes::isTextOrForms)) {
-      report(key, declaration, "has @select, which needs a mapping of cases, each a text or a plural.");
+    if (key.isEmpty()
+        || !(entry instanceof Entry.Group group)
+        || !group.children().values().stream().allMatch(Shapes::isTextOrForms)) {
+      report(
+          key,
+          declaration,
+          "has @select, which needs a mapping of cases, each a text or a plural.");
       return null;
     }
     return haveOwnConstants(key, group) ? Shapes.select(declaration.selector(), group) : null;
@@ -52,15 +59,31 @@ final class Declarations {
 
   private boolean haveOwnConstants(String key, Entry.Group cases) {
     Map<String, String> owners = new HashMap<>();
-    cases.children().forEach((name, entry) -> {
-      String owner = owners.putIfAbsent(JavaNames.constant(name), name);
-      if (owner != null) {
-        findings.entry(Check.NAME_COLLISION, tag, Keys.join(key, name), entry.origin().keyPlace(),
-            "and the case " + owner + " would both be the constant " + JavaNames.constant(name) + ". Rename one.");
-      }
-    });
+    cases
+        .children()
+        .forEach(
+            (name, entry) -> {
+              String owner = owners.putIfAbsent(JavaNames.constant(name), name);
+              if (owner != null) {
+                findings.entry(
+                    Check.NAME_COLLISION,
+                    tag,
+                    Keys.join(key, name),
+                    entry.origin().keyPlace(),
+                    "and the case "
+                        + owner
+                        + " would both be the constant "
+                        + JavaNames.constant(name)
+                        + ". Rename one.");
+              }
+            });
     if (cases.children().size() > Limits.CASES) {
-      findings.entry(Check.LIMIT, tag, key, cases.origin().keyPlace(), "has more than " + Limits.show(Limits.CASES) + " cases. Make it a namespace.");
+      findings.entry(
+          Check.LIMIT,
+          tag,
+          key,
+          cases.origin().keyPlace(),
+          "has more than " + Limits.show(Limits.CASES) + " cases. Make it a namespace.");
       return false;
     }
     return owners.size() == cases.children().size();
@@ -83,7 +106,11 @@ final class Declarations {
       key = Keys.parent(key);
       Declaration around = byKey.get(key);
       if (around != null) {
-        around.arguments().forEach((name, type) -> declared.merge(name, type, (inner, outer) -> inner.isEmpty() ? outer : inner));
+        around
+            .arguments()
+            .forEach(
+                (name, type) ->
+                    declared.merge(name, type, (inner, outer) -> inner.isEmpty() ? outer : inner));
         nearest = requireNonNullElse(nearest, around);
       }
     }
@@ -99,35 +126,62 @@ final class Declarations {
   }
 
   private static int rank(Parameter parameter) {
-    return parameter.type().equals(Parameter.SELECTOR) ? 0 : parameter.name().equals(Plural.COUNT) ? 1 : 2;
+    return parameter.type().equals(Parameter.SELECTOR)
+        ? 0
+        : parameter.name().equals(Plural.COUNT) ? 1 : 2;
   }
 
   private void requireAllNamed(Signature inferred, Declaration own) {
-    List<String> left = inferred.parameters().stream()
-        .filter(parameter -> rank(parameter) == 2 && !own.arguments().containsKey(parameter.name()) && !isInherited(inferred.key(), parameter.name()))
-        .map(Parameter::name).toList();
+    List<String> left =
+        inferred.parameters().stream()
+            .filter(
+                parameter ->
+                    rank(parameter) == 2
+                        && !own.arguments().containsKey(parameter.name())
+                        && !isInherited(inferred.key(), parameter.name()))
+            .map(Parameter::name)
+            .toList();
     if (!left.isEmpty()) {
-      report(inferred.key(), own, "uses " + String.join(", ", left) + ", which its @args leaves out. Name every placeholder there.");
+      report(
+          inferred.key(),
+          own,
+          "uses "
+              + String.join(", ", left)
+              + ", which its @args leaves out. Name every placeholder there.");
     }
   }
 
   private boolean isInherited(String key, String name) {
     Declaration around = byKey.get(Keys.parent(key));
-    return !key.isEmpty() && ((around != null && around.arguments().containsKey(name)) || isInherited(Keys.parent(key), name));
+    return !key.isEmpty()
+        && ((around != null && around.arguments().containsKey(name))
+            || isInherited(Keys.parent(key), name));
   }
 
   private Parameter parameter(Signature inferred, Parameter declared, Declaration declaration) {
     int index = inferred.indexOf(declared.name());
-    Parameter usual = index >= 0
-        ? inferred.parameters().get(index)
-        : new Parameter(declared.name(), declared.name().equals(Plural.COUNT) ? Parameter.LONG : Parameter.OBJECT);
+    Parameter usual =
+        index >= 0
+            ? inferred.parameters().get(index)
+            : new Parameter(
+                declared.name(),
+                declared.name().equals(Plural.COUNT) ? Parameter.LONG : Parameter.OBJECT);
     if (declared.type().isEmpty()) {
       return usual;
     }
     boolean selector = usual.type().equals(Parameter.SELECTOR);
     if (selector || (usual.isNumber() && !declared.isNumber())) {
-      report(inferred.key(), declaration, "has " + declared.name() + " as " + declared.type() + " in @args, but "
-          + (selector ? "a selector's type is its generated enum. Leave the type out." : "uses it as a number. Give it a number type."));
+      report(
+          inferred.key(),
+          declaration,
+          "has "
+              + declared.name()
+              + " as "
+              + declared.type()
+              + " in @args, but "
+              + (selector
+                  ? "a selector's type is its generated enum. Leave the type out."
+                  : "uses it as a number. Give it a number type."));
       return usual;
     }
     return declared;

@@ -1,13 +1,12 @@
 package dev.phrasebook.processor.check;
 
-import dev.phrasebook.internal.message.Link;
-import java.util.function.Predicate;
-import dev.phrasebook.internal.message.Select;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.model.Definition;
@@ -19,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The default locale's messages, and the signatures that it alone decides. */
@@ -31,21 +31,27 @@ final class DefaultLocale {
 
   private final Declarations declarations;
 
-  DefaultLocale(Tag tag, Entry.@Nullable Group root, Predicate<String> typeExists, Findings findings) {
+  DefaultLocale(
+      Tag tag, Entry.@Nullable Group root, Predicate<String> typeExists, Findings findings) {
     this.tag = tag;
     this.findings = findings;
     this.declarations = new Declarations(tag, typeExists, findings);
     if (root != null) {
       collect("", root);
     }
-    new Links(tag, definitions, Map.of(), findings).resolve().forEach((key, target) -> {
-      Signature linked = signatures.get(target);
-      if (linked == null) { // The target was past a limit.
-        definitions.remove(key);
-      } else {
-        define(new Signature(key, linked.shape(), linked.parameters(), linked.cases()), requireNonNull(definitions.get(key)));
-      }
-    });
+    new Links(tag, definitions, Map.of(), findings)
+        .resolve()
+        .forEach(
+            (key, target) -> {
+              Signature linked = signatures.get(target);
+              if (linked == null) { // The target was past a limit.
+                definitions.remove(key);
+              } else {
+                define(
+                    new Signature(key, linked.shape(), linked.parameters(), linked.cases()),
+                    requireNonNull(definitions.get(key)));
+              }
+            });
     for (String key : definitions.keySet()) {
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
@@ -56,7 +62,9 @@ final class DefaultLocale {
 
   private void collect(String key, Entry entry) {
     Select select = declarations.read(key, entry);
-    if (select == null && entry instanceof Entry.Group group && (key.isEmpty() || !Shapes.isPlural(group, tag))) {
+    if (select == null
+        && entry instanceof Entry.Group group
+        && (key.isEmpty() || !Shapes.isPlural(group, tag))) {
       group.children().forEach((name, child) -> collect(Keys.join(key, name), child));
       return;
     }
@@ -99,7 +107,8 @@ final class DefaultLocale {
 
   /** Follows links to the message that they stand for. */
   Definition endOf(Definition definition) {
-    Definition target = definition.message() instanceof Link link ? definitions.get(link.target()) : null;
+    Definition target =
+        definition.message() instanceof Link link ? definitions.get(link.target()) : null;
     return target == null ? definition : endOf(target);
   }
 

@@ -1,26 +1,31 @@
 package dev.phrasebook.processor.check;
 
-import java.util.ArrayList;
-import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import dev.phrasebook.internal.message.Message;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.phrasebook.internal.message.Plural;
-import java.util.Set;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.TemplateParser;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
+import dev.phrasebook.internal.rule.Fit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** A translation should show what its original shows. */
 final class DroppedPlaceholders {
-  /** Braces that a translator took for a placeholder: {@code {name}}, {@code {%name}}, {@code %%{name}}. */
-  private static final Pattern LOOKALIKE = Pattern.compile("\\{\\s*%?\\s*(" + TemplateParser.NAME + ")\\s*}");
+  /**
+   * Braces that a translator took for a placeholder: {@code {name}}, {@code {%name}}, {@code
+   * %%{name}}.
+   */
+  private static final Pattern LOOKALIKE =
+      Pattern.compile("\\{\\s*%?\\s*(" + TemplateParser.NAME + ")\\s*}");
 
   private DroppedPlaceholders() {}
 
@@ -37,37 +42,71 @@ final class DroppedPlaceholders {
     }
     // A name that only some of the original's forms use is a matter of wording.
     Set<String> required = new LinkedHashSet<>(original.names());
-    required.remove(fit.signature().shape() == Signature.Shape.TEXT && fit.message() instanceof Template ? "" : Plural.COUNT);
+    required.remove(
+        fit.signature().shape() == Signature.Shape.TEXT && fit.message() instanceof Template
+            ? ""
+            : Plural.COUNT);
     if (original instanceof Items) {
       required.removeAll(fit.message().names());
       return dropped(fit, "", required).stream().toList();
     }
-    original.texts().forEach((form, text) -> required.retainAll(isForNothing(original, form) ? required : text.names()));
-    texts.forEach((form, text) -> {
-      Set<String> missing = new LinkedHashSet<>(isForNothing(fit.message(), form) ? Set.of() : required);
-      missing.removeAll(text.names());
-      dropped(fit, form, missing).ifPresent(faults::add);
-    });
+    original
+        .texts()
+        .forEach(
+            (form, text) ->
+                required.retainAll(isForNothing(original, form) ? required : text.names()));
+    texts.forEach(
+        (form, text) -> {
+          Set<String> missing =
+              new LinkedHashSet<>(isForNothing(fit.message(), form) ? Set.of() : required);
+          missing.removeAll(text.names());
+          dropped(fit, form, missing).ifPresent(faults::add);
+        });
     return faults;
   }
 
   /** "No mail" need not say from whom. */
   private static boolean isForNothing(Message message, String form) {
-    return message.plurals().containsKey(Keys.parent(form)) && Set.of("zero", "0").contains(Keys.last(form));
+    return message.plurals().containsKey(Keys.parent(form))
+        && Set.of("zero", "0").contains(Keys.last(form));
   }
 
   private static Optional<Fault> dropped(Fit fit, String form, Set<String> names) {
-    return names.isEmpty() ? Optional.empty() : Optional.of(new Fault(Check.DROPPED_PLACEHOLDER, form, "",
-        "leaves out %{" + String.join("}, %{", names) + "}, which " + fit.defaultLocale() + " shows. Put it in, or list the key under ignore in locale.yml."));
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Fault(
+                Check.DROPPED_PLACEHOLDER,
+                form,
+                "",
+                "leaves out %{"
+                    + String.join("}, %{", names)
+                    + "}, which "
+                    + fit.defaultLocale()
+                    + " shows. Put it in, or list the key under ignore in locale.yml."));
   }
 
   private static Optional<Fault> lookalike(Fit fit, Message original, String form, Template text) {
-    return LOOKALIKE.matcher(literals(text)).results()
+    return LOOKALIKE
+        .matcher(literals(text))
+        .results()
         .filter(match -> fit.signature().indexOf(match.group(1)) >= 0)
-        .filter(match -> original.texts().values().stream().noneMatch(each -> literals(each).contains(match.group())))
+        .filter(
+            match ->
+                original.texts().values().stream()
+                    .noneMatch(each -> literals(each).contains(match.group())))
         .findFirst()
-        .map(match -> new Fault(Check.DROPPED_PLACEHOLDER, form, match.group(),
-            "shows " + match.group() + " as text. Write %{" + match.group(1) + "}, with one plain percent sign."));
+        .map(
+            match ->
+                new Fault(
+                    Check.DROPPED_PLACEHOLDER,
+                    form,
+                    match.group(),
+                    "shows "
+                        + match.group()
+                        + " as text. Write %{"
+                        + match.group(1)
+                        + "}, with one plain percent sign."));
   }
 
   private static String literals(Template text) {

@@ -1,11 +1,11 @@
 package dev.phrasebook.processor.check;
 
-import dev.phrasebook.internal.message.Message;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import dev.phrasebook.processor.model.Definition;
@@ -164,18 +164,23 @@ final class Links {
   Map<String, Definition> plainTargetsOfHtml() {
     Map<String, Definition> targets = new LinkedHashMap<>();
     for (Map<String, Definition> messages : List.of(own, inherited)) {
-      messages.forEach((key, definition) -> {
-        if (definition.message() instanceof Link && Keys.isHtml(key)) {
-          String end = key;
-          for (int left = Limits.DEPTH; left > 0 && messageOf(end) instanceof Link link; left--) {
-            end = link.target();
-          }
-          Definition target = definitionOf(end);
-          if (target != null && !Keys.isHtml(end) && (own.containsKey(end) || own.containsKey(key))) {
-            targets.put(key, target);
-          }
-        }
-      });
+      messages.forEach(
+          (key, definition) -> {
+            if (definition.message() instanceof Link && Keys.isHtml(key)) {
+              String end = key;
+              for (int left = Limits.DEPTH;
+                  left > 0 && messageOf(end) instanceof Link link;
+                  left--) {
+                end = link.target();
+              }
+              Definition target = definitionOf(end);
+              if (target != null
+                  && !Keys.isHtml(end)
+                  && (own.containsKey(end) || own.containsKey(key))) {
+                targets.put(key, target);
+              }
+            }
+          });
     }
     return targets;
   }

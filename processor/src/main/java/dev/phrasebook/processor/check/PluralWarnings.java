@@ -1,25 +1,27 @@
 package dev.phrasebook.processor.check;
 
-import java.util.ArrayList;
-import dev.phrasebook.internal.rule.Check;
-import java.util.EnumSet;
-import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
-import dev.phrasebook.internal.message.Keys;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import dev.phrasebook.internal.message.Message;
-import java.util.Optional;
-import dev.phrasebook.internal.message.Plural;
+import static java.util.stream.Collectors.joining;
+
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
-import java.util.Set;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
-import static java.util.stream.Collectors.joining;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
+import dev.phrasebook.internal.rule.Fit;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+
 /** Plurals that give every count a text, but likely the wrong one. */
 final class PluralWarnings {
   private static final long COMMON_COUNTS = 1000;
@@ -33,50 +35,78 @@ final class PluralWarnings {
     List<Fault> faults = new ArrayList<>();
     PluralRule rule = PluralRule.of(fit.locale());
     List<Long> counts = rule.samples().stream().filter(count -> count < COMMON_COUNTS).toList();
-    fit.message().plurals().forEach((name, plural) -> {
-      missingForms(name, plural, rule, counts).ifPresent(faults::add);
-      if (showsCount(fit, name)) {
-        formsWithoutCount(name, plural, rule, counts, faults);
-      }
-    });
+    fit.message()
+        .plurals()
+        .forEach(
+            (name, plural) -> {
+              missingForms(name, plural, rule, counts).ifPresent(faults::add);
+              if (showsCount(fit, name)) {
+                formsWithoutCount(name, plural, rule, counts, faults);
+              }
+            });
     // Where the original is plain text too, this is a dropped placeholder.
-    if (fit.message() instanceof Template text && fit.signature().shape() != Signature.Shape.TEXT && showsCount(fit, "") && !hasCount(text)) {
+    if (fit.message() instanceof Template text
+        && fit.signature().shape() != Signature.Shape.TEXT
+        && showsCount(fit, "")
+        && !hasCount(text)) {
       faults.add(withoutCount("", "every count"));
     }
     return faults;
   }
 
-  private static Optional<Fault> missingForms(String name, Plural plural, PluralRule rule, List<Long> counts) {
+  private static Optional<Fault> missingForms(
+      String name, Plural plural, PluralRule rule, List<Long> counts) {
     Map<String, Long> missing = new LinkedHashMap<>();
     for (long count : counts) {
-      if (plural.formFor(rule, count) == PluralForm.OTHER && rule.category(count) != PluralForm.OTHER) {
+      if (plural.formFor(rule, count) == PluralForm.OTHER
+          && rule.category(count) != PluralForm.OTHER) {
         missing.putIfAbsent(rule.category(count).key(), count);
       }
     }
-    return missing.isEmpty() ? Optional.empty() : Optional.of(new Fault(Check.MISSING_PLURAL_FORM, name, "",
-        "lacks " + missing.entrySet().stream().map(form -> form.getKey() + " (as for " + form.getValue() + ")").collect(joining(", "))
-            + ", and uses other instead. Add what is missing."));
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Fault(
+                Check.MISSING_PLURAL_FORM,
+                name,
+                "",
+                "lacks "
+                    + missing.entrySet().stream()
+                        .map(form -> form.getKey() + " (as for " + form.getValue() + ")")
+                        .collect(joining(", "))
+                    + ", and uses other instead. Add what is missing."));
   }
 
-  private static void formsWithoutCount(String name, Plural plural, PluralRule rule, List<Long> counts, List<Fault> faults) {
+  private static void formsWithoutCount(
+      String name, Plural plural, PluralRule rule, List<Long> counts, List<Fault> faults) {
     Set<PluralForm> seen = EnumSet.noneOf(PluralForm.class);
     for (long count : counts) {
       PluralForm form = plural.formFor(rule, count);
       Template text = plural.get(form);
-      if (count > 2 && seen.add(form) && text != null && !hasCount(text) && coversSeveral(plural, rule, form)) {
-        faults.add(withoutCount(Keys.join(name, form.key()), "the count " + count + " among others"));
+      if (count > 2
+          && seen.add(form)
+          && text != null
+          && !hasCount(text)
+          && coversSeveral(plural, rule, form)) {
+        faults.add(
+            withoutCount(Keys.join(name, form.key()), "the count " + count + " among others"));
       }
     }
   }
 
   /** Welsh {@code few} is 3 and nothing else, so its text may spell the number out. */
   private static boolean coversSeveral(Plural plural, PluralRule rule, PluralForm form) {
-    return LongStream.range(0, COMMON_COUNTS).filter(count -> plural.formFor(rule, count) == form).limit(2).count() == 2;
+    return LongStream.range(0, COMMON_COUNTS)
+            .filter(count -> plural.formFor(rule, count) == form)
+            .limit(2)
+            .count()
+        == 2;
   }
 
   /** Whether the default locale shows large counts, in this case of a select if it has that. */
   private static boolean showsCount(Fit fit, String name) {
-    Message original = fit.original() instanceof Select select ? select.caseFor(name) : fit.original();
+    Message original =
+        fit.original() instanceof Select select ? select.caseFor(name) : fit.original();
     Message large = original instanceof Plural plural ? plural.get(PluralForm.OTHER) : original;
     return large instanceof Template text && hasCount(text);
   }
@@ -86,6 +116,10 @@ final class PluralWarnings {
   }
 
   private static Fault withoutCount(String form, String covered) {
-    return new Fault(Check.FORM_WITHOUT_COUNT, form, "", "is used for " + covered + ", and shows no count. Put %{count} in it.");
+    return new Fault(
+        Check.FORM_WITHOUT_COUNT,
+        form,
+        "",
+        "is used for " + covered + ", and shows no count. Put %{count} in it.");
   }
 }

@@ -61,22 +61,33 @@ final class Translation {
     } else if (list) {
       mismatch(key, entry, "a list", "Write a list.");
     } else if (entry instanceof Entry.Group group && hasCases(signature, group)) {
-      definitions.put(key, new Definition(Shapes.select(signature.parameters().get(0).name(), group), entry));
+      definitions.put(
+          key, new Definition(Shapes.select(signature.parameters().get(0).name(), group), entry));
     } else if (entry instanceof Entry.Group group && hasForms(signature, group)) {
       definitions.put(key, new Definition(Shapes.plural(group), entry));
       group.children().entrySet().stream()
           .filter(child -> !Shapes.isForm(child))
           .forEach(child -> collect(Keys.join(key, child.getKey()), child.getValue()));
     } else if (signature.shape() == Signature.Shape.SELECT) {
-      mismatch(key, entry, "a select", "Write text, or the cases " + String.join(", ", signature.cases()) + ", each a text or a plural.");
+      mismatch(
+          key,
+          entry,
+          "a select",
+          "Write text, or the cases "
+              + String.join(", ", signature.cases())
+              + ", each a text or a plural.");
     } else {
-      mismatch(key, entry, signature.shape() == Signature.Shape.PLURAL ? "a plural" : "text",
+      mismatch(
+          key,
+          entry,
+          signature.shape() == Signature.Shape.PLURAL ? "a plural" : "text",
           "Write text, or plural forms such as one and other.");
     }
   }
 
   private static boolean hasCases(Signature signature, Entry.Group group) {
-    return signature.namesCases(group.children().keySet()) && group.children().values().stream().allMatch(Shapes::isTextOrForms);
+    return signature.namesCases(group.children().keySet())
+        && group.children().values().stream().allMatch(Shapes::isTextOrForms);
   }
 
   /** Beside a plural's forms, other children are keys that only this translation has. */

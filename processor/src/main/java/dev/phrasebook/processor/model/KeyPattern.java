@@ -1,6 +1,7 @@
 package dev.phrasebook.processor.model;
 
 import java.util.List;
+
 /** A key in which {@code *} stands for any characters. It also covers every key below it. */
 public final class KeyPattern {
   private final List<String> pieces;

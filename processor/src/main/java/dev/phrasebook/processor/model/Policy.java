@@ -4,7 +4,6 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * What the settings say about checks.

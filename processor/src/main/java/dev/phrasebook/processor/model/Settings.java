@@ -1,7 +1,8 @@
 package dev.phrasebook.processor.model;
 
-import java.util.List;
 import dev.phrasebook.internal.locale.LocaleSettings;
+import java.util.List;
+
 /**
  * What {@code locale.yml} says.
  *

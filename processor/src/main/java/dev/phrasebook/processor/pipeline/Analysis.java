@@ -1,23 +1,19 @@
 package dev.phrasebook.processor.pipeline;
 
-import java.util.function.Predicate;
-import dev.phrasebook.processor.model.Settings;
-import dev.phrasebook.processor.read.SettingsReader;
-import static java.util.Objects.requireNonNullElse;
-
-import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.processor.check.Checks;
 import dev.phrasebook.processor.model.CheckedCatalog;
 import dev.phrasebook.processor.model.Findings;
 import dev.phrasebook.processor.model.LocaleTrees;
-import dev.phrasebook.processor.model.Policy;
+import dev.phrasebook.processor.model.Settings;
 import dev.phrasebook.processor.read.LocaleFile;
+import dev.phrasebook.processor.read.SettingsReader;
 import dev.phrasebook.processor.read.TreeReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +32,20 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
    * @param lenient whether errors in entries are only warnings
    * @param typeExists whether a qualified name in {@code @args} is that of a class
    */
-  public record Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient, Predicate<String> typeExists) {
+  public record Request(
+      List<Path> folders,
+      @Nullable Tag defaultLocale,
+      boolean lenient,
+      Predicate<String> typeExists) {
     /** Makes a request without a compiler, which can tell only the classes of {@code java.lang}. */
     public Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient) {
-      this(folders, defaultLocale, lenient, type -> !type.startsWith("java.lang.") || Class.forName(Object.class.getModule(), type) != null);
+      this(
+          folders,
+          defaultLocale,
+          lenient,
+          type ->
+              !type.startsWith("java.lang.")
+                  || Class.forName(Object.class.getModule(), type) != null);
     }
   }
 

@@ -1,20 +1,20 @@
 package dev.phrasebook.processor.read;
 
-import java.util.ArrayDeque;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
-import java.util.Deque;
-import java.nio.file.Files;
 import dev.phrasebook.processor.model.Findings;
+import dev.phrasebook.processor.model.Limits;
+import dev.phrasebook.processor.model.Place;
+import dev.phrasebook.processor.model.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import dev.phrasebook.processor.model.Limits;
 import java.util.List;
 import java.util.Map;
-import dev.phrasebook.processor.model.Place;
 import java.util.Set;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.internal.locale.Tag;
 import org.yaml.snakeyaml.events.CollectionEndEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
@@ -22,8 +22,9 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
 /**
- * Counts the entries of a very large catalogue without keeping them, so that a locale past the limit
- * is refused before it fills the heap. What aliases add is counted later, where it costs no memory.
+ * Counts the entries of a very large catalogue without keeping them, so that a locale past the
+ * limit is refused before it fills the heap. What aliases add is counted later, where it costs no
+ * memory.
  */
 final class Census {
   private final Map<String, Integer> entries = new HashMap<>();
@@ -75,7 +76,9 @@ final class Census {
     String locale = locales.hint().map(Tag::id).orElse("");
     boolean atKey = false;
     boolean empty = false;
-    for (Event event = events.next(); !event.is(Event.ID.StreamEnd) && inMapping.size() <= Limits.DEPTH; event = events.next()) {
+    for (Event event = events.next();
+        !event.is(Event.ID.StreamEnd) && inMapping.size() <= Limits.DEPTH;
+        event = events.next()) {
       boolean isEntry = false;
       if (event instanceof CollectionStartEvent) {
         atKey = event.is(Event.ID.MappingStart);
@@ -86,7 +89,10 @@ final class Census {
         atKey = Boolean.TRUE.equals(inMapping.peek());
       } else if (event instanceof NodeEvent) {
         if (atKey && inMapping.size() == 1 && event instanceof ScalarEvent root) {
-          locale = locales.isKnown(root.getValue()) ? Tag.of(root.getValue()).id() : locales.hint().map(Tag::id).orElse("");
+          locale =
+              locales.isKnown(root.getValue())
+                  ? Tag.of(root.getValue()).id()
+                  : locales.hint().map(Tag::id).orElse("");
         }
         isEntry = !atKey;
         atKey = !atKey && Boolean.TRUE.equals(inMapping.peek());
@@ -103,7 +109,13 @@ final class Census {
     files.add(file);
     int count = entries.merge(locale, 1, Integer::sum);
     if (count == Limits.ENTRIES + 1) {
-      findings.general(Check.LIMIT, place, (locale.isEmpty() ? "A locale" : locale) + " has more than " + Limits.show(Limits.ENTRIES) + " entries. Split the catalogue.");
+      findings.general(
+          Check.LIMIT,
+          place,
+          (locale.isEmpty() ? "A locale" : locale)
+              + " has more than "
+              + Limits.show(Limits.ENTRIES)
+              + " entries. Split the catalogue.");
     }
     if (count > Limits.ENTRIES) {
       refused.addAll(files);

@@ -58,7 +58,8 @@ final class FileLocales {
     boolean named =
         members.stream().anyMatch(member -> isRoot(member) && matchesHint(Tag.of(member.key())));
     if (!hints.isEmpty() && !named && !members.stream().allMatch(this::isRootOfRealLanguage)) {
-      return List.of(new Node.Member(hints.get(0).toString(), document.start(), document.start(), document));
+      return List.of(
+          new Node.Member(hints.get(0).toString(), document.start(), document.start(), document));
     }
     for (Node.Member member : members) {
       if (!isRoot(member)) {
@@ -120,6 +121,7 @@ final class FileLocales {
           new Node.Mapping(
               List.of(rest), false, value.bulk().nested(), member.offset(), value.end());
     }
-    return new Node.Member(parts[0], parts.length == 2 ? member.offset() : member.gap(), member.offset(), value);
+    return new Node.Member(
+        parts[0], parts.length == 2 ? member.offset() : member.gap(), member.offset(), value);
   }
 }

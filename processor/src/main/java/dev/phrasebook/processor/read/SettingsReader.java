@@ -1,32 +1,43 @@
 package dev.phrasebook.processor.read;
 
-import java.util.ArrayList;
-import dev.phrasebook.internal.rule.Check;
-import java.util.EnumMap;
-import dev.phrasebook.processor.model.Findings;
-import java.util.function.Function;
-import java.util.HashSet;
-import dev.phrasebook.processor.model.KeyPattern;
-import dev.phrasebook.processor.model.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.phrasebook.internal.locale.LocaleSettings;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.phrasebook.processor.model.Place;
-import dev.phrasebook.processor.model.Policy;
-import java.util.Set;
-import dev.phrasebook.processor.model.Settings;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.internal.rule.Spelling;
-import java.util.stream.Stream;
-import dev.phrasebook.internal.locale.Tag;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.locale.LocaleSettings;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Spelling;
+import dev.phrasebook.processor.model.Findings;
+import dev.phrasebook.processor.model.KeyPattern;
+import dev.phrasebook.processor.model.Limits;
+import dev.phrasebook.processor.model.Place;
+import dev.phrasebook.processor.model.Policy;
+import dev.phrasebook.processor.model.Settings;
+import dev.phrasebook.processor.model.Source;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the {@code locale.yml} of each folder. A later one overrides an earlier one. */
 public final class SettingsReader {
-  private static final List<String> KEYS = List.of("default", "available", "fallbacks", "default_fallbacks", "names", "rtl", "checks", "ignore");
+  private static final List<String> KEYS =
+      List.of(
+          "default",
+          "available",
+          "fallbacks",
+          "default_fallbacks",
+          "names",
+          "rtl",
+          "checks",
+          "ignore");
 
   /** The i18n-init gem has these too, and a Rails application may share the file. */
   private static final Set<String> RUBY_ONLY = Set.of("initial", "backends", "i18n-init-bundled");
@@ -56,7 +67,9 @@ public final class SettingsReader {
   }
 
   private Settings settings(Tag chosenDefault) {
-    LocaleSettings locales = new LocaleSettings(chosenDefault, List.of(), available, fallbacks, defaultFallbacks, names, rightToLeft);
+    LocaleSettings locales =
+        new LocaleSettings(
+            chosenDefault, List.of(), available, fallbacks, defaultFallbacks, names, rightToLeft);
     return new Settings(locales, new Policy(levels, ignored), findings.all());
   }
 
@@ -65,7 +78,13 @@ public final class SettingsReader {
       source = Decoder.decode(file);
       for (Node.Mapping document : Composer.compose(source, false)) {
         if (document.bulk().entries() > Limits.ENTRIES) {
-          throw new UnreadableFile(Check.LIMIT, source, 0, "The settings have more than " + Limits.show(Limits.ENTRIES) + " entries. Look for aliases of aliases.");
+          throw new UnreadableFile(
+              Check.LIMIT,
+              source,
+              0,
+              "The settings have more than "
+                  + Limits.show(Limits.ENTRIES)
+                  + " entries. Look for aliases of aliases.");
         }
         members(document).forEach(this::readSetting);
       }
@@ -77,14 +96,27 @@ public final class SettingsReader {
   private void readSetting(Node.Member setting) {
     Node value = setting.value();
     switch (bare(setting.key())) {
-      case "default" -> text(value).flatMap(name -> tag(name, value.start())).ifPresent(tag -> defaultLocale = tag);
-      case "available" -> available = value instanceof Node.Mapping ? readNames(value) : tags(value);
-      case "fallbacks" -> members(value).forEach(each -> tag(each.key(), each.offset()).ifPresent(tag -> fallbacks.put(tag, tags(each.value()))));
+      case "default" ->
+          text(value)
+              .flatMap(name -> tag(name, value.start()))
+              .ifPresent(tag -> defaultLocale = tag);
+      case "available" ->
+          available = value instanceof Node.Mapping ? readNames(value) : tags(value);
+      case "fallbacks" ->
+          members(value)
+              .forEach(
+                  each ->
+                      tag(each.key(), each.offset())
+                          .ifPresent(tag -> fallbacks.put(tag, tags(each.value()))));
       case "default_fallbacks" -> defaultFallbacks = tags(value);
       case "names" -> readNames(value);
       case "rtl" -> rightToLeft = tags(value);
-      case "checks" -> members(value).forEach(each -> check(each).ifPresent(check -> readLevel(check, each.value())));
-      case "ignore" -> members(value).forEach(each -> check(each).ifPresent(check -> readPatterns(check, each.value())));
+      case "checks" ->
+          members(value)
+              .forEach(each -> check(each).ifPresent(check -> readLevel(check, each.value())));
+      case "ignore" ->
+          members(value)
+              .forEach(each -> check(each).ifPresent(check -> readPatterns(check, each.value())));
       default -> {
         if (!RUBY_ONLY.contains(bare(setting.key()))) {
           unknown(setting.offset(), setting.key(), "setting", KEYS);
@@ -96,29 +128,46 @@ public final class SettingsReader {
   private List<Tag> readNames(Node mapping) {
     List<Tag> named = new ArrayList<>();
     for (Node.Member each : members(mapping)) {
-      tag(each.key(), each.offset()).ifPresent(tag -> {
-        named.add(tag);
-        text(each.value()).filter(name -> !name.isEmpty()).ifPresent(name -> names.put(tag, name));
-      });
+      tag(each.key(), each.offset())
+          .ifPresent(
+              tag -> {
+                named.add(tag);
+                text(each.value())
+                    .filter(name -> !name.isEmpty())
+                    .ifPresent(name -> names.put(tag, name));
+              });
     }
     return named;
   }
 
   private void readLevel(Check check, Node value) {
-    text(value).flatMap(name -> oneOf(Check.Level.values(), Check.Level::id, bare(name), value.start(), "level"))
+    text(value)
+        .flatMap(
+            name ->
+                oneOf(Check.Level.values(), Check.Level::id, bare(name), value.start(), "level"))
         .ifPresent(level -> levels.put(check, level));
   }
 
   private void readPatterns(Check check, Node value) {
-    items(value).forEach(item -> text(item).ifPresent(pattern -> ignored.computeIfAbsent(check, unused -> new ArrayList<>()).add(new KeyPattern(pattern))));
+    items(value)
+        .forEach(
+            item ->
+                text(item)
+                    .ifPresent(
+                        pattern ->
+                            ignored
+                                .computeIfAbsent(check, unused -> new ArrayList<>())
+                                .add(new KeyPattern(pattern))));
   }
 
   private Optional<Check> check(Node.Member member) {
     return oneOf(Check.values(), Check::id, bare(member.key()), member.offset(), "check");
   }
 
-  private <T> Optional<T> oneOf(T[] values, Function<T, String> id, String name, int offset, String what) {
-    Optional<T> match = Stream.of(values).filter(value -> id.apply(value).equalsIgnoreCase(name)).findFirst();
+  private <T> Optional<T> oneOf(
+      T[] values, Function<T, String> id, String name, int offset, String what) {
+    Optional<T> match =
+        Stream.of(values).filter(value -> id.apply(value).equalsIgnoreCase(name)).findFirst();
     if (match.isEmpty()) {
       unknown(offset, name, what, Stream.of(values).map(id).toList());
     }
@@ -126,14 +175,21 @@ public final class SettingsReader {
   }
 
   private List<Tag> tags(Node value) {
-    return items(value).stream().flatMap(item -> text(item).flatMap(name -> tag(name, item.start())).stream()).distinct().toList();
+    return items(value).stream()
+        .flatMap(item -> text(item).flatMap(name -> tag(name, item.start())).stream())
+        .distinct()
+        .toList();
   }
 
   private Optional<Tag> tag(String name, int offset) {
     if (Tag.isWellFormed(bare(name))) {
       return Optional.of(Tag.of(bare(name)));
     }
-    report(offset, "\"" + name + "\" is not a locale tag. Write one such as en or pt-BR, and several as a list: [en, de].");
+    report(
+        offset,
+        "\""
+            + name
+            + "\" is not a locale tag. Write one such as en or pt-BR, and several as a list: [en, de].");
     return Optional.empty();
   }
 
@@ -157,8 +213,14 @@ public final class SettingsReader {
       return List.of();
     }
     Set<String> seen = new HashSet<>();
-    mapping.members().stream().filter(member -> !seen.add(member.key())).forEach(member ->
-        findings.general(Check.DUPLICATE_KEY, place(member.offset()), member.key() + " is set twice. Join the two, or delete one."));
+    mapping.members().stream()
+        .filter(member -> !seen.add(member.key()))
+        .forEach(
+            member ->
+                findings.general(
+                    Check.DUPLICATE_KEY,
+                    place(member.offset()),
+                    member.key() + " is set twice. Join the two, or delete one."));
     return mapping.members();
   }
 
@@ -169,7 +231,15 @@ public final class SettingsReader {
 
   private void unknown(int offset, String name, String what, List<String> known) {
     String suggestion = Spelling.suggestion(name, known);
-    report(offset, name + " is not a " + what + " of locale.yml." + (suggestion.isEmpty() ? " Use one of " + String.join(", ", known) + "." : suggestion));
+    report(
+        offset,
+        name
+            + " is not a "
+            + what
+            + " of locale.yml."
+            + (suggestion.isEmpty()
+                ? " Use one of " + String.join(", ", known) + "."
+                : suggestion));
   }
 
   private void report(int offset, String message) {

@@ -37,7 +37,8 @@ public final class TreeReader {
     configured.addAll(settings.available());
     configured.addAll(settings.fallbacks().keySet());
     configured.addAll(settings.names().keySet());
-    overfull = Census.overfull(folders.stream().flatMap(List::stream).toList(), configured, findings);
+    overfull =
+        Census.overfull(folders.stream().flatMap(List::stream).toList(), configured, findings);
   }
 
   /** Reads the files of each folder. Later folders override earlier ones without a finding. */
@@ -128,8 +129,13 @@ public final class TreeReader {
               + " once aliases expand. Look for aliases of aliases, or split the catalogue.");
     }
     if (bulks.size() == Limits.LOCALES && !bulks.containsKey(locale)) {
-      throw new UnreadableFile(Check.LIMIT, source, root.offset(),
-          "There are more than " + Limits.show(Limits.LOCALES) + " locales. If the root keys are not locales, put them under one.");
+      throw new UnreadableFile(
+          Check.LIMIT,
+          source,
+          root.offset(),
+          "There are more than "
+              + Limits.show(Limits.LOCALES)
+              + " locales. If the root keys are not locales, put them under one.");
     }
     bulks.put(locale, total);
   }

@@ -22,7 +22,10 @@ public final class CatalogWriter {
   /** Starts on a catalogue. */
   public CatalogWriter(CheckedCatalog catalog) {
     this.catalog = catalog;
-    fingerprint = ByteBuffer.wrap(sha256().digest(new CatalogEncoder().signatures(catalog.signatures()).bytes())).getLong();
+    fingerprint =
+        ByteBuffer.wrap(
+                sha256().digest(new CatalogEncoder().signatures(catalog.signatures()).bytes()))
+            .getLong();
   }
 
   /** Returns a new digest. */

@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.catalog;
 
-import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.internal.rule.UnsafeHtml;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.UnsafeHtml;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.locale;
 
-import java.util.stream.LongStream;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a count in one of CLDR's plural categories, for one language. */
@@ -81,8 +81,11 @@ public final class PluralRule {
     List<Long> found = samples;
     if (found == null) {
       Set<PluralForm> seen = EnumSet.noneOf(PluralForm.class);
-      found = LongStream.concat(LongStream.rangeClosed(0, 1000), LongStream.of(1_000_000))
-          .filter(count -> count <= 2 || seen.add(category(count))).boxed().toList();
+      found =
+          LongStream.concat(LongStream.rangeClosed(0, 1000), LongStream.of(1_000_000))
+              .filter(count -> count <= 2 || seen.add(category(count)))
+              .boxed()
+              .toList();
       samples = found;
     }
     return found;

@@ -83,7 +83,8 @@ public final class Select implements Message {
   @Override
   public Map<String, Plural> plurals() {
     Map<String, Plural> plurals = new LinkedHashMap<>();
-    cases.forEach((name, each) -> each.plurals().values().forEach(plural -> plurals.put(name, plural)));
+    cases.forEach(
+        (name, each) -> each.plurals().values().forEach(plural -> plurals.put(name, plural)));
     return plurals;
   }
 

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.message;
 
-import java.util.Collection;
 import dev.phrasebook.internal.locale.PluralForm;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -50,7 +50,8 @@ public record Signature(String key, Shape shape, List<Parameter> parameters, Lis
   public boolean namesCases(Collection<String> keys) {
     return shape == Shape.SELECT
         && (keys.stream().anyMatch(name -> PluralForm.ofKey(name) == null)
-            || keys.stream().allMatch(name -> cases.contains(name) || Select.CATCH_ALLS.contains(name)));
+            || keys.stream()
+                .allMatch(name -> cases.contains(name) || Select.CATCH_ALLS.contains(name)));
   }
 
   /** Whether a message that a link leads to can be shown with these arguments. */

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.rule;
 
-import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +31,12 @@ public record Fit(
         .forEach(
             (form, text) -> {
               UnknownPlaceholders.check(this, form, text, faults);
-      MalformedPlaceholders.check(this, form, text, faults);
-      UnsafeHtml.check(this, form, text, faults);
-    });
-    message.plurals().forEach((form, plural) -> IncompletePlurals.check(this, form, plural, faults));
+              MalformedPlaceholders.check(this, form, text, faults);
+              UnsafeHtml.check(this, form, text, faults);
+            });
+    message
+        .plurals()
+        .forEach((form, plural) -> IncompletePlurals.check(this, form, plural, faults));
     if (message instanceof Select select) {
       UnknownCases.check(this, select, faults);
     }

@@ -1,26 +1,32 @@
 package dev.phrasebook.internal.rule;
 
+import dev.phrasebook.internal.message.Template;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.phrasebook.internal.message.Template;
+
 /**
- * Finds what can run code in a piece of markup. It reads a tag from every {@code <}, even one inside
- * a comment or an attribute, because what a browser takes for a tag depends on the page around it.
+ * Finds what can run code in a piece of markup. It reads a tag from every {@code <}, even one
+ * inside a comment or an attribute, because what a browser takes for a tag depends on the page
+ * around it.
  */
 final class HtmlScanner {
-  private static final Set<String> ELEMENTS = Set.of("script", "iframe", "frame", "object", "embed", "applet", "base", "meta", "link");
+  private static final Set<String> ELEMENTS =
+      Set.of("script", "iframe", "frame", "object", "embed", "applet", "base", "meta", "link");
   private static final Pattern TAG = Pattern.compile("<([a-zA-Z][^\\s/>]{0,40})");
   private static final Pattern ATTRIBUTE =
-      Pattern.compile("[\\s/]*+([^\\s/>][^\\s/>=]*+)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"?|'([^']*+)'?|([^\\s>]*+)))?");
-  private static final Pattern SCRIPT_URL = Pattern.compile("(?:^|;)(javascript:|vbscript:|data:(?!image/(?:png|gif|jpeg|webp)))");
-  private static final Pattern REFERENCE = Pattern.compile("&#x0*+(\\p{XDigit}{1,2});?|&#0*+(\\d{1,3});?|&(colon|tab|newline);");
+      Pattern.compile(
+          "[\\s/]*+([^\\s/>][^\\s/>=]*+)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"?|'([^']*+)'?|([^\\s>]*+)))?");
+  private static final Pattern SCRIPT_URL =
+      Pattern.compile("(?:^|;)(javascript:|vbscript:|data:(?!image/(?:png|gif|jpeg|webp)))");
+  private static final Pattern REFERENCE =
+      Pattern.compile("&#x0*+(\\p{XDigit}{1,2});?|&#0*+(\\d{1,3});?|&(colon|tab|newline);");
   private static final Set<String> PROSE = Set.of("title", "alt", "placeholder", "aria-label");
 
   private final String markup;
@@ -50,7 +56,8 @@ final class HtmlScanner {
       int end = attributes(tag.end());
       if (ELEMENTS.contains(element)) {
         int close = element.equals("script") ? markup.indexOf("</", end) : end;
-        hazards.put(markup.substring(tag.start(), close < 0 ? markup.length() : close), "<" + tag.group(1));
+        hazards.put(
+            markup.substring(tag.start(), close < 0 ? markup.length() : close), "<" + tag.group(1));
       }
     }
   }
@@ -58,10 +65,16 @@ final class HtmlScanner {
   private int attributes(int start) {
     Matcher attribute = ATTRIBUTE.matcher(markup);
     int position = start;
-    for (; !scanned.get(position) && attribute.region(position, markup.length()).lookingAt(); position = attribute.end()) {
+    for (;
+        !scanned.get(position) && attribute.region(position, markup.length()).lookingAt();
+        position = attribute.end()) {
       scanned.set(position);
       String name = attribute.group(1).toLowerCase(Locale.ROOT);
-      String value = Stream.of(attribute.group(2), attribute.group(3), attribute.group(4)).filter(Objects::nonNull).findFirst().orElse("");
+      String value =
+          Stream.of(attribute.group(2), attribute.group(3), attribute.group(4))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse("");
       Matcher url = SCRIPT_URL.matcher(asBrowsersRead(value));
       if (!value.isEmpty() && (name.matches("on[a-z]{3,}") || name.equals("srcdoc"))) {
         hazards.put(name + "=" + value, attribute.group(1));
@@ -74,13 +87,20 @@ final class HtmlScanner {
 
   /** Browsers decode character references in a URL, and drop its control characters. */
   private static String asBrowsersRead(String value) {
-    String decoded = REFERENCE.matcher(value.toLowerCase(Locale.ROOT)).replaceAll(reference -> {
-      if (reference.group(3) != null) {
-        return reference.group(3).equals("colon") ? ":" : "";
-      }
-      int code = reference.group(1) != null ? Integer.parseInt(reference.group(1), 16) : Integer.parseInt(reference.group(2));
-      return Matcher.quoteReplacement(Character.toString(code));
-    });
+    String decoded =
+        REFERENCE
+            .matcher(value.toLowerCase(Locale.ROOT))
+            .replaceAll(
+                reference -> {
+                  if (reference.group(3) != null) {
+                    return reference.group(3).equals("colon") ? ":" : "";
+                  }
+                  int code =
+                      reference.group(1) != null
+                          ? Integer.parseInt(reference.group(1), 16)
+                          : Integer.parseInt(reference.group(2));
+                  return Matcher.quoteReplacement(Character.toString(code));
+                });
     return decoded.replaceAll("[\\x00-\\x20]", "").toLowerCase(Locale.ROOT);
   }
 }

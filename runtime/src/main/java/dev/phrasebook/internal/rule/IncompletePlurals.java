@@ -1,8 +1,9 @@
 package dev.phrasebook.internal.rule;
 
-import java.util.List;
-import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.message.Plural;
+import java.util.List;
+
 /** Every whole count needs a text. */
 final class IncompletePlurals {
   private IncompletePlurals() {}
@@ -12,13 +13,29 @@ final class IncompletePlurals {
       return;
     }
     if (!fit.signature().isCounted()) {
-      faults.add(new Fault(Check.INCOMPLETE_PLURAL, form, "",
-          "has plural forms, but callers give no count here, so only other would be used. Add other."));
+      faults.add(
+          new Fault(
+              Check.INCOMPLETE_PLURAL,
+              form,
+              "",
+              "has plural forms, but callers give no count here, so only other would be used. Add other."));
       return;
     }
     PluralRule rule = PluralRule.of(fit.locale());
-    rule.samples().stream().filter(count -> plural.get(plural.formFor(rule, count)) == null).findFirst()
-        .ifPresent(count -> faults.add(new Fault(Check.INCOMPLETE_PLURAL, form, "",
-            "has no text for the count " + count + ". Add the form " + rule.category(count).key() + ".")));
+    rule.samples().stream()
+        .filter(count -> plural.get(plural.formFor(rule, count)) == null)
+        .findFirst()
+        .ifPresent(
+            count ->
+                faults.add(
+                    new Fault(
+                        Check.INCOMPLETE_PLURAL,
+                        form,
+                        "",
+                        "has no text for the count "
+                            + count
+                            + ". Add the form "
+                            + rule.category(count).key()
+                            + ".")));
   }
 }

@@ -1,12 +1,14 @@
 package dev.phrasebook.internal.rule;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.TemplateParser;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.phrasebook.internal.message.Template;
-import dev.phrasebook.internal.message.TemplateParser;
-import static java.util.Objects.requireNonNullElse;
+
 /** Finds what was meant as a placeholder and would reach users as raw text. */
 final class MalformedPlaceholders {
   private static final String SPACE = "[\\s\\p{Z}\\p{Cf}]";
@@ -14,11 +16,22 @@ final class MalformedPlaceholders {
   private static final String NAME = SPACE + "*+(" + TemplateParser.NAME + ")" + SPACE + "*+";
 
   /** These are faults whatever the name. */
-  private static final Pattern MANGLED = Pattern.compile(
-      "(?:%" + SPACE + "*+|" + WIDE_PERCENT + SPACE + "*+)[{\uFF5B]" + NAME + "[}\uFF5D]|%\\{(?:" + NAME + ")?(?:[^{}\\s\0]{0,40}})?");
+  private static final Pattern MANGLED =
+      Pattern.compile(
+          "(?:%"
+              + SPACE
+              + "*+|"
+              + WIDE_PERCENT
+              + SPACE
+              + "*+)[{\uFF5B]"
+              + NAME
+              + "[}\uFF5D]|%\\{(?:"
+              + NAME
+              + ")?(?:[^{}\\s\0]{0,40}})?");
 
   /** These can be ordinary text, unless the name is one of the message's own. */
-  private static final Pattern SUSPECT = Pattern.compile("\\{\\{" + NAME + "}}|(?:%|" + WIDE_PERCENT + ")<" + NAME + ">?");
+  private static final Pattern SUSPECT =
+      Pattern.compile("\\{\\{" + NAME + "}}|(?:%|" + WIDE_PERCENT + ")<" + NAME + ">?");
 
   private MalformedPlaceholders() {}
 
@@ -28,15 +41,30 @@ final class MalformedPlaceholders {
       return;
     }
     String rest = TemplateParser.withoutTokens(source);
-    Stream.concat(MANGLED.matcher(rest).results(), SUSPECT.matcher(rest).results().filter(match -> fit.signature().indexOf(name(match)) >= 0))
+    Stream.concat(
+            MANGLED.matcher(rest).results(),
+            SUSPECT
+                .matcher(rest)
+                .results()
+                .filter(match -> fit.signature().indexOf(name(match)) >= 0))
         .findFirst()
-        .ifPresent(match -> faults.add(new Fault(Check.MALFORMED_PLACEHOLDER, form, match.group(),
-            "has " + match.group().strip() + ", which is no placeholder and would be shown as it is. " + remedy(match))));
+        .ifPresent(
+            match ->
+                faults.add(
+                    new Fault(
+                        Check.MALFORMED_PLACEHOLDER,
+                        form,
+                        match.group(),
+                        "has "
+                            + match.group().strip()
+                            + ", which is no placeholder and would be shown as it is. "
+                            + remedy(match))));
   }
 
   private static String remedy(MatchResult match) {
     String name = name(match);
-    boolean oddName = match.group(1) == null && match.group().startsWith("%{") && match.group().endsWith("}");
+    boolean oddName =
+        match.group(1) == null && match.group().startsWith("%{") && match.group().endsWith("}");
     return name.isEmpty() || oddName
         ? "A name has only letters, digits and underscores; for the characters themselves, write %%{."
         : "Write %{" + name + "}.";

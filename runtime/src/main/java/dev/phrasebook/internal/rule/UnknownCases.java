@@ -1,7 +1,8 @@
 package dev.phrasebook.internal.rule;
 
-import java.util.List;
 import dev.phrasebook.internal.message.Select;
+import java.util.List;
+
 /** A translation of a select may leave cases out, but no caller could reach one that it adds. */
 final class UnknownCases {
   private UnknownCases() {}
@@ -10,8 +11,17 @@ final class UnknownCases {
     List<String> known = fit.signature().cases();
     for (String name : select.cases().keySet()) {
       if (!known.contains(name) && !Select.CATCH_ALLS.contains(name)) {
-        faults.add(new Fault(Check.SHAPE_MISMATCH, name, "", "is not a case in " + fit.defaultLocale() + ". Use "
-            + String.join(", ", known) + (known.contains("other") ? "." : " or other.") + Spelling.suggestion(name, known)));
+        faults.add(
+            new Fault(
+                Check.SHAPE_MISMATCH,
+                name,
+                "",
+                "is not a case in "
+                    + fit.defaultLocale()
+                    + ". Use "
+                    + String.join(", ", known)
+                    + (known.contains("other") ? "." : " or other.")
+                    + Spelling.suggestion(name, known)));
       }
     }
   }

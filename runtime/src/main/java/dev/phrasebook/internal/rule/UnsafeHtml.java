@@ -1,12 +1,15 @@
 package dev.phrasebook.internal.rule;
 
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Template;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.phrasebook.internal.message.Message;
 import java.util.Set;
-import dev.phrasebook.internal.message.Template;
-/** Markup goes into pages unescaped, so a translation may run no code that its original does not. */
+
+/**
+ * Markup goes into pages unescaped, so a translation may run no code that its original does not.
+ */
 public final class UnsafeHtml {
   private UnsafeHtml() {}
 
@@ -16,12 +19,21 @@ public final class UnsafeHtml {
     }
     Map<String, String> added = HtmlScanner.hazards(text);
     if (!added.isEmpty() && fit.original() != null) {
-      fit.original().texts().values().forEach(original -> added.keySet().removeAll(HtmlScanner.hazards(original).keySet()));
+      fit.original()
+          .texts()
+          .values()
+          .forEach(original -> added.keySet().removeAll(HtmlScanner.hazards(original).keySet()));
     }
     if (!added.isEmpty()) {
       Set<String> names = new LinkedHashSet<>(added.values());
-      faults.add(new Fault(Check.UNSAFE_HTML, form, names.iterator().next(),
-          "adds " + String.join(", ", names) + ", which can run code in the page. Remove it, or pass such markup as an Html argument."));
+      faults.add(
+          new Fault(
+              Check.UNSAFE_HTML,
+              form,
+              names.iterator().next(),
+              "adds "
+                  + String.join(", ", names)
+                  + ", which can run code in the page. Remove it, or pass such markup as an Html argument."));
     }
   }
 

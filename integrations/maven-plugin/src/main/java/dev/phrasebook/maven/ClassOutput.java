@@ -1,0 +1,86 @@
+package dev.phrasebook.maven;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.processor.Inputs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A folder of compiled classes, some of which may have been generated from locale files. */
+final class ClassOutput {
+  private static final String ANNOTATION = "Ldev/phrasebook/Translations";
+
+  private final Path classes;
+  private final Path notes;
+
+  ClassOutput(Path classes) {
+    this.classes = classes;
+    this.notes = Inputs.notesFor(classes);
+  }
+
+  /**
+   * Deletes the class files of annotated elements, whose absence the compiler plugin does notice.
+   *
+   * @return whether there were any to delete
+   */
+  boolean invalidateIfStale() throws IOException {
+    boolean unknown =
+        !Files.isDirectory(notes); // The classes are from before this plugin was added.
+    Files.createDirectories(notes);
+    List<Path> stale = new ArrayList<>();
+    for (Path note : files(notes, Integer.MAX_VALUE)) {
+      if (!Inputs.isCurrent(note)) {
+        stale.add(note);
+      }
+    }
+    if (stale.isEmpty() && !unknown) {
+      return false;
+    }
+    boolean deleted = deleteAnnotatedClasses();
+    for (Path note : stale) {
+      deleteCatalog(note.getFileName().toString());
+      Files.delete(note);
+    }
+    return deleted;
+  }
+
+  private boolean deleteAnnotatedClasses() throws IOException {
+    boolean deleted = false;
+    for (Path file : files(classes, Integer.MAX_VALUE)) {
+      if (file.toString().endsWith(".class")
+          && Files.readString(file, ISO_8859_1).contains(ANNOTATION)) {
+        // The compiler plugin looks only for the class that is named after the source file.
+        Files.deleteIfExists(
+            file.resolveSibling(file.getFileName().toString().replaceFirst("\\$.*", ".class")));
+        deleted = true;
+      }
+    }
+    return deleted;
+  }
+
+  /** Otherwise the file of a deleted locale would linger, and be shipped. */
+  private void deleteCatalog(String className) throws IOException {
+    Path stem = classes.resolve(className.replace('.', '/'));
+    String names = Pattern.quote(stem.getFileName().toString()) + "([.-].*)?\\.phrasebook";
+    for (Path file : files(requireNonNull(stem.getParent()), 1)) {
+      if (file.getFileName().toString().matches(names)) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  private static List<Path> files(Path folder, int depth) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(folder, depth)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.phrasebook.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Makes the next compilation run if a locale file was edited, added or deleted. The compiler plugin
+ * looks at Java sources alone, and would keep a stale Messages class.
+ */
+@Mojo(name = "refresh", defaultPhase = LifecyclePhase.PROCESS_RESOURCES, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+public final class RefreshMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true)
+  private File classes;
+
+  @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
+  private File testClasses;
+
+  /** Maven calls this. */
+  public RefreshMojo() {}
+
+  @Override
+  public void execute() throws MojoExecutionException {
+    for (File folder : List.of(classes, testClasses)) {
+      try {
+        if (new ClassOutput(folder.toPath()).invalidateIfStale()) {
+          getLog()
+              .info(
+                  "Locale files have changed, so " + folder.getName() + " will be compiled again");
+        }
+      } catch (IOException e) {
+        throw new MojoExecutionException(
+            "Cannot tell whether the messages in "
+                + folder
+                + " are current: "
+                + e
+                + ". Run mvn clean.",
+            e);
+      }
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package dev.phrasebook.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.I18n;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real Maven runs on a copy of the example, outside the checkout, against installed artifacts. */
+class HelloIT {
+  private static final Path EXAMPLE = Path.of("../../examples/hello");
+
+  @TempDir Path project;
+
+  @BeforeEach
+  void copyExample() throws IOException {
+    try (Stream<Path> files =
+        Stream.concat(Stream.of(EXAMPLE.resolve("pom.xml")), Files.walk(EXAMPLE.resolve("src")))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(EXAMPLE.relativize(file).toString(), Files.readString(file));
+      }
+    }
+    // Released artifacts come from the user's own repository first, which spares downloads.
+    String repository =
+        "<id>user</id><url>"
+            + Path.of(System.getProperty("user.repository")).toUri()
+            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots>";
+    write(
+        "settings.xml",
+        """
+        <settings><profiles><profile>
+          <id>user</id><activation><activeByDefault>true</activeByDefault></activation>
+          <repositories><repository>%1$s</repository></repositories>
+          <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
+        </profile></profiles></settings>
+        """
+            .formatted(repository));
+  }
+
+  @Test
+  void editsAdditionsAndDeletionsTakeEffectWithoutClean() throws Exception {
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+    assertThat(maven("compile")).contains("Nothing to compile");
+    assertThat(run()).contains("Hi Carla! Feeling taciturn?", "21 письмо");
+
+    edit("src/main/resources/locales/en.yml", "Hi %{name}", "Hello %{name}");
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+    assertThat(run()).contains("Hello Carla!");
+
+    write("src/main/resources/locales/regions/de-AT.yml", "de-AT: {farewell: Servus}");
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+    assertThat(run()).contains("Servus");
+
+    Files.delete(project.resolve("src/main/resources/locales/ru.yml"));
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+    assertThat(run()).doesNotContain("письмо");
+    assertThat(project.resolve("target/classes/com/example/hello/Messages.ru.phrasebook"))
+        .doesNotExist();
+    assertThat(maven("compile")).contains("Nothing to compile");
+
+    edit("src/main/resources/locales/en.yml", "See you soon", "See you %{day}");
+    assertThat(maven("compile")).contains("BUILD FAILURE", "Hello.java", "method farewell");
+  }
+
+  @Test
+  void aBrokenTranslationFailsEveryBuildUntilItIsMended() throws Exception {
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+
+    edit("src/main/resources/locales/de.yml", "%{name}", "%{nmae}");
+    String diagnostic =
+        "src/main/resources/locales/de.yml:2:20: [unknown-placeholder] de.greeting uses %{nmae}, which en does not supply. Did you mean %{name}?";
+    assertThat(maven("compile").replace(File.separatorChar, '/'))
+        .contains("BUILD FAILURE", diagnostic)
+        .doesNotContain("cannot find symbol");
+    assertThat(maven("compile")).contains("BUILD FAILURE");
+
+    edit("src/main/resources/locales/de.yml", "%{nmae}", "%{name}");
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+    assertThat(run()).contains("Hallo Carla!");
+  }
+
+  @Test
+  void testSourcesHaveTheirOwnFolder() throws Exception {
+    write(
+        "src/test/java/fixtures/Texts.java",
+        """
+        package fixtures;
+        class Texts {
+          @dev.phrasebook.Translations static class Nested {}
+          String sample = Messages.sample();
+        }
+        """);
+    write("src/test/resources/locales/en.yml", "en: {sample: Sample}");
+    assertThat(maven("test-compile")).contains("BUILD SUCCESS");
+
+    edit("src/test/resources/locales/en.yml", "sample", "renamed");
+    assertThat(maven("test-compile")).contains("BUILD FAILURE", "method sample()");
+  }
+
+  private String maven(String phase) throws Exception {
+    String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+    return execute(
+        Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
+        "-B",
+        "-ntp",
+        "-gs",
+        "settings.xml",
+        "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath(),
+        phase);
+  }
+
+  private String run() throws Exception {
+    Path runtime = Path.of(I18n.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return execute(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-cp",
+        "target/classes" + File.pathSeparator + runtime,
+        "com.example.hello.Hello");
+  }
+
+  private String execute(String... command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true);
+    builder.environment().keySet().removeAll(Set.of("MAVEN_PROJECTBASEDIR", "MAVEN_BASEDIR"));
+    builder
+        .environment()
+        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, quick) -> own + " " + quick);
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    process.waitFor();
+    return output;
+  }
+
+  private void edit(String file, String from, String to) throws IOException {
+    write(file, Files.readString(project.resolve(file)).replace(from, to));
+  }
+
+  private void write(String file, String text) throws IOException {
+    Files.createDirectories(project.resolve(file).getParent());
+    Files.writeString(project.resolve(file), text);
+  }
+}
