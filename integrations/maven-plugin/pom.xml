@@ -54,8 +54,11 @@
         <executions>
           <execution>
             <!-- Earlier than usual, so that the examples can use the plugin in `mvn compile`. -->
-            <id>default-descriptor</id>
+            <id>early-descriptor</id>
             <phase>compile</phase>
+            <goals>
+              <goal>descriptor</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -119,7 +119,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
                         getCurrentPath().getCompilationUnit()));
       }
     }
-    return super.visitMethodInvocation(call, nothing);
+    return super.visitMethodInvocation(call, null);
   }
 
   @Override
@@ -129,7 +129,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     if (key != null) {
       unused.called(key);
     }
-    return super.visitMemberReference(reference, nothing);
+    return super.visitMemberReference(reference, null);
   }
 
   @Override

@@ -22,6 +22,8 @@ import javax.tools.StandardLocation;
 final class Folders {
   static final String ROOT_OPTION = "phrasebook.root";
 
+  private static final String PROBE = "phrasebook";
+
   /** Where Maven, Gradle, IntelliJ IDEA and Eclipse put classes, below the module's root. */
   private static final Pattern OUTPUT =
       Pattern.compile(
@@ -36,13 +38,16 @@ final class Folders {
   Folders(ProcessingEnvironment environment) {
     this.environment = environment;
     Filer filer = environment.getFiler();
-    // javac gives the place of a missing file and refuses a folder; ECJ does the reverse.
+    // javac gives the place of a missing file. ECJ gives that of a new one, and makes the file only
+    // if it is opened.
     classOutput =
-        probe(() -> filer.getResource(StandardLocation.CLASS_OUTPUT, "", "phrasebook").toUri())
-            .map(Path::getParent)
+        probe(() -> filer.getResource(StandardLocation.CLASS_OUTPUT, "", PROBE).toUri())
             .or(
                 () ->
-                    probe(() -> filer.getResource(StandardLocation.CLASS_OUTPUT, "", ".").toUri()));
+                    probe(
+                        () ->
+                            filer.createResource(StandardLocation.CLASS_OUTPUT, "", PROBE).toUri()))
+            .map(Path::getParent);
   }
 
   /** Where the compiler puts classes, if that is a folder on disk. */

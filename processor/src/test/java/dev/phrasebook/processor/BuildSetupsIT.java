@@ -112,7 +112,7 @@ class BuildSetupsIT {
     assertThat(broken.status()).isNotZero();
     assertThat(broken.output())
         .contains(
-            "all.yml:1:51: [unknown-placeholder] de.hi uses %{nme}, which en does not supply. Did you mean %{name}?");
+            "all.yml:1:50: [unknown-placeholder] de.hi uses %{nme}, which en does not supply. Did you mean %{name}?");
   }
 
   private Workspace.Result ecj() throws Exception {

@@ -118,7 +118,8 @@ class CallSitesTest {
 
           @Override
           public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-            return processor.process(annotations, round);
+            processor.process(annotations, round);
+            return false;
           }
         };
     project.processor(gradle);

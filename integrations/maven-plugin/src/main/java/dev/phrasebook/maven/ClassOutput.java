@@ -51,17 +51,19 @@ final class ClassOutput {
   }
 
   private boolean deleteAnnotatedClasses() throws IOException {
-    boolean deleted = false;
+    List<Path> annotated = new ArrayList<>();
     for (Path file : files(classes, Integer.MAX_VALUE)) {
       if (file.toString().endsWith(".class")
           && Files.readString(file, ISO_8859_1).contains(ANNOTATION)) {
         // The compiler plugin looks only for the class that is named after the source file.
-        Files.deleteIfExists(
+        annotated.add(
             file.resolveSibling(file.getFileName().toString().replaceFirst("\\$.*", ".class")));
-        deleted = true;
       }
     }
-    return deleted;
+    for (Path file : annotated) {
+      Files.deleteIfExists(file);
+    }
+    return !annotated.isEmpty();
   }
 
   /** Otherwise the file of a deleted locale would linger, and be shipped. */

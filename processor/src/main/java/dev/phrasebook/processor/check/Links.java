@@ -32,6 +32,7 @@ final class Links {
   private final NavigableSet<String> keys = new TreeSet<>();
   private final Set<String> expanding = new HashSet<>();
   private final Set<String> expanded = new HashSet<>();
+  private int copies;
 
   /**
    * Starts on a locale.
@@ -87,7 +88,7 @@ final class Links {
     below(link.target()).forEach(this::expand);
     List<String> targets = definitionOf(link.target()) == null ? below(link.target()) : List.of();
     boolean intoItself = targets.stream().anyMatch(expanding::contains);
-    if (intoItself || own.size() + targets.size() > Limits.ENTRIES) {
+    if (intoItself || copies + targets.size() > Limits.LINKED_ENTRIES) {
       report(
           intoItself ? Check.BAD_LINK : Check.LIMIT,
           key,
@@ -95,12 +96,13 @@ final class Links {
               + link.target()
               + (intoItself
                   ? ", which leads back to it in a circle. Link to a key outside of it."
-                  : ", which makes more than "
-                      + Limits.show(Limits.ENTRIES)
+                  : ", so that links add more than "
+                      + Limits.show(Limits.LINKED_ENTRIES)
                       + " entries. Look for links to links."));
       remove(key);
     } else if (!targets.isEmpty() && !inherited.containsKey(key)) {
       remove(key);
+      copies += targets.size();
       for (String target : targets) {
         String copy = key + target.substring(link.target().length());
         own.put(copy, new Definition(new Link(target), definition.entry()));

@@ -10,8 +10,11 @@ public final class Limits {
   /** The levels of nesting, the locale's own included. */
   public static final int DEPTH = 100;
 
-  /** The entries of one locale, after aliases and links expand. */
+  /** The entries of one locale, after aliases expand. */
   public static final int ENTRIES = 1_000_000;
+
+  /** The entries that links to namespaces add to one locale. */
+  public static final int LINKED_ENTRIES = 100_000;
 
   /** The characters of one locale's keys and texts, after aliases expand. */
   public static final long CHARACTERS = 128L << 20;

@@ -13,6 +13,8 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class SyntaxAdvice {
   private static final Pattern VALUE = Pattern.compile("^\\s*+(?:- |[^:]{1,200}:\\s++)(\\S.*)");
 
+  private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^ *+(?:[^:\\n]++:)?\u00a0");
+
   private SyntaxAdvice() {}
 
   static UnreadableFile explain(Source source, boolean json, MarkedYAMLException e) {
@@ -33,6 +35,14 @@ final class SyntaxAdvice {
       advice = "The file has a merge conflict. Resolve it.";
     } else if (json) {
       advice = "This is not valid JSON: " + problem + ". Look for a missing comma, quote or brace.";
+    } else if (line.startsWith("```")) {
+      advice = "This is a Markdown fence, copied with the YAML. Delete it, and the closing one.";
+    } else if (NO_BREAK_SPACE
+        .matcher(source.text())
+        .region(source.lineStart(Math.max(0, source.lineStart(offset) - 1)), source.lineEnd(offset))
+        .find()) {
+      advice =
+          "This line or the one above has a no-break space (U+00A0) in its indentation or after its key. Type a plain space.";
     } else {
       advice = yamlAdvice(problem, context, line);
     }

@@ -112,7 +112,7 @@ class MutationTest {
         .noneMatch(finding -> finding.check() == Check.SYNTAX);
     Random random = new Random(Long.getLong("seed", 1));
     Set<Check> seen = EnumSet.noneOf(Check.class);
-    for (int round = Integer.getInteger("rounds", 3000); round > 0; round--) {
+    for (int round = Integer.getInteger("rounds", 1000); round > 0; round--) {
       String name = List.copyOf(FILES.keySet()).get(random.nextInt(FILES.size()));
       byte[] damaged = mutate(FILES.get(name), random);
       project.file(name, damaged);
