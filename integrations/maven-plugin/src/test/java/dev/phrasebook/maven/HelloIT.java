@@ -22,8 +22,8 @@ class HelloIT {
 
   @BeforeEach
   void copyExample() throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(Stream.of(EXAMPLE.resolve("pom.xml")), Files.walk(EXAMPLE.resolve("src")))) {
+    write("pom.xml", Files.readString(EXAMPLE.resolve("pom.xml")));
+try (Stream<Path> files = Files.walk(EXAMPLE.resolve("src"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         write(EXAMPLE.relativize(file).toString(), Files.readString(file));
       }
