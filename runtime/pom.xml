@@ -13,6 +13,11 @@
   <name>Phrasebook runtime</name>
   <description>Lookup, plurals, fallback and formats for generated messages. No dependencies.</description>
 
+  <properties>
+    <!-- The names of local variables would be a tenth of the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>

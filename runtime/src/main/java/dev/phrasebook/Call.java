@@ -58,6 +58,15 @@ abstract class Call implements Template.Filler {
         return finish(show(template, found));
       }
     }
+    // Without a catch-all or an other form, a message has no text until its chooser is given.
+    String chooser =
+        first == null
+            ? ""
+            : first.message() instanceof Select select ? select.selector() : Plural.COUNT;
+    if (first != null && !(first.message() instanceof Items) && !givenNames().contains(chooser)) {
+      reportAbsent(chooser, MISSING);
+      return finish("");
+    }
     return missing();
   }
 
@@ -100,9 +109,12 @@ abstract class Call implements Template.Filler {
   private String show(Template template, Found found) {
     current = template;
     reportFallback(found);
-    if (found.message() instanceof Select select) {
+    Message message = found.message();
+    if (message instanceof Select select) {
       requireChooser(select.selector(), 0, template);
-    } else if (found.message() instanceof Plural plural && plural.countIndex() >= 0) {
+      message = caseOf(select, argument(select.selector(), 0));
+    }
+    if (message instanceof Plural plural && plural.countIndex() >= 0) {
       requireChooser(Plural.COUNT, plural.countIndex(), template);
     }
     return template.fill(this);

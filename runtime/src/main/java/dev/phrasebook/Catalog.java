@@ -3,8 +3,10 @@ package dev.phrasebook;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.CompiledCatalog;
+import dev.phrasebook.internal.catalog.Reach;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
+import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.InputStream;
 import java.util.List;
@@ -24,8 +26,11 @@ public final class Catalog {
   /** Null where the catalogue follows the current locale. */
   private final @Nullable Tag tag;
 
-  /** Threads may race to set this, which is harmless: a table is immutable. */
+  // Threads may race to set these three, which is harmless: any of their values is as good.
   private @Nullable Table table;
+
+  private @Nullable Table exactTable;
+  private @Nullable LocaleData data;
 
   Catalog(CatalogState state, @Nullable Tag tag) {
     this.state = state;
@@ -53,6 +58,11 @@ public final class Catalog {
   /** Returns this catalogue bound to the locale with this tag. */
   public Catalog in(String tag) {
     return state.view(requireNonNull(tag, "tag"));
+  }
+
+  /** Returns lookup by key, and formats. */
+  public Translator translator() {
+    return new Translator(this, "");
   }
 
   /** Returns a message without arguments. */
@@ -94,10 +104,36 @@ public final class Catalog {
     Table known = table;
     Snapshot snapshot = state.snapshot();
     if (known == null || known.snapshot() != snapshot) {
-      known = snapshot.table(tag());
+      known = snapshot.table(tag(), Reach.ALL);
       table = known;
     }
     return known;
+  }
+
+  /** The table of the whole chain, or that of the locale alone. */
+  Table table(Reach reach) {
+    if (reach == Reach.ALL) {
+      return table();
+    }
+    Table known = exactTable;
+    if (known == null || known.snapshot() != state.snapshot()) {
+      known = state.snapshot().table(tag(), Reach.LOCALE);
+      exactTable = known;
+    }
+    return known;
+  }
+
+  LocaleData data() {
+    LocaleData known = data;
+    if (known == null || known.snapshot() != state.snapshot()) {
+      known = new LocaleData(state.snapshot(), tag());
+      data = known;
+    }
+    return known;
+  }
+
+  CatalogState state() {
+    return state;
   }
 
   Tag tag() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.Snapshot;
+import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class CatalogState {
   private final Map<Object, Catalog> views = new ConcurrentHashMap<>();
 
   private @Nullable Catalog defaultView;
+  private volatile boolean refuseUnavailable;
 
   CatalogState(CompiledCatalog compiled) {
     this.compiled = compiled;
@@ -60,7 +62,19 @@ final class CatalogState {
     return view != null ? view : addView(tag, Tag.of(tag));
   }
 
+  void refuseUnavailable(boolean refuse) {
+    refuseUnavailable = refuse;
+    views.clear();
+  }
+
   private Catalog addView(Object key, Tag tag) {
+    if (refuseUnavailable) {
+      LocaleSettings settings = snapshot().settings();
+      if (settings.offeredAs(tag) == null && !tag.equals(settings.defaultLocale())) {
+        throw new IllegalArgumentException(
+            "The locale " + tag + " is not among the available ones: " + settings.offered());
+      }
+    }
     Catalog view = new Catalog(this, tag);
     if (key.toString().length() <= MAX_CACHED_NAME) {
       if (views.size() >= MAX_VIEWS) {

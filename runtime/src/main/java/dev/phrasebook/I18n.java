@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,38 @@ public final class I18n {
    */
   public static Scope use(Locale locale) {
     return new Scope(requireNonNull(locale, "locale"));
+  }
+
+  /**
+   * Returns an executor whose tasks run in the locale that was current when they were submitted.
+   * Whatever a task does, its thread is left in the locale that it had.
+   *
+   * <pre>{@code CompletableFuture.supplyAsync(this::render, I18n.propagating(pool));}</pre>
+   */
+  public static Executor propagating(Executor executor) {
+    return task -> executor.execute(capture(task));
+  }
+
+  /** Returns a task that runs in the locale that is current now, on any thread. */
+  public static Runnable capture(Runnable task) {
+    Locale locale = currentOrNull();
+    return () -> {
+      Scope scope = new Scope(locale);
+      try (scope) {
+        task.run();
+      }
+    };
+  }
+
+  /** Returns a task that computes its value in the locale that is current now, on any thread. */
+  public static <T extends @Nullable Object> Callable<T> capture(Callable<T> task) {
+    Locale locale = currentOrNull();
+    return () -> {
+      Scope scope = new Scope(locale);
+      try (scope) {
+        return task.call();
+      }
+    };
   }
 
   /** The current locale, or empty if each catalogue uses its default. */

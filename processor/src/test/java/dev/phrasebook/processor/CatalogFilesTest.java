@@ -26,13 +26,11 @@ class CatalogFilesTest {
   }
 
   @Test
-  void aTypedCallLoadsOnlyItsChain() {
+  void aTypedCallLoadsOnlyTheLocalesThatItAsks() {
     List<String> opened = new ArrayList<>();
 
     assertThat(Build.run(files, opened)).containsExactly("Ä");
-    assertThat(opened)
-        .containsExactly(
-            "app/Messages.phrasebook", "app/Messages.de.phrasebook", "app/Messages.en.phrasebook");
+    assertThat(opened).containsExactly("app/Messages.phrasebook", "app/Messages.de.phrasebook");
   }
 
   @Test

@@ -23,7 +23,7 @@ class HelloIT {
   @BeforeEach
   void copyExample() throws IOException {
     write("pom.xml", Files.readString(EXAMPLE.resolve("pom.xml")));
-try (Stream<Path> files = Files.walk(EXAMPLE.resolve("src"))) {
+    try (Stream<Path> files = Files.walk(EXAMPLE.resolve("src"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         write(EXAMPLE.relativize(file).toString(), Files.readString(file));
       }

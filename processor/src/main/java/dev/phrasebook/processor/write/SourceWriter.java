@@ -79,6 +79,8 @@ public final class SourceWriter {
             in(boundName, Locale.class, "locale", "any locale; one without texts falls back"))
         .addMethod(
             in(boundName, String.class, "tag", "a tag such as {@code pt-BR}, in any letter case"));
+    outermost.addMethod(translator(STATIC_FIELD).addModifiers(STATIC).build());
+    bound.addMethod(translator(FIELD).build());
     addMembers(root, target.name(), bound);
     ClassName opener = nestedNames.claim(target.name(), "resources", "");
     return outermost
@@ -131,6 +133,14 @@ public final class SourceWriter {
         .addParameter(type, parameter)
         .addStatement("return new $T($L.in($L))", bound, STATIC_FIELD, parameter)
         .build();
+  }
+
+  private static MethodSpec.Builder translator(String catalog) {
+    return MethodSpec.methodBuilder("translator")
+        .addJavadoc("Lookup by key, formats and locales.\n\n@return an immutable translator\n")
+        .addModifiers(PUBLIC)
+        .returns(ClassName.get("dev.phrasebook", "Translator"))
+        .addStatement("return $L.translator()", catalog);
   }
 
   /** Adds a namespace's methods to its scope. Those of the root are also static methods. */

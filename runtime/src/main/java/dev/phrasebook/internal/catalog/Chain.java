@@ -7,7 +7,9 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.UnsafeHtml;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Searches locales in order. A locale is loaded only when those before it lack a key. */
@@ -36,6 +38,19 @@ final class Chain {
 
   @Nullable Found findExtra(String key) {
     return find(EXTRA, key, 0, List.of());
+  }
+
+  int positionOf(Bundle bundle) {
+    return tags.indexOf(bundle.tag());
+  }
+
+  /** The keys that only translations have. */
+  Set<String> extraKeys() {
+    Set<String> keys = new HashSet<>();
+    for (int i = 0; i < bundles.length; i++) {
+      keys.addAll(bundle(i).extras().keySet());
+    }
+    return keys;
   }
 
   private @Nullable Found find(int id, String extraKey, int from, List<String> followed) {

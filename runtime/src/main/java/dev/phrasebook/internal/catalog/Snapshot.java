@@ -3,6 +3,7 @@ package dev.phrasebook.internal.catalog;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,22 +32,45 @@ public final class Snapshot {
     return compiled.signatures();
   }
 
-  /** Returns the messages of one of {@link LocaleSettings#locales()}. */
+  /** Returns the messages of one of {@link LocaleSettings#locales()}, or of a pseudo-locale. */
   public Bundle bundle(Tag tag) {
-    return compiled.bundle(tag);
+    return isPseudo(tag)
+        ? PseudoLocale.bundle(tag, bundle(settings.defaultLocale()), signatures())
+        : compiled.bundle(tag);
+  }
+
+  /** Whether a locale's texts are made from those of the default locale. */
+  public boolean isPseudo(Tag tag) {
+    return (tag.id().equals("en-xa") || tag.id().equals("ar-xb"))
+        && !settings.locales().contains(tag);
+  }
+
+  /** Returns the locales that are asked for a key, best first. */
+  public List<Tag> chain(Tag requested) {
+    return isPseudo(requested) ? List.of(requested) : Fallbacks.chain(requested, settings);
   }
 
   /** Returns the table for any locale. */
-  public Table table(Tag requested) {
-    List<Tag> chain = Fallbacks.chain(requested, settings);
+  public Table table(Tag requested, Reach reach) {
+    List<Tag> chain = new ArrayList<>();
     String language = "";
-    for (Tag tag : chain) {
-      language = tag.language().equals(requested.language()) ? tag.language() : language;
+    for (Tag tag : chain(requested)) {
+      if (reach == Reach.ALL
+          || (reach == Reach.LANGUAGE
+              ? tag.isSameLanguage(requested)
+              : tag.isSameLocale(requested))) {
+        chain.add(tag);
+        language = tag.language().equals(requested.language()) ? tag.language() : language;
+      }
     }
     List<?> key = List.of(chain, language);
     Table table = tables.get(key);
     if (table == null) {
-      table = new Table(this, new Chain(this, chain, language), bundle(chain.get(0)).size());
+      int size =
+          chain.isEmpty() || isPseudo(requested)
+              ? signatures().all().size()
+              : bundle(chain.get(0)).size();
+      table = new Table(this, new Chain(this, chain, language), size);
       tables.put(key, table);
     }
     return table;

@@ -1,20 +1,29 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.message.Signature;
+import java.util.Collections;
+import java.util.NavigableSet;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What one fallback chain gives for every key. Immutable, so that it can be replaced whole. */
+/**
+ * What one fallback chain gives for every key. An answer is worked out on first use and never
+ * changes, so a table can be replaced whole.
+ */
 public final class Table {
   private final Snapshot snapshot;
   private final Chain chain;
+
+  /** Threads may race to fill in equal answers, which is harmless: they are immutable. */
   private final @Nullable Found[] typed;
+
+  private volatile @Nullable NavigableSet<String> keys;
 
   Table(Snapshot snapshot, Chain chain, int size) {
     this.snapshot = snapshot;
     this.chain = chain;
     typed = new Found[size];
-    for (int id = 0; id < size; id++) {
-      typed[id] = chain.find(id);
-    }
   }
 
   /** The state of the catalogue that this table was made from. */
@@ -24,12 +33,38 @@ public final class Table {
 
   /** Returns the message for a key's number, or null. */
   public @Nullable Found get(int id) {
-    return typed[id];
+    Found found = typed[id];
+    if (found == null) {
+      found = chain.find(id);
+      typed[id] = found;
+    }
+    return found;
   }
 
   /** Returns the message for any key, or null. */
   public @Nullable Found find(String key) {
     int id = snapshot.signatures().idOf(key);
-    return id >= 0 ? typed[id] : chain.findExtra(key);
+    return id >= 0 ? get(id) : chain.findExtra(key);
+  }
+
+  /** How many locales come before the one that had this message. */
+  public int distanceTo(Found found) {
+    return chain.positionOf(found.origin());
+  }
+
+  /** The keys that have a message, below a namespace or the root. */
+  public SortedSet<String> keysUnder(String namespace) {
+    NavigableSet<String> all = keys;
+    if (all == null) {
+      all = new TreeSet<>(chain.extraKeys());
+      for (Signature signature : snapshot.signatures().all()) {
+        all.add(signature.key());
+      }
+      all.removeIf(key -> find(key) == null);
+      keys = all;
+    }
+    // The slash sorts just after the dot.
+    return Collections.unmodifiableSortedSet(
+        namespace.isEmpty() ? all : all.subSet(namespace + ".", namespace + "/"));
   }
 }

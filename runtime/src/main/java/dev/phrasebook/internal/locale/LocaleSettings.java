@@ -3,6 +3,7 @@ package dev.phrasebook.internal.locale;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a catalogue knows of its locales.
@@ -45,5 +46,16 @@ public record LocaleSettings(
   /** The locales that users may choose from. */
   public List<Tag> offered() {
     return available.isEmpty() ? locales : available;
+  }
+
+  /** Returns the offered locale that a tag names, or null. */
+  public @Nullable Tag offeredAs(Tag tag) {
+    Tag found = null;
+    for (Tag locale : offered()) {
+      if (locale.equals(tag) || (found == null && locale.isSameLocale(tag))) {
+        found = locale;
+      }
+    }
+    return found;
   }
 }

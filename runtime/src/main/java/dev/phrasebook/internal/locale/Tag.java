@@ -103,6 +103,13 @@ public final class Tag {
     return region;
   }
 
+  /** The region in lower case: the written one, else the main one of several, else empty. */
+  public String likelyRegion() {
+    return region.isEmpty()
+        ? requireNonNullElse(Cldr.likelyRegion(language(), script()), "")
+        : region;
+  }
+
   List<String> variants() {
     return variants;
   }

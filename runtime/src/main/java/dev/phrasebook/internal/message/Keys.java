@@ -24,7 +24,9 @@ public final class Keys {
 
   /** Returns a key without its empty parts. */
   public static String normalize(String key) {
-    return String.join(".", split(key));
+    return key.startsWith(".") || key.endsWith(".") || key.contains("..")
+        ? String.join(".", split(key))
+        : key;
   }
 
   /** Returns all but the last part. */

@@ -1,0 +1,85 @@
+package dev.phrasebook.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.Formats;
+import dev.phrasebook.processor.Project;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WordFormatsTest {
+  private static final String YAML =
+      """
+      en: {title: Shop}
+      de:
+        support: {array: {two_words_connector: " und ", last_word_connector: " und "}}
+        i18n: {transliterate: {rule: {ü: ue}}}
+      ru:
+        datetime:
+          distance_in_words:
+            x_minutes: {one: "%{count} минута", few: "%{count} минуты", many: "%{count} минут", other: "%{count} минуты"}
+      """;
+
+  @RegisterExtension final Project project = new Project();
+
+  private Formats in(String locale) {
+    return project.translator(locale, YAML).formats();
+  }
+
+  @Test
+  void sentences() {
+    assertThat(
+            Stream.of(List.of(), List.of(1), List.of(1, 2), List.of(1, 2, 3))
+                .map(in("en")::sentence))
+        .containsExactly("", "1", "1 and 2", "1, 2, and 3");
+    assertThat(in("de").sentence(List.of("a", "b", "c"))).isEqualTo("a, b und c");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PT29S, less than a minute",
+    "PT30S, 1 minute",
+    "-PT44M, 44 minutes",
+    "PT45M, about 1 hour",
+    "PT90M, about 2 hours",
+    "PT41H, 1 day",
+    "PT42H, 2 days",
+    "P30D, about 1 month",
+    "P45D, about 2 months",
+    "P364D, 12 months",
+    "P365D, about 1 year",
+    "P460D, over 1 year",
+    "P700D, almost 2 years"
+  })
+  void distancesHaveRailsThresholds(Duration span, String text) {
+    assertThat(in("en").distance(span)).isEqualTo(text);
+  }
+
+  @Test
+  void distancesInSecondsAndInOtherLanguages() {
+    assertThat(
+            Stream.of(4, 19, 20, 59, 60)
+                .map(Duration::ofSeconds)
+                .map(in("en").includeSeconds()::distance))
+        .containsExactly(
+            "less than 5 seconds",
+            "less than 20 seconds",
+            "half a minute",
+            "less than a minute",
+            "1 minute");
+    assertThat(in("ru").distance(Duration.ofMinutes(21))).isEqualTo("21 минута");
+    assertThat(in("ru").distance(Duration.ofDays(21))).isEqualTo("21 days");
+  }
+
+  @Test
+  void transliterationTakesTheLocalesRulesFirst() {
+    assertThat(in("de-AT").transliterate("Ju\u0308rgen Straße")).isEqualTo("Juergen Strasse");
+    assertThat(in("en").transliterate("Jürgen Ærø Việt 日😀")).isEqualTo("Jurgen AEro Viet ??");
+    assertThat(in("en").transliterate("a日b", "")).isEqualTo("ab");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.phrasebook;
+
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Template;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A lookup by key, whose arguments come by name. */
+final class KeyedCall extends Call {
+  private final String key;
+  private final Map<String, ?> arguments;
+  private final List<String> defaultTexts;
+  private final boolean strict;
+  private @Nullable Map<String, @Nullable Object> computed;
+
+  KeyedCall(
+      Catalog catalog,
+      String key,
+      boolean html,
+      Map<String, ?> arguments,
+      List<String> defaultTexts,
+      boolean strict) {
+    super(catalog, html);
+    this.key = key;
+    this.arguments = arguments;
+    this.defaultTexts = defaultTexts;
+    this.strict = strict;
+  }
+
+  @Override
+  String key() {
+    return key;
+  }
+
+  @Override
+  List<String> givenNames() {
+    return arguments.keySet().stream().map(String::valueOf).sorted().toList();
+  }
+
+  @Override
+  @Nullable Object argument(String name, int index) {
+    Object value = arguments.get(name);
+    if (value instanceof Supplier<?> lazy) {
+      if (computed == null) {
+        computed = new HashMap<>();
+      }
+      if (!computed.containsKey(name)) {
+        computed.put(name, lazy.get());
+      }
+      return computed.get(name);
+    }
+    return value != null || arguments.containsKey(name) ? value : MISSING;
+  }
+
+  @Override
+  @Nullable Message caseOf(Select select, @Nullable Object selector) {
+    return select.caseFor(selector == MISSING ? null : selector);
+  }
+
+  @Override
+  ProblemHandler handler() {
+    return strict ? ProblemHandler.strict() : super.handler();
+  }
+
+  @Override
+  String lastResort() {
+    for (String text : defaultTexts) {
+      Template template = Template.parse(text);
+      if (arguments.keySet().containsAll(template.names())) {
+        return plain(
+            template.fill(
+                placeholder -> {
+                  Object value = argument(placeholder.name(), -1);
+                  return value == null ? "" : placeholder.show(value);
+                }));
+      }
+    }
+    return super.lastResort();
+  }
+}

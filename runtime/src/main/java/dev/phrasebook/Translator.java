@@ -1,0 +1,89 @@
+package dev.phrasebook;
+
+import dev.phrasebook.internal.message.Keys;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Looks up keys that are known only at run time. It has the plurals, fallback and escaping of the
+ * generated methods. It is immutable, and follows the current locale unless it came from {@code
+ * Messages.in(…)}.
+ *
+ * <pre>{@code
+ * Translator t = Messages.translator();
+ * t.translate("status." + order.status());
+ * t.translate("greeting", Map.of("name", name));
+ * t.lookup("titles." + page).orKey("titles.default").orText("Shop").text();
+ * }</pre>
+ *
+ * <p>A missing key or argument goes to the {@link ProblemHandler}, and the call returns the key.
+ */
+public final class Translator {
+  private final Catalog catalog;
+  private final String scope;
+
+  Translator(Catalog catalog, String scope) {
+    this.catalog = catalog;
+    this.scope = scope;
+  }
+
+  /** Returns the text of a dotted key. */
+  public String translate(String key) {
+    return translate(key, Map.of());
+  }
+
+  /**
+   * Returns the text of a dotted key, with its arguments filled in. {@code count} picks a plural's
+   * form. A value that is a {@link Supplier} is computed only if the text needs it.
+   */
+  public String translate(String key, Map<String, ?> args) {
+    return lookup(key).with(args).text();
+  }
+
+  /** Returns the texts of several keys, in their order. */
+  public List<String> translateAll(List<String> keys, Map<String, ?> args) {
+    return keys.stream().map(key -> translate(key, args)).toList();
+  }
+
+  /** Starts a lookup that can have defaults, be strict, or give more than one text. */
+  public Lookup lookup(String key) {
+    return new Lookup(catalog, scope, key);
+  }
+
+  /** Whether the locale or one of its fallbacks has this message or namespace. */
+  public boolean exists(String key) {
+    return lookup(key).exists();
+  }
+
+  /** Returns a translator for the keys below a namespace, which is Rails' lazy lookup. */
+  public Translator scope(String namespace) {
+    return new Translator(catalog, Keys.join(scope, Keys.normalize(namespace)));
+  }
+
+  /** Returns this translator bound to a locale. */
+  public Translator in(Locale locale) {
+    return new Translator(catalog.in(locale), scope);
+  }
+
+  /** The locale that a call would use now. */
+  public Locale locale() {
+    return catalog.locale();
+  }
+
+  /** Dates, numbers, lists, spans of time and transliteration, in this translator's locale. */
+  public Formats formats() {
+    return new Formats(catalog, Map.of());
+  }
+
+  /** The names of classes, attributes and enum constants, in this translator's locale. */
+  public Models models() {
+    return new Models(new Translator(catalog, ""));
+  }
+
+  /** The catalogue's locales. */
+  public Locales locales() {
+    return new Locales(catalog.state());
+  }
+}

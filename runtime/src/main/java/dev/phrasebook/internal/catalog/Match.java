@@ -1,0 +1,55 @@
+package dev.phrasebook.internal.catalog;
+
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Select;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a lookup found.
+ *
+ * @param key the key, which may go on to name a form, a case or an item
+ * @param found the message, or that part of it
+ * @param html whether the message is markup
+ */
+public record Match(String key, Found found, boolean html) {
+  /** Returns the first key that the nearest locale has, or null if no locale has any. */
+  public static @Nullable Match best(Table table, List<String> keys) {
+    Match best = null;
+    for (String key : keys) {
+      Match match = of(table, key);
+      if (match != null
+          && (best == null || table.distanceTo(match.found) < table.distanceTo(best.found))) {
+        best = match;
+      }
+    }
+    return best;
+  }
+
+  private static @Nullable Match of(Table table, String key) {
+    String owner = key;
+    // The longest way into a message is a case and then a form.
+    for (int depth = 0; depth <= 2; depth++, owner = Keys.parent(owner)) {
+      Found found = table.find(owner);
+      if (found != null) {
+        found = depth == 0 ? found : part(found, key.substring(owner.length() + 1));
+        return found == null ? null : new Match(key, found, Keys.isHtml(owner));
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Found part(@Nullable Found whole, String name) {
+    if (whole == null) {
+      return null;
+    }
+    Message message = whole.message();
+    Message part =
+        message instanceof Select select && select.cases().containsKey(name)
+            ? select.cases().get(name)
+            : message.texts().get(name);
+    Found next = part(whole.next(), name);
+    return part == null ? next : new Found(part, whole.origin(), whole.foreign(), next);
+  }
+}

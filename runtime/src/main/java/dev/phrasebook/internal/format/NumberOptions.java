@@ -1,0 +1,157 @@
+package dev.phrasebook.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.locale.Tag;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The options of one of Rails' number helpers: the caller's, else the locale's, else the JDK's. */
+final class NumberOptions {
+  /** Rails' defaults, by kind and name. Those without a kind hold for all. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          "precision", "3",
+          "currency.significant", "false",
+          "currency.strip_insignificant_zeros", "false",
+          "percentage.delimiter", "",
+          "precision.delimiter", "",
+          "human.delimiter", "",
+          "human.precision", "3",
+          "human.significant", "true",
+          "human.strip_insignificant_zeros", "true");
+
+  private static final Map<String, String> LAYOUTS =
+      Map.of("currency", "%u%n", "percentage", "%n%");
+
+  private static final List<String> NAMES =
+      List.of("format", "unit", "precision", "delimiter", "separator", "significant");
+
+  private final String kind;
+  private final Map<String, String> given;
+  private final LocaleData data;
+
+  /** Starts on the kind that is named so under {@code number}; it is empty for plain digits. */
+  NumberOptions(String kind, Map<String, String> given, LocaleData data) {
+    this.kind = kind;
+    this.given = given;
+    this.data = data;
+  }
+
+  String get(String name) {
+    String value = given.containsKey(name) ? given.get(name) : ofKind(name);
+    // A locale that describes this kind leaves the rest to its general options. For one that does
+    // not, those would give prices three decimals.
+    if (value == null && NAMES.stream().anyMatch(other -> ofKind(other) != null)) {
+      value = name.equals("format") ? LAYOUTS.get(kind) : general(name);
+    }
+    if (value == null) {
+      value = DEFAULTS.get(kind + "." + name);
+    }
+    if (value == null && !(kind.equals("currency") && name.equals("precision"))) {
+      value = general(name);
+    }
+    return value != null ? value : fromJdk(name);
+  }
+
+  boolean isOn(String name) {
+    // As in Ruby, whatever is not false is true.
+    return !List.of("", "false", "no", "off").contains(get(name).toLowerCase(Locale.ROOT));
+  }
+
+  int precision() {
+    String digits = get("precision");
+    return Integer.parseInt(digits.matches("\\d{1,3}") ? digits : fromJdk("precision"));
+  }
+
+  RoundingMode roundMode() {
+    return switch (get("round_mode").replace(":", "")) {
+      case "up" -> RoundingMode.UP;
+      case "down", "truncate" -> RoundingMode.DOWN;
+      case "half_down" -> RoundingMode.HALF_DOWN;
+      case "half_even", "banker" -> RoundingMode.HALF_EVEN;
+      case "ceiling", "ceil" -> RoundingMode.CEILING;
+      case "floor" -> RoundingMode.FLOOR;
+      case "unnecessary" -> RoundingMode.UNNECESSARY;
+      default -> RoundingMode.HALF_UP;
+    };
+  }
+
+  /** A layout that comes without its negative one takes a minus in front. */
+  String negativeFormat() {
+    if (given.containsKey("negative_format")) {
+      return get("negative_format");
+    }
+    String format = get("format");
+    boolean paired =
+        data.distanceTo("number.currency.format.negative_format")
+            <= data.distanceTo("number.currency.format.format");
+    return paired && !given.containsKey("format") ? get("negative_format") : "-" + format;
+  }
+
+  private @Nullable String ofKind(String name) {
+    return kind.isEmpty() ? null : data.own("number." + kind + ".format." + name);
+  }
+
+  private @Nullable String general(String name) {
+    return data.own("number.format." + name);
+  }
+
+  private String fromJdk(String name) {
+    boolean money = kind.equals("currency");
+    return switch (name) {
+      case "separator" ->
+          String.valueOf(
+              money ? symbols().getMonetaryDecimalSeparator() : symbols().getDecimalSeparator());
+      case "delimiter" ->
+          String.valueOf(
+              money ? symbols().getMonetaryGroupingSeparator() : symbols().getGroupingSeparator());
+      case "unit" -> DecimalFormatSymbols.getInstance(withRegion()).getCurrencySymbol();
+      case "precision" ->
+          money
+              ? Integer.toString(
+                  NumberFormat.getCurrencyInstance(withRegion()).getMaximumFractionDigits())
+              : requireNonNull(DEFAULTS.get(name));
+      case "format", "negative_format" -> layout(money, name.equals("format"));
+      default -> "";
+    };
+  }
+
+  private String layout(boolean money, boolean positive) {
+    NumberFormat format =
+        money
+            ? NumberFormat.getCurrencyInstance(withLatinDigits())
+            : NumberFormat.getPercentInstance(withLatinDigits());
+    if (!(format instanceof DecimalFormat decimal)) {
+      return "%n";
+    }
+    DecimalFormatSymbols symbols = decimal.getDecimalFormatSymbols();
+    symbols.setCurrencySymbol("%u");
+    decimal.setDecimalFormatSymbols(symbols);
+    return positive
+        ? decimal.getPositivePrefix() + "%n" + decimal.getPositiveSuffix()
+        : decimal.getNegativePrefix() + "%n" + decimal.getNegativeSuffix();
+  }
+
+  private DecimalFormatSymbols symbols() {
+    return DecimalFormatSymbols.getInstance(withLatinDigits());
+  }
+
+  /** Digits are always ASCII, so the signs between them must be those that go with such digits. */
+  private Locale withLatinDigits() {
+    return Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-latn");
+  }
+
+  /** Only a region has a currency. */
+  private Locale withRegion() {
+    String language = data.jdk().getLanguage();
+    String region = Tag.of(data.jdk()).likelyRegion();
+    return new Locale(language, region.isEmpty() ? LocaleData.onlyRegion(language) : region);
+  }
+}
