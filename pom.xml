@@ -22,6 +22,7 @@
     <module>processor</module>
     <module>integrations/maven-plugin</module>
     <module>examples/hello</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -94,6 +95,18 @@
               <arg>-Xlint:all,-processing,-exports</arg>
             </compilerArgs>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>dev.phrasebook</groupId>
+          <artifactId>phrasebook-maven-plugin</artifactId>
+          <version>${project.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>refresh</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.catalog.Found;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,12 @@ public final class Translator {
    * form. A value that is a {@link Supplier} is computed only if the text needs it.
    */
   public String translate(String key, Map<String, ?> args) {
-    return lookup(key).with(args).text();
+    Catalog bound = catalog.bound();
+String whole = Keys.join(scope, key);
+Found found = bound.table().find(whole);
+return found == null
+    ? lookup(key).with(args).text()
+    : new KeyedCall(bound, whole, Keys.isHtml(whole), args, List.of(), false).text(found);
   }
 
   /** Returns the texts of several keys, in their order. */

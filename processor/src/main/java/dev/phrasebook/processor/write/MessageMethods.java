@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.write;
 
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -109,7 +110,7 @@ final class MessageMethods {
         .append('\n');
     return method
         .addJavadoc("$L", doc.toString())
-        .addStatement("return $L.$L($L)", receiver, operation(), arguments.toString());
+        .addStatement("return $L.$L($L)", receiver, operation(parameterTypes), arguments.toString());
   }
 
   private String describe(Parameter parameter) {
@@ -128,10 +129,11 @@ final class MessageMethods {
         : item;
   }
 
-  private String operation() {
+  private String operation(List<TypeName> parameterTypes) {
     if (signature.shape() == Signature.Shape.LIST) {
       return signature.isHtml() ? "htmlList" : "list";
     }
-    return signature.isHtml() ? "html" : "text";
+    boolean counted = signature.indexOf(Plural.COUNT) == 0 && parameterTypes.size() <= 2 && Set.of(TypeName.LONG, TypeName.INT).contains(parameterTypes.get(0));
+return signature.isHtml() ? "html" : counted ? "counted" : "text";
   }
 }

@@ -72,7 +72,47 @@ public final class Template implements Message {
     return text.toString();
   }
 
-  @Override
+  /** The whole text if it has no placeholders, else null. */
+public @Nullable String constant() {
+  return placeholders.length == 0 ? head : null;
+}
+
+/**
+ * Fills in the first three arguments of a typed call. A concatenation sizes its result exactly,
+ * which a builder cannot, so the usual numbers of placeholders each have one.
+ *
+ * @return the text, or null if it shows an argument that is null
+ */
+public @Nullable String fill(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+  Placeholder[] gaps = placeholders;
+  if (gaps.length == 0) {
+    return head;
+  }
+  String first = gaps[0].show(a, b, c);
+  if (first == null) {
+    return null;
+  }
+  if (gaps.length == 1) {
+    return head + first + gaps[0].after();
+  }
+  String second = gaps[1].show(a, b, c);
+  String text = second == null ? null : head + first + gaps[0].after() + second + gaps[1].after();
+  for (int i = 2; i < gaps.length && text != null; i++) {
+    String next = gaps[i].show(a, b, c);
+    text = next == null ? null : text + next + gaps[i].after();
+  }
+  return text;
+}
+
+/** Fills in a count that is a typed call's only argument, without boxing it. */
+public @Nullable String fill(long count) {
+  if (placeholders.length == 1 && placeholders[0].format() == null && placeholders[0].index() == 0) {
+    return head + count + placeholders[0].after();
+  }
+  return placeholders.length == 0 ? head : fill(count, null, null);
+}
+
+@Override
   public Template bind(Signature signature) {
     if (placeholders.length == 0) {
       return this;

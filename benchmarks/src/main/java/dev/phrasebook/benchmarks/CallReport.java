@@ -1,0 +1,72 @@
+package dev.phrasebook.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs {@link Calls} under JMH, and prints a row for each work and setting. */
+final class CallReport {
+  private static final List<String> LIBRARIES = List.of("Phrasebook", "Concatenation", "ResourceBundle", "Spring", "Icu");
+
+  private CallReport() {}
+
+  static void print() throws RunnerException {
+    System.out.println("| ns a call | Locale | Keys | " + String.join(" | ", LIBRARIES) + " | Phrasebook's bytes |");
+    System.out.println("|---".repeat(LIBRARIES.size() + 4) + "|");
+    for (String work : List.of("text", "arguments", "nested", "plural", "lookup")) {
+      for (String keys : work.equals("nested") ? List.of("1") : List.of("1", "1024")) {
+        printRow(work, keys, false);
+        printRow(work, keys, true);
+      }
+    }
+    double one = run(options("argumentsPhrasebook", "1024", true).forks(3)).get(0).getPrimaryResult().getScore();
+    double two = run(options("argumentsPhrasebook", "1024", true).forks(3).threads(2)).get(0).getPrimaryResult().getScore();
+    double limitOne = run(options("argumentsConcatenation", "1024", true).forks(3)).get(0).getPrimaryResult().getScore();
+    double limitTwo = run(options("argumentsConcatenation", "1024", true).forks(3).threads(2)).get(0).getPrimaryResult().getScore();
+    System.out.printf("%nTwo threads do %.2f times the calls of one; with concatenation, %.2f times.%n%n", 2 * one / two, 2 * limitOne / limitTwo);
+  }
+
+  private static void printRow(String work, String keys, boolean current) throws RunnerException {
+    String[] cells = new String[LIBRARIES.size() + 1];
+    Arrays.fill(cells, "");
+    for (RunResult result : run(options(work, keys, current).addProfiler(GCProfiler.class))) {
+      int column = LIBRARIES.indexOf(result.getPrimaryResult().getLabel().substring(work.length()));
+      cells[column] = "%.1f".formatted(result.getPrimaryResult().getScore());
+      if (column == 0) {
+        cells[LIBRARIES.size()] = "%.0f".formatted(requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+      }
+    }
+    System.out.printf("| %s | %s | %s | %s |%n", work, current ? "current" : "explicit", keys, String.join(" | ", cells));
+  }
+
+  private static ChainedOptionsBuilder options(String methods, String keys, boolean current) {
+    return new OptionsBuilder()
+        .include("Calls\\." + methods)
+        .param("keys", keys)
+        .param("current", Boolean.toString(current))
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(2)
+        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+        .warmupIterations(3)
+        .warmupTime(TimeValue.milliseconds(500))
+        .measurementIterations(3)
+        .measurementTime(TimeValue.milliseconds(500))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static List<RunResult> run(ChainedOptionsBuilder options) throws RunnerException {
+    return List.copyOf(new Runner(options.build()).run());
+  }
+}

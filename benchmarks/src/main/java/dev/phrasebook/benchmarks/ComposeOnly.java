@@ -1,0 +1,26 @@
+package dev.phrasebook.benchmarks;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.StringReader;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+
+/** The least that any build must do: parse each file into SnakeYAML's nodes. */
+public final class ComposeOnly {
+  private ComposeOnly() {}
+
+  /** Takes the folder. */
+  public static void main(String[] args) throws IOException {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".yml")).toList()) {
+        new Yaml(options).compose(new StringReader(Files.readString(file)));
+      }
+    }
+  }
+}

@@ -1,0 +1,6 @@
+/** Measures Phrasebook beside its peers. {@code docs/performance.md} describes the method. */
+@dev.phrasebook.Translations
+@NullMarked
+package dev.phrasebook.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
