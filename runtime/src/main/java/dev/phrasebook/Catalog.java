@@ -1,17 +1,17 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.catalog.Found;
-import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.message.Plural;
-import dev.phrasebook.internal.message.Template;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.CompiledCatalog;
+import dev.phrasebook.internal.catalog.Found;
 import dev.phrasebook.internal.catalog.Reach;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Template;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
@@ -72,51 +72,52 @@ public final class Catalog {
   /** Returns a message without arguments. */
   public String text(int id) {
     Catalog bound = bound();
-String text = bound.message(id) instanceof Template template ? template.constant() : null;
-return text != null ? text : bound.general(id);
-}
+    String text = bound.message(id) instanceof Template template ? template.constant() : null;
+    return text != null ? text : bound.general(id);
+  }
 
-/** Returns a message with one argument. */
-public String text(int id, @Nullable Object a) {
-  Catalog bound = bound();
-  String text = bound.message(id) instanceof Template template ? template.fill(a, null, null) : null;
-  return text != null ? text : bound.general(id, a);
-}
+  /** Returns a message with one argument. */
+  public String text(int id, @Nullable Object a) {
+    Catalog bound = bound();
+    String text =
+        bound.message(id) instanceof Template template ? template.fill(a, null, null) : null;
+    return text != null ? text : bound.general(id, a);
+  }
 
-/** Returns a message with two arguments. */
-public String text(int id, @Nullable Object a, @Nullable Object b) {
-  Catalog bound = bound();
-  String text = bound.message(id) instanceof Template template ? template.fill(a, b, null) : null;
-  return text != null ? text : bound.general(id, a, b);
-}
+  /** Returns a message with two arguments. */
+  public String text(int id, @Nullable Object a, @Nullable Object b) {
+    Catalog bound = bound();
+    String text = bound.message(id) instanceof Template template ? template.fill(a, b, null) : null;
+    return text != null ? text : bound.general(id, a, b);
+  }
 
-/** Returns a message with three arguments. */
-public String text(int id, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
-  Catalog bound = bound();
-  String text = bound.message(id) instanceof Template template ? template.fill(a, b, c) : null;
-  return text != null ? text : bound.general(id, a, b, c);
-}
+  /** Returns a message with three arguments. */
+  public String text(int id, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    Catalog bound = bound();
+    String text = bound.message(id) instanceof Template template ? template.fill(a, b, c) : null;
+    return text != null ? text : bound.general(id, a, b, c);
+  }
 
   /** Returns a message with its arguments filled in. */
   public String text(int id, @Nullable Object... arguments) {
     return bound().general(id, arguments);
-}
+  }
 
-/** Returns a message whose only argument is a whole count. */
-public String counted(int id, long count) {
-  Catalog bound = bound();
-  Template form = bound.form(id, count);
-  String text = form == null ? null : form.fill(count);
-  return text != null ? text : bound.general(id, count);
-}
+  /** Returns a message whose only argument is a whole count. */
+  public String counted(int id, long count) {
+    Catalog bound = bound();
+    Template form = bound.form(id, count);
+    String text = form == null ? null : form.fill(count);
+    return text != null ? text : bound.general(id, count);
+  }
 
-/** Returns a message with a whole count and one more argument. */
-public String counted(int id, long count, @Nullable Object b) {
-  Catalog bound = bound();
-  Template form = bound.form(id, count);
-  String text = form == null ? null : form.fill(count, b, null);
-  return text != null ? text : bound.general(id, count, b);
-}
+  /** Returns a message with a whole count and one more argument. */
+  public String counted(int id, long count, @Nullable Object b) {
+    Catalog bound = bound();
+    Template form = bound.form(id, count);
+    String text = form == null ? null : form.fill(count, b, null);
+    return text != null ? text : bound.general(id, count, b);
+  }
 
   /** Returns markup with its arguments escaped and filled in. */
   public Html html(int id, @Nullable Object... arguments) {
@@ -134,36 +135,32 @@ public String counted(int id, long count, @Nullable Object b) {
   }
 
   /** Takes any call, and reports its problems. The usual calls try a shorter way first. */
-private String general(int id, @Nullable Object... arguments) {
-  return new TypedCall(this, id, false, arguments).text();
-}
-
-/** Returns what was found for a key, unless that has to be reported. */
-private @Nullable Found unreported(int id) {
-  Found found = table().get(id);
-  return found == null || (found.foreign() && I18n.hasOwnProblemHandler()) ? null : found;
-}
-
-private @Nullable Message message(int id) {
-  Found found = unreported(id);
-  return found == null ? null : found.message();
-}
-
-private @Nullable Template form(int id, long count) {
-  Found found = unreported(id);
-  if (found != null && found.message() instanceof Plural plural) {
-    return plural.get(plural.formFor(found.origin().rule(), count));
+  private String general(int id, @Nullable Object... arguments) {
+    return new TypedCall(this, id, false, arguments).text();
   }
-  return found != null && found.message() instanceof Template template ? template : null;
-}
 
-/** This catalogue, bound to the current locale unless it is bound already. */
-  Catalog bound() {
-    if (tag != null) {
-      return this;
+  /** Returns what was found for a key, unless that has to be reported. */
+  private @Nullable Found unreported(int id) {
+    Found found = table().get(id);
+    return found == null || (found.foreign() && I18n.hasOwnProblemHandler()) ? null : found;
+  }
+
+  private @Nullable Message message(int id) {
+    Found found = unreported(id);
+    return found == null ? null : found.message();
+  }
+
+  private @Nullable Template form(int id, long count) {
+    Found found = unreported(id);
+    if (found != null && found.message() instanceof Plural plural) {
+      return plural.get(plural.formFor(found.origin().rule(), count));
     }
-    Locale current = I18n.currentOrNull();
-    return current == null ? state.defaultView() : state.view(current);
+    return found != null && found.message() instanceof Template template ? template : null;
+  }
+
+  /** This catalogue, bound to the current locale unless it is bound already. */
+  Catalog bound() {
+    return tag != null ? this : I18n.currentView(state);
   }
 
   /** The locale's table, which is made anew once the catalogue's state has been replaced. */

@@ -1,7 +1,5 @@
 package dev.phrasebook;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.locale.LocaleSettings;
@@ -9,7 +7,6 @@ import dev.phrasebook.internal.locale.Tag;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What all views of one catalogue share: its present snapshot, and the views themselves. */
@@ -22,7 +19,7 @@ final class CatalogState {
   private static final int MAX_CACHED_NAME = 128;
 
   private final CompiledCatalog compiled;
-  private final AtomicReference<@Nullable Snapshot> snapshot = new AtomicReference<>();
+  private volatile @Nullable Snapshot snapshot;
 
   /** Keyed by a {@link Locale} or by a tag's text. */
   private final Map<Object, Catalog> views = new ConcurrentHashMap<>();
@@ -35,15 +32,24 @@ final class CatalogState {
   }
 
   Snapshot snapshot() {
-    Snapshot present = snapshot.get();
-    if (present != null) {
-      return present;
-    }
-    Snapshot first = new Snapshot(compiled);
-    return requireNonNullElse(snapshot.compareAndExchange(null, first), first);
+    Snapshot present = snapshot;
+    return present != null ? present : firstSnapshot();
   }
 
-  Catalog defaultView() {
+  private synchronized Snapshot firstSnapshot() {
+    Snapshot present = snapshot;
+    if (present == null) {
+      present = new Snapshot(compiled);
+      snapshot = present;
+    }
+    return present;
+  }
+
+  Catalog viewOrDefault(@Nullable Locale locale) {
+    return locale == null ? defaultView() : view(locale);
+  }
+
+  private Catalog defaultView() {
     Catalog view = defaultView;
     if (view == null) {
       view = new Catalog(this, snapshot().settings().defaultLocale());

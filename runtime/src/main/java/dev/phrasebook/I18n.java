@@ -97,7 +97,22 @@ public final class I18n {
     return Optional.ofNullable(currentOrNull());
   }
 
-  static @Nullable Locale currentOrNull() {
+  /** Returns a catalogue's view for the current locale. */
+  static Catalog currentView(CatalogState state) {
+    Scope scope = INNERMOST.get();
+    if (scope == null) {
+      Supplier<@Nullable Locale> source = localeSource;
+      return state.viewOrDefault(source == null ? null : source.get());
+    }
+    Catalog view = scope.lastView;
+    if (view == null || view.state() != state) {
+      view = state.viewOrDefault(scope.locale);
+      scope.lastView = view;
+    }
+    return view;
+  }
+
+  private static @Nullable Locale currentOrNull() {
     Scope scope = INNERMOST.get();
     if (scope != null) {
       return scope.locale;
@@ -135,6 +150,9 @@ public final class I18n {
   public static final class Scope implements AutoCloseable {
     private final @Nullable Locale locale;
     private final @Nullable Scope outer = INNERMOST.get();
+
+    /** Spares the search by locale while the thread keeps to one catalogue. */
+    private @Nullable Catalog lastView;
 
     private Scope(@Nullable Locale locale) {
       this.locale = locale;

@@ -41,11 +41,11 @@ public final class Translator {
    */
   public String translate(String key, Map<String, ?> args) {
     Catalog bound = catalog.bound();
-String whole = Keys.join(scope, key);
-Found found = bound.table().find(whole);
-return found == null
-    ? lookup(key).with(args).text()
-    : new KeyedCall(bound, whole, Keys.isHtml(whole), args, List.of(), false).text(found);
+    String whole = Keys.join(scope, key);
+    Found found = bound.table().find(whole);
+    return found == null
+        ? lookup(key).with(args).text()
+        : new KeyedCall(bound, whole, Keys.isHtml(whole), args, List.of(), false).text(found);
   }
 
   /** Returns the texts of several keys, in their order. */

@@ -1,7 +1,7 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a whole run of javac costs, on a large catalogue and as catalogues grow. */
@@ -12,12 +12,25 @@ final class BuildReport {
 
   static void print(Scratch scratch, Path locales) throws Exception {
     String classPath = Scratch.jarOf(ComposeOnly.class);
-    double[] seconds = Median.of(5, List.of(
-        Median.seconds(() -> scratch.compile(locales)),
-        Median.seconds(() -> scratch.run("java", "-cp", classPath, ComposeOnly.class.getName(), locales.toString()))));
-    System.out.printf("javac takes %.2f s, and SnakeYAML alone %.2f s: %.1f times.%n%n", seconds[0], seconds[1], seconds[0] / seconds[1]);
+    double[] seconds =
+        Median.of(
+            5,
+            List.of(
+                Median.seconds(() -> scratch.compile(locales)),
+                Median.seconds(
+                    () ->
+                        scratch.run(
+                            "java",
+                            "-cp",
+                            classPath,
+                            ComposeOnly.class.getName(),
+                            locales.toString()))));
+    System.out.printf(
+        "javac takes %.2f s, and SnakeYAML alone %.2f s: %.1f times.%n%n",
+        seconds[0], seconds[1], seconds[0] / seconds[1]);
 
-    System.out.println("| Keys | Locales | javac | Most heap after a collection |\n|---|---|---|---|");
+    System.out.println(
+        "| Keys | Locales | javac | Most heap after a collection |\n|---|---|---|---|");
     printGrowth(scratch, 2000, 10);
     printGrowth(scratch, 20_000, 10);
     printGrowth(scratch, 2000, 100);
@@ -28,7 +41,13 @@ final class BuildReport {
     double seconds = Median.of(3, List.of(Median.seconds(() -> scratch.compile(folder))))[0];
     // A small young generation is collected often, so that the peak is seen.
     String log = scratch.compile(folder, "-J-XX:+UseSerialGC", "-J-Xmn8m", "-J-Xlog:gc");
-    int megabytes = HEAP_AFTER_COLLECTION.matcher(log).results().mapToInt(heap -> Integer.parseInt(heap.group(1))).max().orElseThrow();
+    int megabytes =
+        HEAP_AFTER_COLLECTION
+            .matcher(log)
+            .results()
+            .mapToInt(heap -> Integer.parseInt(heap.group(1)))
+            .max()
+            .orElseThrow();
     System.out.printf("| %,d | %d | %.2f s | %d MB |%n", keys, locales, seconds, megabytes);
   }
 }

@@ -1,11 +1,12 @@
 package dev.phrasebook.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -16,12 +17,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link Calls} under JMH, and prints a row for each work and setting. */
 final class CallReport {
-  private static final List<String> LIBRARIES = List.of("Phrasebook", "Concatenation", "ResourceBundle", "Spring", "Icu");
+  private static final List<String> LIBRARIES =
+      List.of("Phrasebook", "Concatenation", "ResourceBundle", "Spring", "Icu");
 
   private CallReport() {}
 
   static void print() throws RunnerException {
-    System.out.println("| ns a call | Locale | Keys | " + String.join(" | ", LIBRARIES) + " | Phrasebook's bytes |");
+    System.out.println(
+        "| ns a call | Locale | Keys | "
+            + String.join(" | ", LIBRARIES)
+            + " | Phrasebook's bytes |");
     System.out.println("|---".repeat(LIBRARIES.size() + 4) + "|");
     for (String work : List.of("text", "arguments", "nested", "plural", "lookup")) {
       for (String keys : work.equals("nested") ? List.of("1") : List.of("1", "1024")) {
@@ -29,11 +34,29 @@ final class CallReport {
         printRow(work, keys, true);
       }
     }
-    double one = run(options("argumentsPhrasebook", "1024", true).forks(3)).get(0).getPrimaryResult().getScore();
-    double two = run(options("argumentsPhrasebook", "1024", true).forks(3).threads(2)).get(0).getPrimaryResult().getScore();
-    double limitOne = run(options("argumentsConcatenation", "1024", true).forks(3)).get(0).getPrimaryResult().getScore();
-    double limitTwo = run(options("argumentsConcatenation", "1024", true).forks(3).threads(2)).get(0).getPrimaryResult().getScore();
-    System.out.printf("%nTwo threads do %.2f times the calls of one; with concatenation, %.2f times.%n%n", 2 * one / two, 2 * limitOne / limitTwo);
+    double one =
+        run(options("argumentsPhrasebook", "1024", true).forks(3))
+            .get(0)
+            .getPrimaryResult()
+            .getScore();
+    double two =
+        run(options("argumentsPhrasebook", "1024", true).forks(3).threads(2))
+            .get(0)
+            .getPrimaryResult()
+            .getScore();
+    double limitOne =
+        run(options("argumentsConcatenation", "1024", true).forks(3))
+            .get(0)
+            .getPrimaryResult()
+            .getScore();
+    double limitTwo =
+        run(options("argumentsConcatenation", "1024", true).forks(3).threads(2))
+            .get(0)
+            .getPrimaryResult()
+            .getScore();
+    System.out.printf(
+        "%nTwo threads do %.2f times the calls of one; with concatenation, %.2f times.%n%n",
+        2 * one / two, 2 * limitOne / limitTwo);
   }
 
   private static void printRow(String work, String keys, boolean current) throws RunnerException {
@@ -43,10 +66,16 @@ final class CallReport {
       int column = LIBRARIES.indexOf(result.getPrimaryResult().getLabel().substring(work.length()));
       cells[column] = "%.1f".formatted(result.getPrimaryResult().getScore());
       if (column == 0) {
-        cells[LIBRARIES.size()] = "%.0f".formatted(requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+        cells[LIBRARIES.size()] =
+            "%.0f"
+                .formatted(
+                    requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore());
       }
     }
-    System.out.printf("| %s | %s | %s | %s |%n", work, current ? "current" : "explicit", keys, String.join(" | ", cells));
+    System.out.printf(
+        "| %s | %s | %s | %s |%n",
+        work, current ? "current" : "explicit", keys, String.join(" | ", cells));
   }
 
   private static ChainedOptionsBuilder options(String methods, String keys, boolean current) {

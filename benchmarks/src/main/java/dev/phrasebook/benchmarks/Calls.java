@@ -1,14 +1,14 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.HashSet;
+import dev.phrasebook.Catalog;
 import dev.phrasebook.I18n;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.lang.reflect.Method;
 import java.util.Set;
-import dev.phrasebook.Catalog;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -26,7 +26,8 @@ import org.openjdk.jmh.annotations.TearDown;
 @SuppressWarnings("NullAway") // JMH sets the fields, and the caches are full.
 public class Calls {
   private static final ThreadLocal<Locale> PEERS_LOCALE = new ThreadLocal<>();
-  private static final List<String> WORKS = List.of("text", "arguments", "nested", "plural", "lookup");
+  private static final List<String> WORKS =
+      List.of("text", "arguments", "nested", "plural", "lookup");
 
   /** How many keys take turns; a power of two. */
   @Param({"1", "1024"})
@@ -48,7 +49,11 @@ public class Calls {
   /** Loads the texts, and checks that all libraries give the same ones. */
   @Setup
   public void load(org.openjdk.jmh.infra.BenchmarkParams run) throws Exception {
-    load(WORKS.stream().filter(work -> run.getBenchmark().contains("." + work)).findFirst().orElseThrow());
+    load(
+        WORKS.stream()
+            .filter(work -> run.getBenchmark().contains("." + work))
+            .findFirst()
+            .orElseThrow());
   }
 
   void load(String work) throws Exception {
@@ -60,7 +65,8 @@ public class Calls {
     for (int start = 0; start < 1024; start++) {
       Set<Object> results = new HashSet<>();
       for (Method method : Calls.class.getMethods()) {
-        if (method.getName().startsWith(work.equals("nested") ? "arguments" : work) || method.getName().startsWith(work)) {
+        if (method.getName().startsWith(work.equals("nested") ? "arguments" : work)
+            || method.getName().startsWith(work)) {
           turn = start;
           results.add(method.invoke(this));
         }
@@ -118,25 +124,36 @@ public class Calls {
   @Benchmark
   public String argumentsPhrasebook() {
     int i = next();
-    return keys > 1 ? catalog().text(keys + i, name, mood) : current ? Messages.greeting(name, mood) : Messages.in(locale).greeting(name, mood);
+    return keys > 1
+        ? catalog().text(keys + i, name, mood)
+        : current ? Messages.greeting(name, mood) : Messages.in(locale).greeting(name, mood);
   }
 
   @Benchmark
   public String nestedPhrasebook() {
     return keys > 1
         ? argumentsPhrasebook()
-        : (current ? Messages.account() : Messages.in(locale).account()).profile().header().greeting(name, mood);
+        : (current ? Messages.account() : Messages.in(locale).account())
+            .profile()
+            .header()
+            .greeting(name, mood);
   }
 
   @Benchmark
   public String argumentsConcatenation() {
     int i = next();
-    return keys > 1 ? "Hallo " + name + "! Heute " + mood + "?" + texts.suffixes[i] : "Hallo " + name + "! Heute " + mood + "?";
+    return keys > 1
+        ? "Hallo " + name + "! Heute " + mood + "?" + texts.suffixes[i]
+        : "Hallo " + name + "! Heute " + mood + "?";
   }
 
   @Benchmark
   public String argumentsResourceBundle() {
-    return texts.jdkFormats.get(locale()).get(texts.greetings[next()]).format(new Object[] {name, mood});
+    return texts
+        .jdkFormats
+        .get(locale())
+        .get(texts.greetings[next()])
+        .format(new Object[] {name, mood});
   }
 
   @Benchmark
@@ -146,13 +163,19 @@ public class Calls {
 
   @Benchmark
   public String argumentsIcu() {
-    return texts.icuFormats.get(locale()).get(texts.greetings[next()]).format(new Object[] {name, mood});
+    return texts
+        .icuFormats
+        .get(locale())
+        .get(texts.greetings[next()])
+        .format(new Object[] {name, mood});
   }
 
   @Benchmark
   public String pluralPhrasebook() {
     int i = next();
-    return keys > 1 ? catalog().counted(2 * keys + i, count()) : current ? Messages.files(count()) : Messages.in(locale).files(count());
+    return keys > 1
+        ? catalog().counted(2 * keys + i, count())
+        : current ? Messages.files(count()) : Messages.in(locale).files(count());
   }
 
   @Benchmark
@@ -160,7 +183,9 @@ public class Calls {
     int i = next();
     long count = count();
     long last = count / 10 % 10 == 1 ? 0 : count % 10;
-    return count + (last == 1 ? " файл" : last >= 2 && last <= 4 ? " файла" : " файлов") + texts.suffixes[i];
+    return count
+        + (last == 1 ? " файл" : last >= 2 && last <= 4 ? " файла" : " файлов")
+        + texts.suffixes[i];
   }
 
   @Benchmark

@@ -1,18 +1,18 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.phrasebook.Catalog;
-import java.util.Collections;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
 
 /** What it costs to load German from a large catalogue: the first message, and the heap. */
 final class LoadReport {
@@ -28,7 +28,8 @@ final class LoadReport {
     this.locales = locales;
     folder = new LocaleFolder(locales);
     german = folder.texts("de");
-    LocaleFolder.writeProperties(scratch.folder("classes").resolve("texts.properties"), folder.texts("en"));
+    LocaleFolder.writeProperties(
+        scratch.folder("classes").resolve("texts.properties"), folder.texts("en"));
     LocaleFolder.writeProperties(scratch.folder("classes").resolve("texts_de.properties"), german);
   }
 
@@ -36,23 +37,46 @@ final class LoadReport {
     System.out.println("| Loading German | Phrasebook | ResourceBundle |\n|---|---|---|");
     printFirstMessage(0, "First message in a new JVM", "%s");
     printFirstMessage(1, "The same with an argument", "java.text.MessageFormat.format(%s, \"x\")");
-    double peer = kilobytes(() -> List.of(bundle("texts.properties"), bundle("texts_de.properties")));
-    System.out.printf("| Heap with its English fallback, after every typed call | %.0f KB | %.0f KB |%n", kilobytes(() -> load(false)), peer);
-    System.out.printf("| The same after a lookup by key, which loads the keys | %.0f KB | %.0f KB |%n%n", kilobytes(() -> load(true)), peer);
+    double peer =
+        kilobytes(() -> List.of(bundle("texts.properties"), bundle("texts_de.properties")));
+    System.out.printf(
+        "| Heap with its English fallback, after every typed call | %.0f KB | %.0f KB |%n",
+        kilobytes(() -> load(false)), peer);
+    System.out.printf(
+        "| The same after a lookup by key, which loads the keys | %.0f KB | %.0f KB |%n%n",
+        kilobytes(() -> load(true)), peer);
   }
 
   private void printFirstMessage(int arguments, String title, String peer) throws Exception {
     Map<String, String> calls = folder.calls(arguments);
-    String key = calls.keySet().stream().filter(german::containsKey).filter(each -> !each.contains(".formats.")).findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("The catalogue needs German texts with an argument and without."));
-    scratch.compile(locales,
+    String key =
+        calls.keySet().stream()
+            .filter(german::containsKey)
+            .filter(each -> !each.contains(".formats."))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "The catalogue needs German texts with an argument and without."));
+    scratch.compile(
+        locales,
         program("Ours", "Messages.in(java.util.Locale.GERMAN)" + calls.get(key)),
-        program("Peer", peer.formatted("java.util.ResourceBundle.getBundle(\"texts\", java.util.Locale.GERMAN).getString(\"" + key + "\")")));
+        program(
+            "Peer",
+            peer.formatted(
+                "java.util.ResourceBundle.getBundle(\"texts\", java.util.Locale.GERMAN).getString(\""
+                    + key
+                    + "\")")));
     scratch.run("jar", "-cf", "app.jar", "-C", "classes", ".");
     if (!start("Ours").get(1).equals(start("Peer").get(1))) {
       throw new IllegalStateException("The libraries disagree on " + key);
     }
-    double[] millis = Median.of(21, List.of(() -> Double.valueOf(start("Ours").get(0)), () -> Double.valueOf(start("Peer").get(0))));
+    double[] millis =
+        Median.of(
+            21,
+            List.of(
+                () -> Double.valueOf(start("Ours").get(0)),
+                () -> Double.valueOf(start("Peer").get(0))));
     System.out.printf("| %s | %.1f ms | %.1f ms |%n", title, millis[0], millis[1]);
   }
 
@@ -68,12 +92,20 @@ final class LoadReport {
             System.out.println(text.hashCode());
           }
         }
-        """.formatted(name, expression);
+        """
+            .formatted(name, expression);
     return Files.writeString(scratch.folder("app").resolve(name + ".java"), source).toString();
   }
 
   private List<String> start(String program) throws Exception {
-    return scratch.run("java", "-cp", "app.jar" + File.pathSeparator + Scratch.jarOf(Catalog.class), "app." + program).lines().toList();
+    return scratch
+        .run(
+            "java",
+            "-cp",
+            "app.jar" + File.pathSeparator + Scratch.jarOf(Catalog.class),
+            "app." + program)
+        .lines()
+        .toList();
   }
 
   private ResourceBundle bundle(String file) throws IOException {
@@ -86,10 +118,10 @@ final class LoadReport {
     Catalog catalog = folder.open();
     Object[] arguments = Collections.nCopies(120, 1).toArray();
     int[] ids = folder.textIds();
-catalog.in("en").text(ids[0], arguments);
-for (int id : ids) {
-  catalog.in("de").text(id, arguments);
-}
+    catalog.in("en").text(ids[0], arguments);
+    for (int id : ids) {
+      catalog.in("de").text(id, arguments);
+    }
     if (withKeys) {
       catalog.in("de").translator().lookup("").template();
     }

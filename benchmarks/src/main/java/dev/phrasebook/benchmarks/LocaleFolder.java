@@ -1,24 +1,25 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.stream.IntStream;
-import java.io.ByteArrayInputStream;
-import dev.phrasebook.Catalog;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Catalog;
 import dev.phrasebook.processor.model.Accessor;
 import dev.phrasebook.processor.model.CheckedCatalog;
 import dev.phrasebook.processor.pipeline.Analysis;
 import dev.phrasebook.processor.write.CatalogWriter;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A folder of locale files, as a catalogue and as the same texts for the peers. */
 final class LocaleFolder {
@@ -36,13 +37,18 @@ final class LocaleFolder {
   /** Writes a catalogue in English, German and made-up locales, with a real one's mix of texts. */
   static Path generate(Path folder, int keys, int locales) throws IOException {
     for (int n = 0; n < locales; n++) {
-      String locale = n == 0 ? "en" : n == 1 ? "de" : "made" + (char) ('a' + n / 26) + (char) ('a' + n % 26);
+      String locale =
+          n == 0 ? "en" : n == 1 ? "de" : "made" + (char) ('a' + n / 26) + (char) ('a' + n % 26);
       StringBuilder yaml = new StringBuilder(locale + ":\n");
       for (int key = 0; key < keys; key++) {
-        yaml.append(key % 100 == 0 ? "  area" + key / 100 + ":\n" : "").append(key % 10 == 0 ? "    page" + key / 10 + ":\n" : "");
+        yaml.append(key % 100 == 0 ? "  area" + key / 100 + ":\n" : "")
+            .append(key % 10 == 0 ? "    page" + key / 10 + ":\n" : "");
         String text = "Text number " + key + " in " + locale;
         yaml.append("      text_" + key + ": ")
-            .append(key % 50 == 49 ? "{one: '%{count} " + text + "', other: '%{count} " + text + "s'}" : text + (key % 5 == 4 ? " for %{name}" : ""))
+            .append(
+                key % 50 == 49
+                    ? "{one: '%{count} " + text + "', other: '%{count} " + text + "s'}"
+                    : text + (key % 5 == 4 ? " for %{name}" : ""))
             .append('\n');
       }
       Files.writeString(folder.resolve(locale + ".yml"), yaml);
@@ -52,15 +58,16 @@ final class LocaleFolder {
 
   /** Opens the catalogue anew, with nothing loaded. */
   Catalog open() {
-    return Catalog.open("Messages", fingerprint, name -> new ByteArrayInputStream(requireNonNull(files.get(name))));
+    return Catalog.open(
+        "Messages", fingerprint, name -> new ByteArrayInputStream(requireNonNull(files.get(name))));
   }
 
   /** The numbers of the messages that are no lists. */
-int[] textIds() {
-  return IntStream.range(0, catalog.signatures().all().size())
-      .filter(id -> !catalog.signatures().get(id).shape().name().equals("LIST"))
-      .toArray();
-}
+  int[] textIds() {
+    return IntStream.range(0, catalog.signatures().all().size())
+        .filter(id -> !catalog.signatures().get(id).shape().name().equals("LIST"))
+        .toArray();
+  }
 
   /** One locale's texts in the syntax of {@code MessageFormat}, with a key for each plural form. */
   Map<String, String> texts(String locale) {
@@ -68,8 +75,17 @@ int[] textIds() {
     catalog.messages().entrySet().stream()
         .filter(each -> each.getKey().id().equals(locale))
         .flatMap(each -> each.getValue().entrySet().stream())
-        .forEach(entry -> entry.getValue().message().texts().forEach((form, text) ->
-            texts.put(entry.getKey() + (form.isEmpty() ? "" : "." + form), text.fill(gap -> "{" + gap.index() + "}"))));
+        .forEach(
+            entry ->
+                entry
+                    .getValue()
+                    .message()
+                    .texts()
+                    .forEach(
+                        (form, text) ->
+                            texts.put(
+                                entry.getKey() + (form.isEmpty() ? "" : "." + form),
+                                text.fill(gap -> "{" + gap.index() + "}"))));
     return texts;
   }
 
@@ -80,14 +96,19 @@ int[] textIds() {
     return calls;
   }
 
-  private static void addCalls(Accessor.Namespace namespace, String path, int arguments, Map<String, String> calls) {
+  private static void addCalls(
+      Accessor.Namespace namespace, String path, int arguments, Map<String, String> calls) {
     for (Accessor member : namespace.members()) {
       String call = path + "." + member.name();
       if (member instanceof Accessor.Namespace inner) {
         addCalls(inner, call + "()", arguments, calls);
-      } else if (member instanceof Accessor.Leaf leaf && !leaf.signature().isHtml() && leaf.signature().parameters().size() == arguments
+      } else if (member instanceof Accessor.Leaf leaf
+          && !leaf.signature().isHtml()
+          && leaf.signature().parameters().size() == arguments
           && leaf.signature().parameters().stream().noneMatch(parameter -> parameter.isNumber())) {
-        calls.put(leaf.key(), call + "(" + String.join(", ", Collections.nCopies(arguments, "\"x\"")) + ")");
+        calls.put(
+            leaf.key(),
+            call + "(" + String.join(", ", Collections.nCopies(arguments, "\"x\"")) + ")");
       }
     }
   }

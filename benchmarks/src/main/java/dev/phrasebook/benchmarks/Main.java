@@ -1,12 +1,10 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import dev.phrasebook.I18n;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
 
 /** Runs the benchmarks, and prints their tables in Markdown. */
 public final class Main {
@@ -19,17 +17,21 @@ public final class Main {
     List<String> folders = new ArrayList<>(List.of(args));
     List<String> parts = folders.removeAll(PARTS) ? List.of(args) : PARTS;
     if (folders.size() > 1 || !folders.stream().map(Path::of).allMatch(Files::isDirectory)) {
-      System.err.println("Usage: java -jar benchmarks.jar [--calls] [--load] [--build] [LOCALE_FOLDER]");
+      System.err.println(
+          "Usage: java -jar benchmarks.jar [--calls] [--load] [--build] [LOCALE_FOLDER]");
       System.exit(2);
     }
     Locale.setDefault(Locale.ROOT);
     try (Scratch scratch = new Scratch()) {
-      Path large = folders.isEmpty() ? LocaleFolder.generate(scratch.folder("large"), 3000, 70) : Path.of(folders.get(0)).toAbsolutePath();
+      Path large =
+          folders.isEmpty()
+              ? LocaleFolder.generate(scratch.folder("large"), 3000, 70)
+              : Path.of(folders.get(0)).toAbsolutePath();
       if (parts.contains("--calls")) {
         CallReport.print();
       }
       if (parts.contains("--load")) {
-        
+
         new LoadReport(scratch, large).print();
       }
       if (parts.contains("--build")) {

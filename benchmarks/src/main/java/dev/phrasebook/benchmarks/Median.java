@@ -1,8 +1,8 @@
 package dev.phrasebook.benchmarks;
 
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** Repeats measurements in turn, so that a busy moment hits all alike, and takes their medians. */
@@ -16,7 +16,9 @@ final class Median {
         samples[i][round] = measurements.get(i).call();
       }
     }
-    return Stream.of(samples).mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2]).toArray();
+    return Stream.of(samples)
+        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
+        .toArray();
   }
 
   /** Turns work into a measurement of its seconds. */

@@ -1,15 +1,16 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.ArrayList;
-import dev.phrasebook.Catalog;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.net.URISyntaxException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.Catalog;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A temporary folder in which the JDK's tools run. */
 final class Scratch implements AutoCloseable {
@@ -32,7 +33,8 @@ final class Scratch implements AutoCloseable {
   String run(String tool, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(arguments));
     command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
-    Process process = new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(command + " failed:\n" + output);
@@ -42,10 +44,25 @@ final class Scratch implements AutoCloseable {
 
   /** Compiles a catalogue into the folder {@code classes}, and returns what javac printed. */
   String compile(Path locales, String... more) throws Exception {
-    Path source = Files.writeString(folder("app").resolve("package-info.java"), "@dev.phrasebook.Translations(path = \".\", lenient = true) package app;");
+    Path source =
+        Files.writeString(
+            folder("app").resolve("package-info.java"),
+            "@dev.phrasebook.Translations(path = \".\", lenient = true) package app;");
     List<String> arguments = new ArrayList<>(List.of(more));
-    arguments.addAll(List.of("-encoding", "UTF-8", "-d", "classes", "-s", folder("generated").toString(), "-cp", jarOf(Catalog.class),
-        "-processorpath", jarOf(dev.phrasebook.processor.TranslationsProcessor.class), "-Aphrasebook.root=" + locales, source.toString()));
+    arguments.addAll(
+        List.of(
+            "-encoding",
+            "UTF-8",
+            "-d",
+            "classes",
+            "-s",
+            folder("generated").toString(),
+            "-cp",
+            jarOf(Catalog.class),
+            "-processorpath",
+            jarOf(dev.phrasebook.processor.TranslationsProcessor.class),
+            "-Aphrasebook.root=" + locales,
+            source.toString()));
     return run("javac", arguments.toArray(String[]::new));
   }
 

@@ -1,19 +1,19 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.function.BiFunction;
+import com.ibm.icu.text.MessageFormat;
 import dev.phrasebook.Catalog;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.ResourceBundle;
-import java.net.URL;
-import java.net.URLClassLoader;
-import com.ibm.icu.text.MessageFormat;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.ResourceBundleMessageSource;
 
@@ -36,7 +36,9 @@ final class Workload {
   final Map<Locale, Map<String, MessageFormat>> icuFormats = new HashMap<>();
   final MessageSource spring;
 
-  /** Makes this many texts of each kind. Their numbers run through titles, greetings and plurals. */
+  /**
+   * Makes this many texts of each kind. Their numbers run through titles, greetings and plurals.
+   */
   Workload(int size, Path folder) throws IOException {
     suffixes = IntStream.range(0, size).mapToObj(i -> i == 0 ? "" : " " + i).toArray(String[]::new);
     titles = keys("title", size);
@@ -56,7 +58,10 @@ final class Workload {
 
     cache(jdkFormats, Locale.GERMAN, german, java.text.MessageFormat::new);
     cache(icuFormats, Locale.GERMAN, german, MessageFormat::new);
-    cache(icuFormats, RUSSIAN, texts(plurals, "{0, plural, one {@ файл} few {@ файла} many {@ файлов} other {@ файла}}#"),
+    cache(
+        icuFormats,
+        RUSSIAN,
+        texts(plurals, "{0, plural, one {@ файл} few {@ файла} many {@ файлов} other {@ файла}}#"),
         (text, locale) -> new MessageFormat(text.replace('@', '#'), locale));
   }
 
@@ -67,7 +72,10 @@ final class Workload {
     append(yaml, plurals, "{one: '%{count} file#', other: '%{count} files#'}");
     append(yaml.append("de:\n"), titles, "Dein Warenkorb#");
     append(yaml, greetings, "'Hallo %{name}! Heute %{mood}?#'");
-    append(yaml.append("ru:\n"), plurals, "{one: '%{count} файл#', few: '%{count} файла#', many: '%{count} файлов#', other: '%{count} файла#'}");
+    append(
+        yaml.append("ru:\n"),
+        plurals,
+        "{one: '%{count} файл#', few: '%{count} файла#', many: '%{count} файлов#', other: '%{count} файла#'}");
     Files.writeString(folder.resolve("messages.yml"), yaml);
     return folder;
   }
@@ -89,7 +97,15 @@ final class Workload {
     return IntStream.range(0, size).mapToObj(i -> kind + i).toArray(String[]::new);
   }
 
-  private static <F> void cache(Map<Locale, Map<String, F>> cache, Locale locale, Map<String, String> texts, BiFunction<String, Locale, F> parse) {
-    texts.forEach((key, text) -> cache.computeIfAbsent(locale, unused -> new HashMap<>()).put(key, parse.apply(text, locale)));
+  private static <F> void cache(
+      Map<Locale, Map<String, F>> cache,
+      Locale locale,
+      Map<String, String> texts,
+      BiFunction<String, Locale, F> parse) {
+    texts.forEach(
+        (key, text) ->
+            cache
+                .computeIfAbsent(locale, unused -> new HashMap<>())
+                .put(key, parse.apply(text, locale)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.phrasebook.processor.write;
 
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -17,6 +16,7 @@ import dev.phrasebook.processor.model.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -110,7 +110,8 @@ final class MessageMethods {
         .append('\n');
     return method
         .addJavadoc("$L", doc.toString())
-        .addStatement("return $L.$L($L)", receiver, operation(parameterTypes), arguments.toString());
+        .addStatement(
+            "return $L.$L($L)", receiver, operation(parameterTypes), arguments.toString());
   }
 
   private String describe(Parameter parameter) {
@@ -133,7 +134,10 @@ final class MessageMethods {
     if (signature.shape() == Signature.Shape.LIST) {
       return signature.isHtml() ? "htmlList" : "list";
     }
-    boolean counted = signature.indexOf(Plural.COUNT) == 0 && parameterTypes.size() <= 2 && Set.of(TypeName.LONG, TypeName.INT).contains(parameterTypes.get(0));
-return signature.isHtml() ? "html" : counted ? "counted" : "text";
+    boolean counted =
+        signature.indexOf(Plural.COUNT) == 0
+            && parameterTypes.size() <= 2
+            && Set.of(TypeName.LONG, TypeName.INT).contains(parameterTypes.get(0));
+    return signature.isHtml() ? "html" : counted ? "counted" : "text";
   }
 }

@@ -17,12 +17,12 @@ public record Placeholder(String name, @Nullable Sprintf format, int index, Stri
   }
 
   /** Returns this placeholder's argument among a typed call's first three, as shown, or null. */
-@Nullable String show(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-  Object value = index == 0 ? a : index == 1 ? b : index == 2 ? c : null;
-  return value == null ? null : show(value);
-}
+  @Nullable String show(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    Object value = index == 0 ? a : index == 1 ? b : index == 2 ? c : null;
+    return value == null ? null : show(value);
+  }
 
-/** The usual way to write this placeholder. */
+  /** The usual way to write this placeholder. */
   public String spelling() {
     return format == null ? "%{" + name + "}" : "%<" + name + ">" + format;
   }

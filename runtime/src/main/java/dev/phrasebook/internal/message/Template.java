@@ -65,6 +65,10 @@ public final class Template implements Message {
     if (placeholders.length == 0) {
       return head;
     }
+    if (placeholders.length <= 2) {
+      String first = filler.fill(placeholders[0]);
+      return placeholders.length == 1 ? join(first) : join(first, filler.fill(placeholders[1]));
+    }
     StringBuilder text = new StringBuilder(head.length() + 48 * placeholders.length).append(head);
     for (Placeholder placeholder : placeholders) {
       text.append(filler.fill(placeholder)).append(placeholder.after());
@@ -73,46 +77,63 @@ public final class Template implements Message {
   }
 
   /** The whole text if it has no placeholders, else null. */
-public @Nullable String constant() {
-  return placeholders.length == 0 ? head : null;
-}
+  public @Nullable String constant() {
+    return placeholders.length == 0 ? head : null;
+  }
 
-/**
- * Fills in the first three arguments of a typed call. A concatenation sizes its result exactly,
- * which a builder cannot, so the usual numbers of placeholders each have one.
- *
- * @return the text, or null if it shows an argument that is null
- */
-public @Nullable String fill(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-  Placeholder[] gaps = placeholders;
-  if (gaps.length == 0) {
-    return head;
+  /**
+   * Fills in the first three arguments of a typed call.
+   *
+   * @return the text, or null if it shows an argument that is null
+   */
+  public @Nullable String fill(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    Placeholder[] gaps = placeholders;
+    if (gaps.length == 0) {
+      return head;
+    }
+    String first = gaps[0].show(a, b, c);
+    if (first == null) {
+      return null;
+    }
+    if (gaps.length == 1) {
+      return join(first);
+    }
+    String second = gaps[1].show(a, b, c);
+    String text = second == null ? null : join(first, second);
+    for (int i = 2; i < gaps.length && text != null; i++) {
+      String next = gaps[i].show(a, b, c);
+      text = next == null ? null : text + next + gaps[i].after();
+    }
+    return text;
   }
-  String first = gaps[0].show(a, b, c);
-  if (first == null) {
-    return null;
-  }
-  if (gaps.length == 1) {
-    return head + first + gaps[0].after();
-  }
-  String second = gaps[1].show(a, b, c);
-  String text = second == null ? null : head + first + gaps[0].after() + second + gaps[1].after();
-  for (int i = 2; i < gaps.length && text != null; i++) {
-    String next = gaps[i].show(a, b, c);
-    text = next == null ? null : text + next + gaps[i].after();
-  }
-  return text;
-}
 
-/** Fills in a count that is a typed call's only argument, without boxing it. */
-public @Nullable String fill(long count) {
-  if (placeholders.length == 1 && placeholders[0].format() == null && placeholders[0].index() == 0) {
-    return head + count + placeholders[0].after();
+  /** Fills in a count that is a typed call's only argument, without boxing it. */
+  public @Nullable String fill(long count) {
+    if (placeholders.length == 1
+        && placeholders[0].format() == null
+        && placeholders[0].index() == 0) {
+      String after = placeholders[0].after();
+      // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
+      return count == (int) count ? head + (int) count + after : head + count + after;
+    }
+    return placeholders.length == 0 ? head : fill(count, null, null);
   }
-  return placeholders.length == 0 ? head : fill(count, null, null);
-}
 
-@Override
+  // The JIT compiler turns each of these concatenations into one array of the exact size, provided
+  // that its operands are at hand before it starts.
+
+  private String join(String first) {
+    String after = placeholders[0].after();
+    return head + first + after;
+  }
+
+  private String join(String first, String second) {
+    String between = placeholders[0].after();
+    String after = placeholders[1].after();
+    return head + first + between + second + after;
+  }
+
+  @Override
   public Template bind(Signature signature) {
     if (placeholders.length == 0) {
       return this;
