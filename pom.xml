@@ -20,7 +20,9 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>testing</module>
     <module>integrations/maven-plugin</module>
+    <module>integrations/cli</module>
     <module>examples/hello</module>
     <module>benchmarks</module>
   </modules>
@@ -49,6 +51,22 @@
       <dependency>
         <groupId>dev.phrasebook</groupId>
         <artifactId>phrasebook-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-processor</artifactId>
+        <version>${project.version}</version>
+        <classifier>reader</classifier>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -126,6 +144,9 @@
             <useModulePath>false</useModulePath>
             <!-- Integration tests start the packaged jars themselves. -->
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <systemPropertyVariables>
+              <phrasebook.version>${project.version}</phrasebook.version>
+            </systemPropertyVariables>
           </configuration>
           <executions>
             <execution>

@@ -17,6 +17,7 @@ import dev.phrasebook.processor.model.Entry;
 import dev.phrasebook.processor.model.Finding;
 import dev.phrasebook.processor.model.Findings;
 import dev.phrasebook.processor.model.LocaleTrees;
+import dev.phrasebook.processor.model.Policy;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -202,11 +203,12 @@ public final class Checks {
           fault.message());
     }
     return faults.stream()
-        .allMatch(
-            fault ->
-                WAIVABLE.contains(fault.check())
-                    && findings
-                        .policy()
-                        .silences(fault.check(), locale, Keys.join(signature.key(), fault.form())));
+        .allMatch(fault -> isWaived(fault, locale, signature.key(), findings.policy()));
+  }
+
+  /** Whether the settings let a message be shown in spite of a fault. */
+  public static boolean isWaived(Fault fault, Tag locale, String key, Policy policy) {
+    return WAIVABLE.contains(fault.check())
+        && policy.silences(fault.check(), locale, Keys.join(key, fault.form()));
   }
 }

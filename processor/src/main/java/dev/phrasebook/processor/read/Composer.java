@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
 /** From a file's text to nodes. */
-final class Composer {
+public final class Composer {
   private static final Set<String> NULLS = Set.of("", "~", "null");
 
   /** Merging copies, unlike an alias, so it needs a limit of its own. */
@@ -41,7 +41,7 @@ final class Composer {
   }
 
   /** Returns the top-level mapping of each document that is not empty. */
-  static List<Node.Mapping> compose(Source source, boolean json) throws UnreadableFile {
+  public static List<Node.Mapping> compose(Source source, boolean json) throws UnreadableFile {
     return new Composer(source, json).documents();
   }
 

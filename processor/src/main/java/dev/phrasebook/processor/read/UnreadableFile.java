@@ -20,6 +20,11 @@ public final class UnreadableFile extends Exception {
     this.place = new Place(source, Math.min(offset, source.text().length()));
   }
 
+  /** Where the reading ended. */
+  public Place place() {
+    return place;
+  }
+
   /** Adds the cause to a report. */
   public void reportTo(Findings findings) {
     findings.general(check, place, requireNonNull(getMessage()));

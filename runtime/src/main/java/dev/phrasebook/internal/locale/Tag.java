@@ -69,6 +69,17 @@ public final class Tag {
     return part.length() == 2 || (part.length() == 3 && Character.isDigit(part.charAt(0)));
   }
 
+  /** Returns this tag in the letter case of BCP 47, as in {@code zh-Hant-TW}. */
+  public Tag inUsualCase() {
+    String[] parts = id.split("-", -1);
+    for (int i = 1; i < parts.length; i++) {
+      int raised = parts[i].length() == 2 ? 2 : isScript(parts[i]) ? 1 : 0;
+      parts[i] =
+          parts[i].substring(0, raised).toUpperCase(Locale.ROOT) + parts[i].substring(raised);
+    }
+    return new Tag(String.join("-", parts));
+  }
+
   /** The name in lower case, by which tags are compared. */
   public String id() {
     return id;

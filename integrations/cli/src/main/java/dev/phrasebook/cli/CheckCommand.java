@@ -1,0 +1,71 @@
+package dev.phrasebook.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.model.Finding;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "check",
+    description = "Gives the build's diagnostics, without any Java sources.",
+    footer = {
+      "  phrasebook check config/locales",
+      "  phrasebook check locales --fail-on error --format sarif > findings.sarif"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class CheckCommand implements Callable<Integer> {
+  enum Output {
+    TEXT,
+    JSON,
+    SARIF
+  }
+
+  @Mixin private FolderOptions folder;
+
+  @Option(
+      names = "--format",
+      defaultValue = "text",
+      description = "text (the default), json or sarif.")
+  private Output format;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      defaultValue = "warning",
+      description = "The least level that exits with 1: error, warning (the default) or note.")
+  private Check.Level failOn;
+
+  @Option(names = "--lenient", description = "Makes errors in entries warnings.")
+  private boolean lenient;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Finding> findings = folder.analyse(lenient).findings().all();
+    Terminal terminal = folder.terminal();
+    switch (format) {
+      case JSON -> terminal.print(FindingsJson.plain(findings));
+      case SARIF -> terminal.print(FindingsJson.sarif(findings));
+      case TEXT -> {
+        findings.forEach(terminal::print);
+        terminal.print(
+            Stream.of(Check.Level.ERROR, Check.Level.WARNING, Check.Level.NOTE)
+                .map(
+                    level ->
+                        Terminal.count(
+                            findings.stream().filter(finding -> finding.level() == level).count(),
+                            level.id()))
+                .collect(joining(", ")));
+      }
+    }
+    return findings.stream().anyMatch(finding -> finding.level().compareTo(failOn) <= 0)
+        ? Phrasebook.FINDINGS
+        : 0;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.cli.convert.Conversion;
+import dev.phrasebook.cli.io.AtomicFiles;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.model.Finding;
+import dev.phrasebook.processor.pipeline.Analysis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "convert",
+    description =
+        "Writes locale files from gettext PO, R18n YAML or Java properties, and lists what it cannot convert.",
+    footer = {
+      "  phrasebook convert locale/ --output locales",
+      "  phrasebook convert messages*.properties --output locales"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConvertCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FROM",
+      description =
+          "Files (.po, .pot, .yml, .properties) or folders of them. Give all languages at once.")
+  private List<Path> inputs;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for one file a locale.")
+  private Path output;
+
+  @Option(
+      names = "--default-locale",
+      paramLabel = "TAG",
+      defaultValue = "en",
+      description = "The language of msgids and of the base bundle; en by default.")
+  private Tag defaultLocale;
+
+  @Option(names = "--force", description = "Replaces files that exist.")
+  private boolean force;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = new Terminal(command);
+    Conversion conversion = new Conversion(defaultLocale);
+    List<Path> files = files();
+    Map<String, String> converted = terminal.during("Converting", () -> conversion.convert(files));
+    Map<Path, byte[]> outputs = new LinkedHashMap<>();
+    converted.forEach((name, yaml) -> outputs.put(output.resolve(name), yaml.getBytes(UTF_8)));
+    for (Path file : outputs.keySet()) {
+      if (Files.exists(file) && !force) {
+        throw new ParameterException(
+            command.commandLine(), file + " exists. Choose another folder, or give --force.");
+      }
+    }
+    AtomicFiles.write(outputs);
+
+    conversion
+        .notes()
+        .forEach(note -> terminal.print(Terminal.Colour.YELLOW, "not carried over: ", note));
+    List<Finding> findings =
+        outputs.isEmpty()
+            ? List.of()
+            : Analysis.of(new Analysis.Request(List.of(output), defaultLocale, false))
+                .findings()
+                .all()
+                .stream()
+                .filter(finding -> finding.level() != Check.Level.NOTE)
+                .toList();
+    findings.forEach(terminal::print);
+    terminal.print("Wrote " + Terminal.count(outputs.size(), "file") + " to " + output);
+    return conversion.notes().isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
+  }
+
+  private List<Path> files() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path input : inputs) {
+      int before = files.size();
+      if (Files.exists(input)) {
+        try (Stream<Path> below = Files.walk(input.toRealPath())) {
+          below
+              .filter(Files::isRegularFile)
+              .filter(Conversion::canRead)
+              .sorted()
+              .forEach(files::add);
+        }
+      }
+      if (files.size() == before) {
+        throw new ParameterException(
+            command.commandLine(),
+            input + " is no .po, .pot, .yml or .properties file, and holds none.");
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.pipeline.Analysis;
+import dev.phrasebook.processor.read.LocaleFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What every command on a locale folder takes. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class FolderOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The folder of locale files.")
+  private Path folder;
+
+  @Option(
+      names = "--default-locale",
+      paramLabel = "TAG",
+      description = "The source language, if it is neither en nor set in locale.yml.")
+  private @Nullable Tag defaultLocale;
+
+  Path path() {
+    return folder.toAbsolutePath().normalize();
+  }
+
+  Terminal terminal() {
+    return new Terminal(command);
+  }
+
+  ParameterException wrongUsage(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  Analysis analyse(boolean lenient) throws IOException {
+    if (!Files.isDirectory(folder) || LocaleFile.in(folder).isEmpty()) {
+      throw wrongUsage(folder + " is not a folder with .yml, .yaml or .json files.");
+    }
+    return terminal()
+        .during(
+            "Reading " + folder,
+            () -> Analysis.of(new Analysis.Request(List.of(folder), defaultLocale, lenient)));
+  }
+
+  /** Reads the folder for work that can do without broken entries, but not without a whole file. */
+  Analysis analyseWhole() throws IOException {
+    Analysis analysis = analyse(false);
+    if (!analysis.trees().incomplete().isEmpty()
+        || !analysis.trees().roots().containsKey(analysis.trees().settings().defaultLocale())) {
+      analysis.findings().all().stream()
+          .filter(finding -> finding.level() == Check.Level.ERROR && finding.key().isEmpty())
+          .forEach(terminal()::print);
+      throw new IOException(
+          "The default locale has no texts, or a file cannot be read. Mend that first.");
+    }
+    return analysis;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.internal.locale.Tag;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command-line tool. */
+@Command(
+    name = "phrasebook",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Phrasebook.class,
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    footerHeading = "%nExamples:%n",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:all is well",
+      "1:there are findings, or a file cannot be used",
+      "2:wrong usage"
+    },
+    description = "Checks Rails-style locale files, and takes them to translators and back.",
+    subcommands = {
+      CheckCommand.class,
+      MissingCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
+      ImportCommand.class,
+      ConvertCommand.class
+    },
+    footer = {
+      "  phrasebook check config/locales",
+      "  phrasebook export locales --locale de --missing --output de.xliff",
+      "  phrasebook import locales de.xliff --dry-run"
+    })
+public final class Phrasebook implements CommandLine.IVersionProvider {
+  static final int FINDINGS = 1;
+
+  private Phrasebook() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    return new CommandLine(new Phrasebook())
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Tag.class, Phrasebook::tag)
+        .setExecutionExceptionHandler(Phrasebook::explain)
+        .execute(args);
+  }
+
+  private static Tag tag(String text) {
+    if (!Tag.isWellFormed(text)) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is no locale. Write a tag such as de or pt-BR.");
+    }
+    return Tag.of(text);
+  }
+
+  private static int explain(Exception e, CommandLine command, CommandLine.ParseResult parsed)
+      throws Exception {
+    if (!(e instanceof IOException)) {
+      throw e;
+    }
+    String cause =
+        e instanceof AccessDeniedException
+            ? ": permission denied"
+            : e instanceof NoSuchFileException ? ": no such file or folder" : "";
+    new Terminal(command.getCommandSpec()).problem(e.getMessage() + cause);
+    return FINDINGS;
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {
+      "phrasebook "
+          + requireNonNullElse(
+              Phrasebook.class.getPackage().getImplementationVersion(), "(unpackaged)")
+    };
+  }
+}

@@ -1,0 +1,40 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.cli.io.AtomicFiles;
+import dev.phrasebook.cli.report.ReportPage;
+import dev.phrasebook.processor.pipeline.Analysis;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "report",
+    description = "Writes one HTML page with coverage, findings and every translation.",
+    footer = "  phrasebook report locales --output report.html")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Callable<Integer> {
+  @Mixin private FolderOptions folder;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The page to write.")
+  private Path output;
+
+  @Override
+  public Integer call() throws IOException {
+    Analysis analysis = folder.analyse(false);
+    String page =
+        folder.terminal().during("Writing " + output, () -> new ReportPage(analysis).html());
+    AtomicFiles.write(Map.of(output, page.getBytes(UTF_8)));
+    folder.terminal().print("Wrote " + output);
+    return 0;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.phrasebook.cli.convert;
+
+import dev.phrasebook.internal.locale.Tag;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Converts the files of one catalogue together, since their keys and arguments must agree. */
+public final class Conversion {
+  private static final String PO = "(?is).*\\.pot?";
+  private static final String R18N = "(?is).*\\.ya?ml";
+  private static final String PROPERTIES = "(?is).*\\.properties";
+
+  private final Drafts drafts;
+
+  /** Starts a conversion in which msgids and base bundles are in this locale. */
+  public Conversion(Tag defaultLocale) {
+    drafts = new Drafts(defaultLocale);
+  }
+
+  /** Whether a file's name is that of a known kind. */
+  public static boolean canRead(Path file) {
+    return Stream.of(PO, R18N, PROPERTIES).anyMatch(file.toString()::matches);
+  }
+
+  /** Returns the YAML of each locale, by its file name. */
+  public Map<String, String> convert(List<Path> files) throws IOException {
+    new FromGettext(drafts).read(named(PO, files));
+    new FromProperties(drafts).read(named(PROPERTIES, files));
+    for (Path file : named(R18N, files)) {
+      FromR18n.read(file, drafts);
+    }
+    return drafts.files();
+  }
+
+  /** Whatever was left out or changed in meaning, each with its place. */
+  public List<String> notes() {
+    return drafts.notes();
+  }
+
+  private static List<Path> named(String pattern, List<Path> files) {
+    return files.stream().filter(file -> file.toString().matches(pattern)).distinct().toList();
+  }
+}

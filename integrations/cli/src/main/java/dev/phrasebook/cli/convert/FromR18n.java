@@ -1,0 +1,195 @@
+package dev.phrasebook.cli.convert;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.TemplateParser;
+import dev.phrasebook.processor.model.Limits;
+import dev.phrasebook.processor.model.Origin;
+import dev.phrasebook.processor.model.Place;
+import dev.phrasebook.processor.model.Source;
+import dev.phrasebook.processor.read.Composer;
+import dev.phrasebook.processor.read.Decoder;
+import dev.phrasebook.processor.read.LocaleFile;
+import dev.phrasebook.processor.read.Node;
+import dev.phrasebook.processor.read.UnreadableFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one file of the R18n gem, which is named after its locale and marks types with tags. */
+final class FromR18n {
+  private static final Pattern TAG = Pattern.compile("(?:&\\S++\\s++)?!!?([\\w-]++)");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "%([1-9])|\\{\\{\\s*+("
+              + TemplateParser.NAME
+              + ")\\s*+}}|%\\{("
+              + TemplateParser.NAME
+              + ")}");
+
+  private final Source source;
+  private final Tag locale;
+  private final Drafts drafts;
+
+  private FromR18n(Source source, Tag locale, Drafts drafts) {
+    this.source = source;
+    this.locale = locale;
+    this.drafts = drafts;
+  }
+
+  static void read(Path file, Drafts drafts) throws IOException {
+    String name = Keys.last(Keys.parent(String.valueOf(file.getFileName())));
+    if (!Tag.isWellFormed(name) || !Tag.of(name.split("[-_]", 2)[0]).isStandard()) {
+      drafts.note(
+          Source.display(file),
+          "The file is left out, because it is not named after a locale, as de.yml is.");
+      return;
+    }
+    try {
+      Source source = Decoder.decode(new LocaleFile(requireNonNull(file.getParent()), file));
+      FromR18n reader = new FromR18n(source, Tag.of(name), drafts);
+      for (Node.Mapping document : Composer.compose(source, false)) {
+        if (document.bulk().entries() > Limits.ENTRIES
+            || document.bulk().characters() > Limits.CHARACTERS) {
+          throw new IOException(
+              Source.display(file) + " is too large once its aliases expand. Split it.");
+        }
+        reader.collect("", reader.withoutRoot(document));
+      }
+    } catch (UnreadableFile e) {
+      throw new IOException(e.place() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Node.Mapping withoutRoot(Node.Mapping document) {
+    List<Node.Member> members = document.members();
+    return members.size() == 1
+            && Tag.of(members.get(0).key()).equals(locale)
+            && members.get(0).value() instanceof Node.Mapping root
+        ? root
+        : document;
+  }
+
+  private void collect(String namespace, Node.Mapping mapping) {
+    for (Node.Member member : mapping.members()) {
+      String key = Keys.join(namespace, member.key());
+      Node node = member.value();
+      if (node instanceof Node.Mapping inner && tag(node).isEmpty()) {
+        collect(key, inner);
+        continue;
+      }
+      String place = new Place(source, member.offset()).fileAndLine();
+      List<String> comments =
+          new Origin(source, member.gap(), member.offset(), node.start(), node.end())
+              .note()
+              .lines()
+              .toList();
+      Value value =
+          value(node, false, sentence -> drafts.note(place, locale + "." + key + " " + sentence));
+      if (value != null) {
+        drafts.put(
+            locale,
+            key,
+            new Draft(place, value, comments, tag(node).equals("gender") ? "gender" : ""));
+      }
+    }
+  }
+
+  private @Nullable Value value(Node node, boolean counted, Consumer<String> note) {
+    String tag = tag(node);
+    if (node instanceof Node.Scalar scalar && !tag.equals("proc")) {
+      if (!tag.matches("|str|escape")) {
+        note.accept("has lost its filter !!" + tag + ", and is now plain text.");
+      }
+      return scalar.kind() == Node.Kind.ABSENT ? null : text(scalar.text(), counted);
+    }
+    if (node instanceof Node.Sequence list
+        && list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
+      return new Value.Items(
+          list.items().stream()
+              .<Value>map(item -> text(((Node.Scalar) item).text(), false))
+              .toList());
+    }
+    if (node instanceof Node.Mapping mapping && tag.matches("pl|gender")) {
+      Value.Group group = new Value.Group();
+      for (Node.Member member : mapping.members()) {
+        Value value = value(member.value(), counted || tag.equals("pl"), note);
+        if (value != null) {
+          group.members().put(member.key(), value);
+        }
+      }
+      return tag.equals("pl") ? plural(group.members(), note) : group;
+    }
+    note.accept(
+        "is left out: " + (tag.isEmpty() ? "such nesting" : "!!" + tag) + " has no counterpart.");
+    return null;
+  }
+
+  /** R18n's forms are 0, 1, 2 and n, and n also stands in for a missing one. */
+  private Value plural(Map<String, Value> texts, Consumer<String> note) {
+    PluralRule rule = PluralRule.of(locale);
+    Map<PluralForm, Value> forms = new EnumMap<>(PluralForm.class);
+    texts.forEach(
+        (name, text) -> {
+          PluralForm form =
+              switch (name) {
+                case "0" -> PluralForm.ZERO;
+                case "1" ->
+                    rule.category(1) == PluralForm.ONE ? PluralForm.ONE : PluralForm.EXACTLY_ONE;
+                case "2" ->
+                    EnumSet.of(PluralForm.TWO, PluralForm.FEW).contains(rule.category(2))
+                        ? rule.category(2)
+                        : null;
+                case "n" -> PluralForm.OTHER;
+                default -> PluralForm.ofKey(name);
+              };
+          if (form == null) {
+            note.accept(
+                "has the form " + name + ", which " + locale + " does not use. It is left out.");
+          } else {
+            forms.put(form, text);
+          }
+        });
+    Value other = forms.get(PluralForm.OTHER);
+    if (other != null) {
+      LongStream.range(0, 1000).forEach(count -> forms.putIfAbsent(rule.category(count), other));
+    }
+    Value.Group group = new Value.Group();
+    forms.forEach((form, text) -> group.put(form.key(), text));
+    return group;
+  }
+
+  private static Value.Text text(String text, boolean counted) {
+    TextBuilder converted = new TextBuilder();
+    int end = 0;
+    for (Matcher token = TOKEN.matcher(text); token.find(); end = token.end()) {
+      String number = token.group(1);
+      String name =
+          number == null
+              ? requireNonNullElse(token.group(2), token.group(3))
+              : counted && number.equals("1") ? Plural.COUNT : "arg" + number;
+      converted.literal(text.substring(end, token.start())).placeholder(name, "");
+    }
+    return converted.literal(text.substring(end)).build();
+  }
+
+  private String tag(Node node) {
+    Matcher tag = TAG.matcher(source.text()).region(node.start(), node.end());
+    return tag.lookingAt() ? tag.group(1) : "";
+  }
+}

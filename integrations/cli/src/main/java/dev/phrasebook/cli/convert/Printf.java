@@ -1,0 +1,125 @@
+package dev.phrasebook.cli.convert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.cli.gettext.PoEntry;
+import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.TemplateParser;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Converts the placeholders of one PO entry: those of C, Python and Ruby. */
+final class Printf {
+  private static final String NAME = TemplateParser.NAME;
+  private static final String FORMAT =
+      "(?<flags>[-+0#]*+\\d{0,3}(?:\\.\\d{1,3})?)(?:ll?|hh?|z)?(?<type>[diuxXofeEgGsc])";
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "%%|%\\{(?<braced>"
+              + NAME
+              + ")}|%(?:(?<position>[1-9]\\d?)\\$|[<(](?<named>"
+              + NAME
+              + ")[>)])?"
+              + FORMAT
+              + "|%<(?<bare>"
+              + NAME
+              + ")>");
+  private static final Set<String> COUNTS = Set.of("n", "num", "number");
+
+  /**
+   * A placeholder: its name, its sprintf format if it needs one, and whether it is a whole number.
+   */
+  private record Gap(String name, String format, boolean whole) {}
+
+  private final List<Gap> model;
+  private final boolean numbered;
+  private final String count;
+  private final Consumer<String> note;
+
+  Printf(PoEntry entry, Consumer<String> note) {
+    this.note = note;
+    model = gaps(requireNonNullElse(entry.plural(), entry.id()), 0);
+    numbered =
+        Stream.concat(model.stream(), gaps(entry.id(), 0).stream()).anyMatch(Printf::isNumbered);
+    count =
+        entry.plural() == null || model.stream().anyMatch(gap -> gap.name().equals(Plural.COUNT))
+            ? Plural.COUNT
+            : model.stream()
+                .filter(gap -> gap.whole() || COUNTS.contains(gap.name()))
+                .map(Gap::name)
+                .findFirst()
+                .orElse(Plural.COUNT);
+  }
+
+  static String withoutPlaceholders(String text) {
+    return TOKEN.matcher(text).replaceAll(" ");
+  }
+
+  Value.Text convert(String text) {
+    Iterator<Gap> gaps = gaps(text, omittedPosition(text)).iterator();
+    TextBuilder converted = new TextBuilder();
+    int end = 0;
+    for (Matcher token = TOKEN.matcher(text); token.find(); end = token.end()) {
+      converted.literal(text.substring(end, token.start()));
+      Gap gap = token.group().equals("%%") ? null : gaps.next();
+      if (gap == null) {
+        converted.literal("%");
+      } else if (isNumbered(gap) && !numbered) {
+        converted.literal(token.group()); // The msgid is no format, so this is text: "100%ig".
+      } else {
+        converted.placeholder(gap.name().equals(count) ? Plural.COUNT : gap.name(), gap.format());
+      }
+    }
+    if (numbered && withoutPlaceholders(text).matches("(?s).*%[\\d.*'$]*\\p{Alpha}.*")) {
+      note.accept(
+          "\"" + text + "\" has a directive that Phrasebook lacks, which is now plain text.");
+    }
+    return converted.literal(text.substring(end)).build();
+  }
+
+  /** "One file in %s" beside "%d files in %s" passes over the count's position. Else this is 0. */
+  private int omittedPosition(String text) {
+    List<Gap> own = gaps(text, 0);
+    boolean omits = own.size() < model.size() && own.stream().noneMatch(Gap::whole);
+    return omits && count.matches("arg\\d+") ? Integer.parseInt(count.substring(3)) : 0;
+  }
+
+  private static List<Gap> gaps(String text, int omitted) {
+    List<Gap> gaps = new ArrayList<>();
+    int next = 0;
+    for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+      if (token.group().equals("%%")) {
+        continue;
+      }
+      String name =
+          Stream.of("braced", "named", "bare")
+              .map(token::group)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+      if (name == null && token.group("position") == null) {
+        next += next + 1 == omitted ? 2 : 1;
+      }
+      String type = requireNonNullElse(token.group("type"), "s").replace('c', 's');
+      String format = requireNonNullElse(token.group("flags"), "") + type;
+      gaps.add(
+          new Gap(
+              name != null ? name : "arg" + requireNonNullElse(token.group("position"), next),
+              format.matches("[sdiu]") ? "" : format,
+              type.matches("[diu]")));
+    }
+    return gaps;
+  }
+
+  private static boolean isNumbered(Gap gap) {
+    return gap.name().matches("arg\\d+");
+  }
+}

@@ -1,0 +1,31 @@
+package dev.phrasebook.cli.exchange;
+
+import dev.phrasebook.internal.locale.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a translator sent back.
+ *
+ * @param locale the language that the file names, if it does
+ * @param texts the texts in file order; an empty one is untranslated
+ * @param skipped what the file itself marks as unfinished
+ */
+public record Delivery(@Nullable Tag locale, List<Text> texts, List<String> skipped) {
+  /**
+   * One text.
+   *
+   * @param id as in the handout
+   * @param value the translation
+   * @param damage why the file's syntax makes it unusable, or empty
+   */
+  public record Text(String id, String value, String damage) {
+    Text(String id, String value) {
+      this(id, value, "");
+    }
+  }
+
+  static @Nullable Tag tag(String name) {
+    return Tag.isWellFormed(name.strip()) ? Tag.of(name).inUsualCase() : null;
+  }
+}

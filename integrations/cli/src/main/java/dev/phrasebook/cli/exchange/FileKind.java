@@ -1,0 +1,53 @@
+package dev.phrasebook.cli.exchange;
+
+import dev.phrasebook.cli.io.InputFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The formats, by the names that the options give them. */
+public enum FileKind {
+  XLIFF("xliff|xlf|xml"),
+  PO("pot?"),
+  CSV("csv|tsv"),
+  GENGO("txt|gengo");
+
+  private final String extensions;
+
+  FileKind(String extensions) {
+    this.extensions = extensions;
+  }
+
+  /** Returns the kind that a file's name implies. */
+  public static Optional<FileKind> byExtension(Path file) {
+    return Stream.of(values())
+        .filter(kind -> file.toString().matches("(?is).*\\.(" + kind.extensions + ")"))
+        .findFirst();
+  }
+
+  /** Returns a file's kind by its content, since a spreadsheet also saves {@code .txt}. */
+  public static FileKind of(Path file) throws IOException {
+    Optional<FileKind> named = byExtension(file).filter(kind -> kind != GENGO);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    String text = InputFile.read(file).roughText().replace("\uFEFF", "").stripLeading();
+    if (text.startsWith("<")) {
+      return XLIFF;
+    }
+    return text.lines().anyMatch(line -> line.matches("\\[\\[\\[(key|language): .*"))
+        ? GENGO
+        : text.lines().anyMatch(line -> line.startsWith("msgid \"")) ? PO : CSV;
+  }
+
+  /** The reader and writer. */
+  public Exchange exchange() {
+    return switch (this) {
+      case XLIFF -> new Xliff();
+      case PO -> new Po();
+      case CSV -> new Csv();
+      case GENGO -> new Gengo();
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package dev.phrasebook.cli.exchange;
+
+import dev.phrasebook.cli.io.InputFile;
+import dev.phrasebook.internal.message.TemplateParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Plain text, in which Gengo's translators leave alone whatever stands in triple brackets. They
+ * write over each text, so an untranslated one is given in the source language.
+ */
+final class Gengo implements Exchange {
+  private static final Pattern MARKER =
+      Pattern.compile("(?s)\\[\\[\\[(language|key|source|note): (.*)]]]");
+  private static final Pattern PROTECTED =
+      Pattern.compile("\\[\\[\\[\\s*+(?:U\\+(\\p{XDigit}{4})|(%[^\\[\\]\\s]++))\\s*+]]]");
+
+  /** Placeholders; and what would be lost or misread: space at either end, and runs of brackets. */
+  private static final Pattern FRAGILE =
+      Pattern.compile("(\\x00++)|\\A\\s|\\s\\z|\r|\\[(?=\\[\\[)|](?=]])");
+
+  @Override
+  public String write(Handout handout) {
+    StringBuilder text = new StringBuilder(marker("language", handout.target().toString()));
+    for (Handout.Unit unit : handout.units()) {
+      text.append('\n')
+          .append(marker("key", unit.id()))
+          .append(unit.target().isEmpty() ? "" : marker("source", unit.source()))
+          .append(unit.note().isEmpty() ? "" : marker("note", unit.note()))
+          .append(protect(unit.target().isEmpty() ? unit.source() : unit.target()))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String marker(String name, String value) {
+    return "[[[" + name + ": " + value.replaceAll("\\R", " ").replace("]]]", "] ] ]") + "]]]\n";
+  }
+
+  private static String protect(String text) {
+    return FRAGILE
+        .matcher(TemplateParser.withoutTokens(text.replace('\0', '\uFFFD')))
+        .replaceAll(
+            part -> {
+              String original = text.substring(part.start(), part.end());
+              return Matcher.quoteReplacement(
+                  "[[["
+                      + (part.group(1) != null
+                          ? original
+                          : "U+%04X".formatted((int) original.charAt(0)))
+                      + "]]]");
+            });
+  }
+
+  @Override
+  public Delivery read(InputFile file) throws IOException {
+    String language = "";
+    List<String> ids = new ArrayList<>();
+    List<StringBuilder> bodies = new ArrayList<>();
+    for (String line : file.text().lines().toList()) {
+      Matcher marker = MARKER.matcher(line.strip());
+      if (!marker.matches()) {
+        if (!bodies.isEmpty()) {
+          bodies.get(bodies.size() - 1).append(line).append('\n');
+        }
+      } else if (marker.group(1).equals("key")) {
+        ids.add(marker.group(2));
+        bodies.add(new StringBuilder());
+      } else if (marker.group(1).equals("language")) {
+        language = marker.group(2);
+      }
+    }
+    if (ids.isEmpty() && language.isEmpty()) {
+      throw new IOException(
+          file.name() + " has no [[[key: ...]]] lines. They must come back as they were exported.");
+    }
+    return new Delivery(
+        Delivery.tag(language),
+        IntStream.range(0, ids.size())
+            .mapToObj(i -> unprotect(ids.get(i), bodies.get(i).toString().trim()))
+            .toList(),
+        List.of());
+  }
+
+  private static Delivery.Text unprotect(String id, String body) {
+    String rest = PROTECTED.matcher(body).replaceAll(" ");
+    String text =
+        PROTECTED
+            .matcher(body)
+            .replaceAll(
+                part ->
+                    Matcher.quoteReplacement(
+                        part.group(2) != null
+                            ? part.group(2)
+                            : Character.toString(Integer.parseInt(part.group(1), 16))));
+    return new Delivery.Text(
+        id,
+        text,
+        rest.contains("[[[") || rest.contains("]]]")
+            ? "has damaged triple brackets. Copy them from the export."
+            : "");
+  }
+}

@@ -1,0 +1,101 @@
+package dev.phrasebook.cli.exchange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Forms;
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.processor.check.Coverage;
+import dev.phrasebook.processor.model.CheckedCatalog;
+import dev.phrasebook.processor.model.Definition;
+import dev.phrasebook.processor.pipeline.Analysis;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * What a translator is given.
+ *
+ * @param source the default locale
+ * @param target the locale to translate into
+ * @param units one for each text, and so several for a plural, a select or a list
+ */
+public record Handout(Tag source, Tag target, List<Unit> units) {
+  /**
+   * One text to translate.
+   *
+   * @param id the key, followed by the name of the form if it has one
+   * @param source the default locale's text
+   * @param target the translation so far, or empty
+   * @param note the comment on the key, and the counts that a plural form is for
+   */
+  public record Unit(String id, String source, String target, String note) {}
+
+  /** Collects a locale's texts: all, or those of the keys that it lacks. Links are left out. */
+  public static Handout of(Analysis analysis, Tag target, boolean onlyMissing) {
+    CheckedCatalog catalog = analysis.catalog();
+    Tag source = catalog.settings().defaultLocale();
+    Coverage coverage = new Coverage(catalog, analysis.findings().policy());
+    PluralRule rule = PluralRule.of(target);
+    List<Unit> units = new ArrayList<>();
+    for (String key : onlyMissing ? coverage.missing(target) : coverage.expected(target)) {
+      Definition original = requireNonNull(catalog.of(source).get(key));
+      Definition own = catalog.of(target).get(key);
+      Message translation = own == null ? null : own.message();
+      if (translation instanceof Link) {
+        continue;
+      }
+      Map<String, String> slots = Forms.slots(original.message(), translation, rule);
+      slots.forEach(
+          (form, text) -> {
+            String sourceText = Forms.source(original.message(), form);
+            boolean plural =
+                !(original.message() instanceof Items)
+                    && (!(original.message() instanceof Select) || form.contains("."));
+            String note =
+                original.entry().origin().note()
+                    + "\n"
+                    + (plural ? describe(form, slots.keySet(), rule) : "");
+            if (!sourceText.isEmpty() || !text.isEmpty()) {
+              units.add(new Unit(Keys.join(key, form), sourceText, text, note.strip()));
+            }
+          });
+    }
+    return new Handout(source, target, units);
+  }
+
+  private static String describe(String form, Set<String> all, PluralRule rule) {
+    PluralForm wanted = PluralForm.ofKey(Keys.last(form));
+    if (wanted == null) {
+      return "";
+    }
+    Map<PluralForm, Template> forms = new EnumMap<>(PluralForm.class);
+    Stream.of(PluralForm.values())
+        .filter(each -> all.contains(Keys.join(Keys.parent(form), each.key())))
+        .forEach(each -> forms.put(each, Template.parse("")));
+    Plural plural = new Plural(forms, 0);
+    List<String> counts =
+        LongStream.concat(LongStream.rangeClosed(0, 200), LongStream.of(1_000_000))
+            .filter(count -> plural.formFor(rule, count) == wanted)
+            .limit(5)
+            .mapToObj(Long::toString)
+            .toList();
+    return counts.isEmpty()
+        ? "For fractions, such as 1.5."
+        : (counts.size() == 1 ? "For the count " : "For counts such as ")
+            + String.join(", ", counts)
+            + ".";
+  }
+}

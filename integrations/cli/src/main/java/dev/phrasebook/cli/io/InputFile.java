@@ -1,0 +1,83 @@
+package dev.phrasebook.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.processor.model.Limits;
+import dev.phrasebook.processor.model.Source;
+import dev.phrasebook.processor.read.Decoder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The bytes of a file that a person handed in. */
+public final class InputFile {
+  private final String name;
+  private final byte[] bytes;
+
+  /** Holds bytes under the name that errors show. */
+  public InputFile(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  /** Reads a file of at most the size that a locale file may have. */
+  public static InputFile read(Path file) throws IOException {
+    if (Files.size(file) > Limits.FILE_BYTES) {
+      throw new IOException(
+          file + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB. Split it.");
+    }
+    return new InputFile(Source.display(file), Files.readAllBytes(file));
+  }
+
+  /** The name that errors show. */
+  public String name() {
+    return name;
+  }
+
+  /** The bytes, for a format that declares its own encoding. */
+  public InputStream open() {
+    return new ByteArrayInputStream(bytes);
+  }
+
+  /** The text, well enough to look for ASCII in it. */
+  public String roughText() {
+    return new String(bytes, Decoder.charset(bytes));
+  }
+
+  /** The text as UTF-8, or UTF-16 with a byte-order mark. */
+  public String text() throws IOException {
+    return text(UTF_8);
+  }
+
+  /** The text in an encoding, unless a byte-order mark names another. Line breaks become LF. */
+  public String text(Charset unmarked) throws IOException {
+    Charset charset = roughText().startsWith("\uFEFF") ? Decoder.charset(bytes) : unmarked;
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    boolean malformed =
+        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+    String text = decoded.flip().toString().replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
+    if (text.indexOf(0) >= 0) {
+      throw new IOException(
+          name
+              + " is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8 (in a spreadsheet: CSV UTF-8).");
+    }
+    if (malformed) {
+      throw error(
+          (text + ".").lines().count(),
+          "This is not valid "
+              + charset
+              + "; it may be in a legacy code page. Save the file as UTF-8 (in a spreadsheet: CSV UTF-8).");
+    }
+    return text;
+  }
+
+  /** Returns the error for a line of this file. */
+  public IOException error(long line, String message) {
+    return new IOException(name + ":" + line + ": " + message);
+  }
+}

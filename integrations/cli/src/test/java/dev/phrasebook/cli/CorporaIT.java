@@ -1,0 +1,100 @@
+package dev.phrasebook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.cli.exchange.FileKind;
+import dev.phrasebook.cli.exchange.Handout;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.processor.pipeline.Analysis;
+import dev.phrasebook.processor.read.LocaleFile;
+import dev.phrasebook.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Export, edit, import and compile, on the real catalogues in {@code -Dphrasebook.corpora}. */
+@EnabledIfSystemProperty(named = "phrasebook.corpora", matches = ".+")
+class CorporaIT {
+  /** Each format takes another language, and all go into one folder. */
+  private static final Map<FileKind, String> LANGUAGES =
+      new TreeMap<>(
+          Map.of(
+              FileKind.XLIFF, "ru", FileKind.PO, "ar", FileKind.CSV, "de", FileKind.GENGO, "ja"));
+
+  static List<Path> corpora() throws IOException {
+    try (Stream<Path> corpora = Files.list(Path.of(System.getProperty("phrasebook.corpora")))) {
+      return corpora
+          .map(corpus -> corpus.resolve("locales"))
+          .filter(Files::isDirectory)
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("corpora")
+  void everyTextSurvivesTheRoundTrip(Path corpus, @TempDir Path root) throws Exception {
+    Desk desk = new Desk(root);
+    for (LocaleFile file : LocaleFile.in(corpus)) {
+      if (file.relativeName().matches("(.*[./])?(en|ru|ar|de|ja)\\.yml")) {
+        desk.write("locales/" + file.relativeName(), Files.readAllBytes(file.path()));
+      }
+    }
+    desk.write(
+        "locales/locale.yml",
+        "checks: {unknown-placeholder: warning, malformed-placeholder: warning, shape-mismatch: warning, incomplete-plural: warning, unsafe-html: warning, duplicate-key: warning}");
+    List<String> calls = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
+    for (Map.Entry<FileKind, String> each : LANGUAGES.entrySet()) {
+      String locale = each.getValue();
+      String file = "out." + each.getKey();
+      desk.ok("export ./locales --locale " + locale + " --output ./" + file);
+      if (each.getKey() == FileKind.PO) {
+        assertThat(desk.exec(Programs.find("msgfmt").toString(), "--check", file)).isEmpty();
+      }
+      assertThat(desk.ok("import ./locales ./" + file)).startsWith("Changed 0 keys");
+
+      Handout before = handout(desk, locale);
+      Handout edited =
+          new Handout(
+              before.source(),
+              before.target(),
+              before.units().stream().map(CorporaIT::edit).toList());
+      desk.write(file, each.getKey().exchange().write(edited)).ok("import ./locales ./" + file);
+
+      assertThat(handout(desk, locale).units()).isEqualTo(edited.units());
+      Handout.Unit sample =
+          edited.units().stream()
+              .filter(unit -> unit.target().matches("[^%\n]*✓[^%\n]*"))
+              .findFirst()
+              .orElseThrow();
+      calls.add("Messages.in(\"" + locale + "\").translator().translate(\"" + sample.id() + "\")");
+      expected.add(sample.target());
+    }
+    assertThat(desk.eval(calls.toArray(String[]::new))).isEqualTo(expected);
+  }
+
+  private static Handout.Unit edit(Handout.Unit unit) {
+    return new Handout.Unit(
+        unit.id(),
+        unit.source(),
+        unit.target().replaceFirst("\\S", "✓ \"it's\": #$0"),
+        unit.note());
+  }
+
+  private static Handout handout(Desk desk, String locale) throws IOException {
+    return Handout.of(
+        Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false)),
+        Tag.of(locale),
+        false);
+  }
+}
