@@ -23,6 +23,9 @@
     <module>testing</module>
     <module>integrations/maven-plugin</module>
     <module>integrations/cli</module>
+    <module>integrations/redis</module>
+    <module>integrations/jdbc</module>
+    <module>integrations/reload</module>
     <module>examples/hello</module>
     <module>benchmarks</module>
   </modules>
@@ -31,11 +34,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <assertj.version>3.27.7</assertj.version>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <icu4j.version>79.1</icu4j.version>
     <snakeyaml.version>2.7</snakeyaml.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
     <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.options>
   </properties>
 
@@ -63,6 +68,21 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-redis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-jdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-reload</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.phrasebook</groupId>
@@ -97,7 +117,13 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -26,6 +26,7 @@ final class CatalogState {
 
   private @Nullable Catalog defaultView;
   private volatile boolean refuseUnavailable;
+  private @Nullable Overrides overrides;
 
   CatalogState(CompiledCatalog compiled) {
     this.compiled = compiled;
@@ -43,6 +44,21 @@ final class CatalogState {
       snapshot = present;
     }
     return present;
+  }
+
+  /** Each view notices at its next call. A locale may have gone, and must then be refused again. */
+  void swap(Snapshot next) {
+    snapshot = next;
+    if (refuseUnavailable) {
+      views.clear();
+    }
+  }
+
+  synchronized Overrides overrides() {
+    if (overrides == null) {
+      overrides = new Overrides(this);
+    }
+    return overrides;
   }
 
   Catalog viewOrDefault(@Nullable Locale locale) {

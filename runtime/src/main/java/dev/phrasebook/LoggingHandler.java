@@ -22,16 +22,18 @@ final class LoggingHandler implements ProblemHandler {
   @Override
   public Optional<String> handle(Problem problem) {
     if (problem.isFault()) {
-      String text = problem.toString();
-      String line = text.length() > MAX_LINE ? text.substring(0, MAX_LINE) + "..." : text;
-      if (logged.size() >= REMEMBERED && !logged.contains(line)) {
-        logged.clear();
-      }
-      if (logged.add(line)) {
-        System.getLogger("dev.phrasebook")
-            .log(System.Logger.Level.WARNING, line.replaceAll("\\R|\\p{Cc}", " "));
-      }
+      logOnce(problem.toString());
     }
     return Optional.empty();
+  }
+
+  void logOnce(String text) {
+    String line = text.length() > MAX_LINE ? text.substring(0, MAX_LINE) + "..." : text;
+    if (logged.size() >= REMEMBERED && !logged.contains(line)) {
+      logged.clear();
+    }
+    if (logged.add(line)) {
+      Log.warning(line);
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.internal.catalog.Found;
 import dev.phrasebook.internal.catalog.Match;
 import dev.phrasebook.internal.catalog.Reach;
+import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
@@ -222,6 +223,18 @@ public final class Lookup {
     return List.copyOf(names);
   }
 
+  /**
+   * The names of the generated method's parameters, in order and alike in all locales. For a key
+   * without a method, they are its {@link #placeholders()}.
+   */
+  public List<String> parameters() {
+    Catalog bound = catalog.bound();
+    Match match = match(bound);
+    Signatures signatures = bound.table().snapshot().signatures();
+    int id = match == null ? -1 : signatures.idOf(match.key());
+    return id < 0 ? placeholders() : signatures.get(id).names();
+  }
+
   /** Whether one of the keys is a message or a namespace. Nothing is reported. */
   public boolean exists() {
     Catalog bound = catalog.bound();
@@ -229,8 +242,8 @@ public final class Lookup {
         || keys.stream().anyMatch(key -> !bound.table(reach).keysUnder(key).isEmpty());
   }
 
-  /** Whether one of the keys is a message. */
-  boolean isMessage() {
+  /** Whether one of the keys is a message, as opposed to a namespace. Nothing is reported. */
+  public boolean isMessage() {
     return match(catalog.bound()) != null;
   }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param key the dotted key
  * @param template the text as written, with its placeholders; null if none was found
  * @param givenNames the names of the arguments that the caller gave
- * @param detail the argument's name; for a fallback, the locale that had the text; else empty
+ * @param detail the argument's name; for a fallback, the locale that had the text; for a skipped
+ *     override, its faults; else empty
  */
 public record Problem(
     Kind kind,
@@ -37,10 +38,12 @@ public record Problem(
     /** An argument was null, and printed as nothing. */
     NULL_ARGUMENT,
     /** The text came from another language. This is no fault: the user got a whole text. */
-    FALLBACK
+    FALLBACK,
+    /** A backend has an override that does not fit the key, and it is not served. */
+    SKIPPED_OVERRIDE
   }
 
-  /** Whether the user got something less than a whole text. */
+  /** Whether something needs mending. */
   public boolean isFault() {
     return kind != Kind.FALLBACK;
   }
@@ -61,6 +64,7 @@ public record Problem(
               + givenNames;
       case NULL_ARGUMENT -> subject + " was given null for " + detail + " in \"" + template + "\"";
       case FALLBACK -> subject + " fell back to " + detail;
+      case SKIPPED_OVERRIDE -> "The override of " + subject + " is skipped: " + detail;
     };
   }
 }

@@ -4,7 +4,8 @@ import java.util.Optional;
 
 /**
  * Hears of missing keys, missing and null arguments, and fallback. It runs on the caller's thread,
- * and what it throws reaches the caller.
+ * and what it throws reaches the caller. It also hears of skipped overrides, on the thread that
+ * loads them.
  *
  * <pre>{@code
  * I18n.setProblemHandler(problem -> {

@@ -92,4 +92,14 @@ public final class Translator {
   public Locales locales() {
     return new Locales(catalog.state());
   }
+
+  /** The texts that are served in front of the catalogue's compiled ones, in all locales. */
+  public Overrides overrides() {
+    return catalog.state().overrides();
+  }
+
+  /** Returns a store's translated content of records, in this translator's locale. */
+  public Records records(RecordStore store) {
+    return new Records(catalog, store, new RecordReader(store));
+  }
 }

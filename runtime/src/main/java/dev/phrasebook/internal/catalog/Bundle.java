@@ -4,6 +4,7 @@ import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,5 +51,25 @@ public final class Bundle {
   /** The messages for keys that the default locale lacks. */
   public Map<String, Message> extras() {
     return Collections.unmodifiableMap(extras);
+  }
+
+  /** Returns the message for a key, whose number is -1 if the default locale lacks it. */
+  @Nullable Message find(int id, String key) {
+    return id < 0 ? extras.get(key) : typed[id];
+  }
+
+  /** Returns a copy in which these messages stand in place of any for their keys. */
+  Bundle with(Map<String, Message> overrides, Signatures signatures) {
+    Bundle copy = new Bundle(tag, typed.clone(), new HashMap<>(extras));
+    overrides.forEach(
+        (key, message) -> {
+          int id = signatures.idOf(key);
+          if (id < 0) {
+            copy.extras.put(key, message);
+          } else {
+            copy.typed[id] = message;
+          }
+        });
+    return copy;
   }
 }

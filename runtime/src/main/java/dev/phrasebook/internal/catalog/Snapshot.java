@@ -3,23 +3,50 @@ package dev.phrasebook.internal.catalog;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One state of a catalogue. Its tables are made on first use and never change. */
 public final class Snapshot {
   private final CompiledCatalog compiled;
   private final LocaleSettings settings;
+  private final Map<Tag, Bundle> overridden;
 
   /** Keyed by chain, so that the catalogue bounds their number, not the tags in requests. */
   private final Map<List<?>, Table> tables = new ConcurrentHashMap<>();
 
   /** Makes the state that the build left. */
   public Snapshot(CompiledCatalog compiled) {
+    this(compiled, compiled.readSettings(), Map.of());
+  }
+
+  private Snapshot(CompiledCatalog compiled, LocaleSettings settings, Map<Tag, Bundle> overridden) {
     this.compiled = compiled;
-    this.settings = compiled.readSettings();
+    this.settings = settings;
+    this.overridden = overridden;
+  }
+
+  /**
+   * Returns this state with messages in front of its own, by locale and key. Locales may be new.
+   */
+  public Snapshot with(Map<Tag, Map<String, Message>> overrides) {
+    Set<Tag> locales = new LinkedHashSet<>(settings.locales());
+    Map<Tag, Bundle> bundles = new HashMap<>(overridden);
+    overrides.forEach(
+        (tag, messages) -> {
+          Bundle own =
+              locales.add(tag)
+                  ? new Bundle(tag, new Message[signatures().all().size()], Map.of())
+                  : bundle(tag);
+          bundles.put(tag, own.with(messages, signatures()));
+        });
+    return new Snapshot(compiled, settings.withLocales(locales), bundles);
   }
 
   /** The locales and how they fall back. */
@@ -34,6 +61,10 @@ public final class Snapshot {
 
   /** Returns the messages of one of {@link LocaleSettings#locales()}, or of a pseudo-locale. */
   public Bundle bundle(Tag tag) {
+    Bundle changed = overridden.get(tag);
+    if (changed != null) {
+      return changed;
+    }
     return isPseudo(tag)
         ? PseudoLocale.bundle(tag, bundle(settings.defaultLocale()), signatures())
         : compiled.bundle(tag);

@@ -1,0 +1,3 @@
+en:
+  hi: Hi %{name}
+  bye: Bye

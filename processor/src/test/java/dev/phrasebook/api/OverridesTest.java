@@ -1,0 +1,294 @@
+package dev.phrasebook.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.awaitility.Awaitility.await;
+
+import dev.phrasebook.Backend;
+import dev.phrasebook.ConflictException;
+import dev.phrasebook.I18n;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.Problem;
+import dev.phrasebook.ProblemHandler;
+import dev.phrasebook.Store;
+import dev.phrasebook.StoreException;
+import dev.phrasebook.Translator;
+import dev.phrasebook.Wording;
+import dev.phrasebook.processor.Project;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OverridesTest {
+  @RegisterExtension final Project project = new Project();
+  private final List<Problem> problems = new CopyOnWriteArrayList<>();
+  private Translator german;
+  private Overrides overrides;
+
+  @BeforeEach
+  void aCatalogue() {
+    german =
+        project.translator(
+            "de",
+            """
+            en:
+              hi: Hi %{name}
+              same: :hi
+              files: {one: One file, other: "%{count} files"}
+              # @select gender
+              says: {female: She says, other: They say}
+              days: [Mon, Tue]
+              note_html: <b>%{name}</b>
+              plain: Plain
+              linked_html: :plain
+              cart: {title: Cart}
+            de:
+              hi: Hallo %{name}
+              own: Nur %{hier}
+            nb:
+              hi: Hei %{name}
+            """);
+    overrides = german.overrides();
+    I18n.setProblemHandler(
+        problem -> {
+          if (problem.isFault()) {
+            problems.add(problem);
+          }
+          return Optional.empty();
+        });
+  }
+
+  @AfterEach
+  void stop() {
+    overrides.use().join();
+    I18n.setProblemHandler(ProblemHandler.logging());
+  }
+
+  private static Wording hi(String text) {
+    return Wording.of(Locale.GERMAN, "hi", text);
+  }
+
+  private String hi() {
+    return german.translate("hi", Map.of("name", "Jo"));
+  }
+
+  @Test
+  void typedCallsSeeOverridesOfEveryShape() {
+    String put =
+        """
+        ((java.util.function.Supplier<String>) () -> {
+          Messages.translator().overrides().put(
+              new Wording("de", "hi", Map.of("", "Moin %{name}")),
+              new Wording("ru", "files", Map.of("one", "%{count} файл", "few", "%{count} файла", "other", "%{count} файлов")),
+              new Wording("de", "says", Map.of("female", "Sie sagt")),
+              new Wording("de", "days", Map.of("0", "Mo", "1", "Di")),
+              new Wording("de", "note_html", Map.of("", "<i>%{name}</i>")));
+          return "stored";
+        }).get()""";
+    String de = "Messages.in(\"de\").";
+
+    assertThat(
+            project.eval(
+                de + "hi(\"Jo\")",
+                put,
+                de + "hi(\"Jo\")",
+                de + "same(\"Jo\")",
+                "Messages.in(\"ru\").files(22)",
+                de + "says(Messages.SaysGender.FEMALE)",
+                de + "says(Messages.SaysGender.OTHER)",
+                de + "days()",
+                de + "noteHtml(\"<\")"))
+        .containsExactly(
+            "Hallo Jo",
+            "stored",
+            "Moin Jo",
+            "Moin Jo",
+            "22 файла",
+            "Sie sagt",
+            "They say",
+            "[Mo, Di]",
+            "<i>&lt;</i>");
+  }
+
+  @Test
+  void aLocaleComesAndGoesWithItsOverrides() {
+    overrides.put(new Wording("PT_br", "plain", Map.of("", "Simples")));
+    assertThat(german.locales().available()).contains(Locale.forLanguageTag("pt-BR"));
+    assertThat(german.in(Locale.forLanguageTag("pt")).translate("plain")).isEqualTo("Simples");
+
+    overrides.put(new Wording("pt-BR", "plain", Map.of()));
+    assertThat(german.locales().find("pt-BR")).isEmpty();
+  }
+
+  @Test
+  void anotherNameOfALocaleAddsNone() {
+    overrides.put(new Wording("no", "plain", Map.of("", "Enkel")));
+
+    assertThat(overrides.stored()).extracting(Wording::locale).containsExactly("nb");
+  }
+
+  @Test
+  void lookupsAndFormatsSeeKeysThatWereNotCompiled() {
+    overrides.put(
+        Wording.of(Locale.GERMAN, "sale", "%{n} Prozent"),
+        Wording.of(Locale.GERMAN, "number.format.delimiter", "'"));
+
+    assertThat(german.translate("sale", Map.of("n", 5))).isEqualTo("5 Prozent");
+    assertThat(german.formats().delimited(1234)).isEqualTo("1'234");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hi, '', Hallo %{nmae}, '[unknown-placeholder] de.hi uses %{nmae}, which en does not supply. Did you mean %{name}?'",
+    "hi, '', Hallo % {name}, [malformed-placeholder]",
+    "hi, '', %<name>d, [shape-mismatch]",
+    "hi, '', %<name>999999999s, [limit]",
+    "files, one, Eine Datei, [incomplete-plural]",
+    "says, robot, Es sagt, [shape-mismatch]",
+    "days, '', Montag, [shape-mismatch]",
+    "note_html, '', <b onclick=x>%{name}</b>, [unsafe-html]",
+    "new_html, '', <script></script>, [unsafe-html]",
+    "own, '', Nur %{dort}, [unknown-placeholder]",
+    "cart, '', Korb, [shape-mismatch]",
+    "files.one, '', Eine, [shape-mismatch]",
+    "'', '', Text, [syntax]"
+  })
+  void aMisfitIsRefusedOnWriteAndSkippedOnLoad(String key, String form, String text, String fault) {
+    Wording misfit = new Wording("de", key, Map.of(form, text));
+    Map<String, String> before = german.lookup("").templates();
+
+    assertThatThrownBy(() -> overrides.put(Wording.of(Locale.GERMAN, "plain", "Schlicht"), misfit))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith(fault);
+    overrides.use(() -> List.of(misfit)).join();
+    overrides.reload().join();
+
+    assertThat(german.lookup("").templates()).isEqualTo(before);
+    assertThat(problems)
+        .singleElement()
+        .satisfies(problem -> assertThat(problem.detail()).startsWith(fault));
+  }
+
+  @Test
+  void aLinkDoesNotMakeMarkupOfAnOverriddenText() {
+    overrides.put(Wording.of(Locale.GERMAN, "plain", "<script>x</script>"));
+
+    assertThat(german.translate("linked_html")).doesNotContain("<script>");
+  }
+
+  @Test
+  void theFirstBackendWithAFittingTextWins() {
+    I18n.setProblemHandler(ProblemHandler.strict());
+
+    overrides
+        .use(
+            () -> List.of(hi("%{oops}")),
+            () -> List.of(hi("Zweiter")),
+            () -> List.of(hi("Dritter")))
+        .join();
+
+    assertThat(hi()).isEqualTo("Zweiter");
+  }
+
+  @Test
+  void aBackendThatFailsKeepsItsLastGoodTextAndCatchesUp() {
+    AtomicReference<Backend> state = new AtomicReference<>(() -> List.of(hi("Alt")));
+    overrides.use(() -> state.get().load()).join();
+
+    state.set(
+        () -> {
+          throw new StoreException("down", null);
+        });
+    assertThatThrownBy(() -> overrides.reload().join()).hasRootCauseMessage("down");
+    assertThat(hi()).isEqualTo("Alt");
+
+    state.set(() -> List.of(hi("Neu")));
+    await().until(() -> hi().equals("Neu"));
+  }
+
+  @Test
+  void aSlowBackendHoldsUpNeitherCallsNorOtherBackends() {
+    CompletableFuture<Collection<Wording>> slow = new CompletableFuture<>();
+
+    CompletableFuture<Void> loaded = overrides.use(slow::join, () -> List.of(hi("Schnell")));
+
+    await().until(() -> hi().equals("Schnell"));
+    slow.complete(List.of(hi("Langsam")));
+    loaded.join();
+    assertThat(hi()).isEqualTo("Langsam");
+  }
+
+  @Test
+  void aLoadThatBeganBeforeAnEditDoesNotUndoIt() {
+    Store store = Store.inMemory();
+    CompletableFuture<Void> read = new CompletableFuture<>();
+    CompletableFuture<Void> edited = new CompletableFuture<>();
+    CompletableFuture<Void> loaded =
+        overrides.use(
+            new Store() {
+              @Override
+              public Collection<Wording> load() {
+                Collection<Wording> content = store.load();
+                read.complete(null);
+                edited.join();
+                return content;
+              }
+
+              @Override
+              public boolean replace(Wording wording, Map<String, String> basedOn) {
+                return store.replace(wording, basedOn);
+              }
+            });
+
+    read.join();
+    overrides.save(hi("Neu"), Map.of());
+    edited.complete(null);
+    loaded.join();
+
+    assertThat(hi()).isEqualTo("Neu");
+  }
+
+  @Test
+  void anEditBasedOnAnOldValueIsAConflict() {
+    Store store = Store.inMemory();
+    overrides.use(store).join();
+    store.replace(hi("Ihres"), Map.of());
+
+    assertThatThrownBy(() -> overrides.save(hi("Meines"), Map.of()))
+        .isInstanceOf(ConflictException.class);
+    assertThat(hi()).isEqualTo("Ihres");
+
+    overrides.save(hi("Meines"), hi("Ihres").forms());
+    assertThat(hi()).isEqualTo("Meines");
+  }
+
+  @Test
+  void entriesHaveTheFormsThatTheLanguageNeeds() {
+    Overrides.Entry files =
+        overrides.entries(Locale.forLanguageTag("ru")).stream()
+            .filter(entry -> entry.key().equals("files"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(files.missing()).isTrue();
+    assertThat(files.parameters()).containsExactly("count");
+    assertThat(files.source())
+        .containsExactly(
+            entry("one", "One file"),
+            entry("few", "%{count} files"),
+            entry("many", "%{count} files"),
+            entry("other", "%{count} files"));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.phrasebook.internal.catalog;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Forms;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
+import dev.phrasebook.internal.rule.Fit;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether an override may be served, by the rules that the build applies to files. */
+public final class Judge {
+  private static final int MAX_KEY = 500;
+  private static final int MAX_CHARACTERS = 1_000_000;
+
+  private final Snapshot compiled;
+
+  /**
+   * What became of an override.
+   *
+   * @param locale its locale, as the catalogue spells that
+   * @param message ready to be served, or null if there are faults
+   */
+  public record Verdict(Tag locale, @Nullable Message message, List<String> faults) {}
+
+  /** Judges against a catalogue as the build left it. */
+  public Judge(Snapshot compiled) {
+    this.compiled = compiled;
+  }
+
+  /** Returns the compiled locale that a tag names, else the tag itself. */
+  public Tag resolve(String name) {
+    Tag tag = Tag.of(name);
+    List<Tag> locales = compiled.settings().locales();
+    int exact = locales.indexOf(tag);
+    return exact >= 0
+        ? locales.get(exact)
+        : locales.stream().filter(tag::isSameLocale).findFirst().orElse(tag);
+  }
+
+  /** Judges texts, given by the name of their form. */
+  public Verdict judge(String name, String key, Map<String, String> forms) {
+    Tag locale = resolve(name);
+    if (!Tag.isWellFormed(name) || key.isEmpty()) {
+      return refusal(locale, key, Check.SYNTAX, "needs a locale such as de or pt-BR, and a key.");
+    }
+    int id = compiled.signatures().idOf(key);
+    Message own =
+        compiled.settings().locales().contains(locale)
+            ? compiled.bundle(locale).find(id, key)
+            : null;
+    if (own != null && Forms.of(own).equals(forms)) {
+      return new Verdict(locale, own, List.of()); // The build passed it, perhaps by a waiver.
+    }
+    if (key.length() > MAX_KEY
+        || forms.values().stream().mapToLong(String::length).sum() > MAX_CHARACTERS) {
+      return refusal(
+          locale,
+          key,
+          Check.LIMIT,
+          "is too long. Keep a key within 500 characters, and its texts within 1,000,000.");
+    }
+    if (id < 0 && overlapsCompiledKey(key)) {
+      return refusal(
+          locale,
+          key,
+          Check.SHAPE_MISMATCH,
+          "is a namespace, or lies inside a message. Give the message's own key, with all its forms.");
+    }
+    Signature signature = id >= 0 ? compiled.signatures().get(id) : extraSignature(key, forms, own);
+    Message message = Forms.parse(forms, signature);
+    if (message == null) {
+      return refusal(
+          locale,
+          key,
+          Check.SHAPE_MISMATCH,
+          "has the forms "
+              + forms.keySet()
+              + ", which do not suit a key that is compiled as "
+              + signature.shape().name().toLowerCase(Locale.ROOT)
+              + ".");
+    }
+    Tag defaultLocale = compiled.settings().defaultLocale();
+    Found original = id < 0 ? null : compiled.table(defaultLocale, Reach.LOCALE).get(id);
+    List<Fault> faults =
+        new Fit(
+                message,
+                locale,
+                signature,
+                original == null ? null : original.message(),
+                defaultLocale)
+            .faults();
+    return new Verdict(
+        locale,
+        faults.isEmpty() ? message.bind(signature) : null,
+        faults.stream().map(fault -> describe(fault, locale, key)).toList());
+  }
+
+  private boolean overlapsCompiledKey(String key) {
+    return !compiled
+            .table(compiled.settings().defaultLocale(), Reach.LOCALE)
+            .keysUnder(key)
+            .isEmpty()
+        || Stream.iterate(key, each -> !each.isEmpty(), Keys::parent)
+            .anyMatch(each -> compiled.signatures().idOf(each) >= 0);
+  }
+
+  /** Only lookups reach such a key. They supply what its compiled text uses, if it has one. */
+  private static Signature extraSignature(
+      String key, Map<String, String> forms, @Nullable Message own) {
+    boolean list = forms.containsKey("0") && !forms.containsKey("other");
+    Map<String, String> types = new LinkedHashMap<>();
+    if (!list && !forms.containsKey("")) {
+      types.put(Plural.COUNT, Parameter.LONG);
+    }
+    Collection<Template> model =
+        own != null ? own.texts().values() : forms.values().stream().map(Template::parse).toList();
+    model.forEach(text -> text.names().forEach(each -> types.putIfAbsent(each, Parameter.NUMBER)));
+    List<Parameter> parameters =
+        types.entrySet().stream()
+            .map(each -> new Parameter(each.getKey(), each.getValue()))
+            .toList();
+    return new Signature(
+        key, list ? Signature.Shape.LIST : Signature.Shape.TEXT, parameters, List.of());
+  }
+
+  private static Verdict refusal(Tag locale, String key, Check check, String reason) {
+    return new Verdict(
+        locale, null, List.of(describe(new Fault(check, "", "", reason), locale, key)));
+  }
+
+  private static String describe(Fault fault, Tag locale, String key) {
+    return "[" + fault.check().id() + "] " + fault.describe(locale, key);
+  }
+}
