@@ -26,7 +26,9 @@
     <module>integrations/redis</module>
     <module>integrations/jdbc</module>
     <module>integrations/reload</module>
+    <module>integrations/spring-boot</module>
     <module>examples/hello</module>
+    <module>examples/shop</module>
     <module>benchmarks</module>
   </modules>
 

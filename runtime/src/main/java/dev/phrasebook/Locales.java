@@ -41,6 +41,14 @@ public final class Locales {
   }
 
   /**
+   * Returns the tag that {@link #find} takes. Unlike the JDK's, it keeps such names as {@code
+   * zh-YUE}.
+   */
+  public String tag(Locale locale) {
+    return Tag.of(locale).toString();
+  }
+
+  /**
    * Returns a locale's name in its own language: from the settings, else the JDK's, else its tag.
    */
   public String name(Locale locale) {

@@ -1,0 +1,96 @@
+package com.example.shop;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Formats;
+import jakarta.validation.Valid;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The shop's pages. No mapping names a locale, and no call passes one. */
+@Controller
+class Pages {
+  private final ProductNames names;
+
+  /** A product as a page shows it. */
+  public record Card(
+      int id, String name, String price, String stock, String added, boolean available) {}
+
+  Pages(ProductNames names) {
+    this.names = names;
+  }
+
+  @GetMapping("/")
+  String home() {
+    return "redirect:/products";
+  }
+
+  @GetMapping("/login")
+  String login() {
+    return "login";
+  }
+
+  @GetMapping("/products")
+  String products(Model model) {
+    model.addAttribute("cards", cards(Product.ALL));
+    return "products";
+  }
+
+  @GetMapping("/products/{id}")
+  String product(@PathVariable int id, Model model) {
+    model.addAttribute("card", card(id)).addAttribute("order", new OrderForm("", "", 1));
+    return "order";
+  }
+
+  @PostMapping("/products/{id}")
+  String order(
+      @PathVariable int id,
+      @Valid @ModelAttribute("order") OrderForm order,
+      BindingResult errors,
+      Model model,
+      RedirectAttributes next) {
+    Card card = card(id);
+    if (errors.hasErrors() || !card.available()) {
+      model.addAttribute("card", card);
+      return "order";
+    }
+    next.addFlashAttribute(
+        "thanks",
+        Messages.order()
+            .thanksHtml(requireNonNull(order.quantity()), requireNonNull(order.name()), card.name())
+            .toString());
+    return "redirect:/products";
+  }
+
+  private Card card(int id) {
+    return cards(Product.ALL.stream().filter(product -> product.id() == id).toList()).stream()
+        .findFirst()
+        .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+  }
+
+  private List<Card> cards(List<Product> products) {
+    Formats formats = Messages.translator().formats();
+    Map<Integer, String> translated = names.of(products);
+    return products.stream()
+        .map(
+            product ->
+                new Card(
+                    product.id(),
+                    requireNonNull(translated.get(product.id())),
+                    formats.unit("€").currency(product.price()),
+                    Messages.products().stock(product.stock()),
+                    Messages.products().added(formats.localize(product.added(), "long")),
+                    product.stock() > 0))
+        .toList();
+  }
+}

@@ -1,0 +1,41 @@
+ar:
+  shop:
+    name: الورقة والإبريق
+    language: اللغة
+    edit: تحرير النصوص
+  products:
+    title: كل ما يلزم للشاي
+    total:
+      zero: لا توجد منتجات
+      one: منتج واحد
+      two: منتجان
+      few: "%{count} منتجات"
+      many: "%{count} منتجًا"
+      other: "%{count} منتج"
+    stock:
+      zero: نفدت الكمية
+      one: بقيت قطعة واحدة
+      two: بقيت قطعتان
+      few: بقيت %{count} قطع
+      many: بقيت %{count} قطعة
+      other: بقيت %{count} قطعة
+    added: أضيف في %{date}
+    order: اطلب الآن
+  order:
+    name: الاسم
+    email: البريد الإلكتروني
+    quantity: الكمية
+    submit: إرسال الطلب
+    thanks_html: "شكرًا يا %{name}! طلبك في الطريق: <b>%{product}</b>، الكمية %{count}."
+  errors:
+    blank: يرجى ملء هذا الحقل.
+    email: هذا ليس عنوان بريد إلكتروني.
+    too_long: الحد الأقصى لعدد الأحرف هو %{count}.
+    too_few: الحد الأدنى للكمية هو %{count}.
+    too_many: الحد الأقصى للكمية هو %{count}.
+  typeMismatch: يرجى إدخال عدد صحيح.
+  login:
+    title: تسجيل الدخول
+    user: اسم المستخدم
+    password: كلمة المرور
+    failed: الاسم أو كلمة المرور غير صحيحة.

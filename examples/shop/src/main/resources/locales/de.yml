@@ -1,0 +1,29 @@
+de:
+  shop:
+    name: Blatt & Kessel
+    language: Sprache
+    edit: Texte bearbeiten
+  products:
+    title: Alles für den Tee
+    total: {one: Ein Produkt, other: "%{count} Produkte"}
+    stock: {zero: Ausverkauft, one: Nur noch ein Stück, other: "%{count} auf Lager"}
+    added: Im Sortiment seit dem %{date}
+    order: Bestellen
+  order:
+    name: Ihr Name
+    email: E-Mail-Adresse
+    quantity: Menge
+    submit: Bestellung abschicken
+    thanks_html: Danke, %{name}! Wir liefern %{count} × <b>%{product}</b>.
+  errors:
+    blank: Bitte füllen Sie dieses Feld aus.
+    email: Das ist keine E-Mail-Adresse.
+    too_long: Erlaubt sind höchstens %{count} Zeichen.
+    too_few: Bestellen Sie mindestens %{count} Stück.
+    too_many: Sie können höchstens %{count} Stück bestellen.
+  typeMismatch: Bitte geben Sie eine ganze Zahl ein.
+  login:
+    title: Anmelden
+    user: Benutzername
+    password: Passwort
+    failed: Der Name oder das Passwort ist falsch.

@@ -1,0 +1,33 @@
+en:
+  shop:
+    name: Leaf & Kettle
+    language: Language
+    edit: Edit the texts
+  products:
+    title: Everything for tea
+    total: {one: One product, other: "%{count} products"}
+    stock: {zero: Sold out, one: Only one left, other: "%{count} in stock"}
+    added: Added on %{date}
+    order: Order
+  order:
+    name: Your name
+    email: Email address
+    quantity: Quantity
+    submit: Place the order
+    # @args name, product
+    thanks_html:
+      one: Thank you, %{name}! One <b>%{product}</b> is on its way.
+      other: Thank you, %{name}! %{count} × <b>%{product}</b> are on their way.
+  errors:
+    blank: Please fill this in.
+    email: This is not an email address.
+    too_long: {one: Use one character at most., other: "Use %{count} characters at most."}
+    too_few: Order at least %{count}.
+    too_many: {one: You can order one item at most., other: "You can order %{count} items at most."}
+  # Spring asks for this key when a field cannot be converted.
+  typeMismatch: Please enter a whole number.
+  login:
+    title: Sign in
+    user: User name
+    password: Password
+    failed: The name or the password is wrong.

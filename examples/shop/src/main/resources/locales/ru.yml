@@ -1,0 +1,34 @@
+# The login is left untranslated, to show fallback and the editor's filter.
+ru:
+  shop:
+    name: Лист и чайник
+    language: Язык
+    edit: Изменить тексты
+  products:
+    title: Всё для чая
+    total:
+      one: "%{count} товар"
+      few: "%{count} товара"
+      many: "%{count} товаров"
+      other: "%{count} товара"
+    stock:
+      zero: Распродано
+      one: Осталась %{count} штука
+      few: Осталось %{count} штуки
+      many: Осталось %{count} штук
+      other: Осталось %{count} штуки
+    added: В продаже с %{date}
+    order: Заказать
+  order:
+    name: Ваше имя
+    email: Электронная почта
+    quantity: Количество
+    submit: Оформить заказ
+    thanks_html: "Спасибо, %{name}! Ваш заказ: <b>%{product}</b>, %{count} шт."
+  errors:
+    blank: Заполните это поле.
+    email: Это не адрес электронной почты.
+    too_long: "Наибольшее число символов: %{count}."
+    too_few: Закажите не менее %{count} шт.
+    too_many: Можно заказать не более %{count} шт.
+  typeMismatch: Введите целое число.

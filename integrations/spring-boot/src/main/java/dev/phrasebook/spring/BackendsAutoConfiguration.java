@@ -1,0 +1,115 @@
+package dev.phrasebook.spring;
+
+import dev.phrasebook.Backend;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.RecordStore;
+import dev.phrasebook.Records;
+import dev.phrasebook.Store;
+import dev.phrasebook.Translator;
+import dev.phrasebook.jdbc.JdbcStore;
+import dev.phrasebook.redis.RedisStore;
+import dev.phrasebook.reload.FolderBackend;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Puts every {@link Backend} bean in front of the catalogue, in the order of their {@code @Order}.
+ */
+@AutoConfiguration(after = PhrasebookAutoConfiguration.class)
+@EnableConfigurationProperties(PhrasebookProperties.class)
+public final class BackendsAutoConfiguration {
+  BackendsAutoConfiguration() {}
+
+  /** Follows the backends for as long as the application runs. */
+  record Following(Overrides overrides) implements DisposableBean {
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // Without backends there is nothing to wait for.
+    public void destroy() {
+      overrides.use();
+    }
+  }
+
+  @Bean
+  @Lazy(false)
+  Following phrasebookBackends(
+      Translator translator, ObjectProvider<Backend> beans, PhrasebookProperties properties) {
+    List<Backend> backends = new ArrayList<>(beans.orderedStream().toList());
+    if (properties.store() != PhrasebookProperties.StoreKind.MEMORY
+        && backends.stream().noneMatch(Store.class::isInstance)) {
+      String kind = properties.store().name().toLowerCase(Locale.ROOT);
+      throw new IllegalStateException(
+          "phrasebook.store="
+              + kind
+              + " needs the dependency dev.phrasebook:phrasebook-"
+              + kind
+              + ".");
+    }
+    if (!properties.reload().isEmpty()) {
+      Assert.state(
+          ClassUtils.isPresent("dev.phrasebook.reload.FolderBackend", getClass().getClassLoader()),
+          "phrasebook.reload needs the dependency dev.phrasebook:phrasebook-reload.");
+      backends.add(Reload.of(translator, properties.reload()));
+    }
+    // A backend that is down or slow is logged, and catches up in the background.
+    translator
+        .overrides()
+        .use(backends.toArray(Backend[]::new))
+        .exceptionally(logged -> null)
+        .completeOnTimeout(null, properties.startupWait().toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+    return new Following(translator.overrides());
+  }
+
+  @Bean
+  @ConditionalOnBean(RecordStore.class)
+  @ConditionalOnMissingBean
+  Records phrasebookRecords(Translator translator, RecordStore store) {
+    return translator.records(store);
+  }
+
+  /** Apart, so that it is loaded only where the module is. */
+  private static final class Reload {
+    static Backend of(Translator translator, List<String> folders) {
+      return new FolderBackend(
+          translator.locales().defaultLocale(),
+          folders.stream().map(Path::of).toArray(Path[]::new));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(JdbcStore.class)
+  @ConditionalOnProperty(name = "phrasebook.store", havingValue = "jdbc")
+  static class Jdbc {
+    @Bean
+    JdbcStore phrasebookStore(DataSource source) {
+      return new JdbcStore(source);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(RedisStore.class)
+  @ConditionalOnProperty(name = "phrasebook.store", havingValue = "redis")
+  static class Redis {
+    @Bean
+    RedisStore phrasebookStore(PhrasebookProperties properties) {
+      return RedisStore.connect(properties.redis().url(), properties.redis().name());
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.phrasebook.spring;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * The properties below {@code phrasebook}.
+ *
+ * @param messages the generated class, if it is not {@code Messages} in the application's package
+ * @param store where edits are kept
+ * @param redis how to reach Redis, if that is the store
+ * @param reload locale folders whose saved files are served at once, for development
+ * @param startupWait how long the start waits for backends before it goes on without them
+ */
+@ConfigurationProperties("phrasebook")
+record PhrasebookProperties(
+    @Nullable Class<?> messages,
+    @DefaultValue("memory") StoreKind store,
+    @DefaultValue Redis redis,
+    @DefaultValue List<String> reload,
+    @DefaultValue("2s") Duration startupWait) {
+  enum StoreKind {
+    MEMORY,
+    JDBC,
+    REDIS
+  }
+
+  record Redis(
+      @DefaultValue("redis://localhost:6379") URI url, @DefaultValue("phrasebook") String name) {}
+}

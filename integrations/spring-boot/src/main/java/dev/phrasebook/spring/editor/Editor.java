@@ -1,0 +1,187 @@
+package dev.phrasebook.spring.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.ConflictException;
+import dev.phrasebook.Locales;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.StoreException;
+import dev.phrasebook.Translator;
+import dev.phrasebook.Wording;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.http.CacheControl;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.servlet.function.ServerRequest;
+import org.springframework.web.servlet.function.ServerResponse;
+
+/** Answers the editor's requests. */
+final class Editor {
+  static final String PATH = "/phrasebook";
+  static final String TEXT_FIELD = "text:";
+
+  private static final System.Logger LOG = System.getLogger("dev.phrasebook");
+
+  private final Locales locales;
+  private final Overrides overrides;
+  private final EditorPage page;
+
+  Editor(Translator translator, EditorPage page) {
+    locales = translator.locales();
+    overrides = translator.overrides();
+    this.page = page;
+  }
+
+  ServerResponse show(ServerRequest request) {
+    return withListing(
+        request,
+        listing ->
+            render(
+                HttpStatus.OK, request, listing, Outcome.saved(request.param("saved").orElse(""))));
+  }
+
+  ServerResponse download() {
+    return ServerResponse.ok()
+        .contentType(new MediaType(MediaType.APPLICATION_YAML, UTF_8))
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=overrides.yml")
+        .cacheControl(CacheControl.noStore())
+        .body(OverridesYaml.of(overrides.stored()).getBytes(UTF_8));
+  }
+
+  ServerResponse change(ServerRequest request) {
+    return withListing(
+        request,
+        listing -> {
+          String key = request.param("key").orElse("");
+          return overrides.entries(listing.locale()).stream()
+              .filter(entry -> entry.key().equals(key))
+              .findFirst()
+              .map(entry -> change(request, listing, entry))
+              .orElseGet(
+                  () ->
+                      badRequest(
+                          "There is no such key. Go back, copy your text, and load the editor again."));
+        });
+  }
+
+  private ServerResponse change(ServerRequest request, Listing listing, Overrides.Entry entry) {
+    Map<String, String> typed = typed(request);
+    String base = request.param("base").orElse("");
+    boolean revert = request.param("revert").isPresent();
+    Wording wording =
+        Wording.of(listing.locale(), entry.key(), revert ? Map.of() : filledIn(typed, entry));
+    List<String> faults = revert ? List.of() : faults(wording, entry);
+    if (!faults.isEmpty()) {
+      return render(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          request,
+          listing,
+          new Outcome(entry.key(), typed, base, faults));
+    }
+    try {
+      overrides.save(wording, EditorPage.basedOn(base));
+    } catch (ConflictException e) {
+      return render(
+          HttpStatus.CONFLICT,
+          request,
+          listing,
+          new Outcome(
+              entry.key(),
+              typed,
+              null,
+              List.of(
+                  "Someone else has changed this text meanwhile. Theirs is shown above yours. Save again to replace it.")));
+    } catch (StoreException e) {
+      LOG.log(System.Logger.Level.WARNING, "An edit could not be stored.", e);
+      return render(
+          HttpStatus.SERVICE_UNAVAILABLE,
+          request,
+          listing,
+          new Outcome(
+              entry.key(),
+              typed,
+              base,
+              List.of(
+                  "The store did not confirm this edit. Try again; the application's log has the cause.")));
+    }
+    return ServerResponse.seeOther(
+            URI.create(
+                listing.address(request)
+                    + "&saved="
+                    + URLEncoder.encode(entry.key(), UTF_8)
+                    + "#changed"))
+        .build();
+  }
+
+  /** Browsers send every line break as CRLF. */
+  private static Map<String, String> typed(ServerRequest request) {
+    Map<String, String> typed = new LinkedHashMap<>();
+    request
+        .params()
+        .forEach(
+            (name, values) -> {
+              if (name.startsWith(TEXT_FIELD)) {
+                typed.put(name.substring(TEXT_FIELD.length()), values.get(0).replace("\r\n", "\n"));
+              }
+            });
+    return typed;
+  }
+
+  /**
+   * An empty field is untranslated, unless its source is empty too, as the first month's name is.
+   */
+  private static Map<String, String> filledIn(Map<String, String> typed, Overrides.Entry entry) {
+    Map<String, String> forms = new HashMap<>(typed);
+    forms
+        .entrySet()
+        .removeIf(
+            form -> form.getValue().isEmpty() && !"".equals(entry.source().get(form.getKey())));
+    return forms;
+  }
+
+  private List<String> faults(Wording wording, Overrides.Entry entry) {
+    if (wording.forms().isEmpty()) {
+      return List.of("Write a text. To go back to the one from the files, use Revert.");
+    }
+    if (OverridesYaml.isList(entry.texts()) && wording.forms().size() < entry.texts().size()) {
+      return List.of("A list is translated whole, so fill in every item.");
+    }
+    return overrides.check(wording);
+  }
+
+  private ServerResponse withListing(
+      ServerRequest request, Function<Listing, ServerResponse> answer) {
+    try {
+      return answer.apply(Listing.of(request, locales));
+    } catch (IllegalArgumentException e) {
+      return badRequest(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static ServerResponse badRequest(String reason) {
+    return ServerResponse.badRequest()
+        .contentType(MediaType.TEXT_PLAIN)
+        .header("X-Content-Type-Options", "nosniff")
+        .body(reason);
+  }
+
+  private ServerResponse render(
+      HttpStatus status, ServerRequest request, Listing listing, Outcome outcome) {
+    return ServerResponse.status(status)
+        .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+        .cacheControl(CacheControl.noStore())
+        .header(
+            "Content-Security-Policy",
+            "default-src 'none'; style-src 'self'; form-action 'self'; frame-ancestors 'none'")
+        .body(
+            page.render(request, listing, overrides.entries(listing.locale()), outcome)
+                .getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,199 @@
+package dev.phrasebook.spring.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import dev.phrasebook.Locales;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.StoreException;
+import dev.phrasebook.Wording;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.function.ServerRequest;
+import org.springframework.web.servlet.support.RequestContext;
+import org.springframework.web.servlet.support.RequestDataValueProcessor;
+
+/** Fills the page's template, which escapes every value. */
+final class EditorPage {
+  private static final int PAGE_SIZE = 50;
+
+  private final Template template =
+      Mustache.compiler().emptyStringIsFalse(true).compile(resource());
+  private final Locales locales;
+  private final boolean inMemory;
+
+  record Language(String tag, String name, String dir, boolean chosen) {}
+
+  record Tab(String name, long count, String address, boolean chosen) {}
+
+  record Hidden(String name, String value) {}
+
+  record Field(String name, String form, String source, String text, String theirs) {}
+
+  record Row(
+      String key,
+      List<String> parameters,
+      List<Field> fields,
+      String base,
+      boolean missing,
+      boolean edited,
+      boolean changed,
+      boolean saved,
+      List<String> faults) {}
+
+  EditorPage(Locales locales, boolean inMemory) {
+    this.locales = locales;
+    this.inMemory = inMemory;
+  }
+
+  String render(
+      ServerRequest request, Listing listing, List<Overrides.Entry> entries, Outcome outcome) {
+    List<Overrides.Entry> found = entries.stream().filter(listing::shows).toList();
+    int pages = Math.max(1, (found.size() + PAGE_SIZE - 1) / PAGE_SIZE);
+    int page = Math.min(listing.page(), pages);
+    // The edited key stays in sight, even if it has just left the filter.
+    Set<String> shown =
+        found.stream()
+            .skip((page - 1L) * PAGE_SIZE)
+            .limit(PAGE_SIZE)
+            .map(Overrides.Entry::key)
+            .collect(toSet());
+    Map<String, Object> model = new HashMap<>();
+    model.put(
+        "rows",
+        entries.stream()
+            .filter(entry -> shown.contains(entry.key()) || entry.key().equals(outcome.key()))
+            .map(
+                entry ->
+                    row(entry, entry.key().equals(outcome.key()) ? outcome : Outcome.saved("")))
+            .toList());
+    model.put("root", request.servletRequest().getContextPath() + Editor.PATH);
+    model.put("here", listing.address(request));
+    model.put("search", listing.search());
+    model.put("show", listing.show());
+    model.put("original", language(locales.defaultLocale(), listing));
+    model.put("target", language(listing.locale(), listing));
+    model.put(
+        "languages",
+        Stream.concat(locales.available().stream(), Stream.of(listing.locale()))
+            .map(locale -> language(locale, listing))
+            .distinct()
+            .toList());
+    model.put(
+        "tabs",
+        Stream.of(Listing.Filter.values())
+            .map(filter -> tab(request, listing, filter, entries))
+            .toList());
+    model.put("tokens", tokens(request));
+    model.put("position", pages == 1 ? "" : "Page " + page + " of " + pages);
+    model.put(
+        "previous", page == 1 ? "" : listing.with(listing.filter(), page - 1).address(request));
+    model.put(
+        "next", page == pages ? "" : listing.with(listing.filter(), page + 1).address(request));
+    model.put("inMemory", inMemory);
+    return template.execute(model);
+  }
+
+  /** Reads what a row's form says that its edit is based on. */
+  static Map<String, String> basedOn(String base) {
+    try {
+      return Wording.decode("en", "", new String(Base64.getUrlDecoder().decode(base), UTF_8))
+          .forms();
+    } catch (IllegalArgumentException | StoreException e) {
+      throw new IllegalArgumentException(
+          "The form is damaged. Go back, copy your text, and load the editor again.", e);
+    }
+  }
+
+  private static Row row(Overrides.Entry entry, Outcome outcome) {
+    Set<String> forms = new LinkedHashSet<>(entry.texts().keySet());
+    forms.addAll(outcome.typed().keySet());
+    List<Field> fields = new ArrayList<>();
+    for (String form : forms) {
+      String present = entry.texts().getOrDefault(form, "");
+      fields.add(
+          new Field(
+              Editor.TEXT_FIELD + form,
+              form,
+              entry.source().getOrDefault(form, ""),
+              outcome.typed().getOrDefault(form, present),
+              outcome.isConflict() ? present : ""));
+    }
+    // In Base64, since a browser would change its line breaks.
+    String stored =
+        Base64.getUrlEncoder()
+            .encodeToString(new Wording("en", "", entry.stored()).encode().getBytes(UTF_8));
+    boolean changed = !outcome.key().isEmpty();
+    List<String> faults =
+        outcome.faults().isEmpty()
+            ? entry.faults().stream().map(fault -> "Stored, but not served: " + fault).toList()
+            : outcome.faults();
+    return new Row(
+        entry.key(),
+        entry.parameters(),
+        fields,
+        requireNonNullElse(outcome.base(), stored),
+        entry.missing(),
+        !entry.stored().isEmpty(),
+        changed,
+        changed && faults.isEmpty(),
+        faults);
+  }
+
+  private Language language(Locale locale, Listing listing) {
+    String tag = locales.tag(locale);
+    return new Language(
+        tag,
+        locales.name(locale),
+        locales.isRightToLeft(locale) ? "rtl" : "ltr",
+        tag.equals(listing.tag()));
+  }
+
+  private static Tab tab(
+      ServerRequest request,
+      Listing listing,
+      Listing.Filter filter,
+      List<Overrides.Entry> entries) {
+    Listing other = listing.with(filter, 1);
+    return new Tab(
+        StringUtils.capitalize(other.show()),
+        entries.stream().filter(other::shows).count(),
+        other.address(request),
+        filter == listing.filter());
+  }
+
+  /** Our own token, and whatever Spring Security asks of forms. */
+  private static List<Hidden> tokens(ServerRequest request) {
+    List<Hidden> tokens = new ArrayList<>(List.of(new Hidden("token", Guard.token(request))));
+    RequestDataValueProcessor processor =
+        new RequestContext(request.servletRequest()).getRequestDataValueProcessor();
+    Map<String, String> fields =
+        processor == null ? null : processor.getExtraHiddenFields(request.servletRequest());
+    if (fields != null) {
+      fields.forEach((name, value) -> tokens.add(new Hidden(name, value)));
+    }
+    return tokens;
+  }
+
+  private static String resource() {
+    try {
+      return new ClassPathResource("editor.html", EditorPage.class).getContentAsString(UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The page at {@code /phrasebook}, on which people edit overrides. It has no script. */
+@NullMarked
+package dev.phrasebook.spring.editor;
+
+import org.jspecify.annotations.NullMarked;

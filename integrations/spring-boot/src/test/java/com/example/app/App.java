@@ -1,0 +1,65 @@
+package com.example.app;
+
+import dev.phrasebook.Translations;
+import dev.phrasebook.spring.editor.EditorAccess;
+import dev.phrasebook.spring.locale.LocaleLinks;
+import dev.phrasebook.spring.locale.RequestLocaleResolver;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.support.RequestContextUtils;
+
+/** A user's application, in which the header {@code Role} stands for a login. */
+@Translations
+@SpringBootApplication
+@Controller
+public class App {
+  @GetMapping({"/", "/bye"})
+  @ResponseBody
+  String bye() {
+    return Messages.bye();
+  }
+
+  @GetMapping("/spring")
+  @ResponseBody
+  String spring(Locale locale) {
+    return locale.toLanguageTag();
+  }
+
+  @GetMapping("/later")
+  Callable<String> later() {
+    return () -> "forward:/bye";
+  }
+
+  @GetMapping("/away")
+  String away(@RequestParam String to) {
+    return "redirect:" + to;
+  }
+
+  @GetMapping("/menu")
+  @ResponseBody
+  String menu(HttpServletRequest request) {
+    return RequestContextUtils.findWebApplicationContext(request)
+        .getBean(LocaleLinks.class)
+        .to(request, Locale.FRENCH);
+  }
+
+  @Bean
+  RequestLocaleResolver profile() {
+    return request -> Optional.ofNullable(request.getHeader("Profile")).map(Locale::forLanguageTag);
+  }
+
+  @Bean
+  @ConditionalOnBooleanProperty("app.guarded")
+  EditorAccess access() {
+    return request -> "editor".equals(request.getHeader("Role"));
+  }
+}

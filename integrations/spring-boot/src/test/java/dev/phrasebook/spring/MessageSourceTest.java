@@ -1,0 +1,89 @@
+package dev.phrasebook.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.example.app.Messages;
+import dev.phrasebook.I18n;
+import dev.phrasebook.Wording;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.NoSuchMessageException;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+
+class MessageSourceTest {
+  private static Site site;
+
+  record Form(
+      @Size(max = 3, message = "{too_long}") String name,
+      @Min(value = 2, message = "{bye}, under {value}") int age) {}
+
+  @BeforeAll
+  static void start() {
+    site = new Site("spring.main.web-application-type=none");
+  }
+
+  @AfterAll
+  static void stop() {
+    site.close();
+  }
+
+  private static String message(String code, Object... args) {
+    return site.context.getMessage(code, args, Locale.GERMAN);
+  }
+
+  @Test
+  void argumentsComeInTheOrderOfTheGeneratedMethodOrByName() {
+    assertThat(message("hi", "Jo", "Ulm")).isEqualTo("Aus Ulm grüßt Jo");
+    assertThat(message("hi", Map.of("town", "Ulm", "name", new StringBuilder("Jo"))))
+        .isEqualTo("Aus Ulm grüßt Jo");
+    assertThat(message("hi", new DefaultMessageSourceResolvable("bye"), "Ulm"))
+        .isEqualTo("Aus Ulm grüßt Tschüss");
+    assertThat(message("files", 2)).isEqualTo("2 files");
+    assertThat(message("note_html", "<")).isEqualTo("<b>&lt;</b>");
+  }
+
+  @Test
+  void otherCodesGoToTheBundlesAndThenAsSpringExpects() {
+    assertThat(message("legacy", "Jo")).isEqualTo("Still here, Jo");
+    assertThat(site.context.getMessage("nothing", null, "Default", Locale.GERMAN))
+        .isEqualTo("Default");
+    assertThatThrownBy(() -> message("nothing")).isInstanceOf(NoSuchMessageException.class);
+  }
+
+  @Test
+  void constraintsReadTheCatalogueAndNeverEvaluateIt() {
+    Messages.translator()
+        .overrides()
+        .put(Wording.of(Locale.FRENCH, "too_long", "${1+1} {max} \\ l'%{count}"));
+
+    assertThat(violations(Locale.GERMAN))
+        .containsExactlyInAnyOrder("At most 3 letters", "Tschüss, under 2");
+    assertThat(violations(Locale.FRENCH)).contains("${1+1} {max} \\ l'3");
+
+    Messages.translator().overrides().put(Wording.of(Locale.FRENCH, "too_long", Map.of()));
+  }
+
+  private static List<String> violations(Locale locale) {
+    LocaleContextHolder.setLocale(locale);
+    try {
+      return I18n.withLocale(
+          locale,
+          () ->
+              site.context.getBean(Validator.class).validate(new Form("long", 1)).stream()
+                  .map(ConstraintViolation::getMessage)
+                  .toList());
+    } finally {
+      LocaleContextHolder.resetLocaleContext();
+    }
+  }
+}
