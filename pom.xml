@@ -36,6 +36,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <assertj.version>3.27.7</assertj.version>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>

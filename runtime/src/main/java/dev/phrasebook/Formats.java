@@ -71,7 +71,7 @@ public final class Formats {
   /**
    * Returns a date or a time in a pattern of Ruby's strftime, such as {@code %-d %B}.
    *
-   * @throws DateTimeException if the pattern needs a part of a date that the value lacks
+   * @throws java.time.DateTimeException if the pattern needs a part of a date that the value lacks
    */
   public String strftime(TemporalAccessor value, String pattern) {
     return new Strftime(inZone(value), data()).format(pattern);

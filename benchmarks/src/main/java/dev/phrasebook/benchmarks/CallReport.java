@@ -34,29 +34,22 @@ final class CallReport {
         printRow(work, keys, true);
       }
     }
-    double one =
-        run(options("argumentsPhrasebook", "1024", true).forks(3))
-            .get(0)
-            .getPrimaryResult()
-            .getScore();
-    double two =
-        run(options("argumentsPhrasebook", "1024", true).forks(3).threads(2))
-            .get(0)
-            .getPrimaryResult()
-            .getScore();
-    double limitOne =
-        run(options("argumentsConcatenation", "1024", true).forks(3))
-            .get(0)
-            .getPrimaryResult()
-            .getScore();
-    double limitTwo =
-        run(options("argumentsConcatenation", "1024", true).forks(3).threads(2))
-            .get(0)
-            .getPrimaryResult()
-            .getScore();
+    String ours = "argumentsPhrasebook";
+    String limit = "argumentsConcatenation";
+    double one = nanos(ours, 1, false);
+    double overridden = nanos(ours, 1, true);
     System.out.printf(
-        "%nTwo threads do %.2f times the calls of one; with concatenation, %.2f times.%n%n",
-        2 * one / two, 2 * limitOne / limitTwo);
+        "%nTwo threads do %.2f times the calls of one; with concatenation, %.2f times.%n",
+        2 * one / nanos(ours, 2, false), 2 * nanos(limit, 1, false) / nanos(limit, 2, false));
+    System.out.printf(
+        "With every key overridden, a call takes %.2f times as long.%n%n", overridden / one);
+  }
+
+  private static double nanos(String method, int threads, boolean overridden)
+      throws RunnerException {
+    ChainedOptionsBuilder options =
+        options(method, "1024", true).param("overridden", Boolean.toString(overridden));
+    return run(options.forks(5).threads(threads)).get(0).getPrimaryResult().getScore();
   }
 
   private static void printRow(String work, String keys, boolean current) throws RunnerException {

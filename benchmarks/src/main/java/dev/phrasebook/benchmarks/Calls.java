@@ -37,6 +37,10 @@ public class Calls {
   @Param({"false", "true"})
   public boolean current;
 
+  /** Whether the greetings come from a backend. */
+  @Param("false")
+  public boolean overridden;
+
   // These are fields so that the compiler cannot fold them into constants.
   private String name = "Carla";
   private String mood = "wortkarg";
@@ -59,6 +63,9 @@ public class Calls {
   void load(String work) throws Exception {
     scratch = new Scratch();
     texts = new Workload(keys, scratch.folder("texts"));
+    if (overridden) {
+      texts.overrideGreetings();
+    }
     locale = work.equals("plural") ? Workload.RUSSIAN : Locale.GERMAN;
     PEERS_LOCALE.set(locale);
     I18n.use(current ? locale : Locale.ENGLISH);

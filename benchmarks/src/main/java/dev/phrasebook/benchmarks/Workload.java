@@ -2,6 +2,9 @@ package dev.phrasebook.benchmarks;
 
 import com.ibm.icu.text.MessageFormat;
 import dev.phrasebook.Catalog;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.Store;
+import dev.phrasebook.Wording;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -63,6 +66,16 @@ final class Workload {
         RUSSIAN,
         texts(plurals, "{0, plural, one {@ файл} few {@ файла} many {@ файлов} other {@ файла}}#"),
         (text, locale) -> new MessageFormat(text.replace('@', '#'), locale));
+  }
+
+  /** Serves the same German greetings from a store that is being followed. */
+  void overrideGreetings() {
+    Overrides overrides = catalog.translator().overrides();
+    overrides.use(Store.inMemory()).join();
+    overrides.put(
+        texts(greetings, "Hallo %<name>! Heute %<mood>?#").entrySet().stream()
+            .map(text -> Wording.of(Locale.GERMAN, text.getKey(), text.getValue()))
+            .toArray(Wording[]::new));
   }
 
   private Path writeYaml(Path folder) throws IOException {

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.phrasebook.Backend;
 import dev.phrasebook.ConflictException;
+import dev.phrasebook.Formats;
 import dev.phrasebook.I18n;
 import dev.phrasebook.Overrides;
 import dev.phrasebook.Problem;
@@ -16,14 +17,20 @@ import dev.phrasebook.StoreException;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
 import dev.phrasebook.processor.Project;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -179,6 +186,90 @@ class OverridesTest {
     assertThat(problems)
         .singleElement()
         .satisfies(problem -> assertThat(problem.detail()).startsWith(fault));
+  }
+
+  @Test
+  void noOverrideOfTheDataForFormatsMakesThemThrow() {
+    List<String> keys =
+        new ArrayList<>(
+            List.of(
+                "date.month_names",
+                "date.abbr_month_names",
+                "date.day_names",
+                "date.abbr_day_names",
+                "date.formats.long",
+                "time.formats.long",
+                "time.am",
+                "time.pm",
+                "support.array.words_connector",
+                "support.array.last_word_connector",
+                "datetime.distance_in_words.about_x_hours",
+                "i18n.transliterate.rule.ä",
+                "number.human.storage_units.format",
+                "number.human.storage_units.units.kb",
+                "number.human.decimal_units.format",
+                "number.human.decimal_units.units.thousand"));
+    for (String group : List.of("", "currency.", "percentage.", "human.", "precision.")) {
+      for (String option :
+          List.of(
+              "precision",
+              "significant",
+              "round_mode",
+              "delimiter",
+              "separator",
+              "format",
+              "negative_format",
+              "unit")) {
+        keys.add("number." + group + "format." + option);
+      }
+    }
+    List<Map<String, String>> values =
+        new ArrayList<>(List.of(Map.of("0", "only"), Map.of("one", "a", "other", "%{count}")));
+    Stream.of(
+            "",
+            "x",
+            "-3",
+            "0",
+            "2147483647",
+            "true",
+            "unnecessary",
+            "$1\\",
+            "%",
+            "%999999999d %H %z %s %B %A %p %N",
+            "%{x}",
+            "%<x>d")
+        .forEach(text -> values.add(Map.of("", text)));
+    Formats formats = german.formats();
+    Random random = new Random(7);
+    for (int round = 0; round < 400; round++) {
+      Wording[] wordings =
+          keys.stream()
+              .map(
+                  key ->
+                      Wording.of(
+                          Locale.GERMAN,
+                          key,
+                          random.nextInt(3) == 0
+                              ? Map.of()
+                              : values.get(random.nextInt(values.size()))))
+              .toArray(Wording[]::new);
+      overrides.put(wordings);
+
+      assertThat(
+              List.of(
+                  formats.localize(LocalDate.of(2026, 12, 19), "long"),
+                  formats.localize(Instant.EPOCH, "long"),
+                  formats.currency(-1234.567),
+                  formats.percentage(1.5),
+                  formats.rounded(1.23456),
+                  formats.delimited(1234.5),
+                  formats.human(12345),
+                  formats.humanSize(12345),
+                  formats.sentence(List.of(1, 2, 3)),
+                  formats.distance(Duration.ofHours(5)),
+                  formats.transliterate("ä")))
+          .allMatch(text -> text.length() < 100_000);
+    }
   }
 
   @Test

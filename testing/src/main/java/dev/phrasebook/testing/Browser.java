@@ -32,7 +32,7 @@ public final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--disable-dev-shm-usage",
-                "--window-size=1280,900",
+                "--window-size=1280,1060",
                 "--accept-lang=en")
             // The pages under test are local, so no other name needs to resolve.
             .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");

@@ -6,10 +6,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Finds programs that a machine may lack. */
 public final class Programs {
+  private static final Set<String> announced = ConcurrentHashMap.newKeySet();
+
   private Programs() {}
 
   /**
@@ -28,6 +32,10 @@ public final class Programs {
             .findFirst();
     if (found.isEmpty() && Boolean.getBoolean("phrasebook.requirePrograms")) {
       throw new AssertionError(names[0] + " is not on the PATH.");
+    }
+    if (found.isEmpty() && announced.add(names[0])) {
+      System.err.println(
+          "Skipping the tests that need " + names[0] + ", which is not on the PATH.");
     }
     assumeTrue(found.isPresent(), names[0] + " is not on the PATH.");
     return found.orElseThrow();

@@ -142,7 +142,13 @@ class EditorTest {
 
     assertThat(Messages.in("ru").files(3)).isEqualTo("3 файла");
     assertThat(site.get("/ru/spring").body()).isEqualTo("ru");
-    assertThat(site.get("/phrasebook?language=%3C", "Role", "editor").statusCode()).isEqualTo(400);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%3C", "login", "x-private"})
+  void whatIsNoLanguageCannotBeAdded(String tag) throws Exception {
+    assertThat(site.get("/phrasebook?language=" + tag, "Role", "editor").statusCode())
+        .isEqualTo(400);
   }
 
   @Test

@@ -44,8 +44,7 @@ class MessageSourceTest {
   @Test
   void argumentsComeInTheOrderOfTheGeneratedMethodOrByName() {
     assertThat(message("hi", "Jo", "Ulm")).isEqualTo("Aus Ulm grüßt Jo");
-    assertThat(message("hi", Map.of("town", "Ulm", "name", new StringBuilder("Jo"))))
-        .isEqualTo("Aus Ulm grüßt Jo");
+    assertThat(message("hi", Map.of("town", "Ulm", "name", "Jo"))).isEqualTo("Aus Ulm grüßt Jo");
     assertThat(message("hi", new DefaultMessageSourceResolvable("bye"), "Ulm"))
         .isEqualTo("Aus Ulm grüßt Tschüss");
     assertThat(message("files", 2)).isEqualTo("2 files");

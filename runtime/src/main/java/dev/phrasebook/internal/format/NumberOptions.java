@@ -78,7 +78,9 @@ final class NumberOptions {
       case "half_even", "banker" -> RoundingMode.HALF_EVEN;
       case "ceiling", "ceil" -> RoundingMode.CEILING;
       case "floor" -> RoundingMode.FLOOR;
-      case "unnecessary" -> RoundingMode.UNNECESSARY;
+      // It throws, so only a caller may ask for it, and no translation.
+      case "unnecessary" ->
+          given.containsKey("round_mode") ? RoundingMode.UNNECESSARY : RoundingMode.HALF_UP;
       default -> RoundingMode.HALF_UP;
     };
   }

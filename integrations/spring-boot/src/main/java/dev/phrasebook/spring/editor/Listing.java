@@ -56,13 +56,15 @@ record Listing(Locale locale, String tag, String search, Filter filter, int page
   private static Locale newLocale(String tag) {
     try {
       Locale locale = new Locale.Builder().setLanguageTag(tag).build();
-      if (!locale.getLanguage().isEmpty()) {
+      // A made-up language could take the place of a route, as a path prefix.
+      if (!locale.getDisplayLanguage(Locale.ENGLISH).equals(locale.getLanguage())) {
         return locale;
       }
     } catch (IllformedLocaleException e) {
-      // It gets the same answer as a tag without a language.
+      // It gets the same answer as an unknown language.
     }
-    throw new IllegalArgumentException("That is no language. Write a tag such as fr or pt-BR.");
+    throw new IllegalArgumentException(
+        "That is no known language. Write a tag such as fr or pt-BR.");
   }
 
   boolean shows(Overrides.Entry entry) {
