@@ -9,6 +9,7 @@ import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
 /** What a customer fills in. Each message is a key of the locale files. */
+@SuppressWarnings("MultipleNullnessAnnotations") // A field can be null until it is validated.
 public record OrderForm(
     @NotBlank(message = "{errors.blank}") @Size(max = 40, message = "{errors.too_long}")
         @Nullable String name,
