@@ -123,6 +123,28 @@ class ConvertIT {
   }
 
   @Test
+  void aMsgidThatIsAPluralInOnlyOneFileGetsTwoKeys() throws Exception {
+    desk.write("old/de.po", "msgid \"Got %d\"\nmsgstr \"Habe %d\"\n")
+        .write(
+            "old/es.po",
+            "msgid \"Got %d\"\nmsgid_plural \"Got %d\"\nmsgstr[0] \"Hay %d\"\nmsgstr[1] \"Son %d\"\n")
+        .ok("convert ./old --output ./locales");
+
+    assertThat(desk.eval("Messages.in(\"de\").got(2)", "Messages.in(\"es\").got2(2)"))
+        .containsExactly("Habe 2", "Son 2");
+  }
+
+  @Test
+  void aFolderMayBeMoreExactThanTheHeader() throws IOException {
+    desk.write(
+            "old/sr@latin/app.po",
+            "msgid \"\"\nmsgstr \"Language: sr\"\nmsgid \"Yes\"\nmsgstr \"Da\"\n")
+        .ok("convert ./old --output ./locales");
+
+    assertThat(desk.read("locales/sr-Latn.yml")).isEqualTo("sr-Latn:\n  \"yes\": Da\n");
+  }
+
+  @Test
   void r18n() throws Exception {
     desk.write(
             "old/en.yml",
@@ -188,6 +210,7 @@ class ConvertIT {
 
     assertThat(result.out().lines())
         .containsExactly(
+            "not carried over: old/messages_fr_CA.properties: The file is not UTF-8, and is read as ISO-8859-1. If it is in another code page, save it as UTF-8 and convert again.",
             "not carried over: old/messages.properties:8: en.size is left out: {0,choice,0#small|10#large} has no counterpart. Write it as a plural or a select.",
             "not carried over: old/messages.properties:9: en.due no longer formats {0,date,short}. Pass that argument through formats().",
             "not carried over: old/messages.properties:5: The key title is now title.text, because other keys lie below it.",

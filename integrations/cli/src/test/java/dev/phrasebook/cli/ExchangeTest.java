@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.testing.Programs;
@@ -175,6 +176,26 @@ class ExchangeTest {
 
     assertThat(desk.run("import ./locales ./ru.csv").err())
         .startsWith("phrasebook: ru.csv:2: This is not valid UTF-8");
+  }
+
+  @Test
+  void xliffThatAnEditorSavedAsUtf16IsRead() throws IOException {
+    desk.ok("export ./locales --locale ru --output ./ru.xliff");
+
+    desk.write(
+            "ru.xliff",
+            ("\uFEFF" + desk.read("ru.xliff").replace("@сумма", "Итог")).getBytes(UTF_16LE))
+        .ok("import ./locales ./ru.xliff");
+
+    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("@сумма", "Итог"));
+  }
+
+  @Test
+  void spaceAtTheEndOfLinesIsNoTranslation() throws IOException {
+    desk.ok("export ./locales --locale de --output ./de.txt");
+    desk.edit("de.txt", "\n", "  \n");
+
+    assertThat(desk.ok("import ./locales ./de.txt")).startsWith("Changed 0 keys");
   }
 
   @Test

@@ -95,12 +95,19 @@ final class FromGettext {
    * From the header, else from {@code de.po}, {@code de/app.po} or {@code de/LC_MESSAGES/app.po}.
    */
   private static Tag locale(Path path, PoFile po) throws IOException {
-    String declared = tag(po.field("Language"));
-    if (Tag.isWellFormed(declared) && Tag.of(tag(declared.split("[-_]", 2)[0])).isStandard()) {
-      return Tag.of(declared);
+    List<Tag> named =
+        IntStream.rangeClosed(1, Math.min(3, path.getNameCount()))
+            .mapToObj(up -> Tag.of(tag(path.getName(path.getNameCount() - up).toString())))
+            .toList();
+    Tag declared = Tag.of(tag(po.field("Language")));
+    if (Tag.isWellFormed(declared.id()) && Tag.of(declared.language()).isStandard()) {
+      // Headers often leave out the region or the script that the path has.
+      return named.stream()
+          .filter(tag -> Tag.isWellFormed(tag.id()) && tag.id().startsWith(declared.id() + "-"))
+          .findFirst()
+          .orElse(declared);
     }
-    return IntStream.rangeClosed(1, Math.min(3, path.getNameCount()))
-        .mapToObj(up -> Tag.of(tag(path.getName(path.getNameCount() - up).toString())))
+    return named.stream()
         .filter(Tag::isStandard)
         .min(comparingInt(tag -> tag.language().length()))
         .orElseThrow(

@@ -102,11 +102,15 @@ final class FromProperties {
   }
 
   /** As {@code ResourceBundle} does: UTF-8 if that is valid, else ISO-8859-1. */
-  private static String decode(InputFile file) throws IOException {
+  private String decode(InputFile file) throws IOException {
     try {
       return file.text();
     } catch (IOException notUtf8) {
-      return file.text(ISO_8859_1);
+      String text = file.text(ISO_8859_1);
+      drafts.note(
+          file.name(),
+          "The file is not UTF-8, and is read as ISO-8859-1. If it is in another code page, save it as UTF-8 and convert again.");
+      return text;
     }
   }
 }

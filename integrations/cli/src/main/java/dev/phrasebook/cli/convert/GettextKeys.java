@@ -30,12 +30,13 @@ final class GettextKeys {
       Pattern.compile(
           ".*\\.(zero|one|two|few|many|other|0|1)|(.*[._])?html|date|time|datetime|number|support|i18n|errors");
 
-  private final Map<List<String>, String> known = new HashMap<>();
+  private final Map<List<?>, String> known = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
   String of(PoEntry entry) {
+    // An outdated file may have as text what is now a plural, which takes other arguments.
     return known.computeIfAbsent(
-        List.of(entry.context(), entry.id()),
+        List.of(entry.context(), entry.id(), entry.plural() == null),
         unused -> {
           String stem = stem(entry);
           String key = stem;

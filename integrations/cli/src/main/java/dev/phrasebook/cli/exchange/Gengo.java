@@ -19,9 +19,12 @@ final class Gengo implements Exchange {
   private static final Pattern PROTECTED =
       Pattern.compile("\\[\\[\\[\\s*+(?:U\\+(\\p{XDigit}{4})|(%[^\\[\\]\\s]++))\\s*+]]]");
 
-  /** Placeholders; and what would be lost or misread: space at either end, and runs of brackets. */
+  /**
+   * Placeholders; and what would be lost or misread: space at either end or that of a line, and
+   * runs of brackets.
+   */
   private static final Pattern FRAGILE =
-      Pattern.compile("(\\x00++)|\\A\\s|\\s\\z|\r|\\[(?=\\[\\[)|](?=]])");
+      Pattern.compile("(\\x00++)|\\A\\s|[ \t](?=\n)|\\s\\z|\r|\\[(?=\\[\\[)|](?=]])");
 
   @Override
   public String write(Handout handout) {
@@ -65,7 +68,10 @@ final class Gengo implements Exchange {
       Matcher marker = MARKER.matcher(line.strip());
       if (!marker.matches()) {
         if (!bodies.isEmpty()) {
-          bodies.get(bodies.size() - 1).append(line).append('\n');
+          bodies
+              .get(bodies.size() - 1)
+              .append(line.replaceFirst("(?<![ \t])[ \t]++$", ""))
+              .append('\n');
         }
       } else if (marker.group(1).equals("key")) {
         ids.add(marker.group(2));

@@ -2,10 +2,12 @@ package dev.phrasebook.cli.exchange;
 
 import dev.phrasebook.cli.io.InputFile;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -14,12 +16,16 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** XLIFF 1.2. */
 final class Xliff implements Exchange {
+  private static final Pattern ENCODING =
+      Pattern.compile("\\A<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+
   @Override
   public String write(Handout handout) {
     StringBuilder xml =
@@ -126,6 +132,7 @@ final class Xliff implements Exchange {
 
   /** Without a DOCTYPE there are no entities, external or not. */
   private static Element parse(InputFile file) throws IOException {
+    String text = file.textAsDeclared(ENCODING);
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -133,7 +140,7 @@ final class Xliff implements Exchange {
       factory.setAttribute("jdk.xml.maxElementDepth", "100");
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(file.open()).getDocumentElement();
+      return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
     } catch (SAXParseException e) {
       String cause = String.valueOf(e.getMessage());
       throw file.error(
@@ -142,8 +149,7 @@ final class Xliff implements Exchange {
               ? "A DOCTYPE is not read, since it could pull in other files. Delete it."
               : "This is not valid XML. " + cause);
     } catch (SAXException | ParserConfigurationException | IOException e) {
-      throw new IOException(
-          file.name() + " cannot be read as XML. Check its encoding: " + e.getMessage(), e);
+      throw new IOException(file.name() + " cannot be read as XML: " + e.getMessage(), e);
     }
   }
 }

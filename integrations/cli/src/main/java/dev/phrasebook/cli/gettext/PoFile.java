@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.cli.io.InputFile;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -20,18 +19,11 @@ import java.util.stream.Collectors;
  */
 public record PoFile(String header, List<PoEntry> entries) {
   private static final Pattern CHARSET =
-      Pattern.compile("\"Content-Type:[^\"]*charset=([A-Za-z0-9][\\w.:-]*)");
+      Pattern.compile("\"Content-Type:[^\"]*charset=(?!CHARSET)([A-Za-z0-9][\\w.:-]*)");
 
   /** Reads a file in the encoding that its header declares. */
   public static PoFile read(InputFile file) throws IOException {
-    Matcher declared = CHARSET.matcher(file.roughText());
-    String charset =
-        declared.find() && !declared.group(1).equals("CHARSET") ? declared.group(1) : "UTF-8";
-    if (!Charset.isSupported(charset)) {
-      throw new IOException(
-          file.name() + " declares the unknown encoding " + charset + ". Save it as UTF-8.");
-    }
-    List<PoEntry> entries = new PoParser(file).parse(file.text(Charset.forName(charset)));
+    List<PoEntry> entries = new PoParser(file).parse(file.textAsDeclared(CHARSET));
     Map<Boolean, List<PoEntry>> isHeader =
         entries.stream()
             .collect(

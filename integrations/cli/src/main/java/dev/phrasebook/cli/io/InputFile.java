@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.phrasebook.processor.model.Limits;
 import dev.phrasebook.processor.model.Source;
 import dev.phrasebook.processor.read.Decoder;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The bytes of a file that a person handed in. */
 public final class InputFile {
@@ -39,9 +39,18 @@ public final class InputFile {
     return name;
   }
 
-  /** The bytes, for a format that declares its own encoding. */
-  public InputStream open() {
-    return new ByteArrayInputStream(bytes);
+  /**
+   * The text in the encoding that a pattern's first group finds declared in it, else as {@link
+   * #text()}.
+   */
+  public String textAsDeclared(Pattern declaration) throws IOException {
+    Matcher declared = declaration.matcher(roughText());
+    String charset = declared.find() ? declared.group(1) : "UTF-8";
+    if (!Charset.isSupported(charset)) {
+      throw new IOException(
+          name + " declares the unknown encoding " + charset + ". Save it as UTF-8.");
+    }
+    return text(Charset.forName(charset));
   }
 
   /** The text, well enough to look for ASCII in it. */
