@@ -235,6 +235,16 @@ class ConvertIT {
   }
 
   @Test
+  void anArgumentAfterADollarSignIsLikeAnyOther() throws IOException {
+    desk.write(
+        "messages.properties", "a=Costs ${0,choice,0#little|10#much} now\nb=${0} or ${price}\n");
+
+    assertThat(desk.run("convert ./messages.properties --output ./locales").out())
+        .contains("en.a is left out", "en.b has the expression ${price}");
+    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  b: \"$%{arg0} or ${price}\"\n");
+  }
+
+  @Test
   void filesThatExistAreNotReplacedUnasked() throws IOException {
     desk.write("messages.properties", "a=new").write("locales/en.yml", "a: old\n");
 

@@ -45,7 +45,7 @@ final class FromGettext {
         String key = keys.of(entry);
         List<String> source =
             entry.plural() == null ? List.of(entry.id()) : List.of(entry.id(), entry.plural());
-        sources.putIfAbsent(key, draft(entry, source, sourcePlurals, place));
+        sources.computeIfAbsent(key, unused -> draft(entry, source, sourcePlurals, place));
         if (entry.texts().stream().allMatch(String::isEmpty)) {
           continue;
         }

@@ -19,10 +19,11 @@ import java.util.stream.LongStream;
 final class MessagePattern {
   /**
    * A lone apostrophe is text unless it quotes braces, since that is what translators mean by it.
+   * {@code ${0}} is a price, and anything else in its place an expression.
    */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "''|'(?<quoted>[{}](?:[^']++|'')*+)'|\\$\\{[^{}]*+}|\\{\\s*+(?<name>"
+          "''|'(?<quoted>[{}](?:[^']++|'')*+)'|\\$\\{(?!\\d)[^{}]*+}|\\{\\s*+(?<name>"
               + TemplateParser.NAME
               + ")\\s*+(?:,\\s*+(?<type>\\w++)\\s*+(?:,(?<style>(?:[^{}]++|\\{[^{}]*+})*+))?)?}");
 
@@ -88,7 +89,8 @@ final class MessagePattern {
           return false;
         }
       } else if (token.group().startsWith("$")) {
-        appendDollar(token.group(), form, text);
+        note.accept("has the expression " + token.group() + ", which is now plain text.");
+        text.literal(token.group());
       } else {
         text.literal(requireNonNullElse(token.group("quoted"), "''").replace("''", "'"));
       }
@@ -99,16 +101,6 @@ final class MessagePattern {
     }
     text.literal(pattern.substring(end));
     return true;
-  }
-
-  /** {@code ${0}} is a price, and anything else in its place an expression. */
-  private void appendDollar(String token, String form, TextBuilder text) {
-    if (Character.isDigit(token.charAt(2))) {
-      append(token.substring(1), form, text.literal("$"));
-    } else {
-      note.accept("has the expression " + token + ", which is now plain text.");
-      text.literal(token);
-    }
   }
 
   private boolean appendArgument(Matcher token, String form, TextBuilder text) {
