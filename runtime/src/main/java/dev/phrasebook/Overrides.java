@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Overrides overrides = Messages.translator().overrides();
- * overrides.use(RedisStore.connect(uri));
+ * overrides.use(RedisStore.connect(uri, "shop"));
  * overrides.put(Wording.of(Locale.GERMAN, "greeting", "Moin %{name}!"));
  * }</pre>
  *

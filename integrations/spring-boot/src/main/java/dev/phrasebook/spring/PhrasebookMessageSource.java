@@ -16,11 +16,10 @@ import org.springframework.context.support.AbstractMessageSource;
  * Gives Spring, and so Thymeleaf, the texts of a catalogue. Arguments come in the order of the
  * generated method's parameters, or as one map by name.
  */
-public final class PhrasebookMessageSource extends AbstractMessageSource {
+final class PhrasebookMessageSource extends AbstractMessageSource {
   private final Translator translator;
 
-  /** Reads from {@code Messages.translator()}. */
-  public PhrasebookMessageSource(Translator translator) {
+  PhrasebookMessageSource(Translator translator) {
     this.translator = translator;
   }
 
