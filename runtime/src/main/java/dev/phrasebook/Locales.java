@@ -63,8 +63,7 @@ public final class Locales {
 
   /** Whether a locale's script runs from right to left, or the settings say that it does. */
   public boolean isRightToLeft(Locale locale) {
-    Tag tag = Tag.of(locale);
-    return tag.isRightToLeft() || settings().rightToLeft().contains(tag);
+    return settings().isRightToLeft(Tag.of(locale));
   }
 
   /** Returns the locales that are asked for a key, best first. It has only those with texts. */

@@ -56,7 +56,7 @@ final class Chain {
   private @Nullable Found find(int id, String extraKey, int from, List<String> followed) {
     for (int i = from; i < bundles.length; i++) {
       Bundle bundle = bundle(i);
-      Message message = id == EXTRA ? bundle.extras().get(extraKey) : bundle.get(id);
+      Message message = bundle.find(id, extraKey);
       if (message instanceof Link link) {
         Found target = follow(link, followed);
         if (target != null && isUncheckedMarkup(id, extraKey, link, target)) {

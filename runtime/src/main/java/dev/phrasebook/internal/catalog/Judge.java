@@ -1,8 +1,9 @@
 package dev.phrasebook.internal.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
-import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
@@ -16,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an override may be served, by the rules that the build applies to files. */
@@ -42,11 +42,7 @@ public final class Judge {
   /** Returns the compiled locale that a tag names, else the tag itself. */
   public Tag resolve(String name) {
     Tag tag = Tag.of(name);
-    List<Tag> locales = compiled.settings().locales();
-    int exact = locales.indexOf(tag);
-    return exact >= 0
-        ? locales.get(exact)
-        : locales.stream().filter(tag::isSameLocale).findFirst().orElse(tag);
+    return requireNonNullElse(compiled.settings().withTextsAs(tag), tag);
   }
 
   /** Judges texts, given by the name of their form. */
@@ -104,7 +100,7 @@ public final class Judge {
     return new Verdict(
         locale,
         faults.isEmpty() ? message.bind(signature) : null,
-        faults.stream().map(fault -> describe(fault, locale, key)).toList());
+        faults.stream().map(fault -> fault.describe(locale, key)).toList());
   }
 
   private boolean overlapsCompiledKey(String key) {
@@ -112,8 +108,7 @@ public final class Judge {
             .table(compiled.settings().defaultLocale(), Reach.LOCALE)
             .keysUnder(key)
             .isEmpty()
-        || Stream.iterate(key, each -> !each.isEmpty(), Keys::parent)
-            .anyMatch(each -> compiled.signatures().idOf(each) >= 0);
+        || compiled.signatures().ownerOf(key).isPresent();
   }
 
   /** Only lookups reach such a key. They supply what its compiled text uses, if it has one. */
@@ -137,10 +132,6 @@ public final class Judge {
 
   private static Verdict refusal(Tag locale, String key, Check check, String reason) {
     return new Verdict(
-        locale, null, List.of(describe(new Fault(check, "", "", reason), locale, key)));
-  }
-
-  private static String describe(Fault fault, Tag locale, String key) {
-    return "[" + fault.check().id() + "] " + fault.describe(locale, key);
+        locale, null, List.of(new Fault(check, "", "", reason).describe(locale, key)));
   }
 }

@@ -1,9 +1,11 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Signature;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The keys of the default locale. A key's number, which typed calls use, is its position here. */
 public final class Signatures {
@@ -33,5 +35,10 @@ public final class Signatures {
   public int idOf(String key) {
     Integer id = ids.get(key);
     return id == null ? -1 : id;
+  }
+
+  /** Returns the key of the message that a path names or leads into, as {@code files.one} does. */
+  public Optional<String> ownerOf(String path) {
+    return Keys.lineage(path).filter(ids::containsKey).findFirst();
   }
 }

@@ -50,8 +50,22 @@ public record LocaleSettings(
 
   /** Returns the offered locale that a tag names, or null. */
   public @Nullable Tag offeredAs(Tag tag) {
+    return named(tag, offered());
+  }
+
+  /** Returns the locale with texts that a tag names, or null. */
+  public @Nullable Tag withTextsAs(Tag tag) {
+    return named(tag, locales);
+  }
+
+  /** Whether a locale's script runs from right to left, or these settings say that it does. */
+  public boolean isRightToLeft(Tag tag) {
+    return tag.isRightToLeft() || rightToLeft.contains(tag);
+  }
+
+  private static @Nullable Tag named(Tag tag, List<Tag> candidates) {
     Tag found = null;
-    for (Tag locale : offered()) {
+    for (Tag locale : candidates) {
       if (locale.equals(tag) || (found == null && locale.isSameLocale(tag))) {
         found = locale;
       }

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.message;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Dotted keys, such as {@code products.index.title}. The empty key is the root. */
 public final class Keys {
@@ -32,6 +33,11 @@ public final class Keys {
   /** Returns all but the last part. */
   public static String parent(String key) {
     return key.substring(0, Math.max(0, key.lastIndexOf('.')));
+  }
+
+  /** Returns a key and each namespace around it, innermost first, without the root. */
+  public static Stream<String> lineage(String key) {
+    return Stream.iterate(key, each -> !each.isEmpty(), Keys::parent);
   }
 
   /** Returns the last part. */

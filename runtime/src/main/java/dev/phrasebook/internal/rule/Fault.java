@@ -12,8 +12,8 @@ import dev.phrasebook.internal.message.Keys;
  * @param message what is wrong and how to mend it, worded to follow the key
  */
 public record Fault(Check check, String form, String culprit, String message) {
-  /** Returns the whole sentence, for a message with this locale and key. */
+  /** Returns the check and the whole sentence, for a message with this locale and key. */
   public String describe(Tag locale, String key) {
-    return Keys.join(locale + "." + key, form) + " " + message;
+    return "[" + check.id() + "] " + Keys.join(locale + "." + key, form) + " " + message;
   }
 }

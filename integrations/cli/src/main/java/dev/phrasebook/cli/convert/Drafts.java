@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Collects converted messages, and makes one file of each locale's. */
 final class Drafts {
@@ -92,10 +91,7 @@ final class Drafts {
     Map<String, Draft> messages = new LinkedHashMap<>();
     byLocale.values().forEach(drafts -> drafts.forEach(messages::putIfAbsent));
     Set<String> namespaces =
-        messages.keySet().stream()
-            .flatMap(
-                key -> Stream.iterate(Keys.parent(key), above -> !above.isEmpty(), Keys::parent))
-            .collect(toSet());
+        messages.keySet().stream().flatMap(key -> Keys.lineage(Keys.parent(key))).collect(toSet());
     Map<String, String> renamed = new HashMap<>();
     messages.forEach(
         (key, draft) -> {

@@ -27,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Sorts what a translator sent into what is unchanged, what is good and what is broken. */
 public final class Review {
@@ -77,7 +76,7 @@ public final class Review {
       if (unchanged.contains(text) || (text.value().isEmpty() && text.damage().isEmpty())) {
         continue;
       }
-      String key = keyOf(text.id());
+      String key = analysis.catalog().signatures().ownerOf(text.id()).orElse(null);
       String earlier = seen.put(text.id(), text.value());
       if (key == null) {
         refuse(
@@ -102,14 +101,6 @@ public final class Review {
                 unit == null ? text.value() : exchange.restore(text.value(), unit));
       }
     }
-  }
-
-  private @Nullable String keyOf(String id) {
-    String key = id;
-    while (!key.isEmpty() && analysis.catalog().signatures().idOf(key) < 0) {
-      key = Keys.parent(key);
-    }
-    return key.isEmpty() ? null : key;
   }
 
   private void judge(String key, Map<String, String> edited) {
@@ -149,8 +140,7 @@ public final class Review {
             .faults().stream()
                 .filter(fault -> !Checks.isWaived(fault, locale, key, analysis.findings().policy()))
                 .toList();
-    faults.forEach(
-        fault -> refusals.add("[" + fault.check().id() + "] " + fault.describe(locale, key)));
+    faults.forEach(fault -> refusals.add(fault.describe(locale, key)));
     if (faults.isEmpty() && (own == null || !Forms.of(own.message()).equals(Forms.of(message)))) {
       accepted.put(key, message);
     }

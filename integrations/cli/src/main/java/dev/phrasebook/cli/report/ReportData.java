@@ -164,7 +164,7 @@ final class ReportData {
     return new Summary(
         locale.toString(),
         settings.names().getOrDefault(locale, locale.toLocale().getDisplayName(Locale.ENGLISH)),
-        locale.isRightToLeft() || settings.rightToLeft().contains(locale),
+        settings.isRightToLeft(locale),
         rows.stream().collect(groupingBy(Row::state, TreeMap::new, Collectors.counting())),
         coverage.expected(locale).size(),
         coverage.missing(locale).size());
@@ -194,11 +194,7 @@ final class ReportData {
   private Remark remark(Finding finding) {
     String[] parts = Arrays.copyOf(finding.key().split("\\.", 2), 2);
     String whole = requireNonNullElse(parts[1], "");
-    String key =
-        Stream.iterate(whole, each -> !each.isEmpty(), Keys::parent)
-            .filter(each -> catalog.signatures().idOf(each) >= 0)
-            .findFirst()
-            .orElse(whole);
+    String key = catalog.signatures().ownerOf(whole).orElse(whole);
     Place place = finding.place();
     return new Remark(
         finding.level().id(),

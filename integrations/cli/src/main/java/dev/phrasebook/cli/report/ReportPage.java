@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +28,10 @@ public final class ReportPage {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private final Analysis analysis;
+
+  /** What the script reads first. */
+  record Index(
+      List<ReportData.Remark> findings, List<String> keys, List<ReportData.Summary> locales) {}
 
   /** Starts on a folder's analysis. */
   public ReportPage(Analysis analysis) {
@@ -46,10 +49,7 @@ public final class ReportPage {
           block("rows-" + summaries.size(), rows.stream().map(ReportData.Row::compact).toList()));
       summaries.add(report.summary(locale, rows));
     }
-    data.append(
-        block(
-            "index",
-            Map.of("keys", report.keys(), "locales", summaries, "findings", report.findings())));
+    data.append(block("index", new Index(report.findings(), report.keys(), summaries)));
     String style = resource("report.css");
     String script = resource("report.js");
     Map<String, String> slots =
@@ -67,11 +67,11 @@ public final class ReportPage {
   }
 
   private static String block(String id, Object value) {
-    Object sorted = value instanceof Map<?, ?> map ? new TreeMap<>(map) : value;
+
     return "<script type=\"application/json\" id=\""
         + id
         + "\">"
-        + GSON.toJson(sorted)
+        + GSON.toJson(value)
         + "</script>\n";
   }
 

@@ -47,9 +47,7 @@ final class Homes {
     if (namesake != null) {
       return namesake;
     }
-    for (String namespace = Keys.parent(key);
-        !namespace.isEmpty();
-        namespace = Keys.parent(namespace)) {
+    for (String namespace : Keys.lineage(Keys.parent(key)).toList()) {
       Path neighbour = fileWith(locale, namespace);
       if (neighbour != null) {
         return neighbour;
