@@ -103,6 +103,15 @@ class RewriteTest {
   }
 
   @Test
+  void keysAreNamedAsTheReaderNamesThem() throws IOException {
+    desk.write("locales/en.yml", "en: {a: A, a-b: B}")
+        .write("locales/de.yml", "de:\n  :a: alt\n  :a-b: fremd\n")
+        .deliver("de", "a", "neu", "a-b", "Be");
+
+    assertThat(desk.read("locales/de.yml")).isEqualTo("de:\n  :a: neu\n  :a-b: fremd\n  a-b: Be\n");
+  }
+
+  @Test
   void jsonStaysJson() throws IOException {
     desk.write("locales/de.json", "{\n  \"de\": {\n    \"a\": \"alt\"\n  }\n}\n")
         .deliver("de", "a", "neu", "ns.c", "C");

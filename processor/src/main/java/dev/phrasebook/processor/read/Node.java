@@ -1,5 +1,7 @@
 package dev.phrasebook.processor.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 
 /** A YAML value. An alias is the very node that it names, so a few nodes can stand for millions. */
@@ -18,6 +20,14 @@ public sealed interface Node {
     @Override
     public Bulk bulk() {
       return new Bulk(1, text.length(), 0);
+    }
+
+    /**
+     * Its text as a list's item. A symbol is its name, and an absent item is empty and keeps its
+     * position: Rails' month names start with one.
+     */
+    public String itemText() {
+      return kind == Kind.ABSENT ? "" : requireNonNullElse(TreeBuilder.symbol(this), text);
     }
   }
 
@@ -46,7 +56,12 @@ public sealed interface Node {
    * @param gap the end of whatever precedes the key
    * @param offset the start of the key
    */
-  record Member(String key, int gap, int offset, Node value) {}
+  record Member(String key, int gap, int offset, Node value) {
+    /** The key, without the colon that Ruby writes before a symbol. */
+    public String name() {
+      return key.startsWith(":") && key.matches(":\\w+") ? key.substring(1) : key;
+    }
+  }
 
   /** Entries, characters and levels. The sums stop growing long before they could overflow. */
   record Bulk(long entries, long characters, int depth) {

@@ -1,7 +1,5 @@
 package dev.phrasebook.processor.read;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
@@ -101,9 +99,7 @@ final class TreeBuilder {
     List<Entry.Text> items = new ArrayList<>();
     for (Node item : sequence.items()) {
       Node.Scalar scalar = (Node.Scalar) item;
-      // An absent item keeps its position: Rails' month names start with one.
-      String text =
-          Composer.isAbsent(scalar) ? "" : requireNonNullElse(symbol(scalar), scalar.text());
+      String text = scalar.itemText();
       items.add(
           new Entry.Text(
               text, new Origin(source, item.start(), item.start(), item.start(), item.end())));
@@ -117,7 +113,7 @@ final class TreeBuilder {
       throws UnreadableFile {
     Entry.Group group = new Entry.Group(new LinkedHashMap<>(), origin);
     for (Node.Member member : withoutDuplicates(key, members)) {
-      List<String> path = Keys.split(name(member));
+      List<String> path = Keys.split(member.name());
       if (path.isEmpty()) {
         findings.entry(
             Check.SYNTAX,
@@ -149,19 +145,12 @@ final class TreeBuilder {
   private Collection<Node.Member> withoutDuplicates(String key, List<Node.Member> members) {
     Map<String, Node.Member> unique = new LinkedHashMap<>(2 * members.size());
     for (Node.Member member : members) {
-      Node.Member earlier = unique.put(name(member), member);
+      Node.Member earlier = unique.put(member.name(), member);
       if (earlier != null) {
-        reportDuplicate(Keys.join(key, name(member)), place(earlier), place(member));
+        reportDuplicate(Keys.join(key, member.name()), place(earlier), place(member));
       }
     }
     return unique.values();
-  }
-
-  /** Ruby writes symbols as keys with a colon before them. */
-  private static String name(Node.Member member) {
-    return member.key().startsWith(":") && member.key().matches(":\\w+")
-        ? member.key().substring(1)
-        : member.key();
   }
 
   void reportDuplicate(String key, Entry earlier, Entry later) {

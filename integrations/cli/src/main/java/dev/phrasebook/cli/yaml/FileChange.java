@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A locale file before and after an import.
@@ -48,7 +47,7 @@ public record FileChange(Path path, String before, String after) {
       String text = before;
       Map<String, Value> pending = wanted;
       for (int round = 0; round < ROUNDS && !pending.isEmpty(); round++) {
-        text = Splicer.apply(text, documents, file.isJson(), pending);
+        text = Splicer.apply(source(file, text), documents, file.isJson(), pending);
         documents = compose(file, text);
         pending = sideEffects(old, leaves(documents), wanted.keySet(), root);
       }
@@ -83,9 +82,7 @@ public record FileChange(Path path, String before, String after) {
   }
 
   private static Optional<String> ancestorIn(Set<String> paths, String path) {
-    return Stream.iterate(path, each -> !each.isEmpty(), Keys::parent)
-        .filter(paths::contains)
-        .findFirst();
+    return Keys.lineage(path).filter(paths::contains).findFirst();
   }
 
   /** The locale's root key as the file spells it, or empty if the file goes by its name. */
@@ -102,7 +99,11 @@ public record FileChange(Path path, String before, String after) {
   }
 
   private static List<Node.Mapping> compose(LocaleFile file, String text) throws UnreadableFile {
-    return Composer.compose(new Source(file.path(), file.relativeName(), text), file.isJson());
+    return Composer.compose(source(file, text), file.isJson());
+  }
+
+  private static Source source(LocaleFile file, String text) {
+    return new Source(file.path(), file.relativeName(), text);
   }
 
   private static Map<String, Value> leaves(List<Node.Mapping> documents) {

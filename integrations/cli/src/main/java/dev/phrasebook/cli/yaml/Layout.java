@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.yaml;
 
 import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.processor.model.Source;
 import dev.phrasebook.processor.read.Node;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,10 +17,12 @@ final class Layout {
   private static final Pattern PROPERTIES =
       Pattern.compile("(?:[&!][^\\s,\\]}]*+(?:\\s++|#.*+)*+)*+");
 
+  private final Source source;
   private final String text;
 
-  Layout(String text) {
-    this.text = text;
+  Layout(Source source) {
+    this.source = source;
+    text = source.text();
   }
 
   /** A mapping's members, or a list's items by index. */
@@ -40,7 +43,7 @@ final class Layout {
 
   /** The dotted path that a member adds. */
   static String name(Node.Member member) {
-    return Keys.normalize(member.key().replaceFirst("^:(?=[\\w-]+$)", ""));
+    return Keys.normalize(member.name());
   }
 
   /** Whether a member is written in this collection, and not merged in or an alias in a list. */
@@ -89,22 +92,12 @@ final class Layout {
   }
 
   int lineEnd(int offset) {
-    int end = offset;
-    while (end < text.length() && "\r\n".indexOf(text.charAt(end)) < 0) {
-      end++;
-    }
-    return end;
+    return source.lineEnd(offset);
   }
 
   /** Spaces up to the column of an offset. */
   String indent(int offset) {
-    return " "
-        .repeat(
-            offset
-                - 1
-                - Math.max(
-                    text.lastIndexOf('\n', offset - 1),
-                    text.contains("\n") ? -1 : text.lastIndexOf('\r', offset - 1)));
+    return " ".repeat(offset - source.lineStart(offset));
   }
 
   private int after(Pattern pattern, int offset) {

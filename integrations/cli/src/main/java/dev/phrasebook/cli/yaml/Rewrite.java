@@ -121,13 +121,6 @@ public final class Rewrite {
     return broken && !forms.containsKey("") ? Map.of(key, whole.group(key)) : changed;
   }
 
-  /** In a list, an absent item is empty text and a symbol is its name. */
-  static String itemText(Value item) {
-    return item instanceof Value.Text text
-        ? text.text()
-        : item.equals(Value.Plain.ABSENT) ? "" : ((Value.Plain) item).source().substring(1);
-  }
-
   private Analysis analyseCopy() throws IOException {
     Path copy = Files.createTempDirectory("phrasebook");
     try {

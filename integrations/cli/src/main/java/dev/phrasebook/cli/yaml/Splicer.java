@@ -2,8 +2,10 @@ package dev.phrasebook.cli.yaml;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.processor.model.Source;
 import dev.phrasebook.processor.read.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,16 +25,17 @@ final class Splicer {
   private final boolean json;
   private final List<Splice> splices = new ArrayList<>();
 
-  private Splicer(String text, boolean json) {
-    this.text = text;
+  private Splicer(Source source, boolean json) {
+    this.text = source.text();
     this.json = json;
-    layout = new Layout(text);
+    layout = new Layout(source);
   }
 
   /** Returns the text with these values at these dotted paths from the top of the documents. */
   static String apply(
-      String text, List<Node.Mapping> documents, boolean json, Map<String, Value> values) {
-    Splicer splicer = new Splicer(text, json);
+      Source source, List<Node.Mapping> documents, boolean json, Map<String, Value> values) {
+    Splicer splicer = new Splicer(source, json);
+    String text = source.text();
     if (documents.isEmpty()) {
       Value.Group root = merged(new Value.Group(), values);
       splicer.splices.add(
@@ -86,10 +89,19 @@ final class Splicer {
   }
 
   /** Dotted keys let several members lead towards a path. The one that gets furthest has it. */
+  private static Node.@Nullable Member memberFor(List<Node.Member> members, String path) {
+    return members.stream()
+        .filter(member -> leadsTo(member, path))
+        .reduce((a, b) -> reach(a, path) > reach(b, path) ? a : b)
+        .orElse(null);
+  }
+
   private static Node.@Nullable Member memberFor(Node node, String path) {
-    List<Node.Member> leading =
-        Layout.members(node).stream().filter(member -> leadsTo(member, path)).toList();
-    return leading.stream().reduce((a, b) -> reach(a, path) > reach(b, path) ? a : b).orElse(null);
+    return memberFor(Layout.members(node), path);
+  }
+
+  private static String firstPart(String path) {
+    return path.split("\\.", 2)[0];
   }
 
   private static boolean leadsTo(Node.Member member, String path) {
@@ -107,9 +119,12 @@ final class Splicer {
         json ? Yaml.Context.JSON : layout.isFlow(node) ? Yaml.Context.FLOW : outer;
     IdentityHashMap<Node.Member, Map<String, Value>> byMember = new IdentityHashMap<>();
     Value.Group added = new Value.Group();
+    Map<String, List<Node.Member>> byFirstPart =
+        Layout.members(node).stream().collect(groupingBy(member -> firstPart(Layout.name(member))));
     values.forEach(
         (path, value) -> {
-          Node.Member member = memberFor(node, path);
+          Node.Member member =
+              memberFor(byFirstPart.getOrDefault(firstPart(path), List.of()), path);
           if (member == null) {
             added.put(path, value);
           } else {
@@ -178,7 +193,7 @@ final class Splicer {
       for (int i = 0; i < items.size(); i++) {
         Node.Scalar item = (Node.Scalar) items.get(i);
         if (wanted.items().get(i) instanceof Value.Text replacement
-            && !Rewrite.itemText(Value.of(item)).equals(replacement.text())) {
+            && !item.itemText().equals(replacement.text())) {
           editScalar(item, replacement.text(), indent + "  ", context);
         }
       }
