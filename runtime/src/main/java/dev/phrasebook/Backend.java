@@ -1,6 +1,7 @@
 package dev.phrasebook;
 
 import java.util.Collection;
+import java.util.Optional;
 
 /**
  * A source of {@linkplain Overrides overrides}. No call for a message ever waits for it: a thread
@@ -12,10 +13,23 @@ public interface Backend {
   Collection<Wording> load();
 
   /**
-   * Returns a value that changes whenever the content does. It is asked for four times a second, so
-   * it has to be cheap. A backend that keeps this default is read only by {@link Overrides#reload}.
+   * Returns a value that changes whenever the content does. It is asked for at each poll, so it has
+   * to be cheap. A backend that keeps this default is read only by {@link Overrides#reload}.
    */
   default Object revision() {
     return 0;
+  }
+
+  /**
+   * Returns what is stored now for each key that has changed since a revision, so that an edit
+   * costs no {@link #load}. A deleted key is a wording without forms. More keys than that do no
+   * harm.
+   *
+   * @param revision what {@link #revision} gave before the last load, or before the last call of
+   *     this
+   * @return empty if the backend cannot tell, and then it is loaded whole
+   */
+  default Optional<Collection<Wording>> changesSince(Object revision) {
+    return Optional.empty();
   }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,4 +26,21 @@ public interface RecordStore {
    * @throws StoreException if the store fails
    */
   boolean replace(Field field, String locale, @Nullable String text, @Nullable String basedOn);
+
+  /**
+   * Stores a text whatever is stored now, or deletes it if it is null. This default reads and
+   * replaces until no other writer comes between the two.
+   *
+   * @throws StoreException if the store fails
+   */
+  default void put(Field field, String locale, @Nullable String text) {
+    for (int attempt = 0; attempt < 1000; attempt++) {
+      String present = read(List.of(field)).getOrDefault(field, Map.of()).get(locale);
+      if (replace(field, locale, text, present)) {
+        return;
+      }
+    }
+    throw new StoreException(
+        this + " keeps refusing to replace " + field + " in " + locale + ".", null);
+  }
 }

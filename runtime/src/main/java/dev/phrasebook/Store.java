@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import java.util.List;
 import java.util.Map;
 
 /** A backend that takes edits. They go through {@link Overrides}, which checks them first. */
@@ -17,4 +18,24 @@ public interface Store extends Backend {
    * @throws StoreException if the store fails
    */
   boolean replace(Wording wording, Map<String, String> basedOn);
+
+  /**
+   * Like {@link #replace(Wording, Map)}, and adds the edit to the key's history in the same step. A
+   * store that keeps this default has no history.
+   *
+   * @param author who makes the edit, in at most 200 characters; empty if that is not known
+   */
+  default boolean replace(Wording wording, Map<String, String> basedOn, String author) {
+    return replace(wording, basedOn);
+  }
+
+  /**
+   * Returns the latest edits of a key, newest first. The stores of this project keep 20.
+   *
+   * @param locale as {@link Wording#locale} spells it
+   * @throws StoreException if the store fails
+   */
+  default List<Edit> history(String locale, String key) {
+    return List.of();
+  }
 }

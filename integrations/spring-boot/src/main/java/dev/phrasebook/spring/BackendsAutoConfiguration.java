@@ -6,25 +6,20 @@ import dev.phrasebook.RecordStore;
 import dev.phrasebook.Records;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
-import dev.phrasebook.jdbc.JdbcStore;
-import dev.phrasebook.redis.RedisStore;
 import dev.phrasebook.reload.FolderBackend;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import javax.sql.DataSource;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
@@ -34,6 +29,7 @@ import org.springframework.util.ClassUtils;
  */
 @AutoConfiguration(after = PhrasebookAutoConfiguration.class)
 @EnableConfigurationProperties(PhrasebookProperties.class)
+@Import({JdbcConfiguration.class, RedisConfiguration.class})
 public final class BackendsAutoConfiguration {
   BackendsAutoConfiguration() {}
 
@@ -90,26 +86,6 @@ public final class BackendsAutoConfiguration {
       return new FolderBackend(
           translator.locales().defaultLocale(),
           folders.stream().map(Path::of).toArray(Path[]::new));
-    }
-  }
-
-  @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(JdbcStore.class)
-  @ConditionalOnProperty(name = "phrasebook.store", havingValue = "jdbc")
-  static class Jdbc {
-    @Bean
-    JdbcStore phrasebookStore(DataSource source) {
-      return new JdbcStore(source);
-    }
-  }
-
-  @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(RedisStore.class)
-  @ConditionalOnProperty(name = "phrasebook.store", havingValue = "redis")
-  static class Redis {
-    @Bean
-    RedisStore phrasebookStore(PhrasebookProperties properties) {
-      return RedisStore.connect(properties.redis().url(), properties.redis().name());
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.phrasebook.spring;
 
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *
  * @param messages the generated class, if it is not {@code Messages} in the application's package
  * @param store where edits are kept
- * @param redis how to reach Redis, if that is the store
  * @param reload locale folders whose saved files are served at once, for development
  * @param startupWait how long the start waits for backends before it goes on without them
  */
@@ -20,7 +18,6 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 record PhrasebookProperties(
     @Nullable Class<?> messages,
     @DefaultValue("memory") StoreKind store,
-    @DefaultValue Redis redis,
     @DefaultValue List<String> reload,
     @DefaultValue("2s") Duration startupWait) {
   enum StoreKind {
@@ -28,7 +25,4 @@ record PhrasebookProperties(
     JDBC,
     REDIS
   }
-
-  record Redis(
-      @DefaultValue("redis://localhost:6379") URI url, @DefaultValue("phrasebook") String name) {}
 }
