@@ -106,6 +106,25 @@ public final class Server implements AutoCloseable {
             "PORT"));
   }
 
+  /** Starts a new MariaDB that lets any user in and has no database yet, or skips the test. */
+  public static Server mariadb(Path folder) throws IOException, InterruptedException {
+    Path mariadbd = Programs.find("mariadbd");
+    return new Server(
+        folder,
+        "ready for connections",
+        List.of(
+            mariadbd.toString(),
+            "--no-defaults",
+            "--user=" + System.getProperty("user.name"),
+            "--datadir=" + Files.createDirectories(folder.resolve("data")).toAbsolutePath(),
+            "--socket=socket",
+            "--skip-grant-tables", // So it needs no system tables, which take seconds to install.
+            "--innodb-log-file-size=8M",
+            "--innodb-flush-log-at-trx-commit=0",
+            "--bind-address=127.0.0.1",
+            "--port=PORT"));
+  }
+
   /** The address, such as {@code redis://127.0.0.1:40123}. */
   public String address(String scheme) {
     return scheme + "://127.0.0.1:" + port;

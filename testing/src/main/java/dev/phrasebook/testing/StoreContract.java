@@ -3,10 +3,12 @@ package dev.phrasebook.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.Edit;
 import dev.phrasebook.RecordStore;
 import dev.phrasebook.Store;
 import dev.phrasebook.StoreException;
 import dev.phrasebook.Wording;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -134,6 +136,136 @@ public abstract class StoreContract<S extends Store & RecordStore> {
     assertThat(store.replace(NAME, "de", null, "kanne")).isFalse();
     assertThat(store.replace(NAME, "de", null, "Kanne")).isTrue();
     assertThat(store.read(List.of(NAME))).isEmpty();
+  }
+
+  @Test
+  void changesSinceARevisionAreThePresentValuesOfTheEditedKeys() {
+    S store = open();
+    Wording gone = new Wording("de", "gone", Map.of("", "Weg"));
+    Wording deleted = new Wording("de", "gone", Map.of());
+    Wording odd = new Wording("pt-BR", ODD, Map.of("one", ODD));
+    store.replace(Wording.of(Locale.GERMAN, "untouched", "Bleibt"), Map.of());
+    store.replace(gone, Map.of());
+    store.replace(hi("Eins"), Map.of());
+    Object revision = store.revision();
+
+    open().replace(hi("Zwei"), hi("Eins").forms());
+    open().replace(hi("Drei"), hi("Zwei").forms());
+    open().replace(odd, Map.of());
+    open().replace(deleted, gone.forms());
+
+    assertThat(store.changesSince(revision).orElseThrow())
+        .containsExactlyInAnyOrder(hi("Drei"), odd, deleted);
+    assertThat(store.changesSince(store.revision()).orElseThrow()).isEmpty();
+  }
+
+  @Test
+  void changesSinceAnUnknownRevisionCannotBeTold() {
+    S store = open();
+    store.replace(hi("Eins"), Map.of());
+
+    assertThat(store.changesSince("unknown")).isEmpty();
+  }
+
+  @Test
+  void historyTellsWhoChangedWhatAndWhenNewestFirst() {
+    S store = open();
+    Instant start = Instant.now().minusSeconds(1);
+    store.replace(hi("Eins"), Map.of());
+    store.replace(hi(ODD), hi("Eins").forms(), ODD);
+    store.replace(hi("Zu spät"), hi("Eins").forms(), "late");
+    store.replace(new Wording("de", "hi", Map.of()), hi(ODD).forms(), "ä".repeat(200));
+
+    List<Edit> history = open().history("de", "hi");
+
+    assertThat(history).extracting(Edit::author).containsExactly("ä".repeat(200), ODD, "");
+    assertThat(history)
+        .extracting(Edit::before)
+        .containsExactly(hi(ODD).forms(), hi("Eins").forms(), Map.of());
+    assertThat(history)
+        .extracting(Edit::after)
+        .containsExactly(Map.of(), hi(ODD).forms(), hi("Eins").forms());
+    assertThat(history).allSatisfy(edit -> assertThat(edit.time()).isBetween(start, Instant.now()));
+    assertThat(store.history("fr", "hi")).isEmpty();
+    assertThat(store.history("de", "Hi")).isEmpty();
+  }
+
+  @Test
+  void historyKeepsTheLatestTwentyEditsOfEachKey() {
+    S store = open();
+    store.replace(Wording.of(Locale.GERMAN, "other", "Bleibt"), Map.of());
+    for (int edit = 1; edit <= 23; edit++) {
+      store.replace(hi("" + edit), edit == 1 ? Map.of() : hi("" + (edit - 1)).forms(), "" + edit);
+    }
+
+    assertThat(store.history("de", "hi"))
+        .extracting(Edit::author)
+        .hasSize(20)
+        .startsWith("23")
+        .endsWith("4");
+    assertThat(store.history("de", "other")).hasSize(1);
+  }
+
+  @Test
+  void putStoresAndDeletesWhateverIsThere() {
+    S store = open();
+    store.put(NAME, "fr", null);
+    store.put(NAME, "fr", "Pot");
+    store.put(NAME, "de", "Kanne");
+    store.put(NAME, "de", ODD);
+    store.put(NAME, "de", ODD);
+    store.put(NAME, "fr", null);
+
+    assertThat(open().read(List.of(NAME))).isEqualTo(Map.of(NAME, Map.of("de", ODD)));
+  }
+
+  @Test
+  void putsAtTheSameMomentAllSucceed() throws Exception {
+    S store = open();
+    for (int round = 0; round < 10; round++) {
+      store.put(NAME, "de", null);
+      race(
+          () -> {
+            store.put(NAME, "de", "Kanne " + UUID.randomUUID());
+            return true;
+          });
+
+      assertThat(store.read(List.of(NAME)).get(NAME).get("de")).startsWith("Kanne ");
+    }
+  }
+
+  @Test
+  void editsOfDifferentKeysAtTheSameMomentAllSucceed() throws Exception {
+    S store = open();
+    store.replace(hi("Eins"), Map.of());
+    Object revision = store.revision();
+    for (int round = 0; round < 5; round++) {
+      assertThat(
+              race(
+                  () ->
+                      store.replace(
+                          Wording.of(Locale.GERMAN, "k" + UUID.randomUUID(), "Text"), Map.of())))
+          .containsOnly(true);
+    }
+
+    assertThat(store.changesSince(revision).orElseThrow()).hasSize(20);
+  }
+
+  @Test
+  void keysThatDifferInCaseAccentOrATrailingSpaceAreDistinct() {
+    S store = open();
+    List<String> names = List.of("a", "A", "ä", "a ", "😀", "😁");
+    for (String name : names) {
+      assertThat(store.replace(new Wording("de", name, Map.of("", name)), Map.of())).isTrue();
+      assertThat(store.replace(new RecordStore.Field("t", name, "n"), "de", name, null)).isTrue();
+    }
+
+    assertThat(store.load()).extracting(Wording::key).containsExactlyInAnyOrderElementsOf(names);
+    for (String name : names) {
+      RecordStore.Field field = new RecordStore.Field("t", name, "n");
+      assertThat(store.read(List.of(field))).isEqualTo(Map.of(field, Map.of("de", name)));
+      assertThat(store.replace(field, "de", "other", name + " ")).isFalse();
+    }
   }
 
   private static List<Boolean> race(Callable<Boolean> edit) throws Exception {
