@@ -146,7 +146,7 @@ abstract class Call implements Template.Filler {
   }
 
   private void reportFallback(Found found) {
-    if (found.foreign() && I18n.hasOwnProblemHandler()) {
+    if (found.foreign() && I18n.fallbackIsHeard()) {
       report(Problem.Kind.FALLBACK, found.origin().tag().toString());
     }
   }
@@ -154,7 +154,7 @@ abstract class Call implements Template.Filler {
   private void report(Problem.Kind kind, String detail) {
     String template = current == null ? null : current.source();
     Problem problem = new Problem(kind, catalog.locale(), key(), template, givenNames(), detail);
-    replacement = handler().handle(problem).orElse(replacement);
+    replacement = I18n.report(problem, handler()).orElse(replacement);
   }
 
   private String finish(String text) {

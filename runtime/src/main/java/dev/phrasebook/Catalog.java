@@ -142,7 +142,7 @@ public final class Catalog {
   /** Returns what was found for a key, unless that has to be reported. */
   private @Nullable Found unreported(int id) {
     Found found = table().get(id);
-    return found == null || (found.foreign() && I18n.hasOwnProblemHandler()) ? null : found;
+    return found == null || (found.foreign() && I18n.fallbackIsHeard()) ? null : found;
   }
 
   private @Nullable Message message(int id) {

@@ -2,10 +2,13 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,11 @@ public final class I18n {
 
   private static volatile @Nullable Supplier<@Nullable Locale> localeSource;
 
-  /** Null stands for the logging handler, so that typed calls can skip reports that it ignores. */
-  private static volatile @Nullable ProblemHandler problemHandler;
+  private static volatile ProblemHandler problemHandler = ProblemHandler.logging();
+  private static volatile List<Consumer<Problem>> listeners = List.of();
+
+  /** Whether anyone hears of fallback. Typed calls skip reporting it if not. */
+  private static volatile boolean fallbackIsHeard;
 
   private I18n() {}
 
@@ -132,18 +138,45 @@ public final class I18n {
   }
 
   /** Sets the one handler of all problems. It starts as {@link ProblemHandler#logging()}. */
-  public static void setProblemHandler(ProblemHandler handler) {
-    problemHandler =
-        requireNonNull(handler, "handler") == ProblemHandler.logging() ? null : handler;
+  public static synchronized void setProblemHandler(ProblemHandler handler) {
+    problemHandler = requireNonNull(handler, "handler");
+    setListeners(listeners);
+  }
+
+  /**
+   * Tells a listener of every problem, just before the handler and on the same thread. Unlike the
+   * handler it replaces nothing, so it suits a library that counts problems.
+   */
+  public static synchronized void addProblemListener(Consumer<Problem> listener) {
+    List<Consumer<Problem>> more = new ArrayList<>(listeners);
+    more.add(listener);
+    setListeners(more);
+  }
+
+  /** Undoes one {@link #addProblemListener}. */
+  public static synchronized void removeProblemListener(Consumer<Problem> listener) {
+    List<Consumer<Problem>> fewer = new ArrayList<>(listeners);
+    fewer.remove(listener);
+    setListeners(fewer);
+  }
+
+  private static void setListeners(List<Consumer<Problem>> next) {
+    listeners = List.copyOf(next);
+    fallbackIsHeard = problemHandler != ProblemHandler.logging() || !next.isEmpty();
   }
 
   static ProblemHandler problemHandler() {
-    ProblemHandler handler = problemHandler;
-    return handler == null ? ProblemHandler.logging() : handler;
+    return problemHandler;
   }
 
-  static boolean hasOwnProblemHandler() {
-    return problemHandler != null;
+  /** Tells the listeners and then a handler of a problem, and returns the handler's answer. */
+  static Optional<String> report(Problem problem, ProblemHandler handler) {
+    listeners.forEach(listener -> listener.accept(problem));
+    return handler.handle(problem);
+  }
+
+  static boolean fallbackIsHeard() {
+    return fallbackIsHeard;
   }
 
   /** A stretch of one thread's work in one locale. */

@@ -1,11 +1,12 @@
 package dev.phrasebook;
 
-import static java.util.Comparator.comparing;
-
+import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.live.BackendChain;
+import dev.phrasebook.internal.live.EditedStore;
+import dev.phrasebook.internal.live.Worksheet;
 import dev.phrasebook.internal.locale.Tag;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,13 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overrides {
   private final CatalogState state;
-  private final Publisher publisher;
-  private final Store builtIn = Store.inMemory();
-
-  /** Writes take turns, so that they are served in the order in which the store took them. */
-  private final Object writing = new Object();
-
-  private volatile List<Feed> feeds;
+  private final Judge judge;
+  private final BackendChain backends;
+  private final EditedStore store;
 
   /**
    * One key in one locale, as an editor shows it.
@@ -55,10 +52,26 @@ public final class Overrides {
       boolean missing,
       List<String> faults) {}
 
+  /**
+   * How a backend is doing.
+   *
+   * @param backend what was given to {@link #use}
+   * @param lastSuccess when it last answered; null if it never has
+   * @param failure why the latest poll failed; null if it did not
+   */
+  public record Status(
+      Backend backend, @Nullable Instant lastSuccess, @Nullable Throwable failure) {}
+
   Overrides(CatalogState state) {
     this.state = state;
-    publisher = new Publisher(state);
-    feeds = List.of(new Feed(builtIn, this::publish));
+    judge = new Judge(state.snapshot());
+    backends =
+        new BackendChain(
+            state.snapshot(),
+            judge,
+            state::swap,
+            problem -> I18n.report(problem, I18n.problemHandler()));
+    store = new EditedStore(backends);
   }
 
   /**
@@ -67,19 +80,28 @@ public final class Overrides {
    *
    * @return what {@link #reload} does
    */
-  public synchronized CompletableFuture<Void> use(Backend... backends) {
-    List<Feed> next = new ArrayList<>();
-    if (Stream.of(backends).noneMatch(Store.class::isInstance)) {
-      next.add(new Feed(builtIn, this::publish));
+  public CompletableFuture<Void> use(Backend... backends) {
+    return this.backends.use(List.of(backends));
+  }
+
+  /**
+   * Sets how long to pause before asking a backend for its revision again. It starts as 250 ms.
+   *
+   * @throws IllegalArgumentException unless it is from a millisecond to a year
+   */
+  public void pollEvery(Duration interval) {
+    if (interval.compareTo(Duration.ofMillis(1)) < 0 || interval.toDays() > 365) {
+      throw new IllegalArgumentException(
+          "A poll interval is from a millisecond to a year, not " + interval);
     }
-    for (Backend backend : backends) {
-      next.add(new Feed(backend, this::publish));
-    }
-    feeds.forEach(Feed::stop);
-    feeds = List.copyOf(next);
-    CompletableFuture<Void> loaded = reload();
-    next.stream().filter(feed -> feed.backend() != builtIn).forEach(Feed::follow);
-    return loaded;
+    backends.pollEvery(interval);
+  }
+
+  /** The backends that were given to {@link #use}, in order. None of them is asked for this. */
+  public List<Status> status() {
+    return backends.followed().stream()
+        .map(feed -> new Status(feed.backend(), feed.lastSuccess(), feed.failure()))
+        .toList();
   }
 
   /**
@@ -88,9 +110,8 @@ public final class Overrides {
    * @return completes when their texts are served, or fails if one of them did. That one keeps its
    *     last good texts, and is tried again.
    */
-  public synchronized CompletableFuture<Void> reload() {
-    return CompletableFuture.allOf(
-        feeds.stream().map(Feed::reload).toArray(CompletableFuture<?>[]::new));
+  public CompletableFuture<Void> reload() {
+    return backends.reload();
   }
 
   /**
@@ -99,7 +120,14 @@ public final class Overrides {
   public List<String> check(Wording wording) {
     return wording.forms().isEmpty()
         ? List.of()
-        : publisher.judge().judge(wording.locale(), wording.key(), wording.forms()).faults();
+        : judge.judge(wording.locale(), wording.key(), wording.forms()).faults();
+  }
+
+  /** Returns the build's warnings for a wording that fits, such as a placeholder that it drops. */
+  public List<String> warnings(Wording wording) {
+    return wording.forms().isEmpty()
+        ? List.of()
+        : judge.warnings(wording.locale(), wording.key(), wording.forms());
   }
 
   /**
@@ -107,26 +135,14 @@ public final class Overrides {
    * takes an override away.
    *
    * @throws IllegalArgumentException if one does not fit, and then none is stored
-   * @throws ConflictException if another instance writes one of the keys at the same moment
+   * @throws ConflictException if other instances change one of the keys a hundred times meanwhile
    * @throws StoreException if the store fails
    */
   public void put(Wording... wordings) {
     Stream.of(wordings).forEach(this::requireFit);
-    synchronized (writing) {
-      Feed feed = writable();
-      Map<List<?>, Wording> stored = byId(feed.backend().load());
-      List<Wording> written = new ArrayList<>();
-      try {
-        for (Wording wording : wordings) {
-          Wording present = stored.get(id(wording));
-          Wording next =
-              write(feed, wording, present, present == null ? Map.of() : present.forms());
-          stored.put(id(next), next);
-          written.add(next);
-        }
-      } finally {
-        feed.noteWritten(written);
-      }
+    Wording refused = store.put(List.of(wordings)).orElse(null);
+    if (refused != null) {
+      throw conflict(refused);
     }
   }
 
@@ -137,34 +153,39 @@ public final class Overrides {
    * @throws ConflictException if something else is stored by now. {@link #entries} then shows it.
    */
   public void save(Wording wording, Map<String, String> basedOn) {
+    save(wording, basedOn, "");
+  }
+
+  /**
+   * Like {@link #save(Wording, Map)}, and names the person in the key's {@link #history}.
+   *
+   * @param author is cut to 200 characters
+   */
+  public void save(Wording wording, Map<String, String> basedOn, String author) {
     requireFit(wording);
-    synchronized (writing) {
-      Feed feed = writable();
-      try {
-        feed.noteWritten(
-            List.of(write(feed, wording, byId(feed.content()).get(id(wording)), basedOn)));
-      } catch (ConflictException e) {
-        feed.reload().exceptionally(alreadyLogged -> null).join();
-        throw e;
-      }
+    if (!store.save(wording, basedOn, author)) {
+      throw conflict(wording);
     }
+  }
+
+  /**
+   * Reads a key's latest edits from the store, newest first. To restore a text, save it again.
+   *
+   * @throws StoreException if the store fails
+   */
+  public List<Edit> history(Locale locale, String key) {
+    return store.history(Tag.of(locale), key);
   }
 
   /** All that the store for edits holds, misfits included, by locale and key. */
   public List<Wording> stored() {
-    return writable().content().stream()
-        .sorted(comparing(Wording::locale).thenComparing(Wording::key))
-        .toList();
+    return store.stored(locale -> true);
   }
 
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
-    Tag tag = publisher.judge().resolve(Tag.of(locale).toString());
-    List<Wording> own =
-        stored().stream()
-            .filter(wording -> publisher.judge().resolve(wording.locale()).equals(tag))
-            .toList();
-    return new Worksheet(state.snapshot(), publisher.judge(), tag).entries(own);
+    Tag tag = judge.resolve(Tag.of(locale).toString());
+    return new Worksheet(state.snapshot(), judge, tag).entries(store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {
@@ -174,33 +195,7 @@ public final class Overrides {
     }
   }
 
-  /** A locale has several names, such as {@code no} and {@code nb}. The stored one stays. */
-  private Wording write(
-      Feed feed, Wording wording, @Nullable Wording present, Map<String, String> basedOn) {
-    String locale =
-        present != null ? present.locale() : publisher.judge().resolve(wording.locale()).toString();
-    Wording next = new Wording(locale, wording.key(), wording.forms());
-    if (!((Store) feed.backend()).replace(next, basedOn)) {
-      throw new ConflictException(locale + "." + wording.key());
-    }
-    return next;
-  }
-
-  private Map<List<?>, Wording> byId(Collection<Wording> wordings) {
-    Map<List<?>, Wording> byId = new HashMap<>();
-    wordings.forEach(wording -> byId.putIfAbsent(id(wording), wording));
-    return byId;
-  }
-
-  private List<?> id(Wording wording) {
-    return List.of(publisher.judge().resolve(wording.locale()), wording.key());
-  }
-
-  private Feed writable() {
-    return feeds.stream().filter(feed -> feed.backend() instanceof Store).findFirst().orElseThrow();
-  }
-
-  private void publish() {
-    publisher.publish(() -> feeds);
+  private ConflictException conflict(Wording wording) {
+    return new ConflictException(judge.resolve(wording.locale()) + "." + wording.key());
   }
 }

@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.live.RecordReader;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
@@ -88,9 +89,13 @@ public final class Records {
         store.read(List.of(field)).getOrDefault(field, Map.of()).get(name(catalog.tag())));
   }
 
-  /** Like {@link #save}, whatever is stored now. */
+  /**
+   * Like {@link #save}, whatever is stored now. Of several at the same moment, the last one wins.
+   *
+   * @throws StoreException if the store fails
+   */
   public void put(String type, Object id, String attribute, @Nullable String text) {
-    save(type, id, attribute, text, stored(type, id, attribute).orElse(null));
+    store.put(field(type, id, attribute), editedLocale(), "".equals(text) ? null : text);
   }
 
   /**
@@ -102,11 +107,7 @@ public final class Records {
    */
   public void save(
       String type, Object id, String attribute, @Nullable String text, @Nullable String basedOn) {
-    String locale = name(catalog.tag());
-    if (!Tag.isWellFormed(locale)) {
-      throw new IllegalArgumentException(
-          "\"" + locale + "\" is no locale. Use one such as de or pt-BR.");
-    }
+    String locale = editedLocale();
     if (!store.replace(
         field(type, id, attribute),
         locale,
@@ -114,6 +115,15 @@ public final class Records {
         "".equals(basedOn) ? null : basedOn)) {
       throw new ConflictException("The " + attribute + " of " + type + " " + id + " in " + locale);
     }
+  }
+
+  private String editedLocale() {
+    String locale = name(catalog.tag());
+    if (!Tag.isWellFormed(locale)) {
+      throw new IllegalArgumentException(
+          "\"" + locale + "\" is no locale. Use one such as de or pt-BR.");
+    }
+    return locale;
   }
 
   private static RecordStore.Field field(String type, Object id, String attribute) {

@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.live.MemoryStore;
 import java.util.List;
 import java.util.Map;
 

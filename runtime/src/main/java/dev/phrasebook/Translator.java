@@ -1,6 +1,7 @@
 package dev.phrasebook;
 
 import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.live.RecordReader;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.Locale;

@@ -3,6 +3,7 @@ package dev.phrasebook;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.log.Log;
 import dev.phrasebook.internal.message.Keys;
 import java.util.Collections;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ public record Wording(String locale, String key, Map<String, String> forms) {
     try {
       return Optional.of(decode(locale, key, stored));
     } catch (StoreException e) {
-      LoggingHandler.INSTANCE.logOnce(e.getMessage() + " It is skipped.");
+      Log.warnOnce(e.getMessage() + " It is skipped.");
       return Optional.empty();
     }
   }

@@ -18,14 +18,12 @@ import dev.phrasebook.processor.model.Finding;
 import dev.phrasebook.processor.model.Findings;
 import dev.phrasebook.processor.model.LocaleTrees;
 import dev.phrasebook.processor.model.Policy;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Runs every check, and keeps the messages that pass. */
 public final class Checks {
@@ -182,19 +180,8 @@ public final class Checks {
             model == null ? null : original.endOf(model).message(),
             original.tag());
     List<Fault> faults = fit.faults();
-    List<Fault> all = new ArrayList<>(faults);
-    if (faults.isEmpty()) { // Warnings about a broken message would only repeat its error.
-      all.addAll(DroppedPlaceholders.check(fit));
-      Set<String> warned =
-          all.stream()
-              .filter(fault -> !fault.culprit().isEmpty())
-              .map(Fault::form)
-              .collect(Collectors.toSet());
-      PluralWarnings.check(fit).stream()
-          .filter(fault -> !warned.contains(fault.form()))
-          .forEach(all::add);
-    }
-    for (Fault fault : all) {
+    // Warnings about a broken message would only repeat its error.
+    for (Fault fault : faults.isEmpty() ? fit.warnings() : faults) {
       findings.entry(
           fault.check(),
           locale,

@@ -87,20 +87,32 @@ public final class Judge {
               + signature.shape().name().toLowerCase(Locale.ROOT)
               + ".");
     }
-    Tag defaultLocale = compiled.settings().defaultLocale();
-    Found original = id < 0 ? null : compiled.table(defaultLocale, Reach.LOCALE).get(id);
-    List<Fault> faults =
-        new Fit(
-                message,
-                locale,
-                signature,
-                original == null ? null : original.message(),
-                defaultLocale)
-            .faults();
+    List<Fault> faults = fit(message, locale, signature).faults();
     return new Verdict(
         locale,
         faults.isEmpty() ? message.bind(signature) : null,
         faults.stream().map(fault -> fault.describe(locale, key)).toList());
+  }
+
+  /** Returns what the build would warn of in texts that fit a compiled key. */
+  public List<String> warnings(String name, String key, Map<String, String> forms) {
+    Verdict verdict = judge(name, key, forms);
+    Message message = verdict.message();
+    int id = compiled.signatures().idOf(key);
+    if (message == null || id < 0) {
+      return List.of();
+    }
+    return fit(message, verdict.locale(), compiled.signatures().get(id)).warnings().stream()
+        .map(fault -> fault.describe(verdict.locale(), key))
+        .toList();
+  }
+
+  private Fit fit(Message message, Tag locale, Signature signature) {
+    Tag defaultLocale = compiled.settings().defaultLocale();
+    int id = compiled.signatures().idOf(signature.key());
+    Found original = id < 0 ? null : compiled.table(defaultLocale, Reach.LOCALE).get(id);
+    return new Fit(
+        message, locale, signature, original == null ? null : original.message(), defaultLocale);
   }
 
   private boolean overlapsCompiledKey(String key) {

@@ -32,21 +32,20 @@ public final class Snapshot {
     this.overridden = overridden;
   }
 
-  /**
-   * Returns this state with messages in front of its own, by locale and key. Locales may be new.
-   */
-  public Snapshot with(Map<Tag, Map<String, Message>> overrides) {
+  /** Returns a locale's bundle with messages in front of its own. The locale may be new. */
+  public Bundle bundleWith(Tag tag, Map<String, Message> overrides) {
+    Bundle own =
+        settings.locales().contains(tag)
+            ? bundle(tag)
+            : new Bundle(tag, new Message[signatures().all().size()], Map.of());
+    return own.with(overrides, signatures());
+  }
+
+  /** Returns the build's state with these bundles in place of its own, or beside them. */
+  public Snapshot with(Map<Tag, Bundle> bundles) {
     Set<Tag> locales = new LinkedHashSet<>(settings.locales());
-    Map<Tag, Bundle> bundles = new HashMap<>(overridden);
-    overrides.forEach(
-        (tag, messages) -> {
-          Bundle own =
-              locales.add(tag)
-                  ? new Bundle(tag, new Message[signatures().all().size()], Map.of())
-                  : bundle(tag);
-          bundles.put(tag, own.with(messages, signatures()));
-        });
-    return new Snapshot(compiled, settings.withLocales(locales), bundles);
+    locales.addAll(bundles.keySet());
+    return new Snapshot(compiled, settings.withLocales(locales), new HashMap<>(bundles));
   }
 
   /** The locales and how they fall back. */

@@ -1,17 +1,33 @@
-package dev.phrasebook;
+package dev.phrasebook.internal.live;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.phrasebook.RecordStore;
+import dev.phrasebook.internal.log.Log;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Reads records' content, and bridges the times at which its store fails. */
-final class RecordReader {
+/**
+ * Reads records' content, and bridges the times at which its store fails. Callers then get what was
+ * read last, and a thread in the background finds out when the store is back.
+ */
+public final class RecordReader {
   private static final long REMEMBERED_CHARACTERS = 4_000_000;
-  private static final long PAUSE_NANOS = 1_000_000_000;
+  private static final long PROBE_PAUSE_MILLIS = 250;
+
+  /**
+   * How long the background alone probes. After that one caller tries, since some stores answer
+   * only on a request's thread, and since nothing should keep probing a store that nobody uses.
+   */
+  private static final long PROBING_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  /** Not the fields of the failed read, which may themselves be why it failed. */
+  private static final List<RecordStore.Field> PROBE =
+      List.of(new RecordStore.Field("phrasebook", "0", "probe"));
 
   private final RecordStore store;
 
@@ -21,41 +37,68 @@ final class RecordReader {
   private long characters;
   private boolean failing;
   private boolean probing;
-  private long failedAt;
+  private long callersWaitUntil;
 
-  RecordReader(RecordStore store) {
+  /** Makes a reader, which remembers nothing yet. */
+  public RecordReader(RecordStore store) {
     this.store = store;
   }
 
-  Map<RecordStore.Field, Map<String, String>> read(List<RecordStore.Field> fields) {
+  /** Returns the texts of fields by locale, and never throws for a store that fails. */
+  public Map<RecordStore.Field, Map<String, String>> read(List<RecordStore.Field> fields) {
     if (!fields.isEmpty() && mayAsk()) {
       try {
         Map<RecordStore.Field, Map<String, String>> texts = store.read(fields);
         remember(fields, texts);
         return texts;
-      } catch (RuntimeException e) {
+      } catch (Exception e) { // Other JVM languages throw checked exceptions undeclared.
         noteFailure(e);
       }
     }
     return remembered(fields);
   }
 
-  /** A failing store is asked by one caller at a time, so that the others do not wait for it. */
   private synchronized boolean mayAsk() {
-    if (failing && (probing || System.nanoTime() - failedAt < PAUSE_NANOS)) {
+    if (callersWait()) {
       return false;
     }
-    probing = failing;
+    callersWaitUntil = System.nanoTime() + PROBING_NANOS;
     return true;
   }
 
-  private synchronized void noteFailure(RuntimeException e) {
+  private synchronized boolean callersWait() {
+    return failing && System.nanoTime() - callersWaitUntil < 0;
+  }
+
+  private synchronized void noteFailure(Exception e) {
     if (!failing) {
       Log.warning("Records cannot be read from " + store + ", so the last good texts stay: " + e);
     }
     failing = true;
-    probing = false;
-    failedAt = System.nanoTime();
+    callersWaitUntil = System.nanoTime() + PROBING_NANOS;
+    if (!probing) {
+      Thread thread = new Thread(this::probe, "phrasebook-records");
+      thread.setDaemon(true);
+      thread.start();
+      probing = true;
+    }
+  }
+
+  private void probe() {
+    while (keepsProbing()) {
+      try {
+        Thread.sleep(PROBE_PAUSE_MILLIS);
+        store.read(PROBE);
+        remember(List.of(), Map.of());
+      } catch (Throwable stillFailing) {
+        // The failure that started this is in the log.
+      }
+    }
+  }
+
+  private synchronized boolean keepsProbing() {
+    probing = callersWait();
+    return probing;
   }
 
   private synchronized void remember(

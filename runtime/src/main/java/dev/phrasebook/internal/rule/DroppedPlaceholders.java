@@ -1,4 +1,4 @@
-package dev.phrasebook.processor.check;
+package dev.phrasebook.internal.rule;
 
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
@@ -7,9 +7,6 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.TemplateParser;
-import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.phrasebook.processor.check;
+package dev.phrasebook.internal.rule;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,9 +10,6 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
-import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,9 @@
-package dev.phrasebook;
+package dev.phrasebook.internal.live;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.Overrides;
+import dev.phrasebook.Wording;
 import dev.phrasebook.internal.catalog.Bundle;
 import dev.phrasebook.internal.catalog.Judge;
 import dev.phrasebook.internal.catalog.Reach;
@@ -20,18 +22,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a locale's texts out beside those of the default locale. */
-final class Worksheet {
+public final class Worksheet {
   private final Snapshot snapshot;
   private final Judge judge;
   private final Tag locale;
 
-  Worksheet(Snapshot snapshot, Judge judge, Tag locale) {
+  /** Works on one state of a catalogue. */
+  public Worksheet(Snapshot snapshot, Judge judge, Tag locale) {
     this.snapshot = snapshot;
     this.judge = judge;
     this.locale = locale;
   }
 
-  List<Overrides.Entry> entries(List<Wording> overrides) {
+  /** Returns an entry for each key, given the locale's stored overrides. */
+  public List<Overrides.Entry> entries(List<Wording> overrides) {
     Map<String, Map<String, String>> stored = new LinkedHashMap<>();
     overrides.forEach(wording -> stored.putIfAbsent(wording.key(), wording.forms()));
     Bundle originals = snapshot.bundle(snapshot.settings().defaultLocale());

@@ -1,0 +1,37 @@
+package dev.phrasebook.internal.live;
+
+import dev.phrasebook.Wording;
+import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.locale.Tag;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The names under which backends keep each locale. One may have several, as no and nb show. */
+final class LocaleSpellings {
+  private final Judge judge;
+  private final Map<String, Tag> locales = new HashMap<>();
+  private final Map<Tag, Set<String>> names = new HashMap<>();
+
+  LocaleSpellings(Judge judge) {
+    this.judge = judge;
+  }
+
+  /** Returns the locale that a stored name stands for, and remembers the name. */
+  synchronized Tag resolve(String name) {
+    Tag locale = locales.computeIfAbsent(name, judge::resolve);
+    names.computeIfAbsent(locale, unused -> new TreeSet<>()).add(name);
+    return locale;
+  }
+
+  /** Returns what a replica has for a key under any known name of a locale, ordered by name. */
+  synchronized List<Wording> find(Replica replica, Tag locale, String key) {
+    return names.getOrDefault(locale, Set.of()).stream()
+        .map(name -> replica.get(new StoredKey(name, key)))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

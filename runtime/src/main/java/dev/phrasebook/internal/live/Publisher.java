@@ -1,0 +1,117 @@
+package dev.phrasebook.internal.live;
+
+import static java.util.Comparator.comparing;
+
+import dev.phrasebook.Problem;
+import dev.phrasebook.Wording;
+import dev.phrasebook.internal.catalog.Bundle;
+import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.catalog.Snapshot;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Makes one snapshot of all backends' content. It checks only the keys that have changed. */
+final class Publisher {
+  private final Snapshot compiled;
+  private final Judge judge;
+  private final LocaleSpellings spellings;
+  private final Consumer<Snapshot> swap;
+
+  private final Map<Tag, Map<String, Message>> served = new HashMap<>();
+  private final Map<Tag, Bundle> bundles = new TreeMap<>(comparing(Tag::id));
+
+  /** Kept, so that a misfit is reported once for as long as it is stored. */
+  private final Map<Slot, List<Wording>> misfits = new HashMap<>();
+
+  /** Emptied only by a publication that ends well, so that a failure loses no change. */
+  private Set<Slot> stale = new HashSet<>();
+
+  private List<Replica> published = List.of();
+
+  private record Slot(Tag locale, String key) {}
+
+  Publisher(Snapshot compiled, Judge judge, LocaleSpellings spellings, Consumer<Snapshot> swap) {
+    this.compiled = compiled;
+    this.judge = judge;
+    this.spellings = spellings;
+    this.swap = swap;
+  }
+
+  /** Serves, for each key, the first wording that fits. Returns the misfits that are new. */
+  synchronized List<Problem> publish(Supplier<List<Replica>> chain) {
+    List<Replica> replicas = chain.get();
+    if (!replicas.equals(published)) {
+      for (List<Replica> each : List.of(published, replicas)) {
+        each.forEach(replica -> markStale(replica.keys()));
+      }
+      published.forEach(replica -> markStale(replica.takeChanged()));
+      published = replicas;
+    }
+    replicas.forEach(replica -> markStale(replica.takeChanged()));
+    if (stale.isEmpty()) {
+      return List.of();
+    }
+    List<Problem> problems = new ArrayList<>();
+    stale.forEach(slot -> choose(slot, problems));
+    stale.stream().map(Slot::locale).distinct().forEach(this::rebuild);
+    swap.accept(compiled.with(bundles));
+    stale = new HashSet<>();
+    return problems;
+  }
+
+  private void markStale(Set<StoredKey> keys) {
+    keys.forEach(key -> stale.add(new Slot(spellings.resolve(key.locale()), key.key())));
+  }
+
+  private void choose(Slot slot, List<Problem> problems) {
+    Map<String, Message> messages =
+        served.computeIfAbsent(slot.locale(), unused -> new HashMap<>());
+    messages.remove(slot.key());
+    List<Wording> reported = misfits.getOrDefault(slot, List.of());
+    List<Wording> skipped = new ArrayList<>();
+    for (Replica replica : published) {
+      for (Wording wording : spellings.find(replica, slot.locale(), slot.key())) {
+        Judge.Verdict verdict = judge.judge(wording.locale(), wording.key(), wording.forms());
+        Message message = verdict.message();
+        if (message != null) {
+          messages.putIfAbsent(slot.key(), message);
+        } else if (!skipped.contains(wording)) {
+          skipped.add(wording);
+          if (!reported.contains(wording)) {
+            problems.add(problem(slot, verdict));
+          }
+        }
+      }
+    }
+    misfits.compute(slot, (unused, old) -> skipped.isEmpty() ? null : skipped);
+  }
+
+  private void rebuild(Tag locale) {
+    Map<String, Message> messages = served.getOrDefault(locale, Map.of());
+    if (messages.isEmpty()) {
+      served.remove(locale);
+      bundles.remove(locale);
+    } else {
+      bundles.put(locale, compiled.bundleWith(locale, messages));
+    }
+  }
+
+  private static Problem problem(Slot slot, Judge.Verdict verdict) {
+    return new Problem(
+        Problem.Kind.SKIPPED_OVERRIDE,
+        slot.locale().toLocale(),
+        slot.key(),
+        null,
+        List.of(),
+        String.join(" ", verdict.faults()));
+  }
+}

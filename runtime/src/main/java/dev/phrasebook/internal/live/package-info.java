@@ -1,0 +1,8 @@
+/**
+ * Follows backends, and turns what they hold into snapshots of a catalogue. Uses the catalog
+ * package, and the interfaces and records that backends implement.
+ */
+@NullMarked
+package dev.phrasebook.internal.live;
+
+import org.jspecify.annotations.NullMarked;
