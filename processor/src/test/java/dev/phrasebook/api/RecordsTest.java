@@ -19,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -34,12 +36,14 @@ class RecordsTest {
   private static final class FlakyStore implements RecordStore {
     final Map<Field, Map<String, String>> texts = new HashMap<>();
     volatile boolean down;
+    final List<Thread> failedReaders = new CopyOnWriteArrayList<>();
     int reads;
 
     @Override
-    public Map<Field, Map<String, String>> read(Collection<Field> fields) {
+    public synchronized Map<Field, Map<String, String>> read(Collection<Field> fields) {
       reads++;
       if (down) {
+        failedReaders.add(Thread.currentThread());
         throw new StoreException("down", null);
       }
       return fields.stream()
@@ -48,7 +52,7 @@ class RecordsTest {
     }
 
     @Override
-    public boolean replace(Field field, String locale, String text, String basedOn) {
+    public synchronized boolean replace(Field field, String locale, String text, String basedOn) {
       Map<String, String> own = texts.computeIfAbsent(field, unused -> new HashMap<>());
       boolean current = Objects.equals(own.get(locale), basedOn);
       if (current) {
@@ -107,5 +111,27 @@ class RecordsTest {
 
     store.down = false;
     await().until(() -> in("de").get("product", 1, "name").equals(Optional.of("Topf")));
+  }
+
+  @Test
+  void aStoreThatFailsIsProbedInTheBackgroundAndNotByCallers() {
+    store.down = true;
+
+    await()
+        .pollInSameThread()
+        .until(
+            () -> in("de").get("product", 1, "name").isEmpty() && store.failedReaders.size() > 2);
+
+    assertThat(store.failedReaders).containsOnlyOnce(Thread.currentThread());
+    store.down = false;
+  }
+
+  @Test
+  void putsAtTheSameMomentAreNoConflict() {
+    IntStream.range(0, 2000)
+        .parallel()
+        .forEach(i -> in("de").put("product", 1, "name", "Kanne " + i));
+
+    assertThat(in("de").get("product", 1, "name")).get().asString().startsWith("Kanne ");
   }
 }
