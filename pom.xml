@@ -30,6 +30,7 @@
     <module>examples/hello</module>
     <module>examples/shop</module>
     <module>benchmarks</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>

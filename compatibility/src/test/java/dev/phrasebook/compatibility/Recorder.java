@@ -1,0 +1,106 @@
+package dev.phrasebook.compatibility;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.GsonBuilder;
+import dev.phrasebook.jdbc.JdbcStore;
+import dev.phrasebook.redis.RedisStore;
+import dev.phrasebook.testing.Programs;
+import dev.phrasebook.testing.Server;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.sql.DataSource;
+import redis.clients.jedis.Jedis;
+
+/** Writes a release's fixtures. That release's jars must come first on the class path. */
+final class Recorder {
+  private Recorder() {}
+
+  public static void main(String[] args) throws Exception {
+    Release release = new Release(Path.of(args[0]));
+    recordCatalogue(release);
+    recordRedis(release);
+    recordH2(release);
+    recordPostgres(release);
+  }
+
+  private static void recordCatalogue(Release release) throws Exception {
+    Program program = Program.regenerated(release, Files.createTempDirectory("classes"));
+    Path generated = Files.createDirectory(release.file("generated"));
+    for (Path file : Release.list(program.classes().resolve(Program.PACKAGE))) {
+      if (!file.toString().endsWith(".class")) {
+        Files.copy(file, generated.resolve(file.getFileName()));
+      }
+    }
+    Path results = Files.createDirectory(release.file("results"));
+    for (String part : Program.PARTS) {
+      Files.write(results.resolve(part + ".txt"), program.run(part));
+    }
+  }
+
+  private static void recordRedis(Release release) throws Exception {
+    try (Server server = Server.redis(Files.createTempDirectory("redis"));
+        RedisStore store = RedisStore.connect(URI.create(server.address("redis")), Content.NAME);
+        Jedis redis = new Jedis(URI.create(server.address("redis")))) {
+      Content.writeTo(store);
+      Map<String, Object> keys = new TreeMap<>();
+      for (String key : redis.keys("*")) {
+        keys.put(
+            key,
+            redis.type(key).equals("hash") ? new TreeMap<>(redis.hgetAll(key)) : redis.get(key));
+      }
+      String json =
+          new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(keys);
+      Files.writeString(release.file("redis.json"), json + "\n");
+    }
+  }
+
+  private static void recordH2(Release release) throws Exception {
+    DataSource source = Databases.newH2();
+    Content.writeTo(new JdbcStore(source));
+    List<String> script = new ArrayList<>();
+    try (Connection connection = source.getConnection();
+        Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery("SCRIPT NOPASSWORDS NOSETTINGS")) {
+      while (rows.next()) {
+        script.add(rows.getString(1));
+      }
+    }
+    script.removeIf(line -> line.startsWith("--") || line.startsWith("CREATE USER"));
+    Files.write(release.file("h2.sql"), script);
+  }
+
+  private static void recordPostgres(Release release) throws Exception {
+    try (Server server = Server.postgres(Files.createTempDirectory("postgres"))) {
+      Content.writeTo(new JdbcStore(Databases.postgres(server)));
+      Process dump =
+          new ProcessBuilder(
+                  Programs.find("pg_dump").toString(),
+                  "--inserts",
+                  "--no-owner",
+                  "--encoding=UTF8",
+                  "--username=test",
+                  server.address("postgresql") + "/postgres")
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      String script = new String(dump.getInputStream().readAllBytes(), UTF_8);
+      assertThat(dump.waitFor()).isZero();
+      // Session settings and psql's own commands would tie the script to one version and client.
+      Files.write(
+          release.file("postgres.sql"),
+          script
+              .lines()
+              .filter(line -> !line.matches("|(--|SET |SELECT pg_catalog|\\\\(un)?restrict ).*"))
+              .toList());
+    }
+  }
+}

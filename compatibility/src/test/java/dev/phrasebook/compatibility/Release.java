@@ -1,0 +1,36 @@
+package dev.phrasebook.compatibility;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The folder of one release's fixtures. */
+record Release(Path folder) {
+  /** For {@code @MethodSource}. */
+  static final String ALL = "dev.phrasebook.compatibility.Release#all";
+
+  static List<Release> all() throws IOException {
+    return list(Path.of("src/test/resources/releases")).stream().map(Release::new).toList();
+  }
+
+  static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  String read(String name) throws IOException {
+    return Files.readString(file(name));
+  }
+
+  @Override
+  public String toString() {
+    return "release " + folder.getFileName();
+  }
+}
