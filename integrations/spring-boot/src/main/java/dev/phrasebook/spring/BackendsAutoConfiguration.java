@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -26,21 +25,13 @@ import org.springframework.util.ClassUtils;
 
 /**
  * Puts every {@link Backend} bean in front of the catalogue, in the order of their {@code @Order}.
+ * Backends that the application gave to {@link Overrides#use} stay, and come first.
  */
 @AutoConfiguration(after = PhrasebookAutoConfiguration.class)
 @EnableConfigurationProperties(PhrasebookProperties.class)
 @Import({JdbcConfiguration.class, RedisConfiguration.class})
 public final class BackendsAutoConfiguration {
   BackendsAutoConfiguration() {}
-
-  /** Follows the backends for as long as the application runs. */
-  record Following(Overrides overrides) implements DisposableBean {
-    @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // Without backends there is nothing to wait for.
-    public void destroy() {
-      overrides.use();
-    }
-  }
 
   @Bean
   @Lazy(false)
@@ -63,14 +54,17 @@ public final class BackendsAutoConfiguration {
           "phrasebook.reload needs the dependency dev.phrasebook:phrasebook-reload.");
       backends.add(Reload.of(translator, properties.reload()));
     }
+    if (properties.pollInterval() != null) {
+      translator.overrides().pollEvery(properties.pollInterval());
+    }
+    Following following = new Following(translator.overrides());
     // A backend that is down or slow is logged, and catches up in the background.
-    translator
-        .overrides()
-        .use(backends.toArray(Backend[]::new))
+    following
+        .start(backends)
         .exceptionally(logged -> null)
         .completeOnTimeout(null, properties.startupWait().toMillis(), TimeUnit.MILLISECONDS)
         .join();
-    return new Following(translator.overrides());
+    return following;
   }
 
   @Bean

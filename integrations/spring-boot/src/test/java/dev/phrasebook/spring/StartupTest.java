@@ -24,6 +24,7 @@ class StartupTest {
   @CsvSource({
     "phrasebook.editor.enabled=true, has no access rule",
     "phrasebook.messages=java.lang.String, no class that Phrasebook generated among [java.lang.String]",
+    "phrasebook.poll-interval=0, phrasebook.poll-interval must be at least 1ms",
     "phrasebook.reload=nowhere, nowhere is not a folder"
   })
   void aWrongSetupStopsTheStartWithItsCause(String property, String cause) {
