@@ -4,7 +4,10 @@ import dev.phrasebook.Translations;
 import dev.phrasebook.spring.editor.EditorAccess;
 import dev.phrasebook.spring.locale.LocaleLinks;
 import dev.phrasebook.spring.locale.RequestLocaleResolver;
+import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.security.Principal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -61,5 +64,21 @@ public class App {
   @ConditionalOnBooleanProperty("app.guarded")
   EditorAccess access() {
     return request -> "editor".equals(request.getHeader("Role"));
+  }
+
+  /** The header {@code User} names who is signed in. */
+  @Bean
+  @ConditionalOnBooleanProperty("app.users")
+  Filter users() {
+    return (request, response, chain) ->
+        chain.doFilter(
+            new HttpServletRequestWrapper((HttpServletRequest) request) {
+              @Override
+              public Principal getUserPrincipal() {
+                String name = getHeader("User");
+                return name == null ? null : () -> name;
+              }
+            },
+            response);
   }
 }

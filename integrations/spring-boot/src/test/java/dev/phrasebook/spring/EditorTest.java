@@ -4,18 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.app.Messages;
+import dev.phrasebook.Edit;
 import dev.phrasebook.Overrides;
+import dev.phrasebook.Store;
+import dev.phrasebook.StoreException;
 import dev.phrasebook.Wording;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,13 +32,55 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EditorTest {
   private static final String GERMAN = "/phrasebook?language=de";
+  private static final String BYE_HISTORY = GERMAN + "&history=bye";
+  private static final Overrides OVERRIDES = Messages.translator().overrides();
   private static Site site;
+
+  private final WatchedStore store = new WatchedStore();
+
+  /** A store that can go down, and counts the histories that it gives. */
+  private static final class WatchedStore implements Store {
+    final Store content = Store.inMemory();
+    volatile boolean down;
+    final AtomicInteger historyReads = new AtomicInteger();
+
+    @Override
+    public Collection<Wording> load() {
+      return content.load();
+    }
+
+    @Override
+    public boolean replace(Wording wording, Map<String, String> basedOn) {
+      return replace(wording, basedOn, "");
+    }
+
+    @Override
+    public boolean replace(Wording wording, Map<String, String> basedOn, String author) {
+      return reach().replace(wording, basedOn, author);
+    }
+
+    @Override
+    public List<Edit> history(String locale, String key) {
+      historyReads.incrementAndGet();
+      return reach().history(locale, key);
+    }
+
+    private Store reach() {
+      if (down) {
+        throw new StoreException("secret cause", null);
+      }
+      return content;
+    }
+  }
 
   @BeforeAll
   static void start() {
     site =
         new Site(
-            "phrasebook.editor.enabled=true", "app.guarded=true", "phrasebook.locale.sources=path");
+            "phrasebook.editor.enabled=true",
+            "app.guarded=true",
+            "app.users=true",
+            "phrasebook.locale.sources=path");
   }
 
   @AfterAll
@@ -37,12 +88,14 @@ class EditorTest {
     site.close();
   }
 
+  @BeforeEach
+  void useAnEmptyStore() {
+    OVERRIDES.use(store).join();
+  }
+
   @AfterEach
-  void revertAll() {
-    Overrides overrides = Messages.translator().overrides();
-    overrides
-        .stored()
-        .forEach(wording -> overrides.put(new Wording(wording.locale(), wording.key(), Map.of())));
+  void dropTheStore() {
+    OVERRIDES.use().join();
   }
 
   private static Document open(String path) throws Exception {
@@ -60,7 +113,13 @@ class EditorTest {
     for (int i = 0; i < changes.length; i += 2) {
       fields.put(changes[i], changes[i + 1]);
     }
-    return site.post(form.attr("action"), fields, "Role", "editor");
+    return site.post(form.attr("action"), fields, "Role", "editor", "User", "<i>ada</i>");
+  }
+
+  /** Presses the button beside a text in a row's history. */
+  private static HttpResponse<String> restore(Element form, String text) throws Exception {
+    return submit(
+        form, "restore", form.expectFirst(".version:contains(" + text + ") button").val());
   }
 
   @ParameterizedTest
@@ -116,6 +175,132 @@ class EditorTest {
     assertThat(row.select(".theirs").text()).isEqualTo("Ihres");
     submit(row);
     assertThat(Messages.in("de").bye()).isEqualTo("Meines");
+  }
+
+  @Test
+  void anEditThatTheStoreDoesNotConfirmKeepsItsTextForAnotherTry() throws Exception {
+    store.down = true;
+
+    HttpResponse<String> response = submit(row(open(GERMAN), "bye"), "text:", "Ciao");
+
+    assertThat(response.statusCode()).isEqualTo(503);
+    assertThat(response.body()).doesNotContain("secret cause");
+    Element row = row(Jsoup.parse(response.body()), "bye");
+    assertThat(row.select(".fault").text()).contains("The store did not confirm this edit");
+    assertThat(Messages.in("de").bye()).isEqualTo("Tschüss");
+    store.down = false;
+    submit(row);
+    assertThat(Messages.in("de").bye()).isEqualTo("Ciao");
+  }
+
+  @Test
+  void theHistoryShowsWhoChangedWhatAndWhenAsText() throws Exception {
+    OVERRIDES.put(Wording.of(Locale.GERMAN, "bye", "<script>x</script>"));
+    submit(row(open(GERMAN), "bye"), "text:", "Ciao");
+
+    Document page = open(row(open(GERMAN), "bye").expectFirst(".history-link").attr("href"));
+
+    assertThat(page.select(".author").eachText()).containsExactly("<i>ada</i>", "Unknown");
+    assertThat(page.select(".texts").eachText())
+        .containsExactly("<script>x</script>", "Ciao", "As in the files", "<script>x</script>");
+    assertThat(Instant.parse(page.expectFirst("time").attr("datetime")))
+        .isEqualTo(store.content.history("de", "bye").get(0).time());
+    assertThat(page.select("script")).isEmpty();
+  }
+
+  @Test
+  void onlyAnOpenHistoryIsRead() throws Exception {
+    open(GERMAN);
+    assertThat(store.historyReads).hasValue(0);
+
+    assertThat(open(BYE_HISTORY).select("#history").text()).contains("No edits");
+    assertThat(store.historyReads).hasValue(1);
+  }
+
+  @Test
+  void aHistoryThatCannotBeReadSaysSo() throws Exception {
+    store.down = true;
+
+    assertThat(open(BYE_HISTORY).select("#history").text())
+        .startsWith("The store did not give the history")
+        .doesNotContain("No edits");
+  }
+
+  @Test
+  void restoringIsAnEditOfItsOwn() throws Exception {
+    submit(row(open(GERMAN), "bye"), "text:", "Ciao\r\nCiao");
+    submit(row(open(GERMAN), "bye"), "text:", "Servus");
+
+    assertThat(restore(row(open(BYE_HISTORY), "bye"), "Ciao").statusCode()).isEqualTo(303);
+
+    assertThat(Messages.in("de").bye()).isEqualTo("Ciao\nCiao");
+    Edit latest = OVERRIDES.history(Locale.GERMAN, "bye").get(0);
+    assertThat(latest.author()).isEqualTo("<i>ada</i>");
+    assertThat(latest.before()).isEqualTo(Map.of("", "Servus"));
+
+    restore(row(open(BYE_HISTORY), "bye"), "As in the files");
+    assertThat(OVERRIDES.stored()).isEmpty();
+  }
+
+  @Test
+  void restoringDoesNotReplaceAnUnseenEdit() throws Exception {
+    submit(row(open(GERMAN), "bye"), "text:", "Ciao");
+    submit(row(open(GERMAN), "bye"), "text:", "Servus");
+    Element stale = row(open(BYE_HISTORY), "bye");
+    submit(stale, "text:", "Ihres");
+
+    HttpResponse<String> response = restore(stale, "Ciao");
+
+    assertThat(response.statusCode()).isEqualTo(409);
+    assertThat(Messages.in("de").bye()).isEqualTo("Ihres");
+    submit(row(Jsoup.parse(response.body()), "bye"));
+    assertThat(Messages.in("de").bye()).isEqualTo("Ciao");
+  }
+
+  @Test
+  void anOldTextThatDoesNotFitIsNotRestored() throws Exception {
+    Wording old = Wording.of(Locale.GERMAN, "bye", "Ciao %{gone}");
+    store.replace(old, Map.of());
+    store.replace(new Wording("de", "bye", Map.of()), old.forms());
+
+    HttpResponse<String> response = restore(row(open(BYE_HISTORY), "bye"), "Ciao");
+
+    assertThat(response.statusCode()).isEqualTo(422);
+    Element row = row(Jsoup.parse(response.body()), "bye");
+    assertThat(row.select(".fault").text()).contains("[unknown-placeholder]");
+    assertThat(row.expectFirst("textarea").val()).isEqualTo("Ciao %{gone}");
+    assertThat(store.load()).isEmpty();
+  }
+
+  @Test
+  void anEditWithAWarningIsServedAndShowsIt() throws Exception {
+    submit(row(open(GERMAN), "hi"), "text:", "Hallo %{name}");
+
+    assertThat(OVERRIDES.stored()).hasSize(1);
+    assertThat(open(GERMAN).select(".warning").eachText())
+        .singleElement()
+        .asString()
+        .contains("%{town}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GERMAN, "/de" + GERMAN})
+  void aPostBeyondTheFormLimitIsRefusedInWords(String path) throws Exception {
+    HttpResponse<String> response = submit(row(open(path), "bye"), "text:", "я".repeat(900_000));
+
+    assertThat(response.statusCode()).isEqualTo(413);
+    assertThat(response.body()).contains("too large", "server.tomcat.max-http-form-post-size");
+  }
+
+  @Test
+  void theNoticeAboutMemoryFollowsTheStoreInUse() throws Exception {
+    assertThat(open(GERMAN).select(".notice")).isEmpty();
+
+    OVERRIDES.use(Store.inMemory(), store).join();
+    assertThat(open(GERMAN).select(".notice").text()).contains("kept in memory");
+
+    OVERRIDES.use().join();
+    assertThat(open(GERMAN).select(".notice").text()).contains("kept in memory");
   }
 
   @Test

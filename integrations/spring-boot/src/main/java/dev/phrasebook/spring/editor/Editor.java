@@ -10,10 +10,12 @@ import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.security.Principal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
@@ -26,8 +28,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 final class Editor {
   static final String PATH = "/phrasebook";
   static final String TEXT_FIELD = "text:";
-
-  private static final System.Logger LOG = System.getLogger("dev.phrasebook");
+  static final System.Logger LOG = System.getLogger("dev.phrasebook");
 
   private final Locales locales;
   private final Overrides overrides;
@@ -72,11 +73,14 @@ final class Editor {
   }
 
   private ServerResponse change(ServerRequest request, Listing listing, Overrides.Entry entry) {
-    Map<String, String> typed = typed(request);
+    Optional<Map<String, String>> restored = restored(request);
+    // A restored text that is not stored lands in the fields, like a typed one.
+    Map<String, String> typed =
+        restored.filter(forms -> !forms.isEmpty()).orElseGet(() -> typed(request));
     String base = request.param("base").orElse("");
-    boolean revert = request.param("revert").isPresent();
+    boolean revert = restored.filter(Map::isEmpty).isPresent();
     Wording wording =
-        Wording.of(listing.locale(), entry.key(), revert ? Map.of() : filledIn(typed, entry));
+        Wording.of(listing.locale(), entry.key(), restored.orElseGet(() -> filledIn(typed, entry)));
     List<String> faults = revert ? List.of() : faults(wording, entry);
     if (!faults.isEmpty()) {
       return render(
@@ -86,7 +90,8 @@ final class Editor {
           new Outcome(entry.key(), typed, base, faults));
     }
     try {
-      overrides.save(wording, EditorPage.basedOn(base));
+      overrides.save(
+          wording, FormsField.decode(base), request.principal().map(Principal::getName).orElse(""));
     } catch (ConflictException e) {
       return render(
           HttpStatus.CONFLICT,
@@ -97,7 +102,8 @@ final class Editor {
               typed,
               null,
               List.of(
-                  "Someone else has changed this text meanwhile. Theirs is shown above yours. Save again to replace it.")));
+                  "Someone else has changed this text meanwhile. Theirs is shown above yours. "
+                      + (revert ? "Revert again to take it away." : "Save again to replace it."))));
     } catch (StoreException e) {
       LOG.log(System.Logger.Level.WARNING, "An edit could not be stored.", e);
       return render(
@@ -118,6 +124,13 @@ final class Editor {
                     + URLEncoder.encode(entry.key(), UTF_8)
                     + "#changed"))
         .build();
+  }
+
+  /** The forms that a button asks for in place of the typed ones. Revert asks for none. */
+  private static Optional<Map<String, String>> restored(ServerRequest request) {
+    return request.param("revert").isPresent()
+        ? Optional.of(Map.of())
+        : request.param("restore").map(FormsField::decode);
   }
 
   /** Browsers send every line break as CRLF. */

@@ -1,6 +1,5 @@
 package dev.phrasebook.spring.editor;
 
-import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
 import dev.phrasebook.spring.BackendsAutoConfiguration;
 import java.util.ArrayList;
@@ -10,8 +9,10 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.MediaType;
@@ -31,13 +32,19 @@ import org.springframework.web.servlet.function.ServerResponse;
 public final class EditorAutoConfiguration {
   EditorAutoConfiguration() {}
 
+  /** After the request's encoding is set, and before any filter that reads a parameter. */
+  @Bean
+  FilterRegistrationBean<FormLimitFilter> phrasebookFormLimitFilter(Translator translator) {
+    FilterRegistrationBean<FormLimitFilter> registration =
+        new FilterRegistrationBean<>(new FormLimitFilter(translator.locales()));
+    registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 100);
+    return registration;
+  }
+
   @Bean
   @Lazy(false)
   RouterFunction<ServerResponse> phrasebookEditor(
-      Translator translator,
-      ObjectProvider<EditorAccess> rules,
-      ObjectProvider<Store> stores,
-      Environment environment) {
+      Translator translator, ObjectProvider<EditorAccess> rules, Environment environment) {
     List<EditorAccess> all = new ArrayList<>(rules.orderedStream().toList());
     String role = environment.getProperty("phrasebook.editor.role", "");
     if (!role.isBlank()) {
@@ -46,9 +53,7 @@ public final class EditorAutoConfiguration {
     Assert.state(
         !all.isEmpty(),
         "The Phrasebook editor is enabled, but has no access rule. Set phrasebook.editor.role, or add an EditorAccess bean.");
-    Editor editor =
-        new Editor(
-            translator, new EditorPage(translator.locales(), stores.stream().findAny().isEmpty()));
+    Editor editor = new Editor(translator, new EditorPage(translator));
     return RouterFunctions.route()
         .GET(Editor.PATH, editor::show)
         .GET(Editor.PATH + "/", editor::show)

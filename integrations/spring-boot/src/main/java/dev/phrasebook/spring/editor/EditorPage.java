@@ -8,12 +8,12 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
-import dev.phrasebook.StoreException;
+import dev.phrasebook.Store;
+import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.function.ServerRequest;
@@ -30,11 +31,12 @@ import org.springframework.web.servlet.support.RequestDataValueProcessor;
 /** Fills the page's template, which escapes every value. */
 final class EditorPage {
   private static final int PAGE_SIZE = 50;
+  private static final Class<?> MEMORY_STORE = Store.inMemory().getClass();
 
   private final Template template =
       Mustache.compiler().emptyStringIsFalse(true).compile(resource());
   private final Locales locales;
-  private final boolean inMemory;
+  private final Overrides overrides;
 
   record Language(String tag, String name, String dir, boolean chosen) {}
 
@@ -53,11 +55,15 @@ final class EditorPage {
       boolean edited,
       boolean changed,
       boolean saved,
-      List<String> faults) {}
+      List<String> faults,
+      List<String> warnings,
+      String action,
+      String historyAddress,
+      @Nullable History history) {}
 
-  EditorPage(Locales locales, boolean inMemory) {
-    this.locales = locales;
-    this.inMemory = inMemory;
+  EditorPage(Translator translator) {
+    locales = translator.locales();
+    overrides = translator.overrides();
   }
 
   String render(
@@ -65,7 +71,7 @@ final class EditorPage {
     List<Overrides.Entry> found = entries.stream().filter(listing::shows).toList();
     int pages = Math.max(1, (found.size() + PAGE_SIZE - 1) / PAGE_SIZE);
     int page = Math.min(listing.page(), pages);
-    // The edited key stays in sight, even if it has just left the filter.
+    // The edited key and the open history stay in sight, even if they have left the filter.
     Set<String> shown =
         found.stream()
             .skip((page - 1L) * PAGE_SIZE)
@@ -76,13 +82,20 @@ final class EditorPage {
     model.put(
         "rows",
         entries.stream()
-            .filter(entry -> shown.contains(entry.key()) || entry.key().equals(outcome.key()))
+            .filter(
+                entry ->
+                    shown.contains(entry.key())
+                        || entry.key().equals(outcome.key())
+                        || entry.key().equals(listing.history()))
             .map(
                 entry ->
-                    row(entry, entry.key().equals(outcome.key()) ? outcome : Outcome.saved("")))
+                    row(
+                        request,
+                        listing,
+                        entry,
+                        entry.key().equals(outcome.key()) ? outcome : Outcome.saved("")))
             .toList());
     model.put("root", request.servletRequest().getContextPath() + Editor.PATH);
-    model.put("here", listing.address(request));
     model.put("search", listing.search());
     model.put("show", listing.show());
     model.put("original", language(locales.defaultLocale(), listing));
@@ -104,22 +117,21 @@ final class EditorPage {
         "previous", page == 1 ? "" : listing.with(listing.filter(), page - 1).address(request));
     model.put(
         "next", page == pages ? "" : listing.with(listing.filter(), page + 1).address(request));
-    model.put("inMemory", inMemory);
+    model.put("inMemory", editsStayInMemory());
     return template.execute(model);
   }
 
-  /** Reads what a row's form says that its edit is based on. */
-  static Map<String, String> basedOn(String base) {
-    try {
-      return Wording.decode("en", "", new String(Base64.getUrlDecoder().decode(base), UTF_8))
-          .forms();
-    } catch (IllegalArgumentException | StoreException e) {
-      throw new IllegalArgumentException(
-          "The form is damaged. Go back, copy your text, and load the editor again.", e);
-    }
+  /** Asked for each page, because the application may change its backends at any time. */
+  private boolean editsStayInMemory() {
+    return overrides.status().stream()
+        .map(Overrides.Status::backend)
+        .filter(Store.class::isInstance)
+        .findFirst()
+        .map(MEMORY_STORE::isInstance)
+        .orElse(true);
   }
 
-  private static Row row(Overrides.Entry entry, Outcome outcome) {
+  private Row row(ServerRequest request, Listing listing, Overrides.Entry entry, Outcome outcome) {
     Set<String> forms = new LinkedHashSet<>(entry.texts().keySet());
     forms.addAll(outcome.typed().keySet());
     List<Field> fields = new ArrayList<>();
@@ -133,25 +145,32 @@ final class EditorPage {
               outcome.typed().getOrDefault(form, present),
               outcome.isConflict() ? present : ""));
     }
-    // In Base64, since a browser would change its line breaks.
-    String stored =
-        Base64.getUrlEncoder()
-            .encodeToString(new Wording("en", "", entry.stored()).encode().getBytes(UTF_8));
     boolean changed = !outcome.key().isEmpty();
     List<String> faults =
         outcome.faults().isEmpty()
             ? entry.faults().stream().map(fault -> "Stored, but not served: " + fault).toList()
             : outcome.faults();
+    boolean edited = !entry.stored().isEmpty();
+    boolean open = entry.key().equals(listing.history());
+    Listing closed = listing.withHistory("");
     return new Row(
         entry.key(),
         entry.parameters(),
         fields,
-        requireNonNullElse(outcome.base(), stored),
+        requireNonNullElse(outcome.base(), FormsField.encode(entry.stored())),
         entry.missing(),
-        !entry.stored().isEmpty(),
+        edited,
         changed,
         changed && faults.isEmpty(),
-        faults);
+        faults,
+        edited && faults.isEmpty()
+            ? overrides.warnings(Wording.of(listing.locale(), entry.key(), entry.stored()))
+            : List.of(),
+        (open ? listing : closed).address(request),
+        open
+            ? closed.address(request)
+            : listing.withHistory(entry.key()).address(request) + "#history",
+        open ? History.read(overrides, listing.locale(), entry) : null);
   }
 
   private Language language(Locale locale, Listing listing) {

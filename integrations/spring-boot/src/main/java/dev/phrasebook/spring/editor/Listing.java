@@ -16,8 +16,9 @@ import org.springframework.web.servlet.function.ServerRequest;
  * Which keys the editor shows. It travels in the address.
  *
  * @param page counted from 1
+ * @param history the key whose history is open, or empty
  */
-record Listing(Locale locale, String tag, String search, Filter filter, int page) {
+record Listing(Locale locale, String tag, String search, Filter filter, int page, String history) {
   enum Filter {
     ALL,
     MISSING,
@@ -43,7 +44,8 @@ record Listing(Locale locale, String tag, String search, Filter filter, int page
             .param("page")
             .filter(page -> page.matches("[1-9]\\d{0,5}"))
             .map(Integer::parseInt)
-            .orElse(1));
+            .orElse(1),
+        request.param("history").orElse(""));
   }
 
   private static Locale firstTranslation(Locales locales) {
@@ -82,7 +84,11 @@ record Listing(Locale locale, String tag, String search, Filter filter, int page
   }
 
   Listing with(Filter other, int otherPage) {
-    return new Listing(locale, tag, search, other, otherPage);
+    return new Listing(locale, tag, search, other, otherPage, "");
+  }
+
+  Listing withHistory(String key) {
+    return new Listing(locale, tag, search, filter, page, key);
   }
 
   String show() {
@@ -99,6 +105,7 @@ record Listing(Locale locale, String tag, String search, Filter filter, int page
         + "&q="
         + URLEncoder.encode(search, UTF_8)
         + "&page="
-        + page;
+        + page
+        + (history.isEmpty() ? "" : "&history=" + URLEncoder.encode(history, UTF_8));
   }
 }
