@@ -74,6 +74,24 @@ class ShopIT {
   }
 
   @Test
+  void earlySecurityAndVersionedResourcesWorkUnderAPrefix(@TempDir Path folder) throws Exception {
+    try (Instance early =
+        new Instance(
+            folder,
+            "--spring.security.filter.order=-200",
+            "--spring.web.resources.chain.strategy.content.enabled=true")) {
+      Document login = Jsoup.newSession().newRequest(early.address("/de/phrasebook")).get();
+      assertThat(login.location()).isEqualTo(early.address("/de/login"));
+      assertThat(login.select("link[rel=stylesheet]").attr("href")).matches("/de/shop-\\w+\\.css");
+
+      FormElement form = login.expectForm("form");
+      form.expectFirst("[name=username]").val("editor");
+      form.expectFirst("[name=password]").val(early.password());
+      assertThat(form.submit().post().location()).startsWith(early.address("/de/phrasebook"));
+    }
+  }
+
+  @Test
   void anEditIsStoredInTheDatabaseAndShown() throws IOException {
     assertThat(shop.edit(shop.signIn(), "shop.name", "Teeladen")).isTrue();
 

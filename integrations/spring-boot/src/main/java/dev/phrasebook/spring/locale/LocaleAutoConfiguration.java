@@ -14,6 +14,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.LocaleResolver;
 
@@ -24,22 +25,12 @@ import org.springframework.web.servlet.LocaleResolver;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
 @EnableConfigurationProperties(LocaleProperties.class)
+@Import(PathPrefixConfiguration.class)
 public final class LocaleAutoConfiguration {
   /** Where Spring Boot puts Spring Security's filters. */
   private static final int SECURITY = -100;
 
   LocaleAutoConfiguration() {}
-
-  /** Before security, so that its rules see the same path as the controllers do. */
-  @Bean
-  FilterRegistrationBean<PathPrefixFilter> phrasebookPathPrefixFilter(
-      Translator translator, LocaleProperties properties) {
-    FilterRegistrationBean<PathPrefixFilter> registration =
-        new FilterRegistrationBean<>(new PathPrefixFilter(translator.locales()));
-    registration.setOrder(SECURITY - 10);
-    registration.setEnabled(properties.sources().contains(LocaleProperties.Source.PATH));
-    return registration;
-  }
 
   /** After security, so that a resolver knows the user. */
   @Bean

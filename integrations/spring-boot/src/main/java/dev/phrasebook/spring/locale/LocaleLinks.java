@@ -38,16 +38,9 @@ public final class LocaleLinks {
       query.add(name + locales.tag(locale));
       return "?" + String.join("&", query);
     }
-    String context = request.getContextPath();
-    String root =
-        context.substring(
-            0,
-            context.length()
-                - PathPrefixFilter.prefix(request).map(tag -> tag.length() + 1).orElse(0));
-    return root
-        + "/"
-        + locales.tag(locale)
-        + request.getRequestURI().substring(context.length())
+    HttpServletRequest plain =
+        PathPrefix.of(request).map(it -> ContextPathView.without(request, it)).orElse(request);
+    return new PathPrefix(locales.tag(locale)).addTo(plain.getRequestURI(), plain.getContextPath())
         + (query.isEmpty() ? "" : "?" + String.join("&", query));
   }
 }

@@ -47,7 +47,7 @@ final class LocaleSources {
   private Optional<Locale> ask(Source source, HttpServletRequest request) {
     String host = request.getServerName().toLowerCase(Locale.ROOT);
     return switch (source) {
-      case PATH -> PathPrefixFilter.prefix(request).flatMap(locales::find);
+      case PATH -> PathPrefix.of(request).map(PathPrefix::tag).flatMap(locales::find);
       case PARAMETER -> parameter(request).flatMap(locales::find);
       case SUBDOMAIN ->
           host.matches("[^.]+\\.(localhost|.+\\..+)")
