@@ -14,6 +14,11 @@
   <name>Phrasebook for Redis</name>
   <description>Keeps overrides and translated content of records in Redis.</description>
 
+  <properties>
+    <!-- The tests also pass with 6.0.0 and 7.0.0, which Spring Boot 3.5 and 4.0 manage. -->
+    <jedis.version>8.0.2</jedis.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.phrasebook</groupId>
@@ -22,7 +27,7 @@
     <dependency>
       <groupId>redis.clients</groupId>
       <artifactId>jedis</artifactId>
-      <version>8.0.2</version>
+      <version>${jedis.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.phrasebook</groupId>

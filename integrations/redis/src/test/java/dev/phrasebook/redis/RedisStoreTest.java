@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import redis.clients.jedis.RedisClient;
+import redis.clients.jedis.Jedis;
 
 class RedisStoreTest extends StoreContract<RedisStore> {
   private final List<RedisStore> clients = new ArrayList<>();
@@ -48,7 +48,7 @@ class RedisStoreTest extends StoreContract<RedisStore> {
 
   @Override
   protected void plant(String key, String content) {
-    try (RedisClient client = RedisClient.create(URI.create(redis.address("redis")))) {
+    try (Jedis client = new Jedis(URI.create(redis.address("redis")))) {
       client.hset("{test}:overrides", "de:" + key, content);
     }
   }
