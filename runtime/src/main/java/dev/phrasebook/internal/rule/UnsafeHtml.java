@@ -1,14 +1,14 @@
 package dev.phrasebook.internal.rule;
 
+import dev.phrasebook.internal.html.Hazard;
+import dev.phrasebook.internal.html.HtmlScanner;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * Markup goes into pages unescaped, so a translation may run no code that its original does not.
+ * Markup goes into pages unescaped, so a translation may have no hazard that its original lacks.
  */
 public final class UnsafeHtml {
   private UnsafeHtml() {}
@@ -17,27 +17,52 @@ public final class UnsafeHtml {
     if (!fit.signature().isHtml() || fit.message() == fit.original()) {
       return;
     }
-    Map<String, String> added = HtmlScanner.hazards(text);
+    Map<List<String>, Hazard> added = HtmlScanner.hazards(text);
     if (!added.isEmpty() && fit.original() != null) {
       fit.original()
           .texts()
           .values()
-          .forEach(original -> added.keySet().removeAll(HtmlScanner.hazards(original).keySet()));
+          .forEach(original -> HtmlScanner.hazards(original).keySet().forEach(added::remove));
     }
-    if (!added.isEmpty()) {
-      Set<String> names = new LinkedHashSet<>(added.values());
-      faults.add(
-          new Fault(
-              Check.UNSAFE_HTML,
-              form,
-              names.iterator().next(),
-              "adds "
-                  + String.join(", ", names)
-                  + ", which can run code in the page. Remove it, or pass such markup as an Html argument."));
+    // The gravest kind alone is reported, since the others mostly follow from it.
+    for (Hazard.Kind kind : Hazard.Kind.values()) {
+      List<String> names =
+          added.values().stream()
+              .filter(hazard -> hazard.kind() == kind)
+              .map(Hazard::name)
+              .distinct()
+              .toList();
+      if (!names.isEmpty()) {
+        String advice = advice(kind, String.join(", ", names), fit);
+        faults.add(new Fault(Check.UNSAFE_HTML, form, names.get(0), advice));
+        return;
+      }
     }
   }
 
-  /** Whether a message that was never checked as markup could run code if it were used as such. */
+  private static String advice(Hazard.Kind kind, String names, Fit fit) {
+    String remedy = " Remove it, or pass such markup as an Html argument.";
+    return switch (kind) {
+      case CODE -> "adds " + names + ", which can run code in the page." + remedy;
+      case CONTROL -> "adds " + names + ", which can change what the page shows or sends." + remedy;
+      case ARGUMENT ->
+          "puts "
+              + names
+              + " inside a tag, a comment or raw text in a way that "
+              + fit.defaultLocale()
+              + " does not, so its value could become markup or an address. Keep it as "
+              + fit.defaultLocale()
+              + " has it, or write &lt; for a less-than sign.";
+      case UNFINISHED ->
+          "leaves "
+              + names
+              + " open, so it would swallow the markup after it. Close it and its quotes, or write &lt; for a less-than sign.";
+    };
+  }
+
+  /**
+   * Whether a message that was never checked as markup would have a hazard if it were used as such.
+   */
   public static boolean canRunCode(Message message) {
     return message.texts().values().stream().anyMatch(text -> !HtmlScanner.hazards(text).isEmpty());
   }
