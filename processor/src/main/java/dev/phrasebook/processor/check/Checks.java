@@ -129,7 +129,7 @@ public final class Checks {
                     locale,
                     key,
                     target.place("", "<"),
-                    "links to this text, which can run code in the page. Remove the script, or end the linked key in _html.");
+                    "links to this text, which is not safe as markup. Mend it, or end the linked key in _html.");
               }
             });
   }
