@@ -146,7 +146,7 @@ final class LossWatch {
 
   /** What has been written since the loss is newer, and stays. */
   private void putBack() {
-    try (AbstractPipeline pipeline = redis.pipelined()) {
+    try (AbstractPipeline pipeline = Pipelines.open(redis)) {
       List<Response<Long>> replies =
           held.entrySet().stream()
               .map(

@@ -33,7 +33,7 @@ final class RecordHashes {
 
   Map<Field, Map<String, String>> read(Collection<Field> fields) {
     Map<Field, Response<Map<String, String>>> replies = new HashMap<>();
-    try (AbstractPipeline pipeline = redis.pipelined()) {
+    try (AbstractPipeline pipeline = Pipelines.open(redis)) {
       fields.forEach(field -> replies.put(field, pipeline.hgetAll(keys.record(field))));
       pipeline.sync();
     }
