@@ -29,6 +29,12 @@ final class Scratch implements AutoCloseable {
     return Files.createDirectories(root.resolve(name));
   }
 
+  /** A folder that another user can reach, as PostgreSQL needs when root starts it. */
+  Path sharedFolder(String name) throws IOException {
+    root.toFile().setExecutable(true, false);
+    return folder(name);
+  }
+
   /** Runs a tool, and returns what it printed. */
   String run(String tool, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(arguments));
