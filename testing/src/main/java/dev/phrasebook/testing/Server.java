@@ -140,6 +140,12 @@ public final class Server implements AutoCloseable {
     process.destroyForcibly().waitFor();
   }
 
+  /** Sends a signal such as {@code INT}, and waits until the program has ended. */
+  public void shutDown(String signal) throws IOException, InterruptedException {
+    run(folder, List.of("sh", "-c", "kill -" + signal + " " + process.pid()));
+    process.waitFor();
+  }
+
   /** Starts the program again, on the same port and files. */
   public void restart() throws IOException, InterruptedException {
     process = launch();

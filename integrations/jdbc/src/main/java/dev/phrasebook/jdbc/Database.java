@@ -1,151 +1,110 @@
 package dev.phrasebook.jdbc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.phrasebook.StoreException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.SQLFeatureNotSupportedException;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
+import java.util.Optional;
 import javax.sql.DataSource;
 
-/** Runs transactions, and makes the tables before the first. */
+/** Decides which connection work runs on, and turns failures into {@link StoreException}. */
 final class Database {
-  private static final int TIMEOUT_SECONDS = 5;
+  private static final int ATTEMPTS = 10;
+
+  private interface Call<T> {
+    T run() throws SQLException;
+  }
+
+  private interface Leased<T> {
+    T run(Lease lease) throws SQLException;
+  }
 
   private final DataSource source;
-  private volatile boolean hasTables;
+  private final Settings settings;
+  private final Schema schema;
 
-  /** What one transaction does. */
-  interface Work<T> {
-    T run(Transaction sql) throws SQLException;
-  }
-
-  Database(DataSource source) {
+  Database(DataSource source, Settings settings) {
     this.source = source;
+    this.settings = settings;
+    schema = new Schema(source, settings);
   }
 
-  <T> T transaction(Work<T> work) {
+  /** Whether the tables of the change log and the history exist. */
+  boolean hasJournal() {
+    return translated(() -> schema.ensure(settings.timeout()));
+  }
+
+  /** Reads on a connection of its own. */
+  <T> T read(Sql.Work<T> work) {
+    return translated(
+        () -> leased(settings.timeout(), lease -> lease.read(settings.timeout(), work)));
+  }
+
+  /** Writes in a transaction of its own. */
+  <T> T write(Sql.Work<T> work) {
+    return translated(
+        () -> leased(settings.timeout(), lease -> lease.write(settings.timeout(), work)));
+  }
+
+  /**
+   * Reads in the caller's transaction if there is one, within the time that a request can spare.
+   */
+  <T> T readJoining(Sql.Work<T> work) {
+    Duration limit = settings.readTimeout();
+    return joining(limit, work, lease -> lease.read(limit, work));
+  }
+
+  /** Writes in the caller's transaction if there is one. Each statement must be safe on its own. */
+  <T> T writeJoining(Sql.Work<T> work) {
+    Duration limit = settings.timeout();
+    return joining(limit, work, lease -> lease.write(limit, work));
+  }
+
+  private <T> T joining(Duration limit, Sql.Work<T> work, Leased<T> otherwise) {
+    return translated(
+        () -> {
+          Optional<Connection> current = SpringTransactions.current(source);
+          return current.isPresent()
+              ? borrowed(current.get(), limit, work)
+              : leased(limit, otherwise);
+        });
+  }
+
+  private <T> T borrowed(Connection connection, Duration limit, Sql.Work<T> work)
+      throws SQLException {
+    Sql sql = new Sql(connection, Dialect.of(connection), limit);
     try {
-      if (!hasTables) {
-        ensureTables();
-      }
-      return run(work);
+      return sql.recoverably(work);
     } catch (SQLException e) {
-      hasTables = false; // The database that comes back may be a new one.
-      throw new StoreException("The database failed: " + e.getMessage(), e);
+      if (!Dialect.isMissingTable(e)) {
+        throw e;
+      }
+      // Only this takes a second connection: making tables would commit the caller's work.
+      schema.forget();
+      schema.ensure(limit);
+      return sql.recoverably(work);
     }
   }
 
-  /** It looks first, since an account may have the tables and no right to make any. */
-  private void ensureTables() throws SQLException {
-    if (!findsTables()) {
-      try {
-        run(
-            sql -> {
-              for (String statement : schema().split(";", -1)) {
-                if (!statement.isBlank()) {
-                  sql.update(statement);
-                }
-              }
-              return true;
-            });
+  private <T> T leased(Duration limit, Leased<T> work) throws SQLException {
+    schema.ensure(limit);
+    for (int attempt = 1; ; attempt++) {
+      try (Lease lease = new Lease(source, limit)) {
+        return work.run(lease);
       } catch (SQLException e) {
-        if (!findsTables()) { // Else another instance made them at the same moment.
+        if (!Dialect.isLostRace(e) || attempt == ATTEMPTS) {
           throw e;
         }
       }
     }
-    hasTables = true;
   }
 
-  private boolean findsTables() throws SQLException {
+  private <T> T translated(Call<T> call) {
     try {
-      return !run(sql ->
-              sql.query(
-                  "SELECT r.id FROM phrasebook_revision r LEFT JOIN phrasebook_overrides o ON 1 = 0 LEFT JOIN phrasebook_records c ON 1 = 0"))
-          .isEmpty();
+      return call.run();
     } catch (SQLException e) {
-      if (String.valueOf(e.getSQLState()).startsWith("42")) { // The class of unknown names.
-        return false;
-      }
-      throw e;
-    }
-  }
-
-  private static String schema() {
-    try (InputStream in = requireNonNull(Database.class.getResourceAsStream("schema.sql"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private <T> T run(Work<T> work) throws SQLException {
-    try (Connection connection = source.getConnection()) {
-      try {
-        // A statement's own timeout needs a server that still answers.
-        connection.setNetworkTimeout(Runnable::run, 2000 * TIMEOUT_SECONDS);
-      } catch (SQLFeatureNotSupportedException e) {
-        // Then the driver's own settings apply.
-      }
-      boolean autoCommit = connection.getAutoCommit();
-      connection.setAutoCommit(false);
-      try {
-        T result = work.run(new Transaction(connection));
-        connection.commit();
-        connection.setAutoCommit(autoCommit);
-        return result;
-      } catch (SQLException | RuntimeException e) {
-        try {
-          connection.rollback();
-          connection.setAutoCommit(autoCommit);
-        } catch (SQLException lost) {
-          e.addSuppressed(lost);
-        }
-        throw e;
-      }
-    }
-  }
-
-  /** Statements with parameters. */
-  record Transaction(Connection connection) {
-    int update(String sql, String... values) throws SQLException {
-      try (PreparedStatement statement = connection.prepareStatement(sql)) {
-        return bind(statement, values).executeUpdate();
-      }
-    }
-
-    List<List<String>> query(String sql, String... values) throws SQLException {
-      try (PreparedStatement statement = connection.prepareStatement(sql);
-          ResultSet result = bind(statement, values).executeQuery()) {
-        List<List<String>> rows = new ArrayList<>();
-        int columns = result.getMetaData().getColumnCount();
-        while (result.next()) {
-          List<String> row = new ArrayList<>();
-          for (int column = 1; column <= columns; column++) {
-            row.add(result.getString(column));
-          }
-          rows.add(row);
-        }
-        return rows;
-      }
-    }
-
-    private static PreparedStatement bind(PreparedStatement statement, String... values)
-        throws SQLException {
-      statement.setQueryTimeout(TIMEOUT_SECONDS);
-      for (int i = 0; i < values.length; i++) {
-        statement.setString(i + 1, values[i]);
-      }
-      return statement;
+      schema.forget(); // The database that comes back may be a new one.
+      throw new StoreException("The database failed: " + e.getMessage(), e);
     }
   }
 }

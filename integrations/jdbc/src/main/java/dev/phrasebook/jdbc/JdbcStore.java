@@ -1,173 +1,119 @@
 package dev.phrasebook.jdbc;
 
-import static java.util.stream.Collectors.groupingBy;
-
+import dev.phrasebook.Edit;
 import dev.phrasebook.RecordStore;
 import dev.phrasebook.Store;
-import dev.phrasebook.StoreException;
 import dev.phrasebook.Wording;
-import java.lang.reflect.Field;
-import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A store in PostgreSQL or H2. It makes its three tables when it is first used, unless they exist.
+ * A store in PostgreSQL, MariaDB, MySQL or H2. It makes its tables when it is first used, unless
+ * they exist.
  *
  * <pre>{@code Messages.translator().overrides().use(new JdbcStore(dataSource));}</pre>
  *
- * <p>Each call is a transaction of its own, on a connection of its own, so give it a pool.
+ * <p>Records are read and written in the calling thread's Spring transaction, if it has one on this
+ * data source. Every other call takes a connection of its own and commits at once, so give it a
+ * pool.
  */
 public final class JdbcStore implements Store, RecordStore {
-  private static final int BATCH = 1000;
-  private static final String OVERRIDE = " WHERE locale = ? AND message_key = ?";
-  private static final String RECORD =
-      " WHERE record_type = ? AND attribute = ? AND record_id = ? AND locale = ?";
-  private static final String UNIQUE_VIOLATION = "23505";
-
-  private final Database database;
+  private final DataSource source;
+  private final Settings settings;
+  private final OverrideTable overrides;
+  private final RecordTable records;
 
   /** Makes a store, and does not connect yet. */
   public JdbcStore(DataSource source) {
-    database = new Database(source);
+    this(source, Settings.DEFAULT);
+  }
+
+  private JdbcStore(DataSource source, Settings settings) {
+    this.source = source;
+    this.settings = settings;
+    Database database = new Database(source, settings);
+    overrides = new OverrideTable(database);
+    records = new RecordTable(database);
+  }
+
+  /**
+   * Returns a store whose reads of records wait this long for a connection, and for each statement.
+   * The default is one second.
+   *
+   * @throws IllegalArgumentException unless it is between a millisecond and a day
+   */
+  public JdbcStore withReadTimeout(Duration limit) {
+    return new JdbcStore(source, new Settings(settings.timeout(), limit, settings.createSchema()));
+  }
+
+  /**
+   * Returns a store in which all but reads of records wait this long for a connection, and for each
+   * statement. The default is five seconds.
+   *
+   * @throws IllegalArgumentException unless it is between a millisecond and a day
+   */
+  public JdbcStore withTimeout(Duration limit) {
+    return new JdbcStore(
+        source, new Settings(limit, settings.readTimeout(), settings.createSchema()));
+  }
+
+  /**
+   * Returns a store that makes missing tables, as it does by default, or never does. Then a missing
+   * table is a {@link StoreException} that names the script to run.
+   */
+  public JdbcStore withCreateSchema(boolean create) {
+    return new JdbcStore(source, new Settings(settings.timeout(), settings.readTimeout(), create));
   }
 
   @Override
   public Object revision() {
-    return database.transaction(sql -> sql.query("SELECT token FROM phrasebook_revision"));
+    return overrides.revision();
   }
 
   @Override
   public Collection<Wording> load() {
-    return database
-        .transaction(
-            sql -> sql.query("SELECT locale, message_key, content FROM phrasebook_overrides"))
-        .stream()
-        .flatMap(row -> Wording.tryDecode(row.get(0), row.get(1), row.get(2)).stream())
-        .toList();
+    return overrides.load();
+  }
+
+  @Override
+  public Optional<Collection<Wording>> changesSince(Object revision) {
+    return revision instanceof String token ? overrides.changesSince(token) : Optional.empty();
   }
 
   @Override
   public boolean replace(Wording wording, Map<String, String> basedOn) {
-    String locale = wording.locale();
-    String key = wording.key();
-    return database.transaction(
-        sql -> {
-          // The lock on this row makes writers take turns.
-          sql.query("SELECT id FROM phrasebook_revision FOR UPDATE");
-          List<List<String>> rows =
-              sql.query("SELECT content FROM phrasebook_overrides" + OVERRIDE, locale, key);
-          if (!Wording.decode(locale, key, rows.isEmpty() ? null : rows.get(0).get(0))
-              .forms()
-              .equals(basedOn)) {
-            return false;
-          }
-          sql.update("DELETE FROM phrasebook_overrides" + OVERRIDE, locale, key);
-          if (!wording.forms().isEmpty()) {
-            sql.update(
-                "INSERT INTO phrasebook_overrides (locale, message_key, content) VALUES (?, ?, ?)",
-                locale,
-                key,
-                wording.encode());
-          }
-          sql.update("UPDATE phrasebook_revision SET token = ?", UUID.randomUUID().toString());
-          return true;
-        });
+    return replace(wording, basedOn, "");
+  }
+
+  @Override
+  public boolean replace(Wording wording, Map<String, String> basedOn, String author) {
+    return overrides.replace(wording, basedOn, author);
+  }
+
+  @Override
+  public List<Edit> history(String locale, String key) {
+    return overrides.history(locale, key);
   }
 
   @Override
   public Map<Field, Map<String, String>> read(Collection<Field> fields) {
-    Map<List<String>, List<String>> idsByKind =
-        fields.stream()
-            .collect(
-                groupingBy(
-                    field -> List.of(field.type(), field.attribute()),
-                    Collectors.mapping(Field::id, Collectors.toList())));
-    return database.transaction(
-        sql -> {
-          Map<Field, Map<String, String>> texts = new HashMap<>();
-          for (Map.Entry<List<String>, List<String>> kind : idsByKind.entrySet()) {
-            for (int from = 0; from < kind.getValue().size(); from += BATCH) {
-              List<String> ids =
-                  kind.getValue().subList(from, Math.min(from + BATCH, kind.getValue().size()));
-              String query =
-                  "SELECT record_type, record_id, attribute, locale, content FROM phrasebook_records WHERE format_version = 1 AND record_type = ? AND attribute = ? AND record_id IN (?"
-                      + ", ?".repeat(ids.size() - 1)
-                      + ")";
-              for (List<String> row :
-                  sql.query(
-                      query,
-                      Stream.concat(kind.getKey().stream(), ids.stream().map(JdbcStore::storable))
-                          .toArray(String[]::new))) {
-                texts
-                    .computeIfAbsent(
-                        new Field(row.get(0), row.get(1), row.get(2)), unused -> new HashMap<>())
-                    .put(row.get(3), row.get(4));
-              }
-            }
-          }
-          return texts;
-        });
-  }
-
-  /** PostgreSQL fails on U+0000. An id with one is simply not found, and no outage. */
-  private static String storable(String id) {
-    return id.replace('\0', '\uFFFD');
+    return records.read(fields);
   }
 
   @Override
   public boolean replace(
       Field field, String locale, @Nullable String text, @Nullable String basedOn) {
-    String[] key = {field.type(), field.attribute(), field.id(), locale};
-    try {
-      return database.transaction(
-          sql -> {
-            List<List<String>> rows =
-                sql.query(
-                    "SELECT format_version, content FROM phrasebook_records"
-                        + RECORD
-                        + " FOR UPDATE",
-                    key);
-            if (!rows.isEmpty() && !rows.get(0).get(0).equals("1")) {
-              throw new StoreException(
-                  "What is stored for "
-                      + field
-                      + " in "
-                      + locale
-                      + " is in the format of a later release.",
-                  null);
-            }
-            if (!Objects.equals(rows.isEmpty() ? null : rows.get(0).get(1), basedOn)) {
-              return false;
-            }
-            if (text == null) {
-              return basedOn == null
-                  || sql.update("DELETE FROM phrasebook_records" + RECORD, key) == 1;
-            }
-            String change =
-                basedOn != null
-                    ? "UPDATE phrasebook_records SET content = ?" + RECORD
-                    : "INSERT INTO phrasebook_records (format_version, content, record_type, attribute, record_id, locale) VALUES (1, ?, ?, ?, ?, ?)";
-            return sql.update(
-                    change, Stream.concat(Stream.of(text), Stream.of(key)).toArray(String[]::new))
-                == 1;
-          });
-    } catch (StoreException e) {
-      // An absent row cannot be locked, so two may insert it at once.
-      if (e.getCause() instanceof SQLException cause
-          && UNIQUE_VIOLATION.equals(cause.getSQLState())) {
-        return false;
-      }
-      throw e;
-    }
+    return records.replace(field, locale, text, basedOn);
+  }
+
+  @Override
+  public void put(Field field, String locale, @Nullable String text) {
+    records.put(field, locale, text);
   }
 
   @Override

@@ -21,3 +21,22 @@ CREATE TABLE IF NOT EXISTS phrasebook_records (
   content VARCHAR NOT NULL,
   PRIMARY KEY (record_type, attribute, record_id, locale)
 );
+
+CREATE TABLE IF NOT EXISTS phrasebook_changes (
+  change_number BIGINT NOT NULL PRIMARY KEY,
+  previous_token VARCHAR(36) NOT NULL,
+  token VARCHAR(36) NOT NULL,
+  locale VARCHAR(64) NOT NULL,
+  message_key VARCHAR(500) NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS phrasebook_history (
+  locale VARCHAR(64) NOT NULL,
+  message_key VARCHAR(500) NOT NULL,
+  edit_number BIGINT NOT NULL,
+  epoch_millis BIGINT NOT NULL,
+  author VARCHAR(200) NOT NULL,
+  content_before VARCHAR NOT NULL,
+  content_after VARCHAR NOT NULL,
+  PRIMARY KEY (locale, message_key, edit_number)
+);

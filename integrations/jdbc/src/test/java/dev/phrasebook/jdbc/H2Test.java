@@ -1,13 +1,118 @@
 package dev.phrasebook.jdbc;
 
-import javax.sql.DataSource;
-import org.h2.jdbcx.JdbcDataSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-class H2Test extends JdbcContract {
+import dev.phrasebook.Store;
+import dev.phrasebook.StoreException;
+import dev.phrasebook.Wording;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
+
+class H2Test extends GuestContract {
   @Override
-  DataSource source() {
-    JdbcDataSource source = new JdbcDataSource();
-    source.setURL("jdbc:h2:mem:test;DB_CLOSE_DELAY=-1");
-    return source;
+  String url() {
+    return "jdbc:h2:mem:test;DB_CLOSE_DELAY=-1";
+  }
+
+  @Test
+  void theChangeLogIsBoundedAndTellsWhenItNoLongerReaches() {
+    JdbcStore store = open();
+    Object start = store.revision();
+    store.replace(HI, Map.of());
+    Object oldest = store.revision();
+    for (int i = 0; i < ChangeLog.KEPT; i++) {
+      store.replace(Wording.of(Locale.GERMAN, "key" + i, "x"), Map.of());
+    }
+
+    assertThat(store.changesSince(start)).isEmpty();
+    assertThat(store.changesSince(oldest).orElseThrow()).hasSize(ChangeLog.KEPT);
+  }
+
+  @Test
+  void anotherDatabaseIsNamedAndLeftUntouched() {
+    DataSource other = new DriverManagerDataSource("jdbc:hsqldb:mem:other");
+
+    assertThatThrownBy(patient(other)::load)
+        .isInstanceOf(StoreException.class)
+        .hasMessageContaining(
+            "works with PostgreSQL, MariaDB, MySQL and H2, but this database is HSQL");
+    assertThat(
+            new JdbcTemplate(other)
+                .queryForList(
+                    "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"))
+        .isEmpty();
+  }
+
+  @Test
+  void theStoreNeedsNoSpring() throws Exception {
+    URL[] path =
+        Stream.of(JdbcStore.class, Store.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+            .toArray(URL[]::new);
+    try (URLClassLoader plain = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      Class<?> type = plain.loadClass(JdbcStore.class.getName());
+      Object store = type.getConstructor(DataSource.class).newInstance(source());
+
+      assertThat(type.getMethod("read", Collection.class).invoke(store, List.of()))
+          .isEqualTo(Map.of());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aReadGivesUpOnAnExhaustedPool(Pool.Kind kind) throws SQLException {
+    try (Pool pool = Pool.of(kind, url(), 1, true, Connection.TRANSACTION_READ_COMMITTED)) {
+      DataSource lazy = new LazyConnectionDataSourceProxy(pool.source());
+      try (Connection only = pool.source().getConnection()) {
+        for (DataSource source : List.of(pool.source(), lazy)) {
+          JdbcStore store = new JdbcStore(source).withReadTimeout(Duration.ofMillis(50));
+
+          assertThatThrownBy(() -> store.read(List.of(NAME)))
+              .hasMessageContaining("No connection was available within 50 ms");
+          assertThat(Thread.interrupted()).isFalse();
+        }
+        assertThat(only.isValid(0)).isTrue();
+      }
+      assertThat(patient(pool.source()).read(List.of(NAME))).isEmpty(); // No connection has leaked.
+    }
+  }
+
+  @Test
+  void aRoutingSourceIsAskedOnTheCallingThread() {
+    Thread caller = Thread.currentThread();
+    DataSource routing =
+        new DelegatingDataSource(source()) {
+          @Override
+          public Connection getConnection() throws SQLException {
+            assertThat(Thread.currentThread()).isSameAs(caller);
+            return super.getConnection();
+          }
+        };
+    open().put(NAME, "de", "Kanne");
+
+    assertThat(patient(routing).read(List.of(NAME))).containsOnlyKeys(NAME);
+  }
+
+  @Test
+  void aTimeoutOfZeroIsRefused() {
+    assertThatThrownBy(() -> open().withReadTimeout(Duration.ZERO))
+        .hasMessage("A timeout must be between a millisecond and a day, but is PT0S.");
   }
 }

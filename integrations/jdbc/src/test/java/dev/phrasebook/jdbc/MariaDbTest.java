@@ -1,0 +1,45 @@
+package dev.phrasebook.jdbc;
+
+import dev.phrasebook.testing.Server;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+class MariaDbTest {
+  private static Server mariadb;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws Exception {
+    mariadb = Server.mariadb(folder);
+    // The store's tables must not take on the database's defaults.
+    new JdbcTemplate(new DriverManagerDataSource(mariadb.address("jdbc:mariadb") + "/?user=test"))
+        .execute("CREATE DATABASE app CHARACTER SET latin1");
+  }
+
+  @AfterAll
+  static void stop() {
+    if (mariadb != null) {
+      mariadb.close();
+    }
+  }
+
+  @Nested
+  class WithItsOwnDriver extends GuestContract {
+    @Override
+    String url() {
+      return mariadb.address("jdbc:mariadb") + "/app?user=test";
+    }
+  }
+
+  @Nested
+  class WithTheDriverOfMysql extends GuestContract {
+    @Override
+    String url() {
+      return mariadb.address("jdbc:mysql") + "/app?user=test&sslMode=DISABLED";
+    }
+  }
+}
