@@ -4,6 +4,8 @@ import dev.phrasebook.jdbc.JdbcStore;
 import javax.sql.DataSource;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -11,9 +13,15 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(JdbcStore.class)
 @ConditionalOnProperty(name = "phrasebook.store", havingValue = "jdbc")
+@EnableConfigurationProperties(JdbcProperties.class)
 class JdbcConfiguration {
+  /** After the application's migrations, since Flyway refuses a schema that has tables already. */
   @Bean
-  JdbcStore phrasebookStore(DataSource source) {
-    return new JdbcStore(source);
+  @DependsOnDatabaseInitialization
+  JdbcStore phrasebookStore(DataSource source, JdbcProperties properties) {
+    return new JdbcStore(source)
+        .withReadTimeout(properties.readTimeout())
+        .withTimeout(properties.timeout())
+        .withCreateSchema(properties.createSchema());
   }
 }
