@@ -100,6 +100,7 @@ public final class Server implements AutoCloseable {
             "data",
             "-h",
             "127.0.0.1",
+            "-F", // No fsync: a test may end the process, but not the machine.
             "-k",
             "",
             "-p",

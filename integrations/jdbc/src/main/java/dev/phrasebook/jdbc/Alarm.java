@@ -7,9 +7,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** An action that runs after a delay, unless the alarm is closed first. */
+/**
+ * An action that runs after a delay, and then again until the alarm is closed: a pool may swallow
+ * an interrupt, and a cancellation may come before its statement.
+ */
 final class Alarm implements AutoCloseable {
+  private static final Duration REPEAT = Duration.ofMillis(100);
   private static final ThreadFactory DAEMONS =
       task -> {
         Thread thread = new Thread(task, "phrasebook-jdbc");
@@ -29,20 +34,27 @@ final class Alarm implements AutoCloseable {
     TIMER.allowCoreThreadTimeOut(true);
   }
 
-  private final Future<?> scheduled;
+  private final Runnable action;
+  private @Nullable Future<?> scheduled;
   private boolean closed;
   private boolean rang;
 
   Alarm(Duration delay, Runnable action) {
-    scheduled =
-        TIMER.schedule(
-            () -> BACKGROUND.execute(() -> ring(action)), delay.toMillis(), TimeUnit.MILLISECONDS);
+    this.action = action;
+    schedule(delay);
   }
 
-  private synchronized void ring(Runnable action) {
+  private synchronized void schedule(Duration delay) {
+    scheduled =
+        TIMER.schedule(
+            () -> BACKGROUND.execute(this::ring), delay.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private synchronized void ring() {
     if (!closed) {
       rang = true;
       action.run();
+      schedule(REPEAT);
     }
   }
 
@@ -54,6 +66,8 @@ final class Alarm implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    scheduled.cancel(false);
+    if (scheduled != null) {
+      scheduled.cancel(false);
+    }
   }
 }

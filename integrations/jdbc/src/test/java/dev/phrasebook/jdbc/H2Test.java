@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -77,6 +78,7 @@ class H2Test extends GuestContract {
 
   @ParameterizedTest
   @EnumSource
+  @Timeout(25) // The pools themselves give up after 30 seconds, or never.
   void aReadGivesUpOnAnExhaustedPool(Pool.Kind kind) throws SQLException {
     try (Pool pool = Pool.of(kind, url(), 1, true, Connection.TRANSACTION_READ_COMMITTED)) {
       DataSource lazy = new LazyConnectionDataSourceProxy(pool.source());

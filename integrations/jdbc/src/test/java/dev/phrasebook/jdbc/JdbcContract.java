@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.phrasebook.RecordStore;
 import dev.phrasebook.StoreException;
 import dev.phrasebook.Wording;
@@ -20,19 +21,32 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 abstract class JdbcContract extends StoreContract<JdbcStore> {
+  private final HikariDataSource pool = new HikariDataSource();
+
   abstract String url();
 
   DataSource source() {
-    return new DriverManagerDataSource(url());
+    return pool;
   }
 
   @BeforeEach
+  void startEmpty() throws SQLException {
+    pool.setJdbcUrl(url());
+    pool.setMinimumIdle(0);
+    dropTables();
+  }
+
+  @AfterEach
+  void closePool() {
+    pool.close();
+  }
+
   void dropTables() throws SQLException {
     execute(
         "DROP TABLE IF EXISTS phrasebook_revision, phrasebook_overrides, phrasebook_records, phrasebook_changes, phrasebook_history");

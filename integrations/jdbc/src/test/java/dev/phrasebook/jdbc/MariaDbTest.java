@@ -1,10 +1,17 @@
 package dev.phrasebook.jdbc;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.phrasebook.StoreException;
 import dev.phrasebook.testing.Server;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -32,6 +39,20 @@ class MariaDbTest {
     @Override
     String url() {
       return mariadb.address("jdbc:mariadb") + "/app?user=test";
+    }
+
+    @Test
+    @Timeout(25)
+    void aReadGivesUpOnASilentServer() throws Exception {
+      JdbcStore store = open().withReadTimeout(Duration.ofMillis(200));
+      store.load();
+      mariadb.freeze(true);
+      try {
+        assertThatThrownBy(() -> store.read(List.of(NAME))).isInstanceOf(StoreException.class);
+        assertThatThrownBy(() -> store.read(List.of(NAME))).hasMessageContaining("within 200 ms");
+      } finally {
+        mariadb.freeze(false);
+      }
     }
   }
 
