@@ -230,7 +230,8 @@ public abstract class StoreContract<S extends Store & RecordStore> {
             return true;
           });
 
-      assertThat(store.read(List.of(NAME)).get(NAME).get("de")).startsWith("Kanne ");
+      assertThat(store.read(List.of(NAME)).getOrDefault(NAME, Map.of()).get("de"))
+          .startsWith("Kanne ");
     }
   }
 
