@@ -58,16 +58,25 @@ final class Connections {
 
   private static Connection openOnThisThread(DataSource source, Duration limit)
       throws SQLException {
+    return interruptedAfter(
+        limit,
+        () -> {
+          Connection connection = source.getConnection();
+          try {
+            connection.getMetaData(); // A lazy proxy goes to its pool only at this point.
+            return connection;
+          } catch (SQLException | RuntimeException e) {
+            connection.close();
+            throw e;
+          }
+        });
+  }
+
+  /** Makes a call that may wait for a pool. */
+  static <T> T interruptedAfter(Duration limit, Sql.Call<T> call) throws SQLException {
     Alarm alarm = new Alarm(limit, Thread.currentThread()::interrupt);
     try (alarm) {
-      Connection connection = source.getConnection();
-      try {
-        connection.getMetaData(); // A lazy proxy goes to its pool only at this point.
-        return connection;
-      } catch (SQLException | RuntimeException e) {
-        connection.close();
-        throw e;
-      }
+      return call.run();
     } catch (SQLException e) {
       throw alarm.rang() ? timeout(limit, e) : e;
     } finally {

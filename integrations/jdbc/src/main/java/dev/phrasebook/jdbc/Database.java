@@ -11,10 +11,6 @@ import javax.sql.DataSource;
 final class Database {
   private static final int ATTEMPTS = 10;
 
-  private interface Call<T> {
-    T run() throws SQLException;
-  }
-
   private interface Leased<T> {
     T run(Lease lease) throws SQLException;
   }
@@ -72,7 +68,9 @@ final class Database {
 
   private <T> T borrowed(Connection connection, Duration limit, Sql.Work<T> work)
       throws SQLException {
-    Sql sql = new Sql(connection, Dialect.of(connection), limit);
+    // A lazy proxy may have no real connection yet.
+    Dialect dialect = Connections.interruptedAfter(limit, () -> Dialect.of(connection));
+    Sql sql = new Sql(connection, dialect, limit);
     try {
       return sql.recoverably(work);
     } catch (SQLException e) {
@@ -99,7 +97,7 @@ final class Database {
     }
   }
 
-  private <T> T translated(Call<T> call) {
+  private <T> T translated(Sql.Call<T> call) {
     try {
       return call.run();
     } catch (SQLException e) {

@@ -24,6 +24,11 @@ record Sql(Connection connection, Dialect dialect, @Nullable Duration cancelAfte
     T run(Sql sql) throws SQLException;
   }
 
+  /** What may fail in the database. */
+  interface Call<T> {
+    T run() throws SQLException;
+  }
+
   /** Reads the present row of a result. */
   interface Row<T> {
     T read(ResultSet row) throws SQLException;

@@ -97,6 +97,24 @@ class H2Test extends GuestContract {
   }
 
   @Test
+  @Timeout(25)
+  void aReadInALazyTransactionGivesUpOnAnExhaustedPool() throws SQLException {
+    try (Pool pool = Pool.hikari(url(), 1)) {
+      DataSource lazy = new LazyConnectionDataSourceProxy(pool.source());
+      lazy.getConnection().close(); // It learns the pool's defaults.
+      JdbcStore store = new JdbcStore(lazy).withReadTimeout(Duration.ofMillis(50));
+      try (Connection only = pool.source().getConnection()) {
+        transactions(lazy)
+            .executeWithoutResult(
+                transaction ->
+                    assertThatThrownBy(() -> store.read(List.of(NAME)))
+                        .hasMessageContaining("within 50 ms"));
+        assertThat(only.isValid(0)).isTrue();
+      }
+    }
+  }
+
+  @Test
   void aRoutingSourceIsAskedOnTheCallingThread() {
     Thread caller = Thread.currentThread();
     DataSource routing =
