@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.phrasebook.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jsoup.Connection;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -59,7 +60,6 @@ class BrowserIT {
     browser.find(ADDED + ".save").click();
     assertThat(browser.find(ADDED + ".fault").getText())
         .contains("[unknown-placeholder]", "Did you mean %{date}?");
-    browser.screenshot("editor");
 
     browser.open(shop.address("/de/products"));
     assertThat(browser.texts("h1")).containsExactly("Tee & <Zubehör>");
@@ -69,6 +69,41 @@ class BrowserIT {
     browser.find(TITLE + "[name=revert]").click();
     browser.find(TITLE + ".saved");
     assertThat(shop.text("/de/products", "h1")).isEqualTo("Alles für den Tee");
+  }
+
+  @Test
+  void theHistoryNamesTheEditorAndRestoresAText() throws IOException {
+    signIn(shop.password());
+    browser.type(ADDED + "textarea", "Neu seit dem %{date}");
+    browser.find(ADDED + ".save").click();
+    browser.find(ADDED + ".saved");
+    browser.type(ADDED + "textarea", "Neu im Sortiment");
+    browser.find(ADDED + ".save").click();
+    assertThat(browser.find(ADDED + ".warning").getText()).contains("%{date}");
+
+    browser.find(ADDED + ".history-link").click();
+    assertThat(browser.find(ADDED + ".author").getText()).isEqualTo("editor");
+    browser.open(browser.address().replace("#history", "")); // From the top, for the picture.
+    browser.screenshot("editor");
+    browser.find(ADDED + "[name=restore]").click();
+    browser.find(ADDED + ".saved");
+    assertThat(shop.text("/de/products", ".cards .quiet")).startsWith("Neu seit dem 5.");
+
+    browser.find(ADDED + "[name=revert]").click();
+    browser.find(ADDED + ".head:not(:has(.edited))");
+  }
+
+  @Test
+  void aPostThatIsTooLargeIsExplainedBehindSpringSecurity() throws IOException {
+    Connection.Response response =
+        shop.signIn()
+            .newRequest(shop.address("/de/phrasebook?language=de"))
+            .data("text:", "x".repeat(3_000_000))
+            .method(Connection.Method.POST)
+            .execute();
+
+    assertThat(response.statusCode()).isEqualTo(413);
+    assertThat(response.body()).startsWith("This edit is too large");
   }
 
   @Test
