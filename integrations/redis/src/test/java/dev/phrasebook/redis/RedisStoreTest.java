@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,9 @@ class RedisStoreTest extends StoreContract<RedisStore> {
     store.load();
 
     redis.freeze(true);
-    assertThatThrownBy(store::revision).isInstanceOf(StoreException.class);
+    // The signal may take a moment to stop the server.
+    assertThatThrownBy(() -> IntStream.range(0, 10_000).forEach(attempt -> store.revision()))
+        .isInstanceOf(StoreException.class);
     redis.freeze(false);
 
     assertThat(store.load()).isEmpty();
