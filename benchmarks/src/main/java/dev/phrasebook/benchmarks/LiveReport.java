@@ -81,6 +81,7 @@ final class LiveReport {
             each ->
                 pipeline.hset("{live}:overrides", each.locale() + ":" + each.key(), each.encode()));
       }
+      redis.set("{live}:revision", "seeded");
       redis.configSet("slowlog-max-len", "10000");
       redis.configSet("slowlog-log-slower-than", "0");
       redis.slowlogReset();
