@@ -23,6 +23,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import redis.clients.jedis.Jedis;
 
 /** Two instances on one Redis. */
 class RedisIT {
@@ -76,6 +77,24 @@ class RedisIT {
 
     assertThat(first.text("/de/products", ".brand")).isEqualTo("Teeladen");
     await().atMost(PATIENCE).until(() -> second.text("/de/products", ".brand").equals("Teeladen"));
+  }
+
+  @Test
+  void instancesKeepLostOverridesAndWriteThemBackOnRequest() throws IOException {
+    assertThat(first.edit(editor, "shop.name", "Teehaus")).isTrue();
+    await().atMost(PATIENCE).until(() -> second.text("/de/products", ".brand").equals("Teehaus"));
+
+    try (Jedis operator = new Jedis(URI.create(redis.address("redis")))) {
+      operator.del("{phrasebook}:overrides");
+      assertThat(first.edit(editor, "shop.name", "Teestube")).isFalse();
+      assertThat(first.text("/de/products", ".brand")).isEqualTo("Teehaus");
+
+      operator.set("{phrasebook}:recover", "restore");
+      await().atMost(PATIENCE).until(() -> operator.ttl("{phrasebook}:recover") > 0);
+      assertThat(operator.hget("{phrasebook}:overrides", "de:shop.name")).endsWith("Teehaus");
+    }
+    assertThat(first.edit(editor, "shop.name", "Teestube")).isTrue();
+    await().atMost(PATIENCE).until(() -> second.text("/de/products", ".brand").equals("Teestube"));
   }
 
   @Test
