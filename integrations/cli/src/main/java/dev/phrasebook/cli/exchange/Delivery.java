@@ -17,9 +17,16 @@ public record Delivery(@Nullable Tag locale, List<Text> texts, List<String> skip
    *
    * @param id as in the handout
    * @param value the translation
+   * @param source the text that the translator was given, if the file has it
+   * @param stamp the unit's {@linkplain Handout.Unit#stamp stamp} at the export, or empty
    * @param damage why the file's syntax makes it unusable, or empty
    */
-  public record Text(String id, String value, String damage) {
+  public record Text(
+      String id, String value, @Nullable String source, String stamp, String damage) {
+    Text(String id, String value, String damage) {
+      this(id, value, null, "", damage);
+    }
+
     Text(String id, String value) {
       this(id, value, "");
     }

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.locale.PluralForm;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * What a translator is given.
@@ -41,7 +43,16 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
    * @param target the translation so far, or empty
    * @param note the comment on the key, and the counts that a plural form is for
    */
-  public record Unit(String id, String source, String target, String note) {}
+  public record Unit(String id, String source, String target, String note) {
+    /**
+     * A checksum of the translation so far, by which an import notices that it has changed since.
+     */
+    public String stamp() {
+      CRC32 checksum = new CRC32();
+      checksum.update(target.getBytes(UTF_8));
+      return "%08x".formatted(checksum.getValue());
+    }
+  }
 
   /** Collects a locale's texts: all, or those of the keys that it lacks. Links are left out. */
   public static Handout of(Analysis analysis, Tag target, boolean onlyMissing) {
