@@ -38,6 +38,7 @@ public final class Rewrite {
   private final Map<String, Message> messages;
   private final List<FileChange> files = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, String> refusals = new TreeMap<>();
 
   /** Works out the changes, and fails if the files would not read back as intended. */
   public Rewrite(Path folder, Analysis before, Tag locale, Map<String, Message> messages)
@@ -79,6 +80,11 @@ public final class Rewrite {
   /** What the build will say of the new messages. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** Why an entry cannot be written safely, by its key. The other entries are written. */
+  public Map<String, String> refusals() {
+    return refusals;
   }
 
   /** Writes the files. */
