@@ -42,6 +42,9 @@ public final class Composer {
 
   /** Returns the top-level mapping of each document that is not empty. */
   public static List<Node.Mapping> compose(Source source, boolean json) throws UnreadableFile {
+    if (json) {
+      JsonComments.refuse(source);
+    }
     return new Composer(source, json).documents();
   }
 

@@ -33,6 +33,11 @@ public record LocaleFile(Path folder, Path path) {
     return files;
   }
 
+  /** Whether a file's name ends as that of a locale file does. */
+  public static boolean hasExtension(Path file) {
+    return EXTENSION.matcher(file.toString()).find();
+  }
+
   private static void collect(Path root, Path folder, Set<Path> entered, List<LocaleFile> files)
       throws IOException {
     Path real = folder.toRealPath();
@@ -45,7 +50,7 @@ public record LocaleFile(Path folder, Path path) {
       for (Path child : children) {
         if (Files.isDirectory(child)) {
           collect(root, child, entered, files);
-        } else if (EXTENSION.matcher(child.toString()).find()) {
+        } else if (hasExtension(child)) {
           files.add(new LocaleFile(root, child));
         }
       }
