@@ -71,7 +71,11 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/phrasebook.jar</outputFile>
+              <!-- Installed with the classifier, and left in target under the short name. -->
+              <finalName>phrasebook</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.phrasebook.cli.Phrasebook</mainClass>

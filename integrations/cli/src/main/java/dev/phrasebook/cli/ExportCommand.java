@@ -1,16 +1,25 @@
 package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.Handout;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,10 +28,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "export",
     description =
-        "Writes a file for translators, with source texts, comments and the plural forms that their language needs.",
+        "Writes files for translators, with source texts, comments and the plural forms that their language needs.",
     footer = {
       "  phrasebook export locales --locale de --format xliff --output de.xliff",
-      "  phrasebook export locales --locale ru --missing --output ru.csv"
+      "  phrasebook export locales --locale ru --missing --format csv --output -",
+      "  phrasebook export locales --all --format po --output handouts"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExportCommand implements Callable<Integer> {
@@ -30,37 +40,135 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = "--locale",
-      required = true,
       paramLabel = "TAG",
       description = "The language to translate into; it may be a new one.")
-  private Tag locale;
+  private @Nullable Tag locale;
+
+  @Option(names = "--all", description = "Every locale but the default one, a file each.")
+  private boolean all;
 
   @Option(
       names = "--format",
-      description = "xliff, po, csv or gengo. The output's extension implies one.")
+      description =
+          "xliff, po, csv or gengo. The output's extension implies one; a folder implies xliff.")
   private @Nullable FileKind format;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
-      paramLabel = "FILE",
-      description = "The file to write.")
+      paramLabel = "PATH",
+      description = "The file or the folder to write to, or - for standard output.")
   private Path output;
 
   @Option(names = "--missing", description = "Only the keys that are not translated.")
   private boolean missing;
 
+  @Option(names = "--dry-run", description = "Names the files, and writes nothing.")
+  private boolean dryRun;
+
   @Override
   public Integer call() throws IOException {
-    FileKind kind =
-        Optional.ofNullable(format)
-            .or(() -> FileKind.byExtension(output))
-            .orElseThrow(() -> folder.wrongUsage("Give --format: xliff, po, csv or gengo."));
-    Handout handout = Handout.of(folder.analyseWhole(), locale, missing);
-    AtomicFiles.write(Map.of(output, kind.exchange().write(handout).getBytes(UTF_8)));
-    folder
-        .terminal()
-        .print("Wrote " + Terminal.count(handout.units().size(), "text") + " to " + output);
+    boolean piped = Terminal.isStandardOutput(output);
+    boolean intoFolder = !piped && (all || Files.isDirectory(output));
+    if (all == (locale != null)) {
+      throw folder.wrongUsage("Give either --locale or --all.");
+    }
+    if (all
+        && (piped || (FileKind.byExtension(output).isPresent() && !Files.isDirectory(output)))) {
+      throw folder.wrongUsage("--all writes a file for each locale. Give a folder as --output.");
+    }
+    FileKind kind = intoFolder ? requireNonNullElse(format, FileKind.XLIFF) : kindOfFile();
+    Analysis analysis = folder.analyseWhole();
+    List<Tag> targets = locale == null ? translated(analysis) : List.of(choose(locale, analysis));
+    Terminal terminal = folder.terminal();
+
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    List<String> summary = new ArrayList<>();
+    for (Tag target : targets) {
+      Handout handout = Handout.of(analysis, target, missing);
+      String text = kind.exchange().write(handout);
+      String texts = Terminal.count(handout.units().size(), "text");
+      if (!piped) {
+        Path file = intoFolder ? output.resolve(target + "." + extension(kind)) : output;
+        folder.requireNoLocaleFile(file);
+        files.put(file, text.getBytes(UTF_8));
+        summary.add((dryRun ? "Would write " : "Wrote ") + texts + " to " + file);
+      } else if (dryRun) {
+        terminal.note("Would write " + texts + " to standard output");
+      } else {
+        terminal.pipe(text);
+      }
+    }
+    if (dryRun) {
+      AtomicFiles.requireWritable(files.keySet());
+    } else {
+      AtomicFiles.write(files);
+    }
+    summary.forEach(terminal::print);
     return 0;
+  }
+
+  private FileKind kindOfFile() {
+    return Optional.ofNullable(format)
+        .or(() -> FileKind.byExtension(output))
+        .orElseThrow(() -> folder.wrongUsage("Give --format: xliff, po, csv or gengo."));
+  }
+
+  private List<Tag> translated(Analysis analysis) {
+    Tag source = analysis.catalog().settings().defaultLocale();
+    List<Tag> targets = locales(analysis).stream().filter(each -> !each.equals(source)).toList();
+    if (targets.isEmpty()) {
+      throw folder.wrongUsage(
+          "There is no locale but " + source + ". Name a new one with --locale.");
+    }
+    return targets;
+  }
+
+  /** Returns the folder's own spelling of a locale, and says so where there was a choice. */
+  private Tag choose(Tag wanted, Analysis analysis) {
+    List<Tag> locales = locales(analysis);
+    if (locales.contains(wanted)) {
+      return locales.get(locales.indexOf(wanted));
+    }
+    Optional<Tag> same = locales.stream().filter(wanted::isSameLocale).findFirst();
+    if (same.isPresent()) {
+      folder.terminal().note("Exporting " + same.get() + ", the folder's name for " + wanted + ".");
+      return same.get();
+    }
+    Tag added = wanted.inUsualCase();
+    String relatives =
+        locales.stream()
+            .filter(each -> each.language().equals(wanted.language()))
+            .map(each -> "--locale " + each)
+            .collect(joining(" or "));
+    if (!relatives.isEmpty()) {
+      folder
+          .terminal()
+          .note(
+              "Exporting "
+                  + added
+                  + " as a new locale. For the folder's own, give "
+                  + relatives
+                  + ".");
+    }
+    return added;
+  }
+
+  private static List<Tag> locales(Analysis analysis) {
+    return Stream.concat(
+            analysis.trees().roots().keySet().stream(),
+            analysis.catalog().settings().offered().stream())
+        .distinct()
+        .sorted(Comparator.comparing(Tag::id))
+        .toList();
+  }
+
+  private static String extension(FileKind kind) {
+    return switch (kind) {
+      case XLIFF -> "xliff";
+      case PO -> "po";
+      case CSV -> "csv";
+      case GENGO -> "txt";
+    };
   }
 }

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.cli.io.LocaleFileGuard;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.pipeline.Analysis;
@@ -7,7 +8,9 @@ import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,8 +33,26 @@ final class FolderOptions {
       description = "The source language, if it is neither en nor set in locale.yml.")
   private @Nullable Tag defaultLocale;
 
+  @Option(
+      names = "--base",
+      paramLabel = "DIR",
+      description = "A folder that DIR overrides, for commands that only read; may be repeated.")
+  private List<Path> bases = new ArrayList<>();
+
+  /** The folder to change. */
   Path path() {
+    if (!bases.isEmpty()) {
+      throw wrongUsage(command.name() + " changes one folder, so it takes no --base.");
+    }
     return folder.toAbsolutePath().normalize();
+  }
+
+  private List<Path> layers() {
+    return Stream.concat(bases.stream(), Stream.of(folder)).toList();
+  }
+
+  void requireNoLocaleFile(Path output) throws IOException {
+    LocaleFileGuard.check(output, layers());
   }
 
   Terminal terminal() {
@@ -43,13 +64,15 @@ final class FolderOptions {
   }
 
   Analysis analyse(boolean lenient) throws IOException {
-    if (!Files.isDirectory(folder) || LocaleFile.in(folder).isEmpty()) {
-      throw wrongUsage(folder + " is not a folder with .yml, .yaml or .json files.");
+    for (Path layer : layers()) {
+      if (!Files.isDirectory(layer) || (bases.isEmpty() && LocaleFile.in(layer).isEmpty())) {
+        throw wrongUsage(layer + " is not a folder with .yml, .yaml or .json files.");
+      }
     }
     return terminal()
         .during(
             "Reading " + folder,
-            () -> Analysis.of(new Analysis.Request(List.of(folder), defaultLocale, lenient)));
+            () -> Analysis.of(new Analysis.Request(layers(), defaultLocale, lenient)));
   }
 
   /** Reads the folder for work that can do without broken entries, but not without a whole file. */

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.internal.locale.Tag;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -50,12 +52,23 @@ public final class Phrasebook implements CommandLine.IVersionProvider {
   public static void main(String[] args) {
     System.exit(
         run(
-            new PrintWriter(System.out, true, UTF_8),
+            // System.out would hide a full disk.
+            new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             args));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return execute(out, err, args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "phrasebook: Out of memory. Give Java more, as with java -Xmx4g or JDK_JAVA_OPTIONS=-Xmx4g.");
+      return FINDINGS;
+    }
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... args) {
     return new CommandLine(new Phrasebook())
         .setOut(out)
         .setErr(err)

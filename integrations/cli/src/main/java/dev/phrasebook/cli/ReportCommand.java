@@ -25,7 +25,7 @@ final class ReportCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The page to write.")
+      description = "The page to write, or - for standard output.")
   private Path output;
 
   @Override
@@ -33,6 +33,11 @@ final class ReportCommand implements Callable<Integer> {
     Analysis analysis = folder.analyse(false);
     String page =
         folder.terminal().during("Writing " + output, () -> new ReportPage(analysis).html());
+    if (Terminal.isStandardOutput(output)) {
+      folder.terminal().pipe(page);
+      return 0;
+    }
+    folder.requireNoLocaleFile(output);
     AtomicFiles.write(Map.of(output, page.getBytes(UTF_8)));
     folder.terminal().print("Wrote " + output);
     return 0;

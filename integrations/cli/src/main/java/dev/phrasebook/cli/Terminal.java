@@ -5,6 +5,7 @@ import dev.phrasebook.processor.model.Finding;
 import dev.phrasebook.processor.model.Limits;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -59,6 +60,23 @@ final class Terminal {
             ? Colour.RED
             : finding.level() == Check.Level.WARNING ? Colour.YELLOW : Colour.CYAN;
     print(colour, finding.level().id() + ": ", finding.toString());
+  }
+
+  /** Tells something beside the result, which may be on its way through a pipe. */
+  void note(String text) {
+    err.println(paint(Colour.CYAN, "note: ") + harmless(text));
+  }
+
+  /** Prints the content of a file as it is. */
+  void pipe(String content) throws IOException {
+    out.print(content);
+    if (out.checkError()) {
+      throw new IOException("Standard output is closed or full, so the result is incomplete.");
+    }
+  }
+
+  static boolean isStandardOutput(Path output) {
+    return output.toString().equals("-");
   }
 
   void problem(String text) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -7,6 +8,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JarIT {
+  @Test
+  void runningOutOfMemoryIsOneLineOfAdvice(@TempDir Path root) throws Exception {
+    StringBuilder yaml = new StringBuilder("en:\n");
+    for (int i = 0; i < 50_000; i++) {
+      yaml.append("  key").append(i).append(": Some text for %{name}\n");
+    }
+    new Desk(root).write("en.yml", yaml.toString());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    Process tool =
+        new ProcessBuilder(
+                java, "-Xmx8m", "-jar", "target/phrasebook.jar", "check", root.toString())
+            .start();
+
+    assertThat(tool.errorReader(UTF_8).lines().filter(line -> !line.contains("Picked up")))
+        .singleElement()
+        .asString()
+        .contains("Out of memory", "-Xmx");
+    assertThat(tool.waitFor()).isEqualTo(1);
+  }
+
   @Test
   void thePackagedToolTakesANewLanguageFromExportToCompiledText(@TempDir Path root)
       throws Exception {
