@@ -1,30 +1,18 @@
 package dev.phrasebook.cli.exchange;
 
+import dev.phrasebook.cli.exchange.XliffContent.Unreadable;
 import dev.phrasebook.cli.io.InputFile;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** XLIFF 1.2. */
+/** Writes XLIFF 1.2, which every tool takes, and reads 1.2 and 2. */
 final class Xliff implements Exchange {
-  private static final Pattern ENCODING =
-      Pattern.compile("\\A<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+  /** Precedes the stamp in {@code extradata}, the standard's attribute for a tool's own data. */
+  private static final String STAMP = "phrasebook:";
 
   @Override
   public String write(Handout handout) {
@@ -38,20 +26,14 @@ final class Xliff implements Exchange {
             """
                 .formatted(handout.source(), handout.target()));
     for (Handout.Unit unit : handout.units()) {
-      String id = escape(unit.id()).replace("\"", "&quot;");
-      xml.append(
-              "      <trans-unit id=\""
-                  + id
-                  + "\" resname=\""
-                  + id
-                  + "\" xml:space=\"preserve\">\n")
+      String id =
+          escape(unit.id()).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
+      // An empty target gets no state: an editor that left it there would have its work skipped.
+      String state = unit.target().isEmpty() ? "" : " state=\"translated\"";
+      xml.append("      <trans-unit id=\"" + id + "\" resname=\"" + id + "\"")
+          .append(" extradata=\"" + STAMP + unit.stamp() + "\" xml:space=\"preserve\">\n")
           .append("        <source>" + escape(unit.source()) + "</source>\n")
-          .append(
-              "        <target state=\""
-                  + (unit.target().isEmpty() ? "needs-translation" : "translated")
-                  + "\">"
-                  + escape(unit.target())
-                  + "</target>\n")
+          .append("        <target" + state + ">" + escape(unit.target()) + "</target>\n")
           .append(unit.note().isEmpty() ? "" : "        <note>" + escape(unit.note()) + "</note>\n")
           .append("      </trans-unit>\n");
     }
@@ -69,87 +51,89 @@ final class Xliff implements Exchange {
 
   @Override
   public Delivery read(InputFile file) throws IOException {
-    Element root = parse(file);
-    List<String> languages =
-        elements(root.getElementsByTagNameNS("*", "file"))
-            .map(each -> each.getAttribute("target-language"))
-            .distinct()
-            .toList();
-    if (!root.getLocalName().equals("xliff")
-        || root.getAttribute("version").startsWith("2")
-        || languages.size() != 1) {
+    XmlElement root = XmlElement.parse(file);
+    if (!root.name().equals("xliff") || root.children("file").isEmpty()) {
       throw new IOException(
-          file.name() + " is not XLIFF 1.2 with one target language. Export it in that form.");
+          file.name() + " is XML, but has no <xliff> with a <file>. Export it as XLIFF 1.2 or 2.");
     }
+    List<XliffUnit> units = units(root).toList();
     List<Delivery.Text> texts = new ArrayList<>();
-    for (Element unit : elements(root.getElementsByTagNameNS("*", "trans-unit")).toList()) {
-      String id = unit.getAttribute(unit.hasAttribute("resname") ? "resname" : "id");
-      child(unit, "target")
-          .filter(target -> !isCopyOfSource(target, unit))
-          .ifPresent(target -> texts.add(read(id, target)));
+    List<String> skipped = new ArrayList<>();
+    for (XliffUnit unit : units) {
+      reasonToSkip(unit)
+          .ifPresentOrElse(
+              reason -> skipped.add(unit.id() + " " + reason), () -> texts.add(text(unit)));
     }
-    return new Delivery(Delivery.tag(languages.get(0)), texts, List.of());
+    return new Delivery(Delivery.tag(language(file, root, units)), texts, skipped);
   }
 
-  /** Translation services fill an untranslated target with its source. */
-  private static boolean isCopyOfSource(Element target, Element unit) {
-    return Set.of("new", "needs-translation").contains(target.getAttribute("state"))
-        && child(unit, "source")
-            .filter(source -> source.getTextContent().equals(target.getTextContent()))
-            .isPresent();
+  private static Stream<XliffUnit> units(XmlElement parent) {
+    return parent.children("file", "body", "group", "trans-unit", "unit").stream()
+        .flatMap(
+            child ->
+                switch (child.name()) {
+                  case "trans-unit" -> Stream.of(new Xliff1Unit(child));
+                  case "unit" -> Stream.of(new Xliff2Unit(child));
+                  default -> units(child);
+                });
   }
 
-  private static Delivery.Text read(String id, Element target) {
-    for (Element inline : elements(target.getElementsByTagNameNS("*", "*")).toList()) {
-      if (!Set.of("mrk", "ph", "bpt", "ept", "it").contains(inline.getLocalName())
-          && !inline.hasAttribute("equiv-text")) {
-        return new Delivery.Text(
-            id,
-            "",
-            "has the XML element <"
-                + inline.getTagName()
-                + "> in its target. Write markup as text, with &lt; for <.");
-      }
-      if (!inline.hasChildNodes()) {
-        inline.setTextContent(inline.getAttribute("equiv-text"));
-      }
+  /** Returns the target language that the file names, else that its targets name, else empty. */
+  private static String language(InputFile file, XmlElement root, List<XliffUnit> units)
+      throws IOException {
+    List<String> languages =
+        distinct(
+            Stream.concat(Stream.of(root), root.children("file").stream())
+                .map(each -> each.attribute("trgLang", "target-language")));
+    if (languages.isEmpty()) {
+      languages =
+          distinct(
+              units.stream()
+                  .flatMap(unit -> unit.element().child("target").stream())
+                  .map(target -> target.attribute("xml:lang")));
     }
-    return new Delivery.Text(id, target.getTextContent());
+    if (languages.size() > 1) {
+      throw new IOException(
+          file.name()
+              + " has the target languages "
+              + String.join(", ", languages)
+              + ". Export one file for each.");
+    }
+    return languages.isEmpty() ? "" : languages.get(0);
   }
 
-  private static Optional<Element> child(Element parent, String name) {
-    return elements(parent.getChildNodes())
-        .filter(child -> child.getLocalName().equals(name))
-        .findFirst();
+  private static List<String> distinct(Stream<String> languages) {
+    return languages
+        .map(name -> name.strip().replace('_', '-').toLowerCase(Locale.ROOT))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
   }
 
-  private static Stream<Element> elements(NodeList nodes) {
-    return IntStream.range(0, nodes.getLength())
-        .mapToObj(nodes::item)
-        .filter(Element.class::isInstance)
-        .map(Element.class::cast);
+  private static Optional<String> reasonToSkip(XliffUnit unit) {
+    if (unit.element().inherited("translate").equals("no")) {
+      return Optional.of("is marked translate=\"no\".");
+    }
+    if (unit.isUntranslated()) {
+      return Optional.empty();
+    }
+    return unit.lacksSegment()
+        ? Optional.of("is half translated: a segment is empty.")
+        : unit.unfinishedMark().map(mark -> "is marked unfinished, by " + mark + ".");
   }
 
-  /** Without a DOCTYPE there are no entities, external or not. */
-  private static Element parse(InputFile file) throws IOException {
-    String text = file.textAsDeclared(ENCODING);
+  private static Delivery.Text text(XliffUnit unit) {
+    String extra = unit.element().attribute("extradata");
+    String stamp = extra.startsWith(STAMP) ? extra.substring(STAMP.length()) : "";
     try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.setAttribute("jdk.xml.maxElementDepth", "100");
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
-    } catch (SAXParseException e) {
-      String cause = String.valueOf(e.getMessage());
-      throw file.error(
-          e.getLineNumber(),
-          cause.contains("DOCTYPE")
-              ? "A DOCTYPE is not read, since it could pull in other files. Delete it."
-              : "This is not valid XML. " + cause);
-    } catch (SAXException | ParserConfigurationException | IOException e) {
-      throw new IOException(file.name() + " cannot be read as XML: " + e.getMessage(), e);
+      XliffUnit.Texts texts = unit.decode();
+      // What lies between empty segments is no translation, but a lone space may be one.
+      boolean isEmpty =
+          unit.isUntranslated() && (unit.lacksSegment() || unit.unfinishedMark().isPresent());
+      return new Delivery.Text(unit.id(), isEmpty ? "" : texts.target(), texts.source(), stamp, "");
+    } catch (Unreadable e) {
+      String damage = unit.isUntranslated() ? "" : String.valueOf(e.getMessage());
+      return new Delivery.Text(unit.id(), "", null, stamp, damage);
     }
   }
 }
