@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.model.Finding;
+import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -47,11 +48,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Finding> findings = folder.analyse(lenient).findings().all();
+    Analysis analysis = folder.analyse(lenient);
+    List<Finding> findings = analysis.findings().all();
     Terminal terminal = folder.terminal();
     switch (format) {
       case JSON -> terminal.print(FindingsJson.plain(findings));
-      case SARIF -> terminal.print(FindingsJson.sarif(findings));
+      case SARIF -> terminal.print(new Sarif(analysis, folder.path()).log());
       case TEXT -> {
         findings.forEach(terminal::print);
         terminal.print(

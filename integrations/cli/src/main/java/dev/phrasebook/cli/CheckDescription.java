@@ -1,0 +1,84 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.internal.rule.Check;
+
+/** What a check finds and what to do about it, apart from any one finding. */
+record CheckDescription(String fault, String remedy) {
+  /** The switch has no default, so a check without a description does not compile. */
+  static CheckDescription of(Check check) {
+    return switch (check) {
+      case SYNTAX ->
+          new CheckDescription(
+              "A locale file cannot be parsed, or names no locale.",
+              "Mend the YAML or JSON. Text that starts with a placeholder needs quotes.");
+      case ENCODING ->
+          new CheckDescription(
+              "A file has bytes or characters that cannot be read.",
+              "Save it as UTF-8, without control characters.");
+      case LIMIT ->
+          new CheckDescription("A file or a namespace is too large or too deep.", "Split it.");
+      case DUPLICATE_KEY -> new CheckDescription("A key stands twice in one file.", "Keep one.");
+      case UNKNOWN_PLACEHOLDER ->
+          new CheckDescription(
+              "A translation has a placeholder that no caller fills.",
+              "Spell it as the default locale does, or declare it with @args.");
+      case MALFORMED_PLACEHOLDER ->
+          new CheckDescription(
+              "Text looks like a placeholder and is none.",
+              "Write a percent sign, then the name in braces, without spaces.");
+      case SHAPE_MISMATCH ->
+          new CheckDescription(
+              "A key is another kind of message than in the default locale.",
+              "Give it the default locale's shape.");
+      case INCOMPLETE_PLURAL ->
+          new CheckDescription(
+              "A plural has no text for some count.", "Add the form that the message names.");
+      case BAD_LINK ->
+          new CheckDescription(
+              "A link has no message that it can stand for.",
+              "Point it at a key with the same arguments, or quote it if it is text.");
+      case BAD_DIRECTIVE ->
+          new CheckDescription(
+              "A declaration or a setting cannot be understood.",
+              "Mend the @args, the @select or the line of locale.yml.");
+      case NAME_COLLISION ->
+          new CheckDescription("Two keys or cases get the same name in Java.", "Rename one.");
+      case UNSAFE_HTML ->
+          new CheckDescription(
+              "A translation has markup that could harm the page.",
+              "Use only the markup of the default locale.");
+      case DROPPED_PLACEHOLDER ->
+          new CheckDescription(
+              "A translation omits a placeholder of the original.",
+              "Put it back, or ignore the key in locale.yml.");
+      case MISSING_PLURAL_FORM ->
+          new CheckDescription(
+              "A plural lacks a form that its language uses.",
+              "Add the form that the message names.");
+      case FORM_WITHOUT_COUNT ->
+          new CheckDescription(
+              "A plural form serves several counts and does not show which.",
+              "Put the count's placeholder in it.");
+      case LOCALE_MISMATCH ->
+          new CheckDescription(
+              "A file's name and its root are different locales.", "Make them agree.");
+      case OVERRIDDEN_KEY ->
+          new CheckDescription("Two files in a folder disagree on the text of a key.", "Keep one.");
+      case SWAPPED_ARGUMENTS ->
+          new CheckDescription(
+              "A call seems to pass its arguments in the wrong order.",
+              "Reorder them, or fix the order with @args.");
+      case MISSING_KEY ->
+          new CheckDescription(
+              "A locale lacks keys, so its users see another language.", "Translate them.");
+      case EXTRA_KEY ->
+          new CheckDescription(
+              "A locale has keys that the default locale lacks.",
+              "Delete them, or add them to the default locale.");
+      case UNUSED_KEY ->
+          new CheckDescription(
+              "No code uses a key.",
+              "Delete it, or ignore it in locale.yml if a template uses it.");
+    };
+  }
+}

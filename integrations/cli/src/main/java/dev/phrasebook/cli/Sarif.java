@@ -1,0 +1,122 @@
+package dev.phrasebook.cli;
+
+import static dev.phrasebook.cli.FindingsJson.object;
+
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.check.Coverage;
+import dev.phrasebook.processor.model.CheckedCatalog;
+import dev.phrasebook.processor.model.Entry;
+import dev.phrasebook.processor.model.Finding;
+import dev.phrasebook.processor.model.Place;
+import dev.phrasebook.processor.pipeline.Analysis;
+import dev.phrasebook.processor.read.LocaleFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Findings as SARIF 2.1.0, whose levels have the names that ours have. GitHub refuses a whole log
+ * if one result has no location, so a finding without a place is given the most useful one.
+ */
+final class Sarif {
+  private final Analysis analysis;
+  private final CheckedCatalog catalog;
+  private final Path folder;
+
+  Sarif(Analysis analysis, Path folder) {
+    this.analysis = analysis;
+    this.catalog = analysis.catalog();
+    this.folder = folder;
+  }
+
+  String log() throws IOException {
+    List<Finding> findings = analysis.findings().all();
+    List<Object> results = new ArrayList<>();
+    for (Finding finding : findings) {
+      results.add(
+          object(
+              "ruleId", finding.check().id(),
+              "level", finding.level().id(),
+              "message", object("text", finding.message()),
+              "locations", List.of(location(finding))));
+    }
+    List<Object> rules = findings.stream().map(Finding::check).distinct().map(Sarif::rule).toList();
+    Object run =
+        object(
+            "tool",
+            object("driver", object("name", "Phrasebook", "rules", rules)),
+            "columnKind",
+            "unicodeCodePoints",
+            "results",
+            results);
+    return FindingsJson.json(
+        object(
+            "$schema", "https://json.schemastore.org/sarif-2.1.0.json",
+            "version", "2.1.0",
+            "runs", List.of(run)));
+  }
+
+  private static Object rule(Check check) {
+    CheckDescription description = CheckDescription.of(check);
+    return object(
+        "id", check.id(),
+        "shortDescription", object("text", description.fault()),
+        "fullDescription", object("text", description.fault() + " " + description.remedy()),
+        "help", object("text", description.remedy()));
+  }
+
+  private Object location(Finding finding) throws IOException {
+    Place place =
+        Optional.ofNullable(finding.place())
+            .or(() -> placeInLocale(finding))
+            .or(() -> nearest(catalog.settings().defaultLocale(), ""))
+            .orElse(null);
+    return place == null
+        ? location(LocaleFile.in(folder).get(0).path(), 1, 1)
+        : location(place.source().path(), place.line(), place.column());
+  }
+
+  private static Object location(Path file, int line, int column) {
+    String uri = Path.of("").toAbsolutePath().toUri().relativize(file.toUri()).toASCIIString();
+    return object(
+        "physicalLocation",
+        object(
+            "artifactLocation", object("uri", uri),
+            "region", object("startLine", line, "startColumn", column)));
+  }
+
+  /** A finding about a whole locale starts with its tag, and lists keys. */
+  private Optional<Place> placeInLocale(Finding finding) {
+    return analysis.trees().roots().keySet().stream()
+        .filter(locale -> finding.message().startsWith(locale + " "))
+        .findFirst()
+        .flatMap(locale -> nearest(locale, firstKey(finding, locale)));
+  }
+
+  private String firstKey(Finding finding, Tag locale) {
+    List<String> keys =
+        finding.check() == Check.MISSING_KEY
+            ? new Coverage(catalog, analysis.findings().policy()).missing(locale)
+            : catalog.of(locale).keySet().stream()
+                .filter(key -> catalog.signatures().idOf(key) < 0)
+                .filter(key -> finding.message().contains(key))
+                .toList();
+    return keys.isEmpty() ? "" : keys.get(0);
+  }
+
+  /** Returns the place of a key in a locale, or of the innermost namespace that it belongs in. */
+  private Optional<Place> nearest(Tag locale, String key) {
+    Entry root = analysis.trees().roots().get(locale);
+    if (root == null) {
+      return Optional.empty();
+    }
+    Entry entry = key.isEmpty() ? root : root.find(key);
+    return entry == null
+        ? nearest(locale, Keys.parent(key))
+        : Optional.of(entry.origin().keyPlace());
+  }
+}
