@@ -84,6 +84,36 @@ class ReportIT {
   }
 
   @Test
+  void findingsAndRowsAreFilteredByCheck() {
+    assertThat(browser.texts("#check option"))
+        .containsExactly("All checks", "dropped-placeholder (1)", "unknown-placeholder (1)");
+
+    browser.find("#check [value=dropped-placeholder]").click();
+    assertThat(browser.texts("#rows .key")).containsExactly("de-CH.hi");
+
+    choose("de");
+    assertThat(browser.texts("#shown")).containsExactly("100 of 154");
+    browser.find("#check [value=unknown-placeholder]").click();
+    assertThat(browser.texts("#rows .key")).containsExactly("hi");
+  }
+
+  @Test
+  void theLegendNamesEachPartOfABar() {
+    assertThat(browser.texts("#legend li"))
+        .containsExactly("Translated", "Inherited", "Warning", "Broken", "Missing");
+  }
+
+  @Test
+  void placeholdersDoNotWrapAndTagsMay() {
+    choose("de");
+
+    assertThat(browser.texts(".text[lang=de] .placeholder")).containsExactly("%{nmae}");
+    assertThat(browser.find(".text .placeholder").getCssValue("white-space")).isEqualTo("nowrap");
+    assertThat(browser.find(".finding .placeholder").getCssValue("white-space"))
+        .isEqualTo("nowrap");
+  }
+
+  @Test
   void markupStaysText() {
     choose("de");
 

@@ -3,6 +3,8 @@
 
 const PAGE = 100;
 const STATES = ["translated", "inherited", "warning", "broken", "missing", "ignored", "extra"];
+// What a bar shows. The last is the part that stays unfilled.
+const BAR = STATES.slice(0, 5);
 // A run of placeholders or tags keeps its own direction inside right-to-left text.
 const CODE = /(%%|%\{[^{}\s]+\}|%<\w+>(?:[-+0#]*\d*(?:\.\d+)?[diuxXobBfeEgGs])?|<\/?[a-z][^<>]*>)/i;
 
@@ -44,20 +46,25 @@ function count(locale, state) {
 }
 
 function bar(locale) {
-  const total = STATES.slice(0, 5).reduce((sum, state) => sum + count(locale, state), 0);
-  return element("span", { className: "bar" }, ...STATES.slice(0, 4).map(state => {
+  const total = BAR.reduce((sum, state) => sum + count(locale, state), 0);
+  return element("span", { className: "bar" }, ...BAR.slice(0, -1).map(state => {
     const part = element("span", { className: state });
     part.style.width = (total ? 100 * count(locale, state) / total : 0) + "%";
     return part;
   }));
 }
 
+/** A placeholder stays on one line. A tag may be too long for that. */
+function marked(text, name) {
+  return text.split(CODE).map((part, i) =>
+    i % 2 ? element(name, { dir: "ltr", className: part.startsWith("%") ? "placeholder" : "" }, part) : part);
+}
+
 function texts(forms, locale) {
   return Object.entries(forms).map(([form, text]) => {
-    const parts = text.split(CODE).map((part, i) => i % 2 ? element("code", { dir: "ltr" }, part) : part);
     return element("div", { className: "form", dir: locale.rtl ? "rtl" : "ltr" },
       form && element("small", {}, form),
-      element("span", { className: "text", lang: locale.tag }, ...parts));
+      element("span", { className: "text", lang: locale.tag }, ...marked(text, "code")));
   });
 }
 
@@ -67,7 +74,7 @@ function breakable(key) {
 }
 
 function remark(finding) {
-  return element("div", { className: "finding " + finding.level }, finding.message,
+  return element("div", { className: "finding " + finding.level }, ...marked(finding.message, "span"),
     element("small", {}, [finding.check, finding.place].filter(Boolean).join(" · ")));
 }
 
@@ -84,6 +91,7 @@ function overview() {
     columns: [{ name: "Key" }, { name: "Finding" }],
     items: findings.map(finding => ({
       state: finding.level,
+      checks: [finding.check],
       words: [finding.message, finding.check, finding.place],
       cells: () => [
         [element("a", { className: "key", href: "#" + new URLSearchParams({ locale: finding.locale, q: `"${finding.key}"` }) },
@@ -111,6 +119,7 @@ function localeView(locale) {
       const original = typeof row.id === "number" ? sourceRows[row.id].texts : {};
       return {
         state: row.state,
+        checks: (remarks.get(row.key) ?? []).map(finding => finding.check),
         words: [row.key, ...Object.values(original), ...Object.values(row.texts)],
         cells: () => [
           [element("span", { className: "key" }, ...breakable(row.key)),
@@ -127,7 +136,9 @@ function showRows() {
   // Quotes ask for a whole key or text.
   const whole = /^"(.+)"$/.exec(query)?.[1];
   const matches = word => whole ? word === whole : word.includes(query);
-  const found = view.items.filter(item => item.words.some(word => matches(word.toLowerCase())));
+  const check = byId("check").value;
+  const found = view.items.filter(item =>
+    (!check || item.checks.includes(check)) && item.words.some(word => matches(word.toLowerCase())));
   const having = state => found.filter(item => state === "all" || item.state === state);
   const states = ["all", ...view.states.filter(state => view.items.some(item => item.state === state))];
   byId("filters").replaceChildren(...states.map(state => element("button", {
@@ -145,6 +156,14 @@ function showRows() {
     element("tr", {}, ...item.cells().map(cell => element("td", {}, ...cell)))));
   byId("shown").textContent = items.length ? `${figure(Math.min(limit, items.length))} of ${figure(items.length)}` : "Nothing to show";
   byId("more").hidden = items.length <= limit;
+}
+
+function showChecks() {
+  const checks = [...new Set(view.items.flatMap(item => item.checks))].sort();
+  const rows = check => view.items.filter(item => item.checks.includes(check)).length;
+  byId("check").replaceChildren(element("option", { value: "" }, "All checks"),
+    ...checks.map(check => element("option", { value: check }, `${check} (${figure(rows(check))})`)));
+  byId("check").hidden = !checks.length;
 }
 
 function restart() {
@@ -165,10 +184,12 @@ function route() {
   byId("columns").replaceChildren(...view.columns.map(({ name, rtl }) =>
     element("th", { scope: "col", dir: rtl ? "rtl" : "ltr" }, name)));
   [...byId("locales").children].forEach((link, i) => link.ariaCurrent = String(i === locales.indexOf(locale) + 1));
+  showChecks();
   restart();
   scrollTo(0, 0);
 }
 
+byId("legend").append(...BAR.map(state => element("li", { className: state }, capital(state))));
 byId("locales").append(
   element("a", { href: "#" }, element("b", {}, "Overview"), element("small", {}, figure(findings.length) + " findings")),
   ...locales.map(locale => element("a", { href: "#" + new URLSearchParams({ locale: locale.tag }) },
@@ -178,6 +199,7 @@ byId("locales").append(
 byId("locale-search").oninput = event => [...byId("locales").children].slice(1).forEach(link =>
   link.hidden = !link.firstChild.textContent.toLowerCase().includes(event.target.value.trim().toLowerCase()));
 byId("search").oninput = restart;
+byId("check").onchange = restart;
 byId("more").onclick = () => {
   limit += PAGE;
   showRows();
