@@ -4,8 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.cli.yaml.Rewrite;
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -95,11 +100,101 @@ class RewriteTest {
   }
 
   @Test
-  void aLocaleThatMergesThisOneGoesOnDoingSo() throws IOException {
-    String shared = "de: &de\n  a: alt\nde-AT:\n  <<: *de\n";
-    desk.write("locales/all.yml", shared).deliver("de", "a", "neu");
+  void aLocaleThatMergesThisOneKeepsItsText() throws IOException {
+    desk.write("locales/all.yml", "de: &de\n  a: alt\nfr:\n  <<: *de\n").deliver("de", "a", "neu");
 
-    assertThat(desk.read("locales/all.yml")).isEqualTo(shared.replace("alt", "neu"));
+    assertThat(desk.read("locales/all.yml"))
+        .isEqualTo("de: &de\n  a: neu\nfr:\n  <<: *de\n  a: alt\n");
+  }
+
+  @Test
+  void anAliasInAnotherLocaleKeepsItsTextAndItsType() throws IOException {
+    desk.write("locales/all.yml", "de:\n  a: &n 1\nfr:\n  a: *n\n").deliver("de", "a", "2");
+
+    assertThat(desk.read("locales/all.yml")).isEqualTo("de:\n  a: &n 2\nfr:\n  a: 1\n");
+  }
+
+  @Test
+  void aBrokenPluralKeepsItsFormsAndComments() throws IOException {
+    String broken = "de:\n  p:\n    # reviewed\n    one: '%{count} E' # sic\n    note: N\n";
+    desk.write("locales/de.yml", broken);
+
+    rewrite(
+        Map.of(
+            "p",
+            new Plural(
+                Map.of(
+                    PluralForm.ONE,
+                    Template.parse("%{count} E"),
+                    PluralForm.OTHER,
+                    Template.parse("viele")),
+                -1)));
+
+    assertThat(desk.read("locales/de.yml")).isEqualTo(broken + "    other: viele\n");
+  }
+
+  @Test
+  void anEntryThatWouldReplaceOthersIsRefusedAlone() throws IOException {
+    desk.write("locales/de.yml", "de:\n  a: {x: X}\n  ns: Text\n");
+    Template text = Template.parse("neu");
+
+    Rewrite rewrite = rewrite(Map.of("a", text, "b", text, "ns.c", text));
+
+    assertThat(rewrite.refusals()).containsOnlyKeys("a", "ns.c");
+    assertThat(desk.read("locales/de.yml")).isEqualTo("de:\n  a: {x: X}\n  ns: Text\n  b: neu\n");
+  }
+
+  @Test
+  void damageElsewhereIsTracedToItsEntry() throws IOException {
+    desk.write("locales/de.yml", "de:\n  alt: :ns\n  ns: {c: C, d: D}\n");
+    Template text = Template.parse("neu");
+
+    Rewrite rewrite = rewrite(Map.of("alt.c", text, "b", text));
+
+    assertThat(rewrite.refusals()).containsOnlyKeys("alt.c");
+    assertThat(desk.read("locales/de.yml"))
+        .isEqualTo("de:\n  alt: :ns\n  ns: {c: C, d: D}\n  b: neu\n");
+  }
+
+  @Test
+  void numbersAndBooleansKeepTheirTypeAndTextStaysText() throws IOException {
+    desk.write("locales/en.yml", "en: {k: 3, b: true, t: '3', z: 7, q: 3, l: [1, x]}")
+        .write("locales/de.yml", "de:\n  q: '1'\n")
+        .write("locales/fr.json", "{\"fr\": {\"k\": 1}}");
+
+    desk.deliver(
+        "de", "k", "2", "b", "false", "t", "2", "z", "007", "q", "2", "l.0", "4", "l.1", "5");
+    desk.deliver("fr", "k", "2", "b", "false", "t", "2");
+
+    assertThat(desk.read("locales/de.yml").lines())
+        .containsExactlyInAnyOrder(
+            "de:",
+            "  q: '2'",
+            "  k: 2",
+            "  b: false",
+            "  t: \"2\"",
+            "  z: \"007\"",
+            "  l:",
+            "    - 4",
+            "    - \"5\"");
+    assertThat(desk.read("locales/fr.json")).contains("\"k\": 2", "\"b\": false", "\"t\": \"2\"");
+  }
+
+  @Test
+  void textIsRefusedForANumberSetting() throws IOException {
+    desk.write("locales/en.yml", "en: {number: {format: {precision: 3}}}");
+
+    assertThat(rewrite(Map.of("number.format.precision", Template.parse("zwei"))).refusals())
+        .containsOnlyKeys("number.format.precision");
+    assertThat(desk.path("locales/de.yml")).doesNotExist();
+  }
+
+  private Rewrite rewrite(Map<String, Message> messages) throws IOException {
+    Path folder = desk.path("locales");
+    Analysis analysis = Analysis.of(new Analysis.Request(List.of(folder), null, false));
+    Rewrite rewrite = new Rewrite(folder, analysis, Tag.of("de"), messages);
+    rewrite.write();
+    return rewrite;
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.processor.model.Source;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A locale file before and after an import.
+ * A locale file before and after a change.
  *
  * @param path where it is, or will be
  * @param before its text; empty for a new file
@@ -49,30 +50,22 @@ public record FileChange(Path path, String before, String after) {
       for (int round = 0; round < ROUNDS && !pending.isEmpty(); round++) {
         text = Splicer.apply(source(file, text), documents, file.isJson(), pending);
         documents = compose(file, text);
-        pending = sideEffects(old, leaves(documents), wanted.keySet(), root);
+        pending = sideEffects(old, leaves(documents), wanted.keySet());
       }
       return new FileChange(file.path(), before, text);
     } catch (UnreadableFile e) {
-      throw new IOException(
-          Source.display(file.path())
-              + " is laid out in a way that cannot be changed safely, so nothing was written. Change it by hand.",
-          e);
+      throw new UnsafeChange(file.path(), e);
     }
   }
 
-  /**
-   * What changed in this locale through an alias, with the value that it is to get back. Another
-   * locale's alias is meant to follow.
-   */
+  /** What changed through an alias, in any locale, with the value that it is to get back. */
   private static Map<String, Value> sideEffects(
-      Map<String, Value> old, Map<String, Value> now, Set<String> wanted, String root) {
+      Map<String, Value> old, Map<String, Value> now, Set<String> wanted) {
     Map<String, Value> undo = new LinkedHashMap<>();
     now.forEach(
         (path, value) -> {
           Value before = old.getOrDefault(path, Value.Plain.ABSENT);
-          if (!value.equals(before)
-              && (root.isEmpty() || path.startsWith(root + "."))
-              && ancestorIn(wanted, path).isEmpty()) {
+          if (!value.equals(before) && ancestorIn(wanted, path).isEmpty()) {
             // What was one text may have become a mapping.
             String replaced = ancestorIn(old.keySet(), path).orElse(path);
             undo.put(replaced, old.getOrDefault(replaced, Value.Plain.ABSENT));
@@ -112,6 +105,15 @@ public record FileChange(Path path, String before, String after) {
     return leaves;
   }
 
+  /** Writes all of these files, or none. */
+  public static void write(List<FileChange> files) throws IOException {
+    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    for (FileChange file : files) {
+      contents.put(file.path(), file.bytes());
+    }
+    AtomicFiles.write(contents);
+  }
+
   /** The new text in the file's own encoding, with its byte-order mark if it has one. */
   byte[] bytes() throws IOException {
     byte[] old = Files.exists(path) ? Files.readAllBytes(path) : new byte[0];
@@ -120,8 +122,7 @@ public record FileChange(Path path, String before, String after) {
     String mark = present.startsWith("\uFEFF") ? "\uFEFF" : "";
     if (!present.equals(mark + before)) {
       throw new IOException(
-          Source.display(path)
-              + " changed during the import, so nothing was written. Import again.");
+          Source.display(path) + " changed in the meantime, so nothing was written. Try again.");
     }
     return (mark + after).getBytes(charset);
   }

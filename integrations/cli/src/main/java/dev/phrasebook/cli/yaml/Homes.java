@@ -56,6 +56,10 @@ final class Homes {
     return model.equals(fileWith(locale, "")) ? model : folder.resolve(name);
   }
 
+  boolean isJson(String key, String path) {
+    return new LocaleFile(folder, of(key, path)).isJson();
+  }
+
   /** The default locale's file for a key, which a link to a namespace may stand for. */
   private Path modelFor(String key) {
     Path file = fileWith(trees.settings().defaultLocale(), key);

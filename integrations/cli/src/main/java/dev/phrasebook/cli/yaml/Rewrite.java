@@ -1,27 +1,18 @@
 package dev.phrasebook.cli.yaml;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
-import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.Forms;
-import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.Definition;
-import dev.phrasebook.processor.model.Entry;
 import dev.phrasebook.processor.model.Finding;
 import dev.phrasebook.processor.pipeline.Analysis;
 import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,44 +23,37 @@ import java.util.stream.Stream;
  * The changes that put new messages into a folder. They are tried on a copy before any is written.
  */
 public final class Rewrite {
+  /** What went wrong in a trial, and where if that is known. */
+  private record Problem(String fullKey, String reason) {}
+
   private final Path folder;
   private final Analysis before;
   private final Tag locale;
-  private final Map<String, Message> messages;
-  private final List<FileChange> files = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Homes homes;
+  private final Map<String, Placement> placements = new LinkedHashMap<>();
   private final Map<String, String> refusals = new TreeMap<>();
+  private List<String> accepted = List.of();
+  private List<FileChange> files = List.of();
+  private List<String> warnings = List.of();
 
-  /** Works out the changes, and fails if the files would not read back as intended. */
+  /** Works out the changes, without the messages that would not read back as intended. */
   public Rewrite(Path folder, Analysis before, Tag locale, Map<String, Message> messages)
       throws IOException {
     this.folder = folder;
     this.before = before;
     this.locale = locale;
-    this.messages = messages;
-    Homes homes = new Homes(folder, before.trees(), locale);
-    Map<Path, Map<String, Value>> byFile = new TreeMap<>();
+    homes = new Homes(folder, before.trees(), locale);
     messages.forEach(
-        (key, message) ->
-            differences(key, message)
-                .forEach(
-                    (path, value) ->
-                        byFile
-                            .computeIfAbsent(homes.of(key, path), unused -> new LinkedHashMap<>())
-                            .put(path, value)));
-    for (Map.Entry<Path, Map<String, Value>> file : byFile.entrySet()) {
-      boolean shared =
-          before.trees().roots().entrySet().stream()
-              .anyMatch(
-                  root ->
-                      !root.getKey().equals(locale)
-                          && root.getValue().origin().source().path().equals(file.getKey()));
-      files.add(
-          FileChange.of(new LocaleFile(folder, file.getKey()), locale, shared, file.getValue()));
-    }
-    if (!files.isEmpty()) {
-      verify(analyseCopy());
-    }
+        (key, message) -> {
+          Placement placement = Placement.of(before.trees(), homes, locale, key, message);
+          String obstacle = placement.obstacle();
+          if (obstacle == null) {
+            placements.put(key, placement);
+          } else {
+            refuse(key, obstacle);
+          }
+        });
+    settle(List.copyOf(placements.keySet()));
   }
 
   /** The files that change. */
@@ -89,102 +73,114 @@ public final class Rewrite {
 
   /** Writes the files. */
   public void write() throws IOException {
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    for (FileChange file : files) {
-      contents.put(file.path(), file.bytes());
-    }
-    AtomicFiles.write(contents);
+    FileChange.write(files);
   }
 
-  /** Of a sound message that gains or changes forms, only those are written. */
-  private Map<String, Value> differences(String key, Message message) {
-    if (message instanceof Items list) {
-      return Map.of(
-          key,
-          new Value.Items(
-              list.items().stream()
-                  .<Value>map(
-                      item ->
-                          item.source().isEmpty()
-                              ? Value.Plain.ABSENT
-                              : new Value.Text(item.source()))
-                  .toList()));
+  /** Accepts or refuses each key. Damage that points at none of them is traced by halving. */
+  private void settle(List<String> keys) throws IOException {
+    if (keys.isEmpty()) {
+      return;
     }
-    Definition old = before.catalog().of(locale).get(key);
-    Map<String, String> had = old == null ? Map.of() : Forms.of(old.message());
-    Map<String, String> forms = Forms.of(message);
-    Map<String, Value> changed = new LinkedHashMap<>();
-    Value.Group whole = new Value.Group();
-    forms.forEach(
-        (form, text) -> {
-          whole.put(Keys.join(key, form), new Value.Text(text));
-          if (!text.equals(had.get(form))) {
-            changed.put(Keys.join(key, form), new Value.Text(text));
+    List<Problem> problems = attempt(Stream.concat(accepted.stream(), keys.stream()).toList());
+    if (problems.isEmpty()) {
+      return;
+    }
+    Set<String> rest = new LinkedHashSet<>(keys);
+    for (Problem problem : problems) {
+      if (problem.fullKey().startsWith(locale + ".")) {
+        for (String key : Keys.lineage(problem.fullKey().split("\\.", 2)[1]).toList()) {
+          if (rest.remove(key)) {
+            refuse(key, problem.reason());
           }
-        });
-    Entry.Group root = before.trees().roots().get(locale);
-    boolean broken = old == null && root != null && root.find(key) != null;
-    return broken && !forms.containsKey("") ? Map.of(key, whole.group(key)) : changed;
+        }
+      }
+    }
+    if (rest.size() < keys.size()) {
+      settle(List.copyOf(rest));
+    } else if (keys.size() == 1) {
+      refuse(keys.get(0), problems.get(0).reason());
+    } else {
+      settle(keys.subList(0, keys.size() / 2));
+      settle(keys.subList(keys.size() / 2, keys.size()));
+    }
   }
 
-  private Analysis analyseCopy() throws IOException {
-    Path copy = Files.createTempDirectory("phrasebook");
+  /** Tries these keys together, and takes them as the result if nothing is wrong. */
+  private List<Problem> attempt(List<String> keys) throws IOException {
+    List<FileChange> changes;
     try {
-      for (LocaleFile file : LocaleFile.in(folder)) {
-        Files.write(inCopy(copy, file.path()), Files.readAllBytes(file.path()));
-      }
-      for (FileChange file : files) {
-        Files.write(inCopy(copy, file.path()), file.bytes());
-      }
-      return Analysis.of(
-          new Analysis.Request(List.of(copy), before.trees().settings().defaultLocale(), false));
-    } finally {
-      try (Stream<Path> written = Files.walk(copy)) {
-        for (Path file : written.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      changes = changes(keys);
+    } catch (UnsafeChange e) {
+      return List.of(new Problem("", requireNonNull(e.getMessage())));
     }
+    Trial trial = Trial.of(folder, before, changes);
+    List<Finding> findings = trial.newFindings(key -> key);
+    List<Problem> problems = new ArrayList<>(damage(trial, keys));
+    findings.stream()
+        .filter(Trial::breaks)
+        .forEach(
+            finding -> problems.add(new Problem(finding.key(), "afterwards " + finding.message())));
+    if (problems.isEmpty()) {
+      accepted = keys;
+      files = changes;
+      warnings =
+          Stream.concat(
+                  findings.stream().map(Trial::describe),
+                  keys.stream()
+                      .filter(key -> !trial.after().catalog().of(locale).containsKey(key))
+                      .map(
+                          key ->
+                              locale
+                                  + "."
+                                  + key
+                                  + " is written, but still broken. Run check to see why."))
+              .toList();
+    }
+    return problems;
   }
 
-  private Path inCopy(Path copy, Path file) throws IOException {
-    Path target = copy.resolve(folder.relativize(file));
-    Files.createDirectories(requireNonNull(target.getParent()));
-    return target;
+  private List<Problem> damage(Trial trial, List<String> keys) {
+    Map<Leaf, Value> expected = Leaf.all(before.trees());
+    keys.forEach(key -> requireNonNull(placements.get(key)).applyTo(expected, locale));
+    // What a link to a namespace stands for is in no tree.
+    Stream<Leaf> lost =
+        before.catalog().of(locale).keySet().stream()
+            .filter(key -> !trial.after().catalog().of(locale).containsKey(key))
+            .map(key -> new Leaf(locale, key));
+    return Stream.concat(trial.surprises(expected).stream(), lost)
+        .map(leaf -> new Problem(leaf.toString(), leaf + " would not read back as intended"))
+        .toList();
   }
 
-  private void verify(Analysis after) throws IOException {
-    Map<String, Message> expected = new HashMap<>();
-    before
-        .catalog()
-        .of(locale)
-        .forEach((key, definition) -> expected.put(key, definition.message()));
-    expected.putAll(messages);
-    for (Map.Entry<String, Message> each : expected.entrySet()) {
-      Definition actual = after.catalog().of(locale).get(each.getKey());
-      if (actual == null || !Forms.of(actual.message()).equals(Forms.of(each.getValue()))) {
-        throw unsafe(locale + "." + each.getKey() + " would not read back as intended");
-      }
+  private List<FileChange> changes(List<String> keys) throws IOException {
+    Map<Path, Map<String, Value>> byFile = new TreeMap<>();
+    for (String key : keys) {
+      requireNonNull(placements.get(key))
+          .values()
+          .forEach(
+              (path, value) ->
+                  byFile
+                      .computeIfAbsent(homes.of(key, path), unused -> new LinkedHashMap<>())
+                      .put(path, value));
     }
-    Set<String> known =
-        before.findings().all().stream()
-            .map(finding -> finding.check() + finding.key())
-            .collect(toSet());
-    for (Finding finding : after.findings().all()) {
-      if (finding.level() != Check.Level.NOTE && !known.contains(finding.check() + finding.key())) {
-        if (finding.level() == Check.Level.ERROR
-            && finding.check().defaultLevel() == Check.Level.ERROR) {
-          throw unsafe(finding.message());
-        }
-        warnings.add("[" + finding.check().id() + "] " + finding.message());
-      }
+    List<FileChange> changes = new ArrayList<>();
+    for (Map.Entry<Path, Map<String, Value>> file : byFile.entrySet()) {
+      boolean shared =
+          before.trees().roots().entrySet().stream()
+              .anyMatch(
+                  root ->
+                      !root.getKey().equals(locale)
+                          && root.getValue().origin().source().path().equals(file.getKey()));
+      changes.add(
+          FileChange.of(new LocaleFile(folder, file.getKey()), locale, shared, file.getValue()));
     }
+    changes.removeIf(change -> change.after().equals(change.before()));
+    return changes;
   }
 
-  private static IOException unsafe(String reason) {
-    return new IOException(
-        "Nothing was written, because after the import "
-            + reason.replaceFirst("\\.$", "")
-            + ". Change that entry by hand, and import again.");
+  private void refuse(String key, String reason) {
+    refusals.put(
+        key,
+        "cannot be written, because " + reason.replaceFirst("\\.$", "") + ". Change it by hand.");
   }
 }

@@ -1,13 +1,11 @@
 package dev.phrasebook.cli.yaml;
 
-import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.processor.model.Source;
 import dev.phrasebook.processor.read.Node;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -18,17 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets values in one file's text, and touches nothing else. */
 final class Splicer {
-  private record Splice(int start, int end, String text) {}
-
   private final String text;
   private final Layout layout;
   private final boolean json;
-  private final List<Splice> splices = new ArrayList<>();
+  private final Edits edits;
 
   private Splicer(Source source, boolean json) {
     this.text = source.text();
     this.json = json;
     layout = new Layout(source);
+    edits = new Edits(text);
   }
 
   /** Returns the text with these values at these dotted paths from the top of the documents. */
@@ -38,12 +35,11 @@ final class Splicer {
     String text = source.text();
     if (documents.isEmpty()) {
       Value.Group root = merged(new Value.Group(), values);
-      splicer.splices.add(
-          new Splice(
-              text.length(),
-              text.length(),
-              (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
-                  + (json ? Yaml.inline(root, Yaml.Context.JSON) + "\n" : Yaml.document(root))));
+      splicer.edits.replace(
+          text.length(),
+          text.length(),
+          (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
+              + (json ? Yaml.inline(root, Yaml.Context.JSON) + "\n" : Yaml.document(root)));
     } else {
       Map<Integer, Map<String, Value>> byDocument = new HashMap<>();
       values.forEach(
@@ -60,22 +56,7 @@ final class Splicer {
       byDocument.forEach(
           (index, own) -> splicer.editCollection(documents.get(index), own, Yaml.Context.BLOCK));
     }
-    return splicer.result();
-  }
-
-  private String result() {
-    String lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
-    StringBuilder result = new StringBuilder();
-    int position = 0;
-    // The sort is stable, so what is added to an inner mapping stays before its parent's additions.
-    splices.sort(comparingInt(Splice::start));
-    for (Splice splice : splices) {
-      result
-          .append(text, position, Math.max(position, splice.start()))
-          .append(splice.text().replace("\n", lineBreak));
-      position = Math.max(position, splice.end());
-    }
-    return result.append(text, position, text.length()).toString();
+    return splicer.edits.result();
   }
 
   /** How many characters of a path exist below a node. */
@@ -155,10 +136,10 @@ final class Splicer {
         editCollection(node, values, context);
         return;
       }
-      if (whole instanceof Value.Text replacement
+      if ((whole instanceof Value.Text || whole instanceof Value.Plain)
           && node instanceof Node.Scalar
           && node.start() < node.end()) {
-        editScalar(node, replacement.text(), indent, context);
+        editScalar(node, whole, indent, context);
         return;
       }
       if (node instanceof Node.Sequence list && editItems(list, values, indent, context)) {
@@ -172,11 +153,10 @@ final class Splicer {
             : text.substring(node.start(), layout.content(node))
                 .replaceFirst("(?s).*?(&\\S+).*|.*", " $1")
                 .stripTrailing();
-    splices.add(
-        new Splice(
-            layout.afterColon(member),
-            layout.end(member),
-            anchor + Yaml.afterColon(changed(node, values), indent, context)));
+    edits.replace(
+        layout.afterColon(member),
+        layout.end(member),
+        anchor + Yaml.afterColon(changed(node, values), indent, context));
   }
 
   /** Changes a list's items where they stand, if it keeps its length and has no aliases. */
@@ -192,9 +172,15 @@ final class Splicer {
         && items.stream().allMatch(Node.Scalar.class::isInstance)) {
       for (int i = 0; i < items.size(); i++) {
         Node.Scalar item = (Node.Scalar) items.get(i);
-        if (wanted.items().get(i) instanceof Value.Text replacement
-            && !item.itemText().equals(replacement.text())) {
-          editScalar(item, replacement.text(), indent + "  ", context);
+        Value replacement = wanted.items().get(i);
+        boolean same =
+            replacement.equals(Value.of(item))
+                || replacement.equals(
+                    item.itemText().isEmpty()
+                        ? Value.Plain.ABSENT
+                        : new Value.Text(item.itemText()));
+        if (!same) {
+          editScalar(item, replacement, indent + "  ", context);
         }
       }
       return true;
@@ -219,22 +205,24 @@ final class Splicer {
     return true;
   }
 
-  private void editScalar(Node node, String replacement, String indent, Yaml.Context context) {
+  private void editScalar(Node node, Value replacement, String indent, Yaml.Context context) {
     int start = layout.content(node);
     int end = Math.max(start, layout.end(node));
     String old = text.substring(start, end);
-    splices.add(
-        new Splice(
-            start,
-            end,
-            (old.isEmpty() ? " " : "") + Yaml.restyled(replacement, old, indent, context)));
+    edits.replace(
+        start,
+        end,
+        (old.isEmpty() ? " " : "")
+            + (replacement instanceof Value.Text wanted
+                ? Yaml.restyled(wanted.text(), old, indent, context)
+                : Yaml.inline(replacement, context)));
   }
 
   private void append(Node mapping, Value.Group added, Yaml.Context context) {
     int start = layout.content(mapping);
     if (context == Yaml.Context.BLOCK) {
       int end = layout.lineEnd(layout.end(mapping));
-      splices.add(new Splice(end, end, Yaml.block(added, layout.indent(start))));
+      edits.replace(end, end, Yaml.block(added, layout.indent(start)));
       return;
     }
     List<Node.Member> own =
@@ -250,9 +238,8 @@ final class Splicer {
         !own.isEmpty() && layout.lineEnd(start) < own.get(0).offset()
             ? ",\n" + layout.indent(own.get(0).offset())
             : ", ";
-    splices.add(
-        new Splice(
-            end, end, (empty ? "" : gap) + String.join(gap, Yaml.flowMembers(added, context))));
+    edits.replace(
+        end, end, (empty ? "" : gap) + String.join(gap, Yaml.flowMembers(added, context)));
   }
 
   /** Returns a copy of a node's content with the values set. */

@@ -12,7 +12,7 @@ public sealed interface Value {
   /** A scalar that is text. */
   record Text(String text) implements Value {}
 
-  /** A scalar that is written as it is: a link, or {@code null}. */
+  /** A scalar that is written as it is: a link, a number, a boolean or {@code null}. */
   record Plain(String source) implements Value {
     static final Plain ABSENT = new Plain("null");
   }
@@ -48,10 +48,14 @@ public sealed interface Value {
   /** Returns a node's content, with aliases expanded. */
   static Value of(Node node) {
     if (node instanceof Node.Scalar scalar) {
-      boolean link = scalar.kind() == Node.Kind.PLAIN && scalar.text().startsWith(":");
-      return scalar.kind() == Node.Kind.ABSENT
-          ? Plain.ABSENT
-          : link ? new Plain(scalar.text()) : new Text(scalar.text());
+      return switch (scalar.kind()) {
+        case ABSENT -> Plain.ABSENT;
+        case PLAIN ->
+            scalar.text().equals(scalar.itemText())
+                ? Types.ofPlain(scalar.text())
+                : new Plain(scalar.text());
+        case QUOTED, STRING -> new Text(scalar.text());
+      };
     }
     if (node instanceof Node.Sequence list
         && list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
