@@ -13,7 +13,7 @@
   <artifactId>phrasebook-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>Phrasebook Maven plugin</name>
-  <description>Makes Maven compile again when only locale files have changed.</description>
+  <description>Makes Maven compile again when only locale files have changed, and runs the tool.</description>
 
   <prerequisites>
     <maven>3.8.7</maven>
@@ -40,6 +40,26 @@
     <dependency>
       <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>3.9.16</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Has the tool built before the tests, and keeps it off every class path. -->
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -73,6 +93,9 @@
             </goals>
             <configuration>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <extraArtifacts>
+                <extraArtifact>dev.phrasebook:phrasebook-cli:${project.version}:jar:all</extraArtifact>
+              </extraArtifacts>
             </configuration>
           </execution>
         </executions>

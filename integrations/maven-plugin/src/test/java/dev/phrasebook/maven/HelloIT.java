@@ -1,6 +1,5 @@
 package dev.phrasebook.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.I18n;
@@ -8,17 +7,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Real Maven runs on a copy of the example, outside the checkout, against installed artifacts. */
-class HelloIT {
+class HelloIT extends MavenRuns {
   private static final Path EXAMPLE = Path.of("../../examples/hello");
-
-  @TempDir Path project;
 
   @BeforeEach
   void copyExample() throws IOException {
@@ -28,21 +23,6 @@ class HelloIT {
         write(EXAMPLE.relativize(file).toString(), Files.readString(file));
       }
     }
-    // Released artifacts come from the user's own repository first, which spares downloads.
-    String repository =
-        "<id>user</id><url>"
-            + Path.of(System.getProperty("user.repository")).toUri()
-            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots>";
-    write(
-        "settings.xml",
-        """
-        <settings><profiles><profile>
-          <id>user</id><activation><activeByDefault>true</activeByDefault></activation>
-          <repositories><repository>%1$s</repository></repositories>
-          <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
-        </profile></profiles></settings>
-        """
-            .formatted(repository));
   }
 
   @Test
@@ -105,18 +85,6 @@ class HelloIT {
     assertThat(maven("test-compile")).contains("BUILD FAILURE", "method sample()");
   }
 
-  private String maven(String phase) throws Exception {
-    String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
-    return execute(
-        Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
-        "-B",
-        "-ntp",
-        "-gs",
-        "settings.xml",
-        "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath(),
-        phase);
-  }
-
   private String run() throws Exception {
     Path runtime = Path.of(I18n.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     return execute(
@@ -124,27 +92,5 @@ class HelloIT {
         "-cp",
         "target/classes" + File.pathSeparator + runtime,
         "com.example.hello.Hello");
-  }
-
-  private String execute(String... command) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true);
-    builder.environment().keySet().removeAll(Set.of("MAVEN_PROJECTBASEDIR", "MAVEN_BASEDIR"));
-    builder
-        .environment()
-        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, quick) -> own + " " + quick);
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    process.waitFor();
-    return output;
-  }
-
-  private void edit(String file, String from, String to) throws IOException {
-    write(file, Files.readString(project.resolve(file)).replace(from, to));
-  }
-
-  private void write(String file, String text) throws IOException {
-    Files.createDirectories(project.resolve(file).getParent());
-    Files.writeString(project.resolve(file), text);
   }
 }

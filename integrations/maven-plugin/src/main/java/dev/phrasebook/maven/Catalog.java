@@ -1,0 +1,19 @@
+package dev.phrasebook.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The locale files behind one generated class.
+ *
+ * @param name the qualified name of that class
+ * @param folders at least one; later ones override earlier ones
+ * @param defaultLocale the annotation's, or empty to leave it to the tool
+ * @param lenient whether errors in entries are only warnings
+ */
+record Catalog(String name, List<Path> folders, String defaultLocale, boolean lenient) {
+  /** The folder that overrides all others. */
+  Path top() {
+    return folders.get(folders.size() - 1);
+  }
+}

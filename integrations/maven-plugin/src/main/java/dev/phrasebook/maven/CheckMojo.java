@@ -1,0 +1,21 @@
+package dev.phrasebook.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Checks the locale files without compiling, and fails on findings. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class CheckMojo extends FolderMojo {
+
+  /** Maven calls this. */
+  public CheckMojo() {}
+
+  @Override
+  void complete(List<String> arguments, Catalog catalog, Path output) {
+    if (catalog.lenient() && !Arguments.has(arguments, "--lenient")) {
+      arguments.add(0, "--lenient");
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.phrasebook.maven;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that runs the tool on each of a module's catalogues. */
+abstract class FolderMojo extends ToolMojo {
+  /** The locale folder, from the module's root. By default, those that the annotations name. */
+  @Parameter(property = "phrasebook.folder")
+  private @Nullable String folder;
+
+  /** Whether the command changes locale files, so that it is meant for one folder alone. */
+  boolean changesFiles() {
+    return false;
+  }
+
+  /** Adds what the goal supplies where the user has not. The output is a folder of its own. */
+  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {}
+
+  @Override
+  final void execute(List<String> arguments)
+      throws IOException, MojoExecutionException, MojoFailureException {
+    List<Catalog> catalogs = catalogsOf(project);
+    if (catalogs.isEmpty()) {
+      skipOrFail();
+      return;
+    }
+    if (changesFiles() || Arguments.hasOutput(arguments)) {
+      requireOneFolder();
+    }
+    MojoFailureException failure = null;
+    for (Catalog catalog : catalogs) {
+      try {
+        if (isFirstVisit(catalog)) {
+          run(catalog, arguments, catalogs.size() > 1);
+        }
+      } catch (MojoFailureException e) { // The other catalogues' findings are wanted as well.
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private void run(Catalog catalog, List<String> given, boolean several)
+      throws IOException, MojoExecutionException, MojoFailureException {
+    getLog().info("Locale files: " + catalog.top());
+    List<String> arguments = new ArrayList<>(given);
+    Path output = Path.of(project.getBuild().getDirectory(), "translations");
+    complete(arguments, catalog, several ? output.resolve(catalog.name()) : output);
+    if (!catalog.defaultLocale().isEmpty() && !Arguments.has(arguments, "--default-locale")) {
+      arguments.add(0, "--default-locale=" + catalog.defaultLocale());
+    }
+    if (!changesFiles()) {
+      List<Path> bases = catalog.folders().subList(0, catalog.folders().size() - 1);
+      arguments.addAll(0, bases.stream().map(base -> "--base=" + base).toList());
+    }
+    arguments.add(0, catalog.top().toString());
+    runTool(arguments);
+  }
+
+  /** Modules may share a folder, and a change must not be made twice. */
+  private boolean isFirstVisit(Catalog catalog) {
+    List<Object> visit =
+        List.of(FolderMojo.class, execution.getGoal(), execution.getExecutionId(), catalog.top());
+    return !changesFiles() || session.getRepositorySession().getData().set(visit, null, true);
+  }
+
+  private void skipOrFail() throws IOException, MojoFailureException {
+    // Passing in silence would hide a wrong path.
+    if (isTyped() && allFolders().isEmpty()) {
+      throw new MojoFailureException(
+          folder == null
+              ? "Found neither @Translations nor a folder named locales. Give -Dphrasebook.folder."
+              : "No module has locale files in " + folder + ".");
+    }
+    getLog().info("Skipped, as this module has no locale files");
+  }
+
+  private void requireOneFolder() throws IOException, MojoFailureException {
+    Set<Path> folders = allFolders();
+    if (folders.size() > 1) {
+      throw new MojoFailureException(
+          "This takes one locale folder, but there are "
+              + folders
+              + ". Choose with -pl or -Dphrasebook.folder.");
+    }
+  }
+
+  private Set<Path> allFolders() throws IOException {
+    Set<Path> folders = new TreeSet<>();
+    for (MavenProject module : isTyped() ? session.getProjects() : List.of(project)) {
+      for (Catalog catalog : catalogsOf(module)) {
+        // A change could be meant for any layer.
+        folders.addAll(
+            changesFiles() && folderOf(module) == null
+                ? catalog.folders()
+                : List.of(catalog.top()));
+      }
+    }
+    return folders;
+  }
+
+  private List<Catalog> catalogsOf(MavenProject module) throws IOException {
+    return module.equals(project)
+        ? new CatalogFinder(module).find(folder, defaultLocale)
+        : new CatalogFinder(module).find(folderOf(module), "");
+  }
+
+  /** Returns the parameter as Maven would set it for a module. */
+  private @Nullable String folderOf(MavenProject module) {
+    if (module.equals(project)) {
+      return folder;
+    }
+    Xpp3Dom settings =
+        module.getGoalConfiguration("dev.phrasebook", "phrasebook-maven-plugin", null, null);
+    Xpp3Dom configured = settings == null ? null : settings.getChild("folder");
+    return configured != null
+        ? configured.getValue()
+        : session
+            .getUserProperties()
+            .getProperty(
+                "phrasebook.folder", module.getProperties().getProperty("phrasebook.folder"));
+  }
+}

@@ -1,0 +1,30 @@
+package dev.phrasebook.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a translated file back into the locale files. */
+@Mojo(name = "import", threadSafe = true)
+public final class ImportMojo extends FolderMojo {
+  /** The translated file. */
+  @Parameter(property = "phrasebook.file")
+  private @Nullable String file;
+
+  /** Maven calls this. */
+  public ImportMojo() {}
+
+  @Override
+  boolean changesFiles() {
+    return true;
+  }
+
+  @Override
+  void complete(List<String> arguments, Catalog catalog, Path output) {
+    if (file != null) {
+      arguments.add(0, file);
+    }
+  }
+}
