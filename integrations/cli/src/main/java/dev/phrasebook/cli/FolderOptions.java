@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Spec;
 /** What every command on a locale folder takes. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FolderOptions {
+  private static final Set<String> READERS = Set.of("check", "missing", "report", "export");
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -39,11 +42,7 @@ final class FolderOptions {
       description = "A folder that DIR overrides, for commands that only read; may be repeated.")
   private List<Path> bases = new ArrayList<>();
 
-  /** The folder to change. */
   Path path() {
-    if (!bases.isEmpty()) {
-      throw wrongUsage(command.name() + " changes one folder, so it takes no --base.");
-    }
     return folder.toAbsolutePath().normalize();
   }
 
@@ -64,6 +63,9 @@ final class FolderOptions {
   }
 
   Analysis analyse(boolean lenient) throws IOException {
+    if (!bases.isEmpty() && !READERS.contains(command.name())) {
+      throw wrongUsage(command.name() + " changes one folder, so it takes no --base.");
+    }
     for (Path layer : layers()) {
       if (!Files.isDirectory(layer) || (bases.isEmpty() && LocaleFile.in(layer).isEmpty())) {
         throw wrongUsage(layer + " is not a folder with .yml, .yaml or .json files.");

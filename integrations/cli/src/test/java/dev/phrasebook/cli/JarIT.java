@@ -19,7 +19,13 @@ class JarIT {
 
     Process tool =
         new ProcessBuilder(
-                java, "-Xmx8m", "-jar", "target/phrasebook.jar", "check", root.toString())
+                java,
+                "-Xmx8m",
+                "-XX:+UseSerialGC",
+                "-jar",
+                "target/phrasebook.jar",
+                "check",
+                root.toString())
             .start();
 
     assertThat(tool.errorReader(UTF_8).lines().filter(line -> !line.contains("Picked up")))

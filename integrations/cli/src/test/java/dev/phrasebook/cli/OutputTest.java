@@ -138,6 +138,10 @@ class OutputTest {
 
     assertThat(desk.ok("export ./brand --base ./locales --locale de --format csv -o -"))
         .contains("Hello", "Servus");
+    desk.ok("check ./brand --base ./locales --format sarif");
+    desk.write("de.csv", "key,translation (de)\nhi,Moin\n");
+    assertThat(desk.run("import ./brand ./de.csv --base ./locales").err())
+        .contains("takes no --base");
     assertThat(desk.run("report ./brand --base ./locales -o ./locales/a.json").err())
         .contains("locale file");
   }
