@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.gettext;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param id its {@code msgid}
  * @param plural its {@code msgid_plural}, or null
  * @param texts its {@code msgstr}, or one for each plural index
- * @param fuzzy whether it is marked as a guess
+ * @param flags the words of its {@code #,} lines, such as {@code fuzzy} and {@code c-format}
  * @param obsolete whether it is commented out with {@code #~}
  */
 public record PoEntry(
@@ -22,5 +23,10 @@ public record PoEntry(
     String id,
     @Nullable String plural,
     List<String> texts,
-    boolean fuzzy,
-    boolean obsolete) {}
+    Set<String> flags,
+    boolean obsolete) {
+  /** Whether it is marked as a guess. */
+  public boolean fuzzy() {
+    return flags.contains("fuzzy");
+  }
+}

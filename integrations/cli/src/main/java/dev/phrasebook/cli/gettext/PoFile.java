@@ -1,15 +1,12 @@
 package dev.phrasebook.cli.gettext;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import dev.phrasebook.cli.io.InputFile;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A PO file.
@@ -18,22 +15,30 @@ import java.util.stream.Collectors;
  * @param entries all others
  */
 public record PoFile(String header, List<PoEntry> entries) {
-  private static final Pattern CHARSET =
-      Pattern.compile("\"Content-Type:[^\"]*charset=(?!CHARSET)([A-Za-z0-9][\\w.:-]*)");
-
   /** Reads a file in the encoding that its header declares. */
   public static PoFile read(InputFile file) throws IOException {
-    List<PoEntry> entries = new PoParser(file).parse(file.textAsDeclared(CHARSET));
-    Map<Boolean, List<PoEntry>> isHeader =
-        entries.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    entry -> entry.id().isEmpty() && entry.context().isEmpty()));
-    return new PoFile(
-        requireNonNull(isHeader.get(true)).stream()
-            .map(entry -> entry.texts().get(0))
-            .collect(joining()),
-        requireNonNull(isHeader.get(false)));
+    String rough = file.roughText();
+    if (rough.indexOf(0) >= 0) {
+      throw file.error(
+          rough.substring(0, rough.indexOf(0) + 1).lines().count(),
+          "This is not text, or is UTF-16 without a byte-order mark. Save the file as UTF-8.");
+    }
+    Charset charset = PoCharset.of(file);
+    String header = "";
+    List<PoEntry> entries = new ArrayList<>();
+    for (PoEntry entry : new PoParser(file, charset).parse(file.text(charset))) {
+      if (!entry.id().isEmpty() || !entry.context().isEmpty()) {
+        entries.add(entry);
+      } else if (!entry.obsolete()) {
+        if (!header.isEmpty()) {
+          throw file.error(
+              entry.line(),
+              "This is a second header, or an entry that has lost its msgid. To join PO files, use msgcat.");
+        }
+        header = entry.texts().get(0);
+      }
+    }
+    return new PoFile(header, List.copyOf(entries));
   }
 
   /** Returns a field of the header, or empty text. */
