@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -57,7 +58,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The language of msgids and of the base bundle; en by default.")
   private Tag defaultLocale;
 
-  @Option(names = "--force", description = "Replaces files that exist.")
+  @Option(names = "--force", description = "Replaces files that exist, but never an input.")
   private boolean force;
 
   @Override
@@ -68,6 +69,7 @@ final class ConvertCommand implements Callable<Integer> {
     Map<String, String> converted = terminal.during("Converting", () -> conversion.convert(files));
     Map<Path, byte[]> outputs = new LinkedHashMap<>();
     converted.forEach((name, yaml) -> outputs.put(output.resolve(name), yaml.getBytes(UTF_8)));
+    refuseToReplaceInputs(outputs.keySet(), files);
     for (Path file : outputs.keySet()) {
       if (Files.exists(file) && !force) {
         throw new ParameterException(
@@ -91,6 +93,18 @@ final class ConvertCommand implements Callable<Integer> {
     findings.forEach(terminal::print);
     terminal.print("Wrote " + Terminal.count(outputs.size(), "file") + " to " + output);
     return conversion.notes().isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
+  }
+
+  private void refuseToReplaceInputs(Set<Path> outputs, List<Path> files) throws IOException {
+    for (Path target : outputs) {
+      for (Path file : files) {
+        if (Files.exists(target) && Files.isSameFile(target, file)) {
+          throw new ParameterException(
+              command.commandLine(),
+              target + " is one of the files to convert. Choose an output folder outside them.");
+        }
+      }
+    }
   }
 
   private List<Path> files() throws IOException {

@@ -29,9 +29,7 @@ public final class Conversion {
   public Map<String, String> convert(List<Path> files) throws IOException {
     new FromGettext(drafts).read(named(PO, files));
     new FromProperties(drafts).read(named(PROPERTIES, files));
-    for (Path file : named(R18N, files)) {
-      FromR18n.read(file, drafts);
-    }
+    FromR18n.read(named(R18N, files), drafts);
     return drafts.files();
   }
 

@@ -9,66 +9,62 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads {@code .properties} bundles, whose texts are {@code MessageFormat} patterns. */
 final class FromProperties {
-  private static final Pattern SUFFIX =
-      Pattern.compile(
-          "_([a-z]{2,3}(?:[_-][A-Z][a-z]{3})?(?:[_-](?:[A-Z]{2}|\\d{3})(?:_\\w+)?)?)\\.[^.]+$");
   private static final Pattern CONTINUED = Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\$");
 
-  private record Property(
-      Tag locale, String place, String key, String text, List<String> comments) {}
+  private record Property(String place, String key, String text, List<String> comments) {}
 
   private final Drafts drafts;
-  private final List<Property> properties = new ArrayList<>();
 
   FromProperties(Drafts drafts) {
     this.drafts = drafts;
   }
 
   void read(List<Path> files) throws IOException {
-    for (Path file : files) {
-      read(InputFile.read(file), locale(file));
-    }
+    Map<Path, List<Property>> bundles = new LinkedHashMap<>();
+    Map<Path, Set<String>> keys = new LinkedHashMap<>();
     // What one language chooses a plural by is the count in all of them.
     Map<String, String> counts = new HashMap<>();
-    properties.forEach(
-        each ->
-            MessagePattern.chooser(each.text())
-                .ifPresent(name -> counts.putIfAbsent(each.key(), name)));
-    for (Property each : properties) {
-      MessagePattern pattern =
-          new MessagePattern(
-              counts.getOrDefault(each.key(), ""),
-              sentence ->
-                  drafts.note(each.place(), each.locale() + "." + each.key() + " " + sentence));
-      pattern
-          .convert(each.text(), each.locale())
-          .ifPresent(
-              value ->
-                  drafts.put(
-                      each.locale(), each.key(), new Draft(each.place(), value, each.comments())));
-    }
-  }
-
-  private Tag locale(Path file) {
-    Matcher suffix = SUFFIX.matcher(file.toString());
-    for (int from = 0; suffix.find(from); from = suffix.start() + 1) {
-      if (Tag.of(suffix.group(1).split("[_-]", 2)[0]).isStandard()) {
-        return Tag.of(suffix.group(1));
+    for (Path file : files) {
+      List<Property> properties = read(InputFile.read(file));
+      if (!properties.isEmpty()) {
+        bundles.put(file, properties);
+      }
+      keys.put(file, properties.stream().map(Property::key).collect(Collectors.toSet()));
+      for (Property each : properties) {
+        MessagePattern.chooser(each.text()).ifPresent(name -> counts.putIfAbsent(each.key(), name));
       }
     }
-    return drafts.defaultLocale();
+    BundleLocales locales = new BundleLocales(keys, drafts);
+    bundles.forEach(
+        (file, properties) ->
+            locales.of(file).ifPresent(locale -> convert(properties, locale, counts)));
+  }
+
+  private void convert(List<Property> properties, Tag locale, Map<String, String> counts) {
+    for (Property each : properties) {
+      new MessagePattern(
+              counts.getOrDefault(each.key(), ""),
+              sentence -> drafts.note(each.place(), locale + "." + each.key() + " " + sentence))
+          .convert(each.text(), locale)
+          .ifPresent(
+              value ->
+                  drafts.put(locale, each.key(), new Draft(each.place(), value, each.comments())));
+    }
   }
 
   /** {@link Properties} reads each entry. The lines are split here, to keep order and comments. */
-  private void read(InputFile file, Tag locale) throws IOException {
+  private List<Property> read(InputFile file) throws IOException {
+    List<Property> properties = new ArrayList<>();
     List<String> lines = decode(file).lines().toList();
     List<String> comments = new ArrayList<>();
     for (int next = 0; next < lines.size(); ) {
@@ -91,7 +87,6 @@ final class FromProperties {
       for (String key : entry.stringPropertyNames()) {
         properties.add(
             new Property(
-                locale,
                 file.name() + ":" + (first + 1),
                 key,
                 entry.getProperty(key),
@@ -99,6 +94,7 @@ final class FromProperties {
       }
       comments.clear();
     }
+    return properties;
   }
 
   /** As {@code ResourceBundle} does: UTF-8 if that is valid, else ISO-8859-1. */

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.cli.yaml.Value;
-import dev.phrasebook.internal.locale.PluralForm;
-import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
@@ -21,14 +19,13 @@ import dev.phrasebook.processor.read.Node;
 import dev.phrasebook.processor.read.UnreadableFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file of the R18n gem, which is named after its locale and marks types with tags. */
@@ -45,32 +42,50 @@ final class FromR18n {
   private final Source source;
   private final Tag locale;
   private final Drafts drafts;
+  private final List<Node.Mapping> documents = new ArrayList<>();
 
-  private FromR18n(Source source, Tag locale, Drafts drafts) {
+  /** The keys that are plurals in any file. Their {@code %1} is the count in all of them. */
+  private final Set<String> plurals;
+
+  private FromR18n(Source source, Tag locale, Drafts drafts, Set<String> plurals) {
+    this.plurals = plurals;
     this.source = source;
     this.locale = locale;
     this.drafts = drafts;
   }
 
-  static void read(Path file, Drafts drafts) throws IOException {
-    String name = Keys.last(Keys.parent(String.valueOf(file.getFileName())));
-    if (!Tag.isWellFormed(name) || !Tag.of(name.split("[-_]", 2)[0]).isStandard()) {
-      drafts.note(
-          Source.display(file),
-          "The file is left out, because it is not named after a locale, as de.yml is.");
-      return;
+  static void read(List<Path> files, Drafts drafts) throws IOException {
+    Set<String> plurals = new HashSet<>();
+    List<FromR18n> readers = new ArrayList<>();
+    for (Path file : files) {
+      String name = Keys.last(Keys.parent(String.valueOf(file.getFileName())));
+      if (Tag.isWellFormed(name) && Tag.of(name.split("[-_]", 2)[0]).isStandard()) {
+        readers.add(open(file, Tag.of(name), drafts, plurals));
+      } else {
+        drafts.note(
+            Source.display(file),
+            "The file is left out, because it is not named after a locale, as de.yml is.");
+      }
     }
+    readers.forEach(reader -> reader.documents.forEach(document -> reader.collect("", document)));
+  }
+
+  private static FromR18n open(Path file, Tag locale, Drafts drafts, Set<String> plurals)
+      throws IOException {
     try {
       Source source = Decoder.decode(new LocaleFile(requireNonNull(file.getParent()), file));
-      FromR18n reader = new FromR18n(source, Tag.of(name), drafts);
+      FromR18n reader = new FromR18n(source, locale, drafts, plurals);
       for (Node.Mapping document : Composer.compose(source, false)) {
         if (document.bulk().entries() > Limits.ENTRIES
             || document.bulk().characters() > Limits.CHARACTERS) {
           throw new IOException(
               Source.display(file) + " is too large once its aliases expand. Split it.");
         }
-        reader.collect("", reader.withoutRoot(document));
+        Node.Mapping root = reader.withoutRoot(document);
+        reader.documents.add(root);
+        reader.findPlurals("", root);
       }
+      return reader;
     } catch (UnreadableFile e) {
       throw new IOException(e.place() + ": " + e.getMessage(), e);
     }
@@ -78,11 +93,31 @@ final class FromR18n {
 
   private Node.Mapping withoutRoot(Node.Mapping document) {
     List<Node.Member> members = document.members();
-    return members.size() == 1
-            && Tag.of(members.get(0).key()).equals(locale)
-            && members.get(0).value() instanceof Node.Mapping root
-        ? root
-        : document;
+    if (members.size() != 1 || !(members.get(0).value() instanceof Node.Mapping root)) {
+      return document;
+    }
+    String key = members.get(0).key();
+    if (Tag.of(key).equals(locale)) {
+      return root;
+    }
+    if (LocaleNames.of(key).filter(named -> !BundleLocales.isAlsoAWord(named)).isPresent()) {
+      drafts.note(
+          new Place(source, members.get(0).offset()).fileAndLine(),
+          "The file is read as %s, by its name, and %s as a namespace. If that is its locale, rename the file."
+              .formatted(locale, key));
+    }
+    return document;
+  }
+
+  private void findPlurals(String key, Node node) {
+    if (tag(node).equals("pl")) {
+      plurals.add(key);
+    } else if (node instanceof Node.Mapping mapping) {
+      boolean namespace = tag(node).isEmpty();
+      for (Node.Member member : mapping.members()) {
+        findPlurals(namespace ? Keys.join(key, member.key()) : key, member.value());
+      }
+    }
   }
 
   private void collect(String namespace, Node.Mapping mapping) {
@@ -100,7 +135,10 @@ final class FromR18n {
               .lines()
               .toList();
       Value value =
-          value(node, false, sentence -> drafts.note(place, locale + "." + key + " " + sentence));
+          value(
+              node,
+              plurals.contains(key),
+              sentence -> drafts.note(place, locale + "." + key + " " + sentence));
       if (value != null) {
         drafts.put(
             locale,
@@ -133,45 +171,11 @@ final class FromR18n {
           group.members().put(member.key(), value);
         }
       }
-      return tag.equals("pl") ? plural(group.members(), note) : group;
+      return tag.equals("pl") ? new R18nPlurals(locale).forms(group.members(), note) : group;
     }
     note.accept(
         "is left out: " + (tag.isEmpty() ? "such nesting" : "!!" + tag) + " has no counterpart.");
     return null;
-  }
-
-  /** R18n's forms are 0, 1, 2 and n, and n also stands in for a missing one. */
-  private Value plural(Map<String, Value> texts, Consumer<String> note) {
-    PluralRule rule = PluralRule.of(locale);
-    Map<PluralForm, Value> forms = new EnumMap<>(PluralForm.class);
-    texts.forEach(
-        (name, text) -> {
-          PluralForm form =
-              switch (name) {
-                case "0" -> PluralForm.ZERO;
-                case "1" ->
-                    rule.category(1) == PluralForm.ONE ? PluralForm.ONE : PluralForm.EXACTLY_ONE;
-                case "2" ->
-                    EnumSet.of(PluralForm.TWO, PluralForm.FEW).contains(rule.category(2))
-                        ? rule.category(2)
-                        : null;
-                case "n" -> PluralForm.OTHER;
-                default -> PluralForm.ofKey(name);
-              };
-          if (form == null) {
-            note.accept(
-                "has the form " + name + ", which " + locale + " does not use. It is left out.");
-          } else {
-            forms.put(form, text);
-          }
-        });
-    Value other = forms.get(PluralForm.OTHER);
-    if (other != null) {
-      LongStream.range(0, 1000).forEach(count -> forms.putIfAbsent(rule.category(count), other));
-    }
-    Value.Group group = new Value.Group();
-    forms.forEach((form, text) -> group.put(form.key(), text));
-    return group;
   }
 
   private static Value.Text text(String text, boolean counted) {

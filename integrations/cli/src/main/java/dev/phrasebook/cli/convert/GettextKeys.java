@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,10 +17,6 @@ import java.util.stream.Stream;
 final class GettextKeys {
   private static final int WORDS = 6;
   private static final int LENGTH = 60;
-
-  /** FastGettext's {@code s_("female|says")}. */
-  private static final Pattern NAMESPACE =
-      Pattern.compile("(?:[^|%\\n]{1,80}(?<!\\s)\\|(?=\\S)){1,8}");
 
   private static final Pattern KEY = Pattern.compile("[a-z]\\w*+(?:\\.\\w++)++");
 
@@ -33,12 +28,12 @@ final class GettextKeys {
   private final Map<List<?>, String> known = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  String of(PoEntry entry) {
+  String of(PoEntry entry, String namespace) {
     // An outdated file may have as text what is now a plural, which takes other arguments.
     return known.computeIfAbsent(
         List.of(entry.context(), entry.id(), entry.plural() == null),
         unused -> {
-          String stem = stem(entry);
+          String stem = stem(entry, namespace);
           String key = stem;
           // Keys that differ only in their underscores would share a method.
           for (int n = 2; !taken.add(key.replace("_", "")); n++) {
@@ -48,22 +43,12 @@ final class GettextKeys {
         });
   }
 
-  static String withoutNamespace(String text, PoEntry entry) {
-    String namespace = namespace(entry);
-    return text.startsWith(namespace) ? text.substring(namespace.length()) : text;
-  }
-
-  private static String namespace(PoEntry entry) {
-    Matcher namespace = NAMESPACE.matcher(entry.id());
-    return namespace.lookingAt() ? namespace.group() : "";
-  }
-
-  private static String stem(PoEntry entry) {
+  private static String stem(PoEntry entry, String namespace) {
     String scope =
-        Stream.concat(Stream.of(entry.context()), Stream.of(namespace(entry).split("\\|", -1)))
+        Stream.concat(Stream.of(entry.context()), Stream.of(namespace.split("\\|", -1)))
             .map(GettextKeys::slug)
             .reduce("", Keys::join);
-    String id = withoutNamespace(entry.id(), entry);
+    String id = entry.id().substring(namespace.length());
     if (KEY.matcher(id).matches()) {
       return Keys.join(scope, id);
     }

@@ -43,7 +43,7 @@ final class GettextPlurals {
     return Collections.max(indexOf.values()) + 1;
   }
 
-  Value.Group forms(List<Value.Text> texts, Consumer<String> note) {
+  Value.Group forms(List<Value> texts, Consumer<String> note) {
     Value.Group forms = new Value.Group();
     indexOf.forEach((form, index) -> forms.put(form.key(), texts.get(index)));
     // gettext knows no fractions, which are all that some languages have other for.

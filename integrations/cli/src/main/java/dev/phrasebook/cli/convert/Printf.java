@@ -39,16 +39,35 @@ final class Printf {
    */
   private record Gap(String name, String format, boolean whole) {}
 
+  /** How much of a text may be directives. */
+  enum Reading {
+    /** A flag says that it is a format. */
+    FORMAT,
+    /** No flag says anything, so the msgid decides. */
+    GUESS,
+    /** A flag rules out all but named placeholders. */
+    NAMES
+  }
+
+  private final Reading reading;
+  private final boolean javaPrintf;
   private final List<Gap> model;
   private final boolean numbered;
   private final String count;
   private final Consumer<String> note;
 
-  Printf(PoEntry entry, Consumer<String> note) {
+  Printf(PoEntry entry, Reading reading, Consumer<String> note) {
+    this.reading = reading;
+    javaPrintf = entry.flags().contains("java-printf-format");
     this.note = note;
-    model = gaps(requireNonNullElse(entry.plural(), entry.id()), 0);
+    model = gaps(portable(requireNonNullElse(entry.plural(), entry.id())), 0);
+    // Without a flag, the percent sign of "20%off" is taken for text.
+    String ids =
+        (entry.id() + " " + requireNonNullElse(entry.plural(), "")).replaceAll("\\d%\\p{L}{2}", "");
     numbered =
-        Stream.concat(model.stream(), gaps(entry.id(), 0).stream()).anyMatch(Printf::isNumbered);
+        reading == Reading.FORMAT
+            || (reading == Reading.GUESS
+                && gaps(portable(ids), 0).stream().anyMatch(Printf::isNumbered));
     count =
         entry.plural() == null || model.stream().anyMatch(gap -> gap.name().equals(Plural.COUNT))
             ? Plural.COUNT
@@ -63,7 +82,14 @@ final class Printf {
     return TOKEN.matcher(text).replaceAll(" ");
   }
 
-  Value.Text convert(String text) {
+  /** Respells C's {@code %<PRIu64>} and Java's {@code %n}. */
+  private String portable(String text) {
+    String respelled = text.replaceAll("(%[-+#$.\\d]*+)<PRI([diuxXo])\\w++>", "$1$2");
+    return javaPrintf ? respelled.replaceAll("(?<!%)((?:%%)*+)%n", "$1\n") : respelled;
+  }
+
+  Value.Text convert(String original) {
+    String text = portable(original);
     Iterator<Gap> gaps = gaps(text, omittedPosition(text)).iterator();
     TextBuilder converted = new TextBuilder();
     int end = 0;
@@ -71,14 +97,17 @@ final class Printf {
       converted.literal(text.substring(end, token.start()));
       Gap gap = token.group().equals("%%") ? null : gaps.next();
       if (gap == null) {
-        converted.literal("%");
+        converted.literal(reading == Reading.NAMES ? "%%" : "%");
       } else if (isNumbered(gap) && !numbered) {
         converted.literal(token.group()); // The msgid is no format, so this is text: "100%ig".
       } else {
         converted.placeholder(gap.name().equals(count) ? Plural.COUNT : gap.name(), gap.format());
       }
     }
-    if (numbered && withoutPlaceholders(text).matches("(?s).*%[\\d.*'$]*\\p{Alpha}.*")) {
+    String rest = withoutPlaceholders(text);
+    if (reading == Reading.FORMAT
+        ? rest.matches("(?s).*%(?:\\S| [\\d.]*[dif]\\b).*")
+        : numbered && rest.matches("(?s).*%[\\d.*'$]*\\p{Alpha}.*")) {
       note.accept(
           "\"" + text + "\" has a directive that Phrasebook lacks, which is now plain text.");
     }

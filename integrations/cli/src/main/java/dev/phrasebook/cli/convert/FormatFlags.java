@@ -1,0 +1,113 @@
+package dev.phrasebook.cli.convert;
+
+import dev.phrasebook.cli.gettext.PoEntry;
+import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.internal.locale.Tag;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Converts the texts of a PO entry in the syntax that its flags name. */
+final class FormatFlags {
+  private static final Set<String> PRINTF =
+      Set.of(
+          "c",
+          "objc",
+          "python",
+          "ruby",
+          "php",
+          "perl",
+          "javascript",
+          "java-printf",
+          "awk",
+          "lua",
+          "tcl",
+          "go",
+          "sh-printf");
+  private static final Map<String, Fields> FIELDS =
+      Map.of(
+          "python-brace", Fields.BRACES,
+          "csharp", Fields.BRACES,
+          "c++", Fields.BRACES,
+          "rust", Fields.BRACES,
+          "perl-brace", Fields.PERL,
+          "qt", Fields.QT,
+          "qt-plural", Fields.QT,
+          "kde", Fields.QT,
+          "sh", Fields.SHELL);
+
+  private final PoEntry entry;
+  private final Consumer<String> note;
+  private final List<String> formats;
+  private final List<String> denied;
+
+  FormatFlags(PoEntry entry, Set<String> flags, Consumer<String> note) {
+    this.entry =
+        new PoEntry(
+            entry.line(),
+            entry.comments(),
+            entry.context(),
+            entry.id(),
+            entry.plural(),
+            entry.texts(),
+            flags,
+            entry.obsolete());
+    this.note = note;
+    formats = named("(?!no-|impossible-)(?:possible-)?(.+)-format");
+    denied = named("(?:no|impossible)-(.+)-format");
+  }
+
+  private List<String> named(String pattern) {
+    return entry.flags().stream()
+        .filter(flag -> flag.matches(pattern))
+        .map(flag -> flag.replaceFirst(pattern, "$1"))
+        .sorted()
+        .toList();
+  }
+
+  /** Returns the converted text, or empty if it is left out. */
+  Optional<Value> convert(String text, Tag locale) {
+    if (formats.isEmpty()) {
+      return Optional.of(unflagged(text));
+    }
+    boolean directives = !Printf.withoutPlaceholders(entry.id()).equals(entry.id());
+    String format =
+        formats.stream()
+            .filter(name -> PRINTF.contains(name) == directives)
+            .findFirst()
+            .orElse(formats.get(0));
+    if (PRINTF.contains(format)) {
+      formats.stream().filter(other -> !PRINTF.contains(other)).forEach(this::noteUnconverted);
+      return Optional.of(new Printf(entry, Printf.Reading.FORMAT, note).convert(text));
+    }
+    if (format.equals("java")) {
+      String count = entry.plural() == null ? MessagePattern.chooser(entry.id()).orElse("") : "";
+      return new MessagePattern(count, sentence -> note.accept("\"" + text + "\" " + sentence))
+          .convert(text, locale)
+          .map(Value.class::cast);
+    }
+    Fields fields = FIELDS.get(format);
+    if (fields == null) {
+      noteUnconverted(format);
+      return Optional.of(new TextBuilder().literal(text).build());
+    }
+    return Optional.of(fields.convert(text, entry, note));
+  }
+
+  private Value unflagged(String text) {
+    if (denied.stream().noneMatch(PRINTF::contains)) {
+      return new Printf(entry, Printf.Reading.GUESS, note).convert(text);
+    }
+    // Ruby's %{name} is no directive of C, so no-c-format says nothing about it.
+    return entry.id().contains("%{") && !denied.contains("ruby")
+        ? new Printf(entry, Printf.Reading.NAMES, note).convert(text)
+        : new TextBuilder().literal(text).build();
+  }
+
+  private void noteUnconverted(String format) {
+    note.accept(
+        "\"" + entry.id() + "\" is " + format + "-format, whose placeholders are now plain text.");
+  }
+}
