@@ -1,20 +1,18 @@
 package dev.phrasebook.cli;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
+import dev.phrasebook.cli.exchange.Consent;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Exchange;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.cli.io.InputFile;
-import dev.phrasebook.cli.yaml.FileChange;
 import dev.phrasebook.cli.yaml.Rewrite;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.model.Source;
 import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +50,25 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Shows the changes, and writes nothing.")
   private boolean dryRun;
 
+  @Option(
+      names = "--accept-same",
+      arity = "0..1",
+      split = ",",
+      fallbackValue = Consent.ALL,
+      paramLabel = "KEY",
+      description = "Takes texts that equal their source: of these keys or namespaces, or all.")
+  private List<String> same = new ArrayList<>();
+
+  @Option(
+      names = "--accept-changed-source",
+      description = "Takes translations of another text than today's source.")
+  private boolean changedSource;
+
+  @Option(
+      names = "--overwrite",
+      description = "Takes edits of translations that changed in the folder after the export.")
+  private boolean overwrite;
+
   @Override
   public Integer call() throws IOException {
     if (!Files.isRegularFile(file)) {
@@ -59,51 +76,67 @@ final class ImportCommand implements Callable<Integer> {
     }
     Exchange exchange = (format != null ? format : FileKind.of(file)).exchange();
     Delivery delivery = exchange.read(InputFile.read(file));
-    Tag target = locale != null ? locale : delivery.locale();
-    if (target == null) {
-      throw folder.wrongUsage(file + " does not name its language. Give --locale.");
-    }
     Analysis analysis = folder.analyseWhole();
-    Review review = new Review(analysis, target, exchange, delivery);
+    ImportLocale choice = new ImportLocale(folder, analysis.trees(), file);
+    Tag target = choice.choose(locale, delivery.locale());
+    if (!changedSource) {
+      choice.requireSourceLanguage(delivery);
+    }
+    Review review =
+        new Review(
+            analysis, target, exchange, delivery, new Consent(changedSource, overwrite, same));
+    if (locale == null && !review.accepted().isEmpty()) {
+      choice.requireIntent(target, delivery);
+    }
     Terminal terminal = folder.terminal();
     Rewrite rewrite =
         terminal.during(
             "Checking the changes",
             () -> new Rewrite(folder.path(), analysis, target, review.accepted()));
 
-    delivery.skipped().forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", reason));
+    choice
+        .warnings()
+        .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
+    review.skipped().forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", reason));
     review.refusals().forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
+    rewrite
+        .refusals()
+        .forEach(
+            (key, reason) ->
+                terminal.print(
+                    Terminal.Colour.RED, "refused: ", target + "." + key + " " + reason));
     rewrite
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
     if (dryRun) {
-      rewrite.files().forEach(change -> printDiff(change, terminal));
+      rewrite.files().forEach(change -> Diffs.print(change, terminal));
     } else {
       rewrite.write();
     }
     terminal.print(
         (dryRun ? "Would change " : "Changed ")
-            + Terminal.count(review.accepted().size(), "key")
+            + Terminal.count(review.accepted().size() - rewrite.refusals().size(), "key")
             + " of "
             + target
             + " in "
             + Terminal.count(rewrite.files().size(), "file")
             + ".");
-    return review.refusals().isEmpty() ? 0 : Phrasebook.FINDINGS;
+    printUntranslated(review, terminal);
+    return review.refusals().isEmpty() && rewrite.refusals().isEmpty() ? 0 : Phrasebook.FINDINGS;
   }
 
-  private static void printDiff(FileChange change, Terminal terminal) {
-    String name = Source.display(change.path());
-    List<String> before = change.before().lines().toList();
-    for (String line :
-        UnifiedDiffUtils.generateUnifiedDiff(
-            name, name, before, DiffUtils.diff(before, change.after().lines().toList()), 2)) {
+  private static void printUntranslated(Review review, Terminal terminal) {
+    if (review.untranslated() > 0) {
       terminal.print(
-          line.startsWith("+")
-              ? Terminal.Colour.GREEN
-              : line.startsWith("-") ? Terminal.Colour.RED : Terminal.Colour.NONE,
-          line,
-          "");
+          "Left " + Terminal.count(review.untranslated(), "blank text") + " untranslated.");
+    }
+    if (!review.copies().isEmpty()) {
+      terminal.print(
+          "Skipped "
+              + Terminal.count(review.copies().size(), "text")
+              + " equal to the source: "
+              + String.join(", ", review.copies())
+              + ". Where that is right, give --accept-same=KEY.");
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.Handout;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.processor.pipeline.Analysis;
 import dev.phrasebook.processor.read.LocaleFile;
 import dev.phrasebook.testing.Programs;
@@ -12,9 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,12 +68,17 @@ class CorporaIT {
       assertThat(desk.ok("import ./locales ./" + file)).startsWith("Changed 0 keys");
 
       Handout before = handout(desk, locale);
+      Set<String> sound = analyse(desk).catalog().of(Tag.of(locale)).keySet();
       Handout edited =
           new Handout(
               before.source(),
               before.target(),
-              before.units().stream().map(CorporaIT::edit).toList());
-      desk.write(file, each.getKey().exchange().write(edited)).ok("import ./locales ./" + file);
+              before.units().stream()
+                  .map(
+                      unit -> Keys.lineage(unit.id()).anyMatch(sound::contains) ? edit(unit) : unit)
+                  .toList());
+      String delivery = withStampsOf(before, each.getKey().exchange().write(edited), edited);
+      desk.write(file, delivery).ok("import ./locales ./" + file);
 
       assertThat(handout(desk, locale).units()).isEqualTo(edited.units());
       Handout.Unit sample =
@@ -91,10 +100,22 @@ class CorporaIT {
         unit.note());
   }
 
+  /** A translator changes the texts, and leaves the stamps as they were exported. */
+  private static String withStampsOf(Handout exported, String file, Handout edited) {
+    Map<String, String> stamps = new HashMap<>();
+    for (int i = 0; i < exported.units().size(); i++) {
+      stamps.put(edited.units().get(i).stamp(), exported.units().get(i).stamp());
+    }
+    return Pattern.compile("\\b[0-9a-f]{8}\\b")
+        .matcher(file)
+        .replaceAll(stamp -> stamps.getOrDefault(stamp.group(), stamp.group()));
+  }
+
   private static Handout handout(Desk desk, String locale) throws IOException {
-    return Handout.of(
-        Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false)),
-        Tag.of(locale),
-        false);
+    return Handout.of(analyse(desk), Tag.of(locale), false);
+  }
+
+  private static Analysis analyse(Desk desk) throws IOException {
+    return Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false));
   }
 }

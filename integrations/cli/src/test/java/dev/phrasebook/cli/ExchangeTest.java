@@ -51,7 +51,7 @@ class ExchangeTest {
       desk.ok("export ./locales --locale " + locale + " --format " + format + " --output ./out");
 
       assertThat(desk.ok("import ./locales ./out"))
-          .isEqualTo("Changed 0 keys of " + locale + " in 0 files.\n");
+          .startsWith("Changed 0 keys of " + locale + " in 0 files.\n");
     }
     assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN);
     assertThat(desk.path("locales/ja.yml")).doesNotExist();
@@ -107,7 +107,7 @@ class ExchangeTest {
     desk.ok("export ./locales --locale de --format gengo --output ./de.txt");
     assertThat(desk.read("de.txt"))
         .contains(
-            "[[[key: greeting]]]\n[[[note: On the front page.]]]\nHi [[[%{name}]]] & <co>!\n");
+            "[[[key: greeting]]]\n", "[[[note: On the front page.]]]\nHi [[[%{name}]]] & <co>!\n");
 
     desk.edit("de.txt", "Hi [[[%{name}]]]", "Hallo [[[%{name}]]");
     assertThat(desk.run("import ./locales ./de.txt").out())

@@ -24,6 +24,11 @@ final class Csv implements Exchange {
   private static final Pattern TRANSLATION =
       Pattern.compile("(?i)translation(?:[ _]*[(（](.*)[)）])?");
 
+  private static final Pattern SOURCE = Pattern.compile("(?i)source(?:[ _]*[(（](.*)[)）])?");
+
+  /** The sign keeps a spreadsheet from reading the digits as a number. */
+  private static final Pattern STAMP = Pattern.compile("#[0-9a-f]{8}");
+
   /** The byte-order mark makes Excel read UTF-8. */
   @Override
   public String write(Handout handout) throws IOException {
@@ -34,10 +39,12 @@ final class Csv implements Exchange {
           "key",
           "source (" + handout.source() + ")",
           "translation (" + handout.target() + ")",
-          "comment");
+          "comment",
+          "stamp");
       for (Handout.Unit unit : handout.units()) {
         printer.printRecord(
-            Stream.of(unit.id(), unit.source(), unit.target(), unit.note()).map(Csv::guard));
+            Stream.of(unit.id(), unit.source(), unit.target(), unit.note(), "#" + unit.stamp())
+                .map(Csv::guard));
       }
     }
     return csv.toString();
@@ -96,19 +103,37 @@ final class Csv implements Exchange {
       throw file.error(
           linesAbove + 1, "There are several translation columns. Keep one language to a file.");
     }
+    int source = column(header, SOURCE.asMatchPredicate());
+    int stamp = column(header, "stamp"::equalsIgnoreCase);
     List<Delivery.Text> texts = new ArrayList<>();
+    long linesRead = linesAbove;
     try (parser) {
       for (CSVRecord row : parser) {
-        if (row.size() > Math.max(key, translation)
-            && !trim(row.get(translation)).equals(header.get(translation))) {
-          boolean spills = row.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank());
+        long line = linesRead + 1;
+        linesRead = linesAbove + parser.getCurrentLineNumber();
+        if (row.stream().allMatch(cell -> trim(cell).isEmpty())
+            || (trim(cell(row, translation)).equals(header.get(translation))
+                && trim(cell(row, key)).equals(header.get(key)))) {
+          continue;
+        }
+        String id = trim(cell(row, key));
+        if (row.size() != header.size()) {
           texts.add(
               new Delivery.Text(
-                  trim(unguard(row.get(key))),
-                  unguard(row.get(translation)),
-                  spills
-                      ? "has more cells than the header. Put quotes around a text that has the delimiter in it."
-                      : ""));
+                  id,
+                  "",
+                  "(%s:%s) is in a row of width %s, but the header's is %s. Keep every column, and put quotes around a text that has the delimiter in it."
+                      .formatted(file.name(), line, row.size(), header.size())));
+        } else {
+          String original = cell(row, source);
+          String mark = trim(cell(row, stamp));
+          texts.add(
+              new Delivery.Text(
+                  id,
+                  cell(row, translation),
+                  original.isEmpty() ? null : original,
+                  STAMP.matcher(mark).matches() ? mark.substring(1) : "",
+                  ""));
         }
       }
     } catch (UncheckedIOException e) {
@@ -118,8 +143,13 @@ final class Csv implements Exchange {
     }
     return new Delivery(
         Delivery.tag(TRANSLATION.matcher(header.get(translation)).replaceFirst("$1")),
+        source < 0 ? null : Delivery.tag(SOURCE.matcher(header.get(source)).replaceFirst("$1")),
         texts,
         List.of());
+  }
+
+  private static String cell(CSVRecord row, int column) {
+    return column >= 0 && column < row.size() ? unguard(row.get(column)) : "";
   }
 
   private static int column(List<String> header, Predicate<String> name) {

@@ -8,10 +8,16 @@ import org.jspecify.annotations.Nullable;
  * What a translator sent back.
  *
  * @param locale the language that the file names, if it does
+ * @param sourceLocale the language that it says it was translated from, if it does
  * @param texts the texts in file order; an empty one is untranslated
  * @param skipped what the file itself marks as unfinished
  */
-public record Delivery(@Nullable Tag locale, List<Text> texts, List<String> skipped) {
+public record Delivery(
+    @Nullable Tag locale, @Nullable Tag sourceLocale, List<Text> texts, List<String> skipped) {
+  Delivery(@Nullable Tag locale, List<Text> texts, List<String> skipped) {
+    this(locale, null, texts, skipped);
+  }
+
   /**
    * One text.
    *

@@ -11,6 +11,11 @@ public interface Exchange {
   /** Reads a file, and fails with its line and the cause if it is not of this format. */
   Delivery read(InputFile file) throws IOException;
 
+  /** Whether {@link #write} puts the source where a translation is missing. */
+  default boolean fillsGapsWithSource() {
+    return false;
+  }
+
   /** Puts back what {@link #write} had to leave out of a text. */
   default String restore(String text, Handout.Unit unit) {
     return text;

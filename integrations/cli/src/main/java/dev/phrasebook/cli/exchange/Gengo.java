@@ -4,10 +4,11 @@ import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Plain text, in which Gengo's translators leave alone whatever stands in triple brackets. They
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class Gengo implements Exchange {
   private static final Pattern MARKER =
-      Pattern.compile("(?s)\\[\\[\\[(language|key|source|note): (.*)]]]");
+      Pattern.compile("(?s)\\[\\[\\[(language|key|source|stamp|note): (.*)]]]");
   private static final Pattern PROTECTED =
       Pattern.compile("\\[\\[\\[\\s*+(?:U\\+(\\p{XDigit}{4})|(%[^\\[\\]\\s]++))\\s*+]]]");
 
@@ -32,12 +33,18 @@ final class Gengo implements Exchange {
     for (Handout.Unit unit : handout.units()) {
       text.append('\n')
           .append(marker("key", unit.id()))
-          .append(unit.target().isEmpty() ? "" : marker("source", unit.source()))
+          .append(marker("stamp", unit.stamp()))
+          .append(marker("source", unit.source()))
           .append(unit.note().isEmpty() ? "" : marker("note", unit.note()))
           .append(protect(unit.target().isEmpty() ? unit.source() : unit.target()))
           .append('\n');
     }
     return text.toString();
+  }
+
+  @Override
+  public boolean fillsGapsWithSource() {
+    return true;
   }
 
   private static String marker(String name, String value) {
@@ -62,37 +69,47 @@ final class Gengo implements Exchange {
   @Override
   public Delivery read(InputFile file) throws IOException {
     String language = "";
-    List<String> ids = new ArrayList<>();
-    List<StringBuilder> bodies = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
+    Block block = new Block("");
     for (String line : file.text().lines().toList()) {
-      Matcher marker = MARKER.matcher(line.strip());
+      Matcher marker = MARKER.matcher(line.replace('\u00a0', ' ').strip());
       if (!marker.matches()) {
-        if (!bodies.isEmpty()) {
-          bodies
-              .get(bodies.size() - 1)
-              .append(line.replaceFirst("(?<![ \t])[ \t]++$", ""))
-              .append('\n');
-        }
+        block.body.append(line.replaceFirst("(?<![ \t])[ \t]++$", "")).append('\n');
       } else if (marker.group(1).equals("key")) {
-        ids.add(marker.group(2));
-        bodies.add(new StringBuilder());
+        block = new Block(marker.group(2));
+        blocks.add(block);
       } else if (marker.group(1).equals("language")) {
         language = marker.group(2);
+      } else if (block.markers.put(marker.group(1), marker.group(2)) != null) {
+        block.swallowedNext = true;
       }
     }
-    if (ids.isEmpty() && language.isEmpty()) {
+    if (blocks.isEmpty() && language.isEmpty()) {
       throw new IOException(
           file.name() + " has no [[[key: ...]]] lines. They must come back as they were exported.");
     }
     return new Delivery(
-        Delivery.tag(language),
-        IntStream.range(0, ids.size())
-            .mapToObj(i -> unprotect(ids.get(i), bodies.get(i).toString().trim()))
-            .toList(),
-        List.of());
+        Delivery.tag(language), blocks.stream().map(Gengo::unprotect).toList(), List.of());
   }
 
-  private static Delivery.Text unprotect(String id, String body) {
+  /** The lines from one key to the next. */
+  private static final class Block {
+    final String id;
+    final Map<String, String> markers = new HashMap<>();
+    final StringBuilder body = new StringBuilder();
+    boolean swallowedNext;
+
+    Block(String id) {
+      this.id = id;
+    }
+  }
+
+  private static Delivery.Text unprotect(Block block) {
+    if (block.swallowedNext) {
+      return new Delivery.Text(
+          block.id, "", "runs into the next text, whose [[[key: ...]]] line is lost. Put it back.");
+    }
+    String body = block.body.toString().trim();
     String rest = PROTECTED.matcher(body).replaceAll(" ");
     String text =
         PROTECTED
@@ -104,8 +121,10 @@ final class Gengo implements Exchange {
                             ? part.group(2)
                             : Character.toString(Integer.parseInt(part.group(1), 16))));
     return new Delivery.Text(
-        id,
+        block.id,
         text,
+        block.markers.get("source"),
+        block.markers.getOrDefault("stamp", "").strip(),
         rest.contains("[[[") || rest.contains("]]]")
             ? "has damaged triple brackets. Copy them from the export."
             : "");

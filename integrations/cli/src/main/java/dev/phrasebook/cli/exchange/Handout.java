@@ -48,10 +48,14 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
      * A checksum of the translation so far, by which an import notices that it has changed since.
      */
     public String stamp() {
-      CRC32 checksum = new CRC32();
-      checksum.update(target.getBytes(UTF_8));
-      return "%08x".formatted(checksum.getValue());
+      return Handout.stamp(target);
     }
+  }
+
+  static String stamp(String translation) {
+    CRC32 checksum = new CRC32();
+    checksum.update(translation.getBytes(UTF_8));
+    return "%08x".formatted(checksum.getValue());
   }
 
   /** Collects a locale's texts: all, or those of the keys that it lacks. Links are left out. */
@@ -63,8 +67,7 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
     List<Unit> units = new ArrayList<>();
     for (String key : onlyMissing ? coverage.missing(target) : coverage.expected(target)) {
       Definition original = requireNonNull(catalog.of(source).get(key));
-      Definition own = catalog.of(target).get(key);
-      Message translation = own == null ? null : own.message();
+      Message translation = Present.of(analysis, target, key).message();
       if (translation instanceof Link) {
         continue;
       }

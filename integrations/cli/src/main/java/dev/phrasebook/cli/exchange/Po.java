@@ -17,6 +17,8 @@ final class Po implements Exchange {
   /** gettext refuses an entry whose texts differ in these. */
   private static final Pattern EDGES = Pattern.compile("(?s)(\n*+)(.*?)(\n*+)");
 
+  private static final String STAMP = "phrasebook-stamp: ";
+
   @Override
   public String write(Handout handout) {
     String header =
@@ -36,6 +38,7 @@ final class Po implements Exchange {
     for (Handout.Unit unit : handout.units()) {
       po.append('\n');
       unit.note().lines().forEach(line -> po.append("#. ").append(line).append('\n'));
+      po.append("#. " + STAMP + unit.stamp() + "\n");
       String source = edges(unit.source()).group(2);
       po.append("msgctxt " + PoFile.quote(unit.id()) + "\n")
           .append("msgid " + PoFile.quote(source.isEmpty() ? " " : source) + "\n")
@@ -69,9 +72,21 @@ final class Po implements Exchange {
             entry.line(),
             "This entry is not from an export, which has the key as msgctxt. To move in from gettext, use convert.");
       } else {
-        texts.add(new Delivery.Text(entry.context(), entry.texts().get(0)));
+        texts.add(
+            new Delivery.Text(entry.context(), entry.texts().get(0), entry.id(), stamp(entry), ""));
       }
     }
-    return new Delivery(Delivery.tag(po.field("Language")), texts, skipped);
+    return new Delivery(
+        Delivery.tag(po.field("Language")),
+        Delivery.tag(po.field("X-Source-Language")),
+        texts,
+        skipped);
+  }
+
+  private static String stamp(PoEntry entry) {
+    return entry.comments().stream()
+        .filter(comment -> comment.matches(STAMP + "[0-9a-f]{8}"))
+        .map(comment -> comment.substring(STAMP.length()))
+        .reduce("", (earlier, last) -> last);
   }
 }

@@ -1,15 +1,14 @@
 package dev.phrasebook.cli.exchange;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Fault;
@@ -17,11 +16,9 @@ import dev.phrasebook.internal.rule.Fit;
 import dev.phrasebook.internal.rule.Spelling;
 import dev.phrasebook.processor.check.Checks;
 import dev.phrasebook.processor.model.CheckedCatalog;
-import dev.phrasebook.processor.model.Definition;
 import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +31,9 @@ public final class Review {
   private final Tag locale;
   private final Map<String, Message> accepted = new LinkedHashMap<>();
   private final List<String> refusals = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final List<String> copies = new ArrayList<>();
+  private int untranslated;
 
   /** By key, the forms that differ. */
   private final Map<String, Map<String, String>> edits = new LinkedHashMap<>();
@@ -41,11 +41,14 @@ public final class Review {
   private final Set<String> spoiled = new HashSet<>();
 
   /** Reviews a delivery. */
-  public Review(Analysis analysis, Tag locale, Exchange exchange, Delivery delivery)
+  public Review(
+      Analysis analysis, Tag locale, Exchange exchange, Delivery delivery, Consent consent)
       throws IOException {
     this.analysis = analysis;
     this.locale = locale;
-    collectEdits(exchange, delivery);
+    skipped.addAll(delivery.skipped());
+    Handout today = Handout.of(analysis, locale, false);
+    collectEdits(delivery, today, new Triage(exchange, today, consent));
     edits.keySet().removeAll(spoiled);
     edits.forEach(this::judge);
   }
@@ -60,60 +63,108 @@ public final class Review {
     return refusals;
   }
 
-  /** A text is unchanged if an export would give the same now, whatever its format cannot carry. */
-  private void collectEdits(Exchange exchange, Delivery delivery) throws IOException {
-    Handout handout = Handout.of(analysis, locale, false);
+  /** Why each text that the file marks as unfinished, or that would undo work, is left. */
+  public List<String> skipped() {
+    return skipped;
+  }
+
+  /** The ids of the texts that are left because they equal their source. */
+  public List<String> copies() {
+    return copies;
+  }
+
+  /** How many texts are blank in the file and missing in the folder. */
+  public int untranslated() {
+    return untranslated;
+  }
+
+  private void collectEdits(Delivery delivery, Handout today, Triage triage) {
     Map<String, Handout.Unit> units =
-        handout.units().stream()
+        today.units().stream()
             .collect(toMap(Handout.Unit::id, unit -> unit, (first, second) -> first));
-    Set<Delivery.Text> unchanged =
-        new HashSet<>(
-            exchange
-                .read(new InputFile("export", exchange.write(handout).getBytes(UTF_8)))
-                .texts());
-    Map<String, String> seen = new HashMap<>();
     for (Delivery.Text text : delivery.texts()) {
-      if (unchanged.contains(text) || (text.value().isEmpty() && text.damage().isEmpty())) {
-        continue;
-      }
-      String key = analysis.catalog().signatures().ownerOf(text.id()).orElse(null);
-      String earlier = seen.put(text.id(), text.value());
-      if (key == null) {
+      String id = text.id();
+      String key =
+          analysis
+              .catalog()
+              .signatures()
+              .ownerOf(id)
+              .filter(analysis.catalog().of(today.source())::containsKey)
+              .orElse(null);
+      if (key != null) {
+        String form = Keys.normalize(id.substring(key.length()));
+        Handout.Unit unit = units.containsKey(id) ? units.get(id) : unlisted(key, form);
+        follow(
+            key,
+            form,
+            text.damage().isEmpty() || triage.isAsExported(text)
+                ? triage.judge(text, unit)
+                : new Triage.Refuse(text.damage()));
+      } else if (!text.damage().isEmpty()) {
+        refuse(id, text.damage());
+      } else if (!text.value().isBlank() && !triage.isAsExported(text)) {
         refuse(
-            text.id(),
-            "is no key of "
-                + handout.source()
-                + "."
-                + Spelling.suggestion(text.id(), units.keySet()));
-      } else if (!text.damage().isEmpty() || (earlier != null && !earlier.equals(text.value()))) {
-        refuse(
-            text.id(),
-            text.damage().isEmpty()
-                ? "stands twice, with different texts. Delete one."
-                : text.damage());
-        spoiled.add(key);
-      } else {
-        Handout.Unit unit = units.get(text.id());
-        edits
-            .computeIfAbsent(key, unused -> new LinkedHashMap<>())
-            .put(
-                Keys.normalize(text.id().substring(key.length())),
-                unit == null ? text.value() : exchange.restore(text.value(), unit));
+            id, "is no key of " + today.source() + "." + Spelling.suggestion(id, units.keySet()));
       }
     }
   }
 
+  /** Stands in for a unit that no export has: of an ignored key, a link or a further form. */
+  private Handout.Unit unlisted(String key, String form) {
+    Present present = Present.of(analysis, locale, key);
+    return new Handout.Unit(
+        Keys.join(key, form),
+        Forms.source(original(key), form),
+        present.message() instanceof Link link
+            ? ":" + link.target()
+            : present.forms().getOrDefault(form, ""),
+        "");
+  }
+
+  private void follow(String key, String form, Triage.Verdict verdict) {
+    String id = Keys.join(key, form);
+    if (verdict instanceof Triage.Take take) {
+      String earlier =
+          edits.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(form, take.text());
+      if (earlier != null && !earlier.equals(take.text())) {
+        follow(key, form, new Triage.Refuse("stands twice, with different texts. Delete one."));
+      }
+    } else if (verdict instanceof Triage.Refuse refusal) {
+      refuse(id, refusal.reason());
+      spoiled.add(key);
+    } else if (verdict instanceof Triage.Skip skip) {
+      skipped.add(id + " " + skip.reason());
+    } else if (verdict == Triage.Idle.COPY_OF_SOURCE) {
+      copies.add(id);
+    } else if (verdict == Triage.Idle.UNTRANSLATED) {
+      untranslated++;
+    }
+  }
+
+  private Message original(String key) {
+    CheckedCatalog catalog = analysis.catalog();
+    return requireNonNull(catalog.of(catalog.settings().defaultLocale()).get(key)).message();
+  }
+
+  /** Merges a key's edits with the forms that the files have, and checks the whole. */
   private void judge(String key, Map<String, String> edited) {
     CheckedCatalog catalog = analysis.catalog();
     Tag source = catalog.settings().defaultLocale();
     Signature signature = catalog.signatures().get(catalog.signatures().idOf(key));
-    Message original = requireNonNull(catalog.of(source).get(key)).message();
-    Definition own = catalog.of(locale).get(key);
-    Map<String, String> forms =
-        Forms.slots(original, own == null ? null : own.message(), PluralRule.of(locale));
+    Message original = original(key);
+    Present present = Present.of(analysis, locale, key);
+    if (!present.strays().isEmpty()) {
+      refuse(
+          key,
+          "has entries in the folder that do not suit it and would be lost: "
+              + String.join(", ", present.strays())
+              + ". Rename or delete them, and import again.");
+      return;
+    }
+    Map<String, String> before = present.forms();
+    Map<String, String> forms = Forms.slots(original, present.message(), PluralRule.of(locale));
     forms.putAll(edited);
     if (original instanceof Items) {
-      Map<String, String> before = own == null ? Map.of() : Forms.of(own.message());
       for (String item : forms.keySet()) {
         if ("".equals(forms.get(item))
             && !before.containsKey(item)
@@ -124,7 +175,9 @@ public final class Review {
         }
       }
     } else {
-      forms.values().removeIf(String::isEmpty);
+      forms
+          .entrySet()
+          .removeIf(form -> form.getValue().isEmpty() && !before.containsKey(form.getKey()));
     }
     Message message = Forms.parse(forms, signature);
     if (message == null) {
@@ -141,7 +194,7 @@ public final class Review {
                 .filter(fault -> !Checks.isWaived(fault, locale, key, analysis.findings().policy()))
                 .toList();
     faults.forEach(fault -> refusals.add(fault.describe(locale, key)));
-    if (faults.isEmpty() && (own == null || !Forms.of(own.message()).equals(Forms.of(message)))) {
+    if (faults.isEmpty() && !before.equals(Forms.of(message))) {
       accepted.put(key, message);
     }
   }

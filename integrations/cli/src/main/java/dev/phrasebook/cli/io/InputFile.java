@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.processor.model.Limits;
@@ -31,7 +32,30 @@ public final class InputFile {
       throw new IOException(
           file + " is larger than " + (Limits.FILE_BYTES >> 20) + " MB. Split it.");
     }
-    return new InputFile(Source.display(file), Files.readAllBytes(file));
+    byte[] bytes = Files.readAllBytes(file);
+    String name = Source.display(file);
+    requireNoWorkbook(name, new String(bytes, ISO_8859_1));
+    return new InputFile(name, bytes);
+  }
+
+  /** A ZIP archive has the names of its parts in plain text. */
+  private static void requireNoWorkbook(String name, String content) throws IOException {
+    boolean zip = content.startsWith("PK\3\4");
+    String workbook;
+    if (content.startsWith("\320\317\021\340")) {
+      workbook = "an Excel workbook (xls) or another Office file";
+    } else if (!zip) {
+      return;
+    } else if (content.contains("xl/workbook") || name.matches("(?is).*\\.xlsx")) {
+      workbook = "an Excel workbook (xlsx)";
+    } else if (content.contains("opendocument.spreadsheet") || name.matches("(?is).*\\.ods")) {
+      workbook = "an OpenDocument workbook (ods)";
+    } else if (content.contains(".iwa") || name.matches("(?is).*\\.numbers")) {
+      workbook = "a Numbers workbook";
+    } else {
+      throw new IOException(name + " is a ZIP archive. Unpack it, and give the files inside.");
+    }
+    throw new IOException(name + " is " + workbook + ". Save its sheet as CSV UTF-8.");
   }
 
   /** The name that errors show. */

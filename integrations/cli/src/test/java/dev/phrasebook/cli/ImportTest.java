@@ -1,0 +1,228 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which texts of a delivery an import takes. */
+class ImportTest {
+  private static final String GERMAN = "de:\n  save: Speichern\n  stop: Halt\n";
+
+  private Desk desk;
+
+  @BeforeEach
+  void aFolder(@TempDir Path root) throws IOException {
+    desk =
+        new Desk(root)
+            .write(
+                "locales/en.yml",
+                """
+                en:
+                  save: Save
+                  stop: Stop
+                  ok: OK
+                  agent: "007"
+                  delimiter: ","
+                  cats: {one: "%{count} cat", other: "%{count} cats"}
+                  # @select gender
+                  says: {female: She says, other: They say}
+                """)
+            .write("locales/de.yml", GERMAN);
+  }
+
+  @Test
+  void aBrokenPluralIsExportedWithItsFormsAndKeepsThem() throws IOException {
+    String romanian = "ro:\n  cats:\n    one: o pisică\n    few: \"%{count} pisici\"\n";
+    desk.write("locales/ro.yml", romanian).ok("export ./locales --locale ro --missing -o ./ro.csv");
+    assertThat(desk.read("ro.csv")).contains("o pisică", "%{count} pisici");
+
+    desk.deliver("ro", "cats.one", "", "cats.other", "%{count} de pisici");
+
+    assertThat(desk.read("locales/ro.yml")).contains("o pisică", "} pisici", "} de pisici");
+  }
+
+  @Test
+  void aBrokenSelectKeepsItsOtherCases() throws IOException {
+    desk.write("locales/de.yml", "de:\n  says:\n    female: Sie sagt\n    other: \"%{wer}\"\n")
+        .deliver("de", "says.other", "Man sagt");
+
+    assertThat(desk.read("locales/de.yml")).contains("Sie sagt", "Man sagt");
+  }
+
+  @Test
+  void aMisspelledFormIsNotLost() throws IOException {
+    String german = "de:\n  cats: {one: Katze, ohter: Katzen}\n";
+
+    assertThat(desk.write("locales/de.yml", german).deliver("de", "cats.other", "Kater").out())
+        .contains("refused: de.cats has entries in the folder", "ohter");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(german);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " ", "\u00a0", "\n\t", "\u200b", "\u3000"})
+  void aBlankChangesNothing(String blank) throws IOException {
+    assertThat(desk.deliver("de", "save", blank, "ok", blank).out())
+        .isEqualTo(
+            """
+            skipped: save is blank, so its translation stays.
+            Changed 0 keys of de in 0 files.
+            Left 1 blank text untranslated.
+            """);
+  }
+
+  @Test
+  void aSpaceTranslatesASeparator() throws IOException {
+    assertThat(desk.deliver("fr", "delimiter", "\u00a0").out()).startsWith("Changed 1 key of fr");
+  }
+
+  @Test
+  void aCopyOfTheSourceIsNamedAndTakenOnRequest() throws IOException {
+    desk.write("in.csv", "key,source,translation (de)\nstop,Stop,Stop\nok,OK,OK\n");
+
+    assertThat(desk.ok("import ./locales ./in.csv")).contains("equal to the source: stop, ok.");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN);
+
+    desk.ok("import ./locales ./in.csv --accept-same=ok");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN + "  ok: OK\n");
+
+    desk.ok("import ./locales ./in.csv --accept-same");
+    assertThat(desk.read("locales/de.yml")).contains("stop: Stop");
+  }
+
+  @Test
+  void twoHalvesOfAGengoFileWithoutStampsAddUp() throws IOException {
+    String file = "[[[language: fr]]]\n[[[key: save]]]\n%s\n[[[key: stop]]]\n%s\n";
+
+    desk.write("a.txt", file.formatted("Garder", "Stop")).ok("import ./locales ./a.txt");
+    desk.write("b.txt", file.formatted("Save", "Halte")).ok("import ./locales ./b.txt");
+
+    assertThat(desk.read("locales/fr.yml")).isEqualTo("fr:\n  save: Garder\n  stop: Halte\n");
+  }
+
+  @Test
+  void aLostKeyLineDoesNotJoinTwoTexts() throws IOException {
+    desk.ok("export ./locales --locale de -o ./de.txt");
+    desk.edit("de.txt", "[[[key: stop]]]\n", "");
+
+    assertThat(desk.run("import ./locales ./de.txt").out()).contains("de.save runs into the next");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de.csv", "de.po", "de.txt"})
+  void aTranslationOfAnotherSourceIsRefused(String file) throws IOException {
+    desk.ok("export ./locales --locale de -o ./" + file);
+    desk.edit(file, "Halt", "Anhalten");
+    desk.edit("locales/en.yml", "Stop", "Delete");
+
+    Desk.Result result = desk.run("import ./locales ./" + file);
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out())
+        .contains("de.stop was translated from \"Stop\", but the source is \"Delete\".");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN);
+    desk.ok("import ./locales ./" + file + " --accept-changed-source");
+    assertThat(desk.read("locales/de.yml")).contains("Anhalten");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de.csv", "de.po", "de.txt"})
+  void laterWorkInTheFolderIsNotUndone(String file) throws IOException {
+    desk.ok("export ./locales --locale de -o ./" + file);
+    desk.edit(file, "Halt", "Anhalten");
+    String later = "de:\n  save: Sichern\n  stop: Stopp\n";
+
+    assertThat(desk.write("locales/de.yml", later).run("import ./locales ./" + file).out())
+        .contains(
+            "skipped: save changed in the folder after the export",
+            "refused: de.stop is \"Anhalten\" in the file, but became \"Stopp\"");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(later);
+
+    desk.ok("import ./locales ./" + file + " --overwrite");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(later.replace("Stopp", "Anhalten"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7,7", "007,7", "7,8"})
+  void aSpreadsheetDoesNotDropZeros(String source, String translation) throws IOException {
+    desk.write("locales/de.yml", "de: {agent: '007'}")
+        .write("in.csv", "key,source,translation (de)\nagent," + source + "," + translation);
+
+    assertThat(desk.run("import ./locales ./in.csv").out()).contains("refused:", "\"7\"", "007");
+    assertThat(desk.read("locales/de.yml")).isEqualTo("de: {agent: '007'}");
+  }
+
+  @Test
+  void aRowOfTheWrongWidthIsRefusedByLine() throws IOException {
+    desk.write(
+        "in.csv", "key,translation (de),comment\nok,Gut,\"a\nb\"\n\nsave,Ja, gern,\nstop;Aus;\n");
+
+    assertThat(desk.run("import ./locales ./in.csv").out())
+        .contains("in.csv:5) is in a row of width 4", "in.csv:6) is in a row of width 1");
+    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN + "  ok: Gut\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PK\3\4 xl/workbook.xml, an Excel workbook (xlsx)",
+    "PK\3\4 application/vnd.oasis.opendocument.spreadsheet, an OpenDocument workbook",
+    "PK\3\4 Index/Document.iwa, a Numbers workbook",
+    "PK\3\4 de.csv, a ZIP archive",
+    "\320\317\021\340, an Excel workbook (xls)"
+  })
+  void aWorkbookIsNamed(String content, String kind) throws IOException {
+    desk.write("in.csv", content.getBytes(ISO_8859_1));
+
+    assertThat(desk.run("import ./locales ./in.csv").err()).contains("in.csv is " + kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          in.csv      | en | de-DE  | --locale de, or --locale de-DE
+          in.csv      | en | ja     | --locale ja-JP, or --locale ja
+          in.csv      | en | German | no language code
+          fr.csv      | en | de     | --locale fr or --locale de
+          app_de.csv  | en | fr     | --locale de or --locale fr
+          in.csv      | fr | de     | translated from fr
+          in.csv      | en | en     | Give --locale en to change the source texts
+          """)
+  void aDoubtfulLocaleIsLeftToTheUser(String file, String source, String target, String message)
+      throws IOException {
+    desk.write("locales/ja-JP.yml", "ja-JP: {ok: はい}")
+        .write(
+            file, "key,source (%s),translation (%s)\nsave,Save,Sichern".formatted(source, target));
+
+    Desk.Result result = desk.run("import ./locales ./" + file);
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "in.csv, DE, Changed 1 key of de",
+    "en-de.csv, de, Changed 1 key of de",
+    "in.csv, iw, iw goes into he",
+    "de_AT.csv, de-AT, de-AT is a new locale beside de",
+    "in.csv --locale de, de-DE, 'names de-DE, but goes into de'",
+    "in.csv --locale en, en, Changed 1 key of en"
+  })
+  void aClearLocaleIsTakenAndNamed(String arguments, String header, String message)
+      throws IOException {
+    desk.write("locales/he.yml", "he: {ok: טוב}")
+        .write(arguments.split(" ", -1)[0], "key,translation (" + header + ")\nsave,Sichern");
+
+    assertThat(desk.ok("import ./locales ./" + arguments)).contains(message);
+  }
+}
