@@ -86,6 +86,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Only for the schema of XLIFF 1.1. -->
+      <groupId>org.zanata</groupId>
+      <artifactId>zanata-adapter-xliff</artifactId>
+      <version>4.6.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <!-- Only for the schema of XLIFF 2. -->
       <groupId>net.sf.okapi.lib</groupId>
       <artifactId>okapi-lib-xliff2</artifactId>
