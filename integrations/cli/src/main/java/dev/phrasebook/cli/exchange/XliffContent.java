@@ -118,6 +118,9 @@ final class XliffContent {
       text = text.replaceFirst("\\A[ \t]*+\n\\s*", "");
     }
     boolean isLast = node.getNextSibling() == null;
+    if (isLast && parent.dom().getTextContent().startsWith("\n") && text.endsWith("\n")) {
+      text = text.substring(0, text.length() - 1);
+    }
     int length = text.length();
     return INDENTED_BREAK.matcher(text).replaceAll(gap -> isLast && gap.end() == length ? "" : " ");
   }

@@ -9,6 +9,7 @@ import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
@@ -129,6 +130,7 @@ class XliffTest {
 
     assertThat(unit("<source>One\ntwo </source><target>" + text + "</target>").texts())
         .containsExactly(new Delivery.Text("k", "Eins zwei", "One\ntwo ", "", ""));
+    assertThat(unit("<target>\nEins\n</target>").texts().get(0).value()).isEqualTo("Eins");
     assertThat(unit("<target xml:space='preserve'>" + text + "</target>").texts().get(0).value())
         .isEqualTo(text);
   }
@@ -172,7 +174,7 @@ class XliffTest {
           </file>
         </xliff>
         """;
-    validateVersion2(xml);
+    validate(xml, "/net/sf/okapi/lib/xliff2/xliff_core_2.0.xsd");
 
     Delivery delivery = read(xml);
 
@@ -189,12 +191,30 @@ class XliffTest {
             "draft is marked unfinished, by state=\"initial\".");
   }
 
-  private static void validateVersion2(String xml) throws IOException, SAXException {
+  /** Version 1.2 only adds to 1.1, whose schema is the one that an artifact carries. */
+  @Test
+  void anExportIsValidByTheSchemaOfVersion11() throws IOException, SAXException {
+    List<Handout.Unit> units =
+        List.of(new Handout.Unit("a", "<A>", "B", "A note"), new Handout.Unit("c", "C", "", ""));
+    String xml =
+        new Xliff().write(new Handout(Tag.of("en"), Tag.of("pt-BR"), units)).replace("1.2", "1.1");
+    String[] schemas = {"/schema/xml.xsd", "/schema/xliff-core-1.1.xsd"};
+
+    validate(xml, schemas);
+    assertThatThrownBy(() -> validate(xml.replace("note>", "remark>"), schemas))
+        .hasMessageContaining("remark");
+  }
+
+  /** A schema may import only what is on the class path. */
+  private static void validate(String xml, String... schemas) throws IOException, SAXException {
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file,jar:file");
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     factory
-        .newSchema(XliffTest.class.getResource("/net/sf/okapi/lib/xliff2/xliff_core_2.0.xsd"))
+        .newSchema(
+            Stream.of(schemas)
+                .map(name -> new StreamSource(String.valueOf(XliffTest.class.getResource(name))))
+                .toArray(StreamSource[]::new))
         .newValidator()
         .validate(new StreamSource(new StringReader(xml)));
   }
