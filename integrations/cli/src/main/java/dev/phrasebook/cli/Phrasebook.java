@@ -36,6 +36,8 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      RenameCommand.class,
+      PruneCommand.class,
       ConvertCommand.class
     },
     footer = {
