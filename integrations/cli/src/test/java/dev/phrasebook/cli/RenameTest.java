@@ -1,0 +1,142 @@
+package dev.phrasebook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A rename changes names everywhere, and nothing else. */
+class RenameTest {
+  private Desk desk;
+
+  @BeforeEach
+  void aDesk(@TempDir Path root) {
+    desk = new Desk(root);
+  }
+
+  @Test
+  void aNamespaceIsRenamedWithLinksIntoItAndIgnoredKeys() throws IOException {
+    String en =
+        "en:\n  cart: # shop\n    title: Cart\n  carts: Carts\n  all: :cart\n  one: :\"cart.title\"\n";
+    desk.write("locales/en.yml", en)
+        .write("locales/de.json", "{\"cart\": {\"title\": \"Korb\"}}")
+        .write("locales/locale.yml", "ignore:\n  missing-key: [cart.title, de.cart, carts]\n");
+
+    assertThat(desk.ok("rename ./locales cart bag"))
+        .contains("Renamed 2 texts in 3 files.", "Callers and stored overrides");
+
+    assertThat(desk.read("locales/en.yml")).isEqualTo(en.replaceAll("cart\\b", "bag"));
+    assertThat(desk.read("locales/de.json")).isEqualTo("{\"bag\": {\"title\": \"Korb\"}}");
+    assertThat(desk.read("locales/locale.yml")).contains("[bag.title, de.bag, carts]");
+  }
+
+  @Test
+  void aMoveTakesCommentsAlongAndTellsOfInheritedDeclarations() throws IOException {
+    desk.write(
+        "locales/en.yml",
+        """
+        en:
+          old:
+            # Shown first.
+            # @args n: int
+            a: | # two lines
+              %{n}
+              more
+          # @args user
+          mail:
+            b: B
+        """);
+
+    assertThat(desk.ok("rename ./locales old.a mail.deep.a"))
+        .contains("mail.deep.a takes (n: int, user) in place of (n: int)");
+
+    assertThat(desk.read("locales/en.yml"))
+        .isEqualTo(
+            """
+            en:
+              # @args user
+              mail:
+                b: B
+                deep:
+                  # Shown first.
+                  # @args n: int
+                  a: | # two lines
+                    %{n}
+                    more
+            """);
+  }
+
+  @Test
+  void aKeyCanBecomeItsOwnNamespace() throws IOException {
+    desk.write("locales/en.yml", "en:\n  a: A\n").ok("rename ./locales a a.title");
+
+    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  a:\n    title: A\n");
+  }
+
+  @Test
+  void anUntranslatedEntryMakesWay() throws IOException {
+    desk.write("locales/en.yml", "en:\n  a: A\n  b:\n").ok("rename ./locales a b");
+
+    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  b: A\n");
+  }
+
+  @Test
+  void whatWouldDoHarmIsRefusedByName() throws IOException {
+    String en =
+        "en:\n  a: A\n  ns: &x {c: C}\n  alt: *x\n  p: {one: P, other: '%{count} P'}\n  # @args n\n  d: {e: '%{n} %{m}'}\n";
+    desk.write("locales/en.yml", en).write("locales/de.yml", "de: {b: B}");
+
+    Map.of(
+            "a b", "de.b exists",
+            "z y", "no locale has the key z",
+            "ns a.ns", "en.a is no namespace",
+            "ns.c ns.d", "en.alt.c",
+            "p.one q", "a form of the message p",
+            "count n --placeholder-of p", "count chooses",
+            "n m --placeholder-of d", "already has a placeholder m",
+            "n k --placeholder-of d.e", "rename it for that namespace")
+        .forEach(
+            (arguments, reason) -> {
+              Desk.Result result = desk.run("rename ./locales " + arguments);
+              assertThat(result.err()).contains(reason);
+              assertThat(result.status()).isEqualTo(1);
+            });
+    assertThat(desk.run("rename ./locales a b..c").status()).isEqualTo(2);
+    assertThat(desk.read("locales/en.yml")).isEqualTo(en);
+  }
+
+  @Test
+  void aPlaceholderIsRenamedInTextsDeclarationsAndLinkedMessages() throws IOException {
+    String en =
+        """
+        en:
+          # @args NAME: String, names
+          hi: "%{NAME} %<NAME>5s %%{name} %{names}"
+          hello: :hi
+          # @select name
+          bye: {other: Bye}
+        """;
+    String de = "de: {hello: 'Hallo %{NAME} %{names}'}";
+    desk.write("locales/en.yml", en.replace("NAME", "name"))
+        .write("locales/de.yml", de.replace("NAME", "name"));
+
+    desk.ok("rename ./locales name user --placeholder-of hi");
+    assertThat(desk.read("locales/en.yml")).isEqualTo(en.replace("NAME", "user"));
+    assertThat(desk.read("locales/de.yml")).isEqualTo(de.replace("NAME", "user"));
+
+    desk.ok("rename ./locales name gender --placeholder-of bye");
+    assertThat(desk.read("locales/en.yml")).contains("# @select gender\n");
+  }
+
+  @Test
+  void aDryRunShowsTheDiffAndWritesNothing() throws IOException {
+    desk.write("locales/en.yml", "en:\n  a: A\n");
+
+    assertThat(desk.ok("rename ./locales a b --dry-run")).contains("-  a: A\n+  b: A\n");
+    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  a: A\n");
+  }
+}
