@@ -35,7 +35,7 @@ public final class LocaleFileGuard {
   }
 
   private static boolean isSame(Path file, Path target) throws IOException {
-    return Files.exists(file) && Files.exists(target)
+    return (Files.exists(file) && Files.exists(target))
         ? Files.isSameFile(file, target)
         : AtomicFiles.destination(file).equals(target);
   }
