@@ -118,6 +118,15 @@ class ConvertTest {
   }
 
   @Test
+  void emptyFilesAreNoSuccess() throws IOException {
+    desk.write("in/app.properties", "");
+    assertThat(convert()).contains("in/app.properties: The file has no messages.");
+
+    desk.write("in/de.po", "");
+    assertThat(convert()).contains("in/de.po: The file is empty.");
+  }
+
+  @Test
   void anInputIsNeverReplaced() throws IOException {
     desk.write("in/en.yml", "a: '%1'");
 

@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.convert;
 
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.processor.model.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,11 @@ public final class Conversion {
     new FromGettext(drafts).read(named(PO, files));
     new FromProperties(drafts).read(named(PROPERTIES, files));
     FromR18n.read(named(R18N, files), drafts);
-    return drafts.files();
+    Map<String, String> converted = drafts.files();
+    if (converted.isEmpty() && drafts.notes().isEmpty()) {
+      files.forEach(file -> drafts.note(Source.display(file), "The file has no messages."));
+    }
+    return converted;
   }
 
   /** Whatever was left out or changed in meaning, each with its place. */

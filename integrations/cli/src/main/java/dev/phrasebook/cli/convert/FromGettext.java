@@ -62,6 +62,9 @@ final class FromGettext {
   private Catalogue open(Path path) throws IOException {
     InputFile file = InputFile.read(path);
     PoFile po = PoFile.read(file);
+    if (po.header().isEmpty() && po.entries().isEmpty()) {
+      drafts.note(file.name(), "The file is empty. It may be cut short.");
+    }
     boolean template = path.toString().toLowerCase(Locale.ROOT).endsWith(".pot");
     Tag locale =
         template
