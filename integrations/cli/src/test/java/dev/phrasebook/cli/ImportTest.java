@@ -161,6 +161,12 @@ class ImportTest {
   }
 
   @Test
+  void aRowWithoutAKeyIsRefusedByLine() throws IOException {
+    assertThat(desk.deliver("de", "", "Aus").out())
+        .contains("delivery.csv:2) has a translation but no key.");
+  }
+
+  @Test
   void aRowOfTheWrongWidthIsRefusedByLine() throws IOException {
     desk.write(
         "in.csv", "key,translation (de),comment\nok,Gut,\"a\nb\"\n\nsave,Ja, gern,\nstop;Aus;\n");

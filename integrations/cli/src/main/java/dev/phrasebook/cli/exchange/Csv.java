@@ -124,6 +124,10 @@ final class Csv implements Exchange {
                   "",
                   "(%s:%s) is in a row of width %s, but the header's is %s. Keep every column, and put quotes around a text that has the delimiter in it."
                       .formatted(file.name(), line, row.size(), header.size())));
+        } else if (id.isEmpty() && !trim(cell(row, translation)).isEmpty()) {
+          String place = "(" + file.name() + ":" + line + ")";
+          texts.add(
+              new Delivery.Text(id, "", place + " has a translation but no key. Put it back."));
         } else {
           String original = cell(row, source);
           String mark = trim(cell(row, stamp));

@@ -200,6 +200,6 @@ public final class Review {
   }
 
   private void refuse(String id, String reason) {
-    refusals.add(locale + "." + id + " " + reason);
+    refusals.add(Keys.join(locale.toString(), id) + " " + reason);
   }
 }
