@@ -78,6 +78,13 @@ class RenameTest {
   }
 
   @Test
+  void aMovedNamespaceIsOnlyIndented() throws IOException {
+    desk.write("locales/en.yml", "en:\n  a:\n    b: B\n").ok("rename ./locales a ns.a");
+
+    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  ns:\n    a:\n      b: B\n");
+  }
+
+  @Test
   void anUntranslatedEntryMakesWay() throws IOException {
     desk.write("locales/en.yml", "en:\n  a: A\n  b:\n").ok("rename ./locales a b");
 

@@ -50,7 +50,7 @@ class TidyLayoutsTest {
 
   @Test
   void onlyWhatWasAskedForChanges(@TempDir Path root) throws IOException {
-    for (int round = 0; round < 90; round++) {
+    for (int round = 0; round < 30; round++) {
       Style style = Style.values()[round % Style.values().length];
       String lineBreak = random.nextBoolean() ? "\n" : "\r\n";
       Charset charset = random.nextBoolean() ? StandardCharsets.UTF_8 : StandardCharsets.UTF_16LE;

@@ -134,7 +134,7 @@ final class Mover {
     }
     if (fromBlock && !toBlock) {
       value = inBraces(outline, source, value, target.context());
-    } else if (!value.startsWith(" ") && toBlock) {
+    } else if (toBlock && !value.isEmpty() && !Character.isWhitespace(value.charAt(0))) {
       value = " " + value;
     }
 
