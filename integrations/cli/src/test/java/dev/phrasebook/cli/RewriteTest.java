@@ -258,11 +258,9 @@ class RewriteTest {
               .ints(1 + random.nextInt(5), 0, pieces.size())
               .mapToObj(pieces::get)
               .collect(joining());
-      Desk.Result result =
-          desk.write("locales/de.yml", layout)
-              .deliver("de", "a", text.matches("(?s)'+[-\\s\u00a0].*") ? "'" + text : text);
+      desk.write("locales/de.yml", layout);
 
-      assertThat(result.status()).as("%s for %s", result, text).isZero();
+      assertThat(rewrite(Map.of("a", Template.parse(text))).refusals()).as("%s", text).isEmpty();
       Analysis analysis =
           Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false));
       assertThat(Forms.of(analysis.catalog().of(Tag.of("de")).get("a").message()))
