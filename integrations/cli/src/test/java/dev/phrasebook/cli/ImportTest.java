@@ -231,4 +231,24 @@ class ImportTest {
 
     assertThat(desk.ok("import ./locales ./" + arguments)).contains(message);
   }
+
+  @Test
+  void aListWithAnItemLikeItsSourceNamesTheWayOn() throws IOException {
+    desk.write("locales/months.yml", "en:\n  months: [March, April]\n");
+    desk.write(
+        "in.csv", "key,source (en),translation (de)\nmonths.0,March,März\nmonths.1,April,April\n");
+
+    assertThat(desk.run("import ./locales ./in.csv").out())
+        .contains(
+            "de.months.1 equals its source, and a list is translated whole. Translate it, or give --accept-same=months.");
+    assertThat(desk.ok("import ./locales ./in.csv --accept-same=months")).contains("Changed 1 key");
+  }
+
+  @Test
+  void anXliffFromAnotherSourceLanguageIsNotTakenInSilence() throws IOException {
+    desk.ok("export ./locales --locale de -o ./de.xliff");
+    desk.edit("de.xliff", "source-language=\"en\"", "source-language=\"fr\"");
+
+    assertThat(desk.run("import ./locales ./de.xliff").err()).contains("fr", "--default-locale");
+  }
 }

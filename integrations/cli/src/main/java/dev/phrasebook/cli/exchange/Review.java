@@ -169,8 +169,14 @@ public final class Review {
         if ("".equals(forms.get(item))
             && !before.containsKey(item)
             && !Forms.source(original, item).isEmpty()) {
+          String id = Keys.join(key, item);
           refuse(
-              Keys.join(key, item), "is empty. A list is translated whole, so fill in every item.");
+              id,
+              copies.contains(id)
+                  ? "equals its source, and a list is translated whole. Translate it, or give --accept-same="
+                      + key
+                      + "."
+                  : "is empty. A list is translated whole, so fill in every item.");
           return;
         }
       }

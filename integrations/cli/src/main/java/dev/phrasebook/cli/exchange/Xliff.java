@@ -64,7 +64,12 @@ final class Xliff implements Exchange {
           .ifPresentOrElse(
               reason -> skipped.add(unit.id() + " " + reason), () -> texts.add(text(unit)));
     }
-    return new Delivery(Delivery.tag(language(file, root, units)), texts, skipped);
+    List<String> sources = languages(root, "srcLang", "source-language");
+    return new Delivery(
+        Delivery.tag(language(file, root, units)),
+        sources.size() == 1 ? Delivery.tag(sources.get(0)) : null,
+        texts,
+        skipped);
   }
 
   private static Stream<XliffUnit> units(XmlElement parent) {
@@ -81,10 +86,7 @@ final class Xliff implements Exchange {
   /** Returns the target language that the file names, else that its targets name, else empty. */
   private static String language(InputFile file, XmlElement root, List<XliffUnit> units)
       throws IOException {
-    List<String> languages =
-        distinct(
-            Stream.concat(Stream.of(root), root.children("file").stream())
-                .map(each -> each.attribute("trgLang", "target-language")));
+    List<String> languages = languages(root, "trgLang", "target-language");
     if (languages.isEmpty()) {
       languages =
           distinct(
@@ -100,6 +102,13 @@ final class Xliff implements Exchange {
               + ". Export one file for each.");
     }
     return languages.isEmpty() ? "" : languages.get(0);
+  }
+
+  /** XLIFF 2 names a language on the root, and XLIFF 1.2 on each file. */
+  private static List<String> languages(XmlElement root, String... attributes) {
+    return distinct(
+        Stream.concat(Stream.of(root), root.children("file").stream())
+            .map(each -> each.attribute(attributes)));
   }
 
   private static List<String> distinct(Stream<String> languages) {
