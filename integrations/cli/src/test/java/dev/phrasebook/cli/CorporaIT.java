@@ -92,7 +92,11 @@ class CorporaIT {
     assertThat(desk.eval(calls.toArray(String[]::new))).isEqualTo(expected);
   }
 
+  /** Settings such as a precision are left alone, since text in their place is refused. */
   private static Handout.Unit edit(Handout.Unit unit) {
+    if (unit.target().matches("\\d+|true|false")) {
+      return unit;
+    }
     return new Handout.Unit(
         unit.id(),
         unit.source(),

@@ -251,4 +251,13 @@ class ImportTest {
 
     assertThat(desk.run("import ./locales ./de.xliff").err()).contains("fr", "--default-locale");
   }
+
+  @Test
+  void searchAndReplaceTranslatesAGengoFile() throws IOException {
+    desk.ok("export ./locales --locale fr -o ./fr.txt");
+    desk.edit("fr.txt", "Stop", "Arrêter");
+
+    assertThat(desk.ok("import ./locales ./fr.txt")).contains("Changed 1 key of fr");
+    assertThat(desk.read("locales/fr.yml")).isEqualTo("fr:\n  stop: Arrêter\n");
+  }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.cli.exchange;
 import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Gengo implements Exchange {
     for (Handout.Unit unit : handout.units()) {
       text.append('\n')
           .append(marker("key", unit.id()))
-          .append(marker("stamp", unit.stamp()))
+          .append(marker("stamp", unit.stamp() + "/" + seal(unit.source())))
           .append(marker("source", unit.source()))
           .append(unit.note().isEmpty() ? "" : marker("note", unit.note()))
           .append(protect(unit.target().isEmpty() ? unit.source() : unit.target()))
@@ -45,6 +46,15 @@ final class Gengo implements Exchange {
   @Override
   public boolean fillsGapsWithSource() {
     return true;
+  }
+
+  /**
+   * A checksum of a source's letters and digits. Search and replace changes the source line with
+   * the text below it, and then the line no longer says what was handed out.
+   */
+  private static String seal(String source) {
+    return Handout.stamp(
+        Normalizer.normalize(source, Normalizer.Form.NFC).replaceAll("[^\\p{L}\\p{N}]", ""));
   }
 
   private static String marker(String name, String value) {
@@ -120,11 +130,13 @@ final class Gengo implements Exchange {
                         part.group(2) != null
                             ? part.group(2)
                             : Character.toString(Integer.parseInt(part.group(1), 16))));
+    String source = block.markers.get("source");
+    String[] stamp = block.markers.getOrDefault("stamp", "").strip().split("/", 2);
     return new Delivery.Text(
         block.id,
         text,
-        block.markers.get("source"),
-        block.markers.getOrDefault("stamp", "").strip(),
+        source == null || (stamp.length == 2 && !stamp[1].equals(seal(source))) ? null : source,
+        stamp[0],
         rest.contains("[[[") || rest.contains("]]]")
             ? "has damaged triple brackets. Copy them from the export."
             : "");
