@@ -19,6 +19,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>analysis</module>
     <module>processor</module>
     <module>testing</module>
     <module>integrations/maven-plugin</module>
@@ -66,9 +67,8 @@
       </dependency>
       <dependency>
         <groupId>dev.phrasebook</groupId>
-        <artifactId>phrasebook-processor</artifactId>
+        <artifactId>phrasebook-analysis</artifactId>
         <version>${project.version}</version>
-        <classifier>reader</classifier>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

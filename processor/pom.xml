@@ -19,8 +19,8 @@
       <artifactId>phrasebook-runtime</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
@@ -60,28 +60,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-      </plugin>
-      <plugin>
-        <!-- The same classes unshaded, for tools that share the runtime's types with the reader. -->
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>reader</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>reader</classifier>
-              <outputDirectory>${project.build.directory}/reader</outputDirectory>
-              <includes>
-                <include>dev/phrasebook/processor/check/**</include>
-                <include>dev/phrasebook/processor/model/**</include>
-                <include>dev/phrasebook/processor/pipeline/**</include>
-                <include>dev/phrasebook/processor/read/**</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

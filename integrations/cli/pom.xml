@@ -21,8 +21,7 @@
     </dependency>
     <dependency>
       <groupId>dev.phrasebook</groupId>
-      <artifactId>phrasebook-processor</artifactId>
-      <classifier>reader</classifier>
+      <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>

@@ -21,12 +21,15 @@
     </dependency>
     <dependency>
       <groupId>dev.phrasebook</groupId>
-      <artifactId>phrasebook-processor</artifactId>
-      <classifier>reader</classifier>
+      <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
+      <!-- The tests have a catalogue. This has the processor built first. -->
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-processor</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

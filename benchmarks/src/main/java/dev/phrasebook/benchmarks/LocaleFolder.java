@@ -3,9 +3,9 @@ package dev.phrasebook.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Catalog;
-import dev.phrasebook.processor.model.Accessor;
-import dev.phrasebook.processor.model.CheckedCatalog;
-import dev.phrasebook.processor.pipeline.Analysis;
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Accessor;
+import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.phrasebook.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.processor.model.Limits;
-import dev.phrasebook.processor.read.LocaleFile;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.IOException;
 import java.nio.file.Files;

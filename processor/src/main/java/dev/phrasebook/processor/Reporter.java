@@ -1,7 +1,7 @@
 package dev.phrasebook.processor;
 
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.Finding;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.annotation.processing.Messager;

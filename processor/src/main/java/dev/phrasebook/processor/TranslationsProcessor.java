@@ -3,9 +3,9 @@ package dev.phrasebook.processor;
 import static java.util.stream.Collectors.joining;
 
 import com.google.auto.service.AutoService;
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

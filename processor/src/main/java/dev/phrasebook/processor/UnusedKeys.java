@@ -1,14 +1,14 @@
 package dev.phrasebook.processor;
 
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.check.Coverage;
-import dev.phrasebook.processor.model.CheckedCatalog;
-import dev.phrasebook.processor.model.Definition;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.model.Policy;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.phrasebook.processor;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.processor.model.Limits;
+import dev.phrasebook.analysis.model.Limits;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.phrasebook.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -2,12 +2,12 @@ package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.cli.convert.Conversion;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.phrasebook.cli;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.yaml.FileChange;
-import dev.phrasebook.processor.model.Source;
 import java.util.List;
 
 /** Shows what a dry run would change. */

@@ -1,9 +1,9 @@
 package dev.phrasebook.cli;
 
 import com.google.gson.GsonBuilder;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.model.Place;
-import dev.phrasebook.processor.model.Source;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.model.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

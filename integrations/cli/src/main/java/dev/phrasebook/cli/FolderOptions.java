@@ -1,10 +1,10 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.cli.io.LocaleFileGuard;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

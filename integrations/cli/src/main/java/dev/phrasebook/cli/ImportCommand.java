@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.exchange.Consent;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Exchange;
@@ -8,7 +9,6 @@ import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.cli.yaml.Rewrite;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.model.LocaleTrees;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.phrasebook.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.check.Coverage;
-import dev.phrasebook.processor.model.Limits;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

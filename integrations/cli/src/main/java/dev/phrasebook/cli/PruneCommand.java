@@ -1,9 +1,9 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.tidy.ExtraKeys;
 import dev.phrasebook.cli.tidy.Removal;
 import dev.phrasebook.cli.tidy.Revision;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.tidy.KeyRename;
 import dev.phrasebook.cli.tidy.PlaceholderRename;
 import dev.phrasebook.cli.tidy.Revision;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -2,9 +2,9 @@ package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.cli.report.ReportPage;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

@@ -2,16 +2,16 @@ package dev.phrasebook.cli;
 
 import static dev.phrasebook.cli.FindingsJson.object;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.check.Coverage;
-import dev.phrasebook.processor.model.CheckedCatalog;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.model.Place;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

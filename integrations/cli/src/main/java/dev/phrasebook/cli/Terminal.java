@@ -1,8 +1,8 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.model.Limits;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

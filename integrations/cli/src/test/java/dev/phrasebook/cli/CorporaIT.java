@@ -2,12 +2,12 @@ package dev.phrasebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.Handout;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.LocaleFile;
 import dev.phrasebook.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;

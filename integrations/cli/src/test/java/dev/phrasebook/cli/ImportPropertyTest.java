@@ -2,10 +2,10 @@ package dev.phrasebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,10 +3,10 @@ package dev.phrasebook.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.yaml.Leaf;
 import dev.phrasebook.cli.yaml.Value;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,8 @@ package dev.phrasebook.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.maven.SourceAnnotations.Written;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.phrasebook.processor.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.LocaleSettings;
@@ -12,7 +13,6 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
-import dev.phrasebook.processor.model.Definition;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collection;

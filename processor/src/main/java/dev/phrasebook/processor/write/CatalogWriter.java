@@ -1,8 +1,8 @@
 package dev.phrasebook.processor.write;
 
+import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.model.CheckedCatalog;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;

@@ -1,11 +1,11 @@
 package dev.phrasebook.processor.write;
 
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
-import dev.phrasebook.processor.model.Definition;
-import dev.phrasebook.processor.model.Origin;
 
 /** Puts users' text in Javadoc, where it must stay text. */
 final class Javadoc {

@@ -3,7 +3,7 @@ package dev.phrasebook.processor.write;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
-import dev.phrasebook.processor.model.JavaNames;
+import dev.phrasebook.analysis.model.JavaNames;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;

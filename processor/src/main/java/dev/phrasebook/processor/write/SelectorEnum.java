@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.processor.model.JavaNames;
 import javax.lang.model.element.Modifier;
 
 /** Writes the enum of a select's cases. A constant prints as its key, for texts that show it. */

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.palantir.javapoet.ClassName;
+import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.Project;
-import dev.phrasebook.processor.model.CheckedCatalog;
 import dev.phrasebook.processor.write.CatalogWriter;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;

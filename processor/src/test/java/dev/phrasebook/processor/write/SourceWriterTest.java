@@ -3,11 +3,11 @@ package dev.phrasebook.processor.write;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.model.Accessor;
+import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.processor.Build;
 import dev.phrasebook.processor.Project;
-import dev.phrasebook.processor.model.Accessor;
-import dev.phrasebook.processor.model.JavaNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.convert.LocaleNames.Split;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.model.Source;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;

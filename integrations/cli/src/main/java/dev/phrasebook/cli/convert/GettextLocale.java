@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.model.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package dev.phrasebook.cli.exchange;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.processor.model.CheckedCatalog;
-import dev.phrasebook.processor.model.Definition;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.phrasebook.cli.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.processor.model.Limits;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.processor.read.Decoder;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Decoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

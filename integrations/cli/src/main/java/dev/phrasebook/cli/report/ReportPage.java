@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;

@@ -2,14 +2,14 @@ package dev.phrasebook.cli.tidy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.cli.yaml.Leaf;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.check.Coverage;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.util.function.Predicate;
 
 /** Picks the leaves of translations that nothing in the default locale accounts for. */

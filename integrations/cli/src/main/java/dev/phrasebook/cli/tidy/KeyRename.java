@@ -2,6 +2,9 @@ package dev.phrasebook.cli.tidy;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.cli.yaml.FileChange;
 import dev.phrasebook.cli.yaml.Leaf;
 import dev.phrasebook.cli.yaml.Trial;
@@ -12,9 +15,6 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Spelling;
-import dev.phrasebook.processor.check.Coverage;
-import dev.phrasebook.processor.model.Policy;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package dev.phrasebook.cli.tidy;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.cli.yaml.FileChange;
 import dev.phrasebook.cli.yaml.Leaf;
 import dev.phrasebook.cli.yaml.Trial;
@@ -10,8 +12,6 @@ import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.processor.model.Definition;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;

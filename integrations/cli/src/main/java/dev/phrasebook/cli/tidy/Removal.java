@@ -2,13 +2,13 @@ package dev.phrasebook.cli.tidy;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.yaml.FileChange;
 import dev.phrasebook.cli.yaml.Leaf;
 import dev.phrasebook.cli.yaml.Trial;
 import dev.phrasebook.cli.yaml.Value;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.pipeline.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,14 +2,14 @@ package dev.phrasebook.cli.tidy;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.cli.yaml.Editor;
 import dev.phrasebook.cli.yaml.FileChange;
 import dev.phrasebook.cli.yaml.Leaf;
 import dev.phrasebook.cli.yaml.Trial;
 import dev.phrasebook.cli.yaml.Value;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.phrasebook.cli.yaml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.processor.model.Origin;
-import dev.phrasebook.processor.read.Node;
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.read.Node;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

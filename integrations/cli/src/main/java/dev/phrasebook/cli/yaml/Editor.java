@@ -1,16 +1,16 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.read.Decoder;
+import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.read.TreeReader;
+import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Findings;
-import dev.phrasebook.processor.model.LocaleTrees;
-import dev.phrasebook.processor.model.Origin;
-import dev.phrasebook.processor.model.Policy;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.Decoder;
-import dev.phrasebook.processor.read.LocaleFile;
-import dev.phrasebook.processor.read.Node;
-import dev.phrasebook.processor.read.TreeReader;
-import dev.phrasebook.processor.read.UnreadableFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,14 +1,14 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Composer;
+import dev.phrasebook.analysis.read.Decoder;
+import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.processor.read.Composer;
-import dev.phrasebook.processor.read.Decoder;
-import dev.phrasebook.processor.read.LocaleFile;
-import dev.phrasebook.processor.read.Node;
-import dev.phrasebook.processor.read.UnreadableFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

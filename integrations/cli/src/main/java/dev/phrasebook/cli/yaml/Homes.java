@@ -1,10 +1,10 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.model.LocaleTrees;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.processor.read.Node;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

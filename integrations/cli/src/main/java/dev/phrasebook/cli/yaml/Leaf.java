@@ -1,9 +1,9 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.model.LocaleTrees;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.phrasebook.cli.yaml;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Origin;
-import dev.phrasebook.processor.read.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Composer;
+import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Origin;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.processor.read.Composer;
-import dev.phrasebook.processor.read.LocaleFile;
-import dev.phrasebook.processor.read.Node;
-import dev.phrasebook.processor.read.UnreadableFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

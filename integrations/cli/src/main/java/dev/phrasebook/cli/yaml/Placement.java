@@ -1,12 +1,12 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.model.LocaleTrees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

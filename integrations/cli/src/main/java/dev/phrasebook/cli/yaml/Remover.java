@@ -1,8 +1,8 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.read.Node;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.phrasebook.cli.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

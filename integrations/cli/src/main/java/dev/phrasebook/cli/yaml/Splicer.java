@@ -3,9 +3,9 @@ package dev.phrasebook.cli.yaml;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.processor.read.Node;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

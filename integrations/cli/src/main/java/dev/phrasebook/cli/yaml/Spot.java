@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.processor.read.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package dev.phrasebook.cli.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.model.Finding;
-import dev.phrasebook.processor.pipeline.Analysis;
-import dev.phrasebook.processor.read.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

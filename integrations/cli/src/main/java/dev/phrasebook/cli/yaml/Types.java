@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.yaml;
 
-import dev.phrasebook.processor.model.Entry;
-import dev.phrasebook.processor.model.Origin;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Origin;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.yaml;
 
-import dev.phrasebook.processor.model.Source;
-import dev.phrasebook.processor.read.UnreadableFile;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.UnreadableFile;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.processor.read.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,0 +1,112 @@
+package dev.phrasebook.analysis.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.model.Accessor;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.Check;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Names the generated methods. */
+final class Accessors {
+  private final Tag tag;
+  private final Findings findings;
+
+  private Accessors(Tag tag, Findings findings) {
+    this.tag = tag;
+    this.findings = findings;
+  }
+
+  static Accessor.Namespace of(DefaultLocale original, Signatures signatures, Findings findings) {
+    Branch root = new Branch("", null);
+    for (int id = 0; id < signatures.all().size(); id++) {
+      Signature signature = signatures.get(id);
+      Definition definition = requireNonNull(original.definitions().get(signature.key()));
+      Branch branch = root;
+      for (String part : Keys.split(signature.key())) {
+        String key = Keys.join(branch.key, part);
+        branch = branch.children.computeIfAbsent(part, unused -> new Branch(key, definition));
+      }
+      branch.leaf = new Accessor.Leaf("", id, signature, definition);
+    }
+    Accessor.Namespace named =
+        new Accessor.Namespace("", "", new Accessors(original.tag(), findings).members(root));
+    return ClassFileLimits.allow(named, findings)
+        ? named
+        : new Accessor.Namespace("", "", List.of());
+  }
+
+  private List<Accessor> members(Branch parent) {
+    boolean topLevel = parent.key.isEmpty();
+    Map<String, String> names = new HashMap<>();
+    Map<String, Integer> uses = new HashMap<>();
+    for (String part : parent.children.keySet()) {
+      String usual = JavaNames.method(part, topLevel);
+      names.put(part, usual);
+      uses.merge(usual, 1, Integer::sum);
+    }
+    names.replaceAll(
+        (part, usual) ->
+            uses.getOrDefault(usual, 0) > 1 ? JavaNames.exactMethod(part, topLevel) : usual);
+
+    List<Accessor> members = new ArrayList<>();
+    Map<String, Branch> owners = new HashMap<>();
+    parent.children.forEach(
+        (part, branch) -> {
+          if (part.equals(names.get(part))) {
+            owners.put(
+                part, branch); // A key that is spelled like the name has the best claim to it.
+          }
+        });
+    parent.children.forEach(
+        (part, branch) -> {
+          String name = requireNonNull(names.get(part));
+          Branch owner = owners.computeIfAbsent(name, unused -> branch);
+          if (owner != branch) {
+            findings.entry(
+                Check.NAME_COLLISION,
+                tag,
+                branch.key,
+                requireNonNull(branch.first).entry().origin().keyPlace(),
+                "and "
+                    + tag
+                    + "."
+                    + owner.key
+                    + " would both be the method "
+                    + name
+                    + ". Rename one.");
+          } else if (branch.leaf == null) {
+            members.add(new Accessor.Namespace(branch.key, name, members(branch)));
+          } else {
+            members.add(
+                new Accessor.Leaf(
+                    name, branch.leaf.id(), branch.leaf.signature(), branch.leaf.definition()));
+          }
+        });
+    return members;
+  }
+
+  /** A part of a key, before it has a name. */
+  private static final class Branch {
+    final String key;
+    final @Nullable Definition first;
+    final Map<String, Branch> children = new LinkedHashMap<>();
+    Accessor.@Nullable Leaf leaf;
+
+    Branch(String key, @Nullable Definition first) {
+      this.key = key;
+      this.first = first;
+    }
+  }
+}

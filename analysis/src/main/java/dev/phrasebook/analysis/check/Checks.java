@@ -1,0 +1,201 @@
+package dev.phrasebook.analysis.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
+import dev.phrasebook.internal.rule.Fit;
+import dev.phrasebook.internal.rule.UnsafeHtml;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Runs every check, and keeps the messages that pass. */
+public final class Checks {
+  /** Messages that fail these can still be shown, and are where the settings silence the check. */
+  private static final Set<Check> WAIVABLE =
+      EnumSet.of(Check.MALFORMED_PLACEHOLDER, Check.INCOMPLETE_PLURAL, Check.UNSAFE_HTML);
+
+  private final DefaultLocale original;
+  private final Findings findings;
+
+  private Checks(DefaultLocale original, Findings findings) {
+    this.original = original;
+    this.findings = findings;
+  }
+
+  /**
+   * Checks all locales against the default one.
+   *
+   * @param typeExists whether a qualified name in {@code @args} is that of a class
+   */
+  public static CheckedCatalog run(
+      LocaleTrees trees, Predicate<String> typeExists, Findings findings) {
+    Tag defaultLocale = trees.settings().defaultLocale();
+    DefaultLocale original =
+        new DefaultLocale(defaultLocale, trees.roots().get(defaultLocale), typeExists, findings);
+    Checks checks = new Checks(original, findings);
+    Map<Tag, Map<String, Definition>> messages = new LinkedHashMap<>();
+    messages.put(defaultLocale, checks.usable(defaultLocale, original.definitions()));
+    checks.checkLinkedMarkup(
+        defaultLocale, new Links(defaultLocale, original.definitions(), Map.of(), findings));
+    // Without the whole default locale, translations would be blamed for its gaps.
+    boolean comparable = !trees.incomplete().contains(defaultLocale) && hasDefault(trees, findings);
+    if (comparable) {
+      trees
+          .roots()
+          .forEach(
+              (locale, root) ->
+                  messages.computeIfAbsent(locale, unused -> checks.translation(locale, root)));
+    } else if (!findings.hasErrors() && !trees.roots().isEmpty()) {
+      fail(
+          Check.SYNTAX,
+          "The default locale "
+              + defaultLocale
+              + " cannot be read whole, so nothing can be checked against it. Mend its files.",
+          findings);
+    }
+    Signatures signatures = original.signatures();
+    CheckedCatalog catalog =
+        new CheckedCatalog(
+            trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
+    if (comparable) {
+      new Coverage(catalog, findings.policy()).report(trees.incomplete(), findings);
+    }
+    return catalog;
+  }
+
+  /** An empty folder is a fine start, but translations without their original are a mistake. */
+  private static boolean hasDefault(LocaleTrees trees, Findings findings) {
+    Tag defaultLocale = trees.settings().defaultLocale();
+    if (trees.roots().isEmpty() || trees.roots().containsKey(defaultLocale)) {
+      return true;
+    }
+    fail(
+        Check.MISSING_KEY,
+        "The default locale "
+            + defaultLocale
+            + " has no texts, while "
+            + trees.roots().keySet()
+            + " do. Add its file, or choose another default locale.",
+        findings);
+    return false;
+  }
+
+  /** Reports what no setting can make harmless. */
+  private static void fail(Check check, String message, Findings findings) {
+    findings.addAll(List.of(new Finding(check, Check.Level.ERROR, "", null, message)));
+  }
+
+  private Map<String, Definition> translation(Tag locale, Entry.Group root) {
+    Map<String, Definition> definitions = Translation.definitions(locale, root, original, findings);
+    Links links = new Links(locale, definitions, original.definitions(), findings);
+    links
+        .resolve()
+        .forEach(
+            (key, end) -> {
+              if (!linkFits(locale, key, end, links)) {
+                definitions.remove(key);
+              }
+            });
+    checkLinkedMarkup(locale, links);
+    return usable(locale, definitions);
+  }
+
+  /** A link from an HTML key makes markup of a text that is otherwise never checked as such. */
+  private void checkLinkedMarkup(Tag locale, Links links) {
+    links
+        .plainTargetsOfHtml()
+        .forEach(
+            (key, target) -> {
+              if (UnsafeHtml.canRunCode(target.message())) {
+                findings.entry(
+                    Check.UNSAFE_HTML,
+                    locale,
+                    key,
+                    target.place("", "<"),
+                    "links to this text, which is not safe as markup. Mend it, or end the linked key in _html.");
+              }
+            });
+  }
+
+  private boolean linkFits(Tag locale, String key, String end, Links links) {
+    Signature signature = original.signature(key);
+    Definition target = requireNonNull(links.definitionOf(end));
+    if (signature == null ? !original.isNamespace(key) : signature.canShow(target.message())) {
+      return true;
+    }
+    findings.entry(
+        Check.BAD_LINK,
+        locale,
+        key,
+        requireNonNull(links.definitionOf(key)).place("", ""),
+        "links to "
+            + end
+            + ", which has another shape or needs arguments that "
+            + original.tag()
+            + " does not supply here. Write the text instead.");
+    return false;
+  }
+
+  private Map<String, Definition> usable(Tag locale, Map<String, Definition> definitions) {
+    Map<String, Definition> usable = new LinkedHashMap<>(2 * definitions.size());
+    definitions.forEach(
+        (key, definition) -> {
+          Signature signature = original.signature(key);
+          if (signature == null) {
+            signature = Inference.signature(key, definition);
+          }
+          // The default locale has nothing to fall back on, so its faulty messages stay.
+          if (fits(locale, signature, definition) || locale.equals(original.tag())) {
+            Message bound = definition.message().bind(signature);
+            usable.put(key, new Definition(bound, definition.entry()));
+          }
+        });
+    return usable;
+  }
+
+  private boolean fits(Tag locale, Signature signature, Definition definition) {
+    Definition model = original.definitions().get(signature.key());
+    Fit fit =
+        new Fit(
+            definition.message(),
+            locale,
+            signature,
+            model == null ? null : original.endOf(model).message(),
+            original.tag());
+    List<Fault> faults = fit.faults();
+    // Warnings about a broken message would only repeat its error.
+    for (Fault fault : faults.isEmpty() ? fit.warnings() : faults) {
+      findings.entry(
+          fault.check(),
+          locale,
+          Keys.join(signature.key(), fault.form()),
+          definition.place(fault.form(), fault.culprit()),
+          fault.message());
+    }
+    return faults.stream()
+        .allMatch(fault -> isWaived(fault, locale, signature.key(), findings.policy()));
+  }
+
+  /** Whether the settings let a message be shown in spite of a fault. */
+  public static boolean isWaived(Fault fault, Tag locale, String key, Policy policy) {
+    return WAIVABLE.contains(fault.check())
+        && policy.silences(fault.check(), locale, Keys.join(key, fault.form()));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.phrasebook.analysis.check;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.internal.locale.Fallbacks;
+import dev.phrasebook.internal.locale.LocaleSettings;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.rule.Check;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Which keys a locale lacks, and which it has that nothing calls. */
+public final class Coverage {
+  private static final int SHOWN = 8;
+
+  private final CheckedCatalog catalog;
+  private final Policy policy;
+
+  /** Starts on a catalogue. */
+  public Coverage(CheckedCatalog catalog, Policy policy) {
+    this.catalog = catalog;
+    this.policy = policy;
+  }
+
+  /** The keys to translate into a locale: not links, empty texts or what the settings ignore. */
+  public List<String> expected(Tag locale) {
+    List<String> keys = new ArrayList<>();
+    catalog
+        .of(catalog.settings().defaultLocale())
+        .forEach(
+            (key, definition) -> {
+              Message message = definition.message();
+              boolean empty =
+                  message instanceof Template text
+                      ? text.head().isEmpty() && text.source().isEmpty()
+                      : message.texts().isEmpty();
+              if (!empty && !policy.ignores(Check.MISSING_KEY, locale, key)) {
+                keys.add(key);
+              }
+            });
+    return keys;
+  }
+
+  /** The expected keys that neither the locale nor a relative in its language has. */
+  public List<String> missing(Tag locale) {
+    LocaleSettings settings = catalog.settings();
+    List<String> missing = expected(locale);
+    for (Tag relative : Fallbacks.chain(locale, settings)) {
+      if (relative.isSameLanguage(locale) || relative.equals(locale)) {
+        missing.removeIf(catalog.of(relative)::containsKey);
+      }
+    }
+    return missing;
+  }
+
+  void report(Set<Tag> incomplete, Findings findings) {
+    Tag defaultLocale = catalog.settings().defaultLocale();
+    for (Tag locale : catalog.settings().offered()) {
+      if (locale.equals(defaultLocale) || incomplete.contains(locale)) {
+        continue;
+      }
+      List<String> missing = missing(locale);
+      if (!missing.isEmpty()) {
+        findings.general(
+            Check.MISSING_KEY,
+            null,
+            locale
+                + " lacks "
+                + list(locale, missing)
+                + ". Translate "
+                + them(missing)
+                + "; until then another language is shown.");
+      }
+      List<String> extra =
+          catalog.of(locale).keySet().stream()
+              .filter(
+                  key ->
+                      catalog.signatures().idOf(key) < 0
+                          && !isReadByFormats(key)
+                          && !policy.ignores(Check.EXTRA_KEY, locale, key))
+              .toList();
+      if (!extra.isEmpty()) {
+        findings.general(
+            Check.EXTRA_KEY,
+            null,
+            locale
+                + " has, unlike "
+                + defaultLocale
+                + ", "
+                + list(locale, extra)
+                + ". Delete "
+                + them(extra)
+                + ", or add to "
+                + defaultLocale
+                + ".");
+      }
+    }
+  }
+
+  /** Whether the runtime's formats read this key, so that it is in use with no call. */
+  public static boolean isReadByFormats(String key) {
+    return Stream.of("date.", "time.", "datetime.", "number.", "support.array.", "i18n.")
+        .anyMatch(key::startsWith);
+  }
+
+  /** Counts keys and names the first few, for a finding that stays on one line. */
+  public static String list(Tag locale, List<String> keys) {
+    return Limits.show(keys.size())
+        + (keys.size() == 1 ? " key: " : " keys: ")
+        + keys.stream().limit(SHOWN).map(key -> locale + "." + key).collect(joining(", "))
+        + (keys.size() > SHOWN ? " and " + Limits.show(keys.size() - SHOWN) + " more" : "");
+  }
+
+  private static String them(List<String> keys) {
+    return keys.size() == 1 ? "it" : "them";
+  }
+}

@@ -1,0 +1,14 @@
+package dev.phrasebook.analysis.check;
+
+import dev.phrasebook.analysis.model.Place;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the comments above a key declare.
+ *
+ * @param arguments the names of {@code @args} in order, each with its type or an empty one
+ * @param selector the name after {@code @select}, or null
+ * @param place the first declaration
+ */
+record Declaration(Map<String, String> arguments, @Nullable String selector, Place place) {}

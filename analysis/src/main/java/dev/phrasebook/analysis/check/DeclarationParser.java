@@ -1,0 +1,108 @@
+package dev.phrasebook.analysis.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.TemplateParser;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code # @args} and {@code # @select}. Other comments are prose. */
+final class DeclarationParser {
+  private static final Pattern DIRECTIVE = Pattern.compile("@(\\w+):?\\s*(.*)");
+  private static final Pattern ARGUMENT =
+      Pattern.compile("(" + TemplateParser.NAME + ")(?:\\s*:\\s*(.+))?");
+  private static final List<String> PRIMITIVES =
+      List.of("boolean", "byte", "short", "int", "long", "char", "float", "double");
+  private static final List<String> DIRECTIVES = List.of("args", "select");
+
+  private final Tag tag;
+  private final Predicate<String> typeExists;
+  private final Findings findings;
+
+  DeclarationParser(Tag tag, Predicate<String> typeExists, Findings findings) {
+    this.tag = tag;
+    this.typeExists = typeExists;
+    this.findings = findings;
+  }
+
+  @Nullable Declaration parse(String key, Origin origin) {
+    Map<String, String> arguments = new LinkedHashMap<>();
+    String selector = null;
+    Place first = null;
+    for (Origin.Comment comment : origin.comments()) {
+      Matcher directive = DIRECTIVE.matcher(comment.text());
+      if (!directive.matches()) {
+        continue;
+      }
+      Consumer<String> report =
+          message -> findings.entry(Check.BAD_DIRECTIVE, tag, key, comment.place(), message);
+      String name = directive.group(1);
+      String rest = directive.group(2);
+      if (name.equals("args")) {
+        Stream.of(rest.split(",", -1))
+            .forEach(argument -> parseArgument(argument.strip(), arguments, report));
+      } else if (!name.equals("select")) {
+        Spelling.nearest(name, DIRECTIVES)
+            .ifPresent(
+                meant -> report.accept("declares @" + name + ". Did you mean @" + meant + "?"));
+        continue;
+      } else if (selector != null
+          || !rest.matches(TemplateParser.NAME)
+          || rest.equals(Plural.COUNT)) {
+        report.accept("needs one @select with one name other than count, such as @select gender.");
+      } else {
+        selector = rest;
+      }
+      first = requireNonNullElse(first, comment.place());
+    }
+    return first == null ? null : new Declaration(arguments, selector, first);
+  }
+
+  private void parseArgument(String text, Map<String, String> arguments, Consumer<String> report) {
+    Matcher argument = ARGUMENT.matcher(text);
+    if (!argument.matches()) {
+      report.accept(
+          "has \""
+              + text
+              + "\" in @args. Write names with commas between, each with a type if you like: @args min: int, unit");
+    } else if (arguments.containsKey(argument.group(1))) {
+      report.accept("names " + argument.group(1) + " twice in @args. Delete one.");
+    } else {
+      arguments.put(
+          argument.group(1), argument.group(2) == null ? "" : type(argument.group(2), report));
+    }
+  }
+
+  private String type(String written, Consumer<String> report) {
+    if (PRIMITIVES.contains(written)) {
+      return written;
+    }
+    String qualified = written.contains(".") ? written : "java.lang." + written;
+    if (SourceVersion.isName(qualified) && typeExists.test(qualified)) {
+      return qualified;
+    }
+    report.accept(
+        "has the type "
+            + written
+            + " in @args, which is not known. Use a primitive, a class of java.lang, or the qualified name of a class that the package can see."
+            + Spelling.suggestion(
+                written,
+                List.of("String", "Number", "Object", "int", "long", "double", "boolean")));
+    return "";
+  }
+}

@@ -1,0 +1,193 @@
+package dev.phrasebook.analysis.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.Check;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The default locale's declarations, and what they make of a signature. */
+final class Declarations {
+  private final Tag tag;
+  private final DeclarationParser parser;
+  private final Findings findings;
+  private final Map<String, Declaration> byKey = new HashMap<>();
+
+  Declarations(Tag tag, Predicate<String> typeExists, Findings findings) {
+    this.tag = tag;
+    this.parser = new DeclarationParser(tag, typeExists, findings);
+    this.findings = findings;
+  }
+
+  /** Notes what is declared for a key. Returns the select that the entry is, if it is one. */
+  @Nullable Select read(String key, Entry entry) {
+    Declaration declaration = parser.parse(key, entry.origin());
+    if (declaration == null) {
+      return null;
+    }
+    byKey.put(key, declaration);
+    if (declaration.selector() == null) {
+      return null;
+    }
+    if (key.isEmpty()
+        || !(entry instanceof Entry.Group group)
+        || !group.children().values().stream().allMatch(Shapes::isTextOrForms)) {
+      report(
+          key,
+          declaration,
+          "has @select, which needs a mapping of cases, each a text or a plural.");
+      return null;
+    }
+    return haveOwnConstants(key, group) ? Shapes.select(declaration.selector(), group) : null;
+  }
+
+  private boolean haveOwnConstants(String key, Entry.Group cases) {
+    Map<String, String> owners = new HashMap<>();
+    cases
+        .children()
+        .forEach(
+            (name, entry) -> {
+              String owner = owners.putIfAbsent(JavaNames.constant(name), name);
+              if (owner != null) {
+                findings.entry(
+                    Check.NAME_COLLISION,
+                    tag,
+                    Keys.join(key, name),
+                    entry.origin().keyPlace(),
+                    "and the case "
+                        + owner
+                        + " would both be the constant "
+                        + JavaNames.constant(name)
+                        + ". Rename one.");
+              }
+            });
+    if (cases.children().size() > Limits.CASES) {
+      findings.entry(
+          Check.LIMIT,
+          tag,
+          key,
+          cases.origin().keyPlace(),
+          "has more than " + Limits.show(Limits.CASES) + " cases. Make it a namespace.");
+      return false;
+    }
+    return owners.size() == cases.children().size();
+  }
+
+  /** Applies the key's own {@code @args}, and then those of the namespaces around it. */
+  Signature apply(Signature inferred) {
+    if (byKey.isEmpty()) {
+      return inferred;
+    }
+    Map<String, String> declared = new LinkedHashMap<>();
+    Declaration own = byKey.get(inferred.key());
+    if (own != null && !own.arguments().isEmpty()) {
+      declared.putAll(own.arguments());
+      requireAllNamed(inferred, own);
+    }
+    inferred.names().forEach(name -> declared.putIfAbsent(name, ""));
+    Declaration nearest = own;
+    for (String key = inferred.key(); !key.isEmpty(); ) {
+      key = Keys.parent(key);
+      Declaration around = byKey.get(key);
+      if (around != null) {
+        around
+            .arguments()
+            .forEach(
+                (name, type) ->
+                    declared.merge(name, type, (inner, outer) -> inner.isEmpty() ? outer : inner));
+        nearest = requireNonNullElse(nearest, around);
+      }
+    }
+    if (nearest == null) {
+      return inferred;
+    }
+    List<Parameter> parameters = new ArrayList<>();
+    for (Map.Entry<String, String> each : declared.entrySet()) {
+      parameters.add(parameter(inferred, new Parameter(each.getKey(), each.getValue()), nearest));
+    }
+    parameters.sort(Comparator.comparing(Declarations::rank));
+    return new Signature(inferred.key(), inferred.shape(), parameters, inferred.cases());
+  }
+
+  private static int rank(Parameter parameter) {
+    return parameter.type().equals(Parameter.SELECTOR)
+        ? 0
+        : parameter.name().equals(Plural.COUNT) ? 1 : 2;
+  }
+
+  private void requireAllNamed(Signature inferred, Declaration own) {
+    List<String> left =
+        inferred.parameters().stream()
+            .filter(
+                parameter ->
+                    rank(parameter) == 2
+                        && !own.arguments().containsKey(parameter.name())
+                        && !isInherited(inferred.key(), parameter.name()))
+            .map(Parameter::name)
+            .toList();
+    if (!left.isEmpty()) {
+      report(
+          inferred.key(),
+          own,
+          "uses "
+              + String.join(", ", left)
+              + ", which its @args leaves out. Name every placeholder there.");
+    }
+  }
+
+  private boolean isInherited(String key, String name) {
+    Declaration around = byKey.get(Keys.parent(key));
+    return !key.isEmpty()
+        && ((around != null && around.arguments().containsKey(name))
+            || isInherited(Keys.parent(key), name));
+  }
+
+  private Parameter parameter(Signature inferred, Parameter declared, Declaration declaration) {
+    int index = inferred.indexOf(declared.name());
+    Parameter usual =
+        index >= 0
+            ? inferred.parameters().get(index)
+            : new Parameter(
+                declared.name(),
+                declared.name().equals(Plural.COUNT) ? Parameter.LONG : Parameter.OBJECT);
+    if (declared.type().isEmpty()) {
+      return usual;
+    }
+    boolean selector = usual.type().equals(Parameter.SELECTOR);
+    if (selector || (usual.isNumber() && !declared.isNumber())) {
+      report(
+          inferred.key(),
+          declaration,
+          "has "
+              + declared.name()
+              + " as "
+              + declared.type()
+              + " in @args, but "
+              + (selector
+                  ? "a selector's type is its generated enum. Leave the type out."
+                  : "uses it as a number. Give it a number type."));
+      return usual;
+    }
+    return declared;
+  }
+
+  private void report(String key, Declaration declaration, String message) {
+    findings.entry(Check.BAD_DIRECTIVE, tag, key, declaration.place(), message);
+  }
+}

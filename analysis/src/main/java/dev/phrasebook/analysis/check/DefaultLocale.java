@@ -1,0 +1,127 @@
+package dev.phrasebook.analysis.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.Check;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The default locale's messages, and the signatures that it alone decides. */
+final class DefaultLocale {
+  private final Tag tag;
+  private final Findings findings;
+  private final Map<String, Definition> definitions = new LinkedHashMap<>();
+  private final Map<String, Signature> signatures = new HashMap<>();
+  private final Set<String> namespaces = new HashSet<>(Set.of(""));
+
+  private final Declarations declarations;
+
+  DefaultLocale(
+      Tag tag, Entry.@Nullable Group root, Predicate<String> typeExists, Findings findings) {
+    this.tag = tag;
+    this.findings = findings;
+    this.declarations = new Declarations(tag, typeExists, findings);
+    if (root != null) {
+      collect("", root);
+    }
+    new Links(tag, definitions, Map.of(), findings)
+        .resolve()
+        .forEach(
+            (key, target) -> {
+              Signature linked = signatures.get(target);
+              if (linked == null) { // The target was past a limit.
+                definitions.remove(key);
+              } else {
+                define(
+                    new Signature(key, linked.shape(), linked.parameters(), linked.cases()),
+                    requireNonNull(definitions.get(key)));
+              }
+            });
+    for (String key : definitions.keySet()) {
+      String parent = Keys.parent(key);
+      while (namespaces.add(parent)) {
+        parent = Keys.parent(parent);
+      }
+    }
+  }
+
+  private void collect(String key, Entry entry) {
+    Select select = declarations.read(key, entry);
+    if (select == null
+        && entry instanceof Entry.Group group
+        && (key.isEmpty() || !Shapes.isPlural(group, tag))) {
+      group.children().forEach((name, child) -> collect(Keys.join(key, name), child));
+      return;
+    }
+    Definition definition = new Definition(select == null ? Shapes.message(entry) : select, entry);
+    definitions.put(key, definition);
+    if (!(entry instanceof Entry.Reference)) {
+      define(Inference.signature(key, definition), definition);
+    }
+  }
+
+  private void define(Signature inferred, Definition definition) {
+    String key = inferred.key();
+    Signature signature = declarations.apply(inferred);
+    if (signature.parameters().size() > Limits.PARAMETERS
+        || signature.names().stream().anyMatch(name -> name.length() > Limits.NAME_LENGTH)) {
+      findings.entry(
+          Check.LIMIT,
+          tag,
+          key,
+          definition.place("", ""),
+          "has more than "
+              + Limits.PARAMETERS
+              + " placeholders, or one whose name is longer than "
+              + Limits.show(Limits.NAME_LENGTH)
+              + " characters. Split or shorten it.");
+      definitions.remove(key);
+    } else {
+      signatures.put(key, signature);
+    }
+  }
+
+  Tag tag() {
+    return tag;
+  }
+
+  /** The messages by key, in file order. */
+  Map<String, Definition> definitions() {
+    return definitions;
+  }
+
+  /** Follows links to the message that they stand for. */
+  Definition endOf(Definition definition) {
+    Definition target =
+        definition.message() instanceof Link link ? definitions.get(link.target()) : null;
+    return target == null ? definition : endOf(target);
+  }
+
+  @Nullable Signature signature(String key) {
+    return signatures.get(key);
+  }
+
+  Signatures signatures() {
+    return new Signatures(
+        definitions.keySet().stream().map(key -> requireNonNull(signatures.get(key))).toList());
+  }
+
+  boolean isNamespace(String key) {
+    return namespaces.contains(key);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.phrasebook.analysis.model;
+
+import dev.phrasebook.internal.rule.Check;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One diagnostic.
+ *
+ * @param check the rule
+ * @param level how much it matters, after the settings
+ * @param key the full key with its locale, or empty
+ * @param place where to look; null for a finding about a whole locale or folder
+ * @param message what is wrong and how to mend it
+ */
+public record Finding(
+    Check check, Check.Level level, String key, @Nullable Place place, String message) {
+  /** Keeps line breaks and terminal escapes in users' keys out of the message. */
+  public Finding {
+    message = message.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** The place, the check and the message; below them the source line and a caret. */
+  @Override
+  public String toString() {
+    String sentence = "[" + check.id() + "] " + message;
+    return place == null ? sentence : place + ": " + sentence + "\n" + place.excerpt();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.phrasebook.analysis.model;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The text of one file. Offsets count chars from its start. */
+public final class Source {
+  private final Path path;
+  private final String shortName;
+  private final String text;
+  private int @Nullable [] lineStarts;
+
+  /**
+   * Holds a file's text.
+   *
+   * @param shortName the path from the locale folder's parent, which is the same on every machine
+   */
+  public Source(Path path, String shortName, String text) {
+    this.path = path;
+    this.shortName = shortName;
+    this.text = text;
+  }
+
+  /** The path as diagnostics show it: from the working directory, if it lies below that. */
+  public static String display(Path path) {
+    Path here = Path.of("").toAbsolutePath();
+    return (path.startsWith(here) ? here.relativize(path) : path).toString();
+  }
+
+  /** The absolute path. */
+  public Path path() {
+    return path;
+  }
+
+  /** The path from the locale folder's parent, such as {@code locales/en.yml}. */
+  public String shortName() {
+    return shortName;
+  }
+
+  /** The decoded text, without a byte-order mark. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the line of an offset, counted from 1. */
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Returns where the line of an offset starts. */
+  public int lineStart(int offset) {
+    return lineStarts()[line(offset) - 1];
+  }
+
+  /** Returns where the line of an offset ends, before its line break. */
+  public int lineEnd(int offset) {
+    int line = line(offset);
+    int start = lineStarts()[line - 1];
+    int end = line < lineStarts().length ? lineStarts()[line] : text.length();
+    while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
+    }
+    return end;
+  }
+
+  private int[] lineStarts() {
+    if (lineStarts == null) {
+      lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+    }
+    return lineStarts;
+  }
+
+  private boolean startsLine(int offset) {
+    char before = offset == 0 ? '\n' : text.charAt(offset - 1);
+    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.phrasebook.analysis.read;
+
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+
+/**
+ * Counts the entries of a very large catalogue without keeping them, so that a locale past the
+ * limit is refused before it fills the heap. What aliases add is counted later, where it costs no
+ * memory.
+ */
+final class Census {
+  private final Map<String, Integer> entries = new HashMap<>();
+  private final Map<String, Set<LocaleFile>> sources = new HashMap<>();
+  private final Set<LocaleFile> refused = new HashSet<>();
+  private final Findings findings;
+
+  private Census(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Reports each locale that has too many entries, and returns its files. */
+  static Set<LocaleFile> overfull(List<LocaleFile> files, Set<Tag> configured, Findings findings) {
+    Census census = new Census(findings);
+    if (files.stream().mapToLong(Census::mostEntries).sum() > Limits.ENTRIES) {
+      for (LocaleFile file : files) {
+        try {
+          census.count(file, new FileLocales(file, configured));
+        } catch (UnreadableFile reportedWhenRead) {
+          // Reading the file meets the same fault.
+        }
+      }
+    }
+    return census.refused;
+  }
+
+  /** Entries are parted by line breaks or commas. */
+  private static long mostEntries(LocaleFile file) {
+    try {
+      if (!Files.isRegularFile(file.path()) || Files.size(file.path()) > Limits.FILE_BYTES) {
+        return 0;
+      }
+      long separators = 1;
+      byte previous = 0;
+      for (byte each : Files.readAllBytes(file.path())) {
+        separators += each == ',' || each == '\r' || (each == '\n' && previous != '\r') ? 1 : 0;
+        previous = each;
+      }
+      return separators;
+    } catch (IOException reportedWhenRead) {
+      return 0;
+    }
+  }
+
+  private void count(LocaleFile file, FileLocales locales) throws UnreadableFile {
+    Source source = Decoder.decode(file);
+    Events events = new Events(source, file.isJson());
+    Deque<Boolean> inMapping = new ArrayDeque<>();
+    String locale = locales.hint().map(Tag::id).orElse("");
+    boolean atKey = false;
+    boolean empty = false;
+    for (Event event = events.next();
+        !event.is(Event.ID.StreamEnd) && inMapping.size() <= Limits.DEPTH;
+        event = events.next()) {
+      boolean isEntry = false;
+      if (event instanceof CollectionStartEvent) {
+        atKey = event.is(Event.ID.MappingStart);
+        inMapping.push(atKey);
+      } else if (event instanceof CollectionEndEvent) {
+        inMapping.pop();
+        isEntry = empty;
+        atKey = Boolean.TRUE.equals(inMapping.peek());
+      } else if (event instanceof NodeEvent) {
+        if (atKey && inMapping.size() == 1 && event instanceof ScalarEvent root) {
+          locale =
+              locales.isKnown(root.getValue())
+                  ? Tag.of(root.getValue()).id()
+                  : locales.hint().map(Tag::id).orElse("");
+        }
+        isEntry = !atKey;
+        atKey = !atKey && Boolean.TRUE.equals(inMapping.peek());
+      }
+      empty = event instanceof CollectionStartEvent;
+      if (isEntry && !add(locale, file, new Place(source, event.getStartMark().getIndex()))) {
+        return;
+      }
+    }
+  }
+
+  private boolean add(String locale, LocaleFile file, Place place) {
+    Set<LocaleFile> files = sources.computeIfAbsent(locale, unused -> new HashSet<>());
+    files.add(file);
+    int count = entries.merge(locale, 1, Integer::sum);
+    if (count == Limits.ENTRIES + 1) {
+      findings.general(
+          Check.LIMIT,
+          place,
+          (locale.isEmpty() ? "A locale" : locale)
+              + " has more than "
+              + Limits.show(Limits.ENTRIES)
+              + " entries. Split the catalogue.");
+    }
+    if (count > Limits.ENTRIES) {
+      refused.addAll(files);
+    }
+    return count <= Limits.ENTRIES;
+  }
+}

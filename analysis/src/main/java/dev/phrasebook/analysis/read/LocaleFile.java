@@ -1,0 +1,84 @@
+package dev.phrasebook.analysis.read;
+
+import dev.phrasebook.analysis.model.Source;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A file to read.
+ *
+ * @param folder the locale folder that it lies in, at any depth
+ * @param path its absolute path
+ */
+public record LocaleFile(Path folder, Path path) {
+  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(ya?ml|json)$");
+
+  /**
+   * Lists the locale files in and below a folder, in sorted path order. Hidden ones are skipped.
+   */
+  public static List<LocaleFile> in(Path folder) throws IOException {
+    Path root = folder.toAbsolutePath().normalize();
+    List<LocaleFile> files = new ArrayList<>();
+    collect(root, root, new HashSet<>(), files);
+    files.sort(Comparator.comparing(LocaleFile::relativeName));
+    return files;
+  }
+
+  /** Whether a file's name ends as that of a locale file does. */
+  public static boolean hasExtension(Path file) {
+    return EXTENSION.matcher(file.toString()).find();
+  }
+
+  private static void collect(Path root, Path folder, Set<Path> entered, List<LocaleFile> files)
+      throws IOException {
+    Path real = folder.toRealPath();
+    if (!entered.add(real)) {
+      return; // A symbolic link leads back up.
+    }
+    try (var children =
+        Files.newDirectoryStream(
+            folder, child -> !child.getFileName().toString().startsWith("."))) {
+      for (Path child : children) {
+        if (Files.isDirectory(child)) {
+          collect(root, child, entered, files);
+        } else if (hasExtension(child)) {
+          files.add(new LocaleFile(root, child));
+        }
+      }
+    }
+    entered.remove(real);
+  }
+
+  /** The path from the folder, with forward slashes. */
+  public String relativeName() {
+    return folder.relativize(path).toString().replace(File.separatorChar, '/');
+  }
+
+  /** The path from the folder, without its extension. */
+  String relativeStem() {
+    return EXTENSION.matcher(relativeName()).replaceFirst("");
+  }
+
+  /** Whether the file is JSON, not YAML. */
+  public boolean isJson() {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+  }
+
+  /** Whether this is the folder's {@code locale.yml}. */
+  public boolean isSettings() {
+    return relativeStem().equalsIgnoreCase("locale") && !isJson();
+  }
+
+  Source source(String text) {
+    return new Source(path, folder.getFileName() + "/" + relativeName(), text);
+  }
+}

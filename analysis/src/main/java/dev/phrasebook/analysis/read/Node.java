@@ -1,0 +1,84 @@
+package dev.phrasebook.analysis.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+
+/** A YAML value. An alias is the very node that it names, so a few nodes can stand for millions. */
+public sealed interface Node {
+  /** Where the value starts. */
+  int start();
+
+  /** Where the value ends. */
+  int end();
+
+  /** What the value amounts to once aliases expand. */
+  Bulk bulk();
+
+  /** A scalar, whose text is as written, whatever it looks like. */
+  record Scalar(String text, Kind kind, int start, int end) implements Node {
+    @Override
+    public Bulk bulk() {
+      return new Bulk(1, text.length(), 0);
+    }
+
+    /**
+     * Its text as a list's item. A symbol is its name, and an absent item is empty and keeps its
+     * position: Rails' month names start with one.
+     */
+    public String itemText() {
+      return kind == Kind.ABSENT ? "" : requireNonNullElse(TreeBuilder.symbol(this), text);
+    }
+  }
+
+  /** How a scalar was written. */
+  enum Kind {
+    /** Plain, and empty, {@code ~} or {@code null}. */
+    ABSENT,
+    /** Without quotes or a tag. */
+    PLAIN,
+    /** In quotes, as a block, or with a tag that says nothing to us. */
+    QUOTED,
+    /** With {@code !!str}. */
+    STRING
+  }
+
+  /** A sequence. */
+  record Sequence(List<Node> items, Bulk bulk, int start, int end) implements Node {}
+
+  /** A mapping, with {@code <<} already merged in. A key may stand in it twice. */
+  record Mapping(List<Member> members, boolean anchored, Bulk bulk, int start, int end)
+      implements Node {}
+
+  /**
+   * A key with its value.
+   *
+   * @param gap the end of whatever precedes the key
+   * @param offset the start of the key
+   */
+  record Member(String key, int gap, int offset, Node value) {
+    /** The key, without the colon that Ruby writes before a symbol. */
+    public String name() {
+      return key.startsWith(":") && key.matches(":\\w+") ? key.substring(1) : key;
+    }
+  }
+
+  /** Entries, characters and levels. The sums stop growing long before they could overflow. */
+  record Bulk(long entries, long characters, int depth) {
+    static final Bulk NONE = new Bulk(0, 0, 0);
+
+    private static final long CAP = 1L << 50;
+
+    Bulk plus(Bulk other) {
+      return new Bulk(
+          Math.min(CAP, entries + other.entries),
+          Math.min(CAP, characters + other.characters),
+          Math.max(depth, other.depth));
+    }
+
+    /** The bulk of a collection with this content. An empty one counts as an entry. */
+    Bulk nested() {
+      return new Bulk(Math.max(1, entries), characters, depth + 1);
+    }
+  }
+}

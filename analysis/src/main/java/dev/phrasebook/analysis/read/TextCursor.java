@@ -1,0 +1,114 @@
+package dev.phrasebook.analysis.read;
+
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Lets SnakeYAML scan text that is already in memory. Its own reader copies its window as it goes,
+ * which takes quadratic time on a long word, and counts code points where we need offsets.
+ */
+final class TextCursor extends StreamReader {
+  private static final int[] NO_SNIPPET = {};
+
+  private final String text;
+  private final boolean json;
+  private int index;
+  private int line;
+  private int column;
+
+  TextCursor(String text, boolean json) {
+    super("");
+    this.text = text;
+    this.json = json;
+  }
+
+  @Override
+  public int peek() {
+    return peek(0);
+  }
+
+  @Override
+  public int peek(int ahead) {
+    if (index + ahead >= text.length()) {
+      return 0;
+    }
+    char c = text.charAt(index + ahead);
+    if (!json) {
+      return c == ':' && startsSymbol(index + ahead) ? '_' : c;
+    }
+    // JSON is YAML, but for its tabs, and for characters that only YAML takes as line breaks.
+    return c == '\t' ? ' ' : isUnicodeBreak(c) ? '_' : c;
+  }
+
+  /**
+   * Ruby takes {@code [:day, :month]}, which SnakeYAML refuses unless the colons pass for letters.
+   */
+  private boolean startsSymbol(int colon) {
+    return colon > 0
+        && colon + 1 < text.length()
+        && " [,{".indexOf(text.charAt(colon - 1)) >= 0
+        && Character.isLetter(text.charAt(colon + 1));
+  }
+
+  @Override
+  public String prefix(int length) {
+    return text.substring(index, Math.min(text.length(), index + length));
+  }
+
+  @Override
+  public String prefixForward(int length) {
+    String prefix = prefix(length);
+    index += prefix.length();
+    column += prefix.length();
+    return prefix;
+  }
+
+  @Override
+  public void forward() {
+    forward(1);
+  }
+
+  @Override
+  public void forward(int length) {
+    for (int left = length; left > 0 && index < text.length(); left--) {
+      int c = peek();
+      index++;
+      if (c == '\n' || (c == '\r' && peek() != '\n') || isUnicodeBreak(c)) {
+        line++;
+        column = 0;
+      } else {
+        column++;
+      }
+    }
+  }
+
+  private static boolean isUnicodeBreak(int c) {
+    return c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  @Override
+  public Mark getMark() {
+    return new Mark("", index, line, column, NO_SNIPPET, 0);
+  }
+
+  @Override
+  public int getIndex() {
+    return index;
+  }
+
+  @Override
+  public int getLine() {
+    return line;
+  }
+
+  @Override
+  public int getColumn() {
+    return column;
+  }
+
+  /** SnakeYAML limits a document's length by this; the limit here is on the file's size. */
+  @Override
+  public int getDocumentIndex() {
+    return 0;
+  }
+}

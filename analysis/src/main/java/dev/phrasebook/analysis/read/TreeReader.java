@@ -1,0 +1,167 @@
+package dev.phrasebook.analysis.read;
+
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.internal.locale.LocaleSettings;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.rule.Check;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Reads folders of locale files into one tree for each locale. */
+public final class TreeReader {
+  private final LocaleSettings settings;
+  private final Set<Tag> configured = new HashSet<>();
+  private final Findings findings;
+  private final Map<Tag, Node.Bulk> bulks = new HashMap<>();
+  private final Set<Tag> incomplete = new HashSet<>();
+
+  private final Set<LocaleFile> overfull;
+
+  private TreeReader(List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings) {
+    this.settings = settings;
+    this.findings = findings;
+    configured.add(settings.defaultLocale());
+    configured.addAll(settings.available());
+    configured.addAll(settings.fallbacks().keySet());
+    configured.addAll(settings.names().keySet());
+    overfull =
+        Census.overfull(folders.stream().flatMap(List::stream).toList(), configured, findings);
+  }
+
+  /** Reads the files of each folder. Later folders override earlier ones without a finding. */
+  public static LocaleTrees read(
+      List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings) {
+    TreeReader reader = new TreeReader(folders, settings, findings);
+    Map<Tag, Entry.Group> roots = new TreeMap<>(Comparator.comparing(Tag::id));
+    for (List<LocaleFile> files : folders) {
+      reader
+          .readFolder(files)
+          .forEach(
+              (locale, tree) -> Merger.merge(roots, locale, tree, (key, earlier, later) -> {}));
+    }
+    Set<Tag> locales = new LinkedHashSet<>(roots.keySet());
+    locales.add(settings.defaultLocale());
+    return new LocaleTrees(settings.withLocales(locales), roots, reader.incomplete);
+  }
+
+  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> files) {
+    Map<Tag, Entry.Group> roots = new LinkedHashMap<>();
+    for (LocaleFile file : files) {
+      if (file.isSettings()) {
+        continue;
+      }
+      FileLocales locales = new FileLocales(file, configured);
+      if (overfull.contains(file)) {
+        incomplete.add(locales.hint().orElse(settings.defaultLocale()));
+        continue;
+      }
+      try {
+        readFile(file, locales)
+            .forEach(
+                (locale, tree) ->
+                    Merger.merge(
+                        roots,
+                        locale,
+                        tree,
+                        (key, earlier, later) -> reportOverride(locale, key, earlier, later)));
+      } catch (UnreadableFile e) {
+        e.reportTo(findings);
+        incomplete.add(locales.hint().orElse(settings.defaultLocale()));
+      }
+    }
+    return roots;
+  }
+
+  private Map<Tag, Entry.Group> readFile(LocaleFile file, FileLocales locales)
+      throws UnreadableFile {
+    Source source = Decoder.decode(file);
+    Map<Tag, Entry.Group> roots = new LinkedHashMap<>();
+    for (Node.Mapping document : Composer.compose(source, file.isJson())) {
+      Map<Tag, Node.Member> seen = new HashMap<>();
+      for (Node.Member root : locales.roots(source, document, findings)) {
+        Tag locale = Tag.of(root.key());
+        requireRoom(source, locale, root);
+        TreeBuilder builder =
+            new TreeBuilder(source, locale, !locale.equals(settings.defaultLocale()), findings);
+        boolean dotted = root.value().start() == root.offset();
+        Node.Member earlier = dotted ? null : seen.put(locale, root);
+        if (earlier != null) {
+          builder.reportDuplicate(
+              "", new Place(source, earlier.offset()), new Place(source, root.offset()));
+        }
+        Entry.Group tree = builder.root(root);
+        if (tree != null) {
+          Merger.merge(roots, locale, tree, builder::reportDuplicate);
+        }
+      }
+    }
+    return roots;
+  }
+
+  /** Runs before aliases expand, which is what could exhaust the memory. */
+  private void requireRoom(Source source, Tag locale, Node.Member root) throws UnreadableFile {
+    Node.Bulk total = bulks.getOrDefault(locale, Node.Bulk.NONE).plus(root.value().bulk());
+    if (total.entries() > Limits.ENTRIES || total.characters() > Limits.CHARACTERS) {
+      String limit =
+          total.entries() > Limits.ENTRIES
+              ? Limits.show(Limits.ENTRIES) + " entries"
+              : Limits.show(Limits.CHARACTERS) + " characters";
+      throw new UnreadableFile(
+          Check.LIMIT,
+          source,
+          root.offset(),
+          locale
+              + " has more than "
+              + limit
+              + " once aliases expand. Look for aliases of aliases, or split the catalogue.");
+    }
+    if (bulks.size() == Limits.LOCALES && !bulks.containsKey(locale)) {
+      throw new UnreadableFile(
+          Check.LIMIT,
+          source,
+          root.offset(),
+          "There are more than "
+              + Limits.show(Limits.LOCALES)
+              + " locales. If the root keys are not locales, put them under one.");
+    }
+    bulks.put(locale, total);
+  }
+
+  private void reportOverride(Tag locale, String key, Entry earlier, Entry later) {
+    if (!content(earlier).equals(content(later))) {
+      findings.entry(
+          Check.OVERRIDDEN_KEY,
+          locale,
+          key,
+          later.origin().keyPlace(),
+          "replaces a different text in "
+              + earlier.origin().keyPlace().fileAndLine()
+              + ". Delete one, or move the override to a later folder of path.");
+    }
+  }
+
+  private static Object content(Entry entry) {
+    if (entry instanceof Entry.Text text) {
+      return text.value();
+    }
+    if (entry instanceof Entry.Reference reference) {
+      return new Link(reference.target());
+    }
+    return entry instanceof Entry.Sequence list
+        ? list.items().stream().map(Entry.Text::value).toList()
+        : entry;
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * From files to a tree of entries with positions, for each locale. Uses SnakeYAML and the model.
- */
-@NullMarked
-package dev.phrasebook.processor.read;
-
-import org.jspecify.annotations.NullMarked;
