@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Placeholder;
@@ -51,8 +51,8 @@ abstract class Call implements Template.Filler {
   }
 
   /** Returns the text that the arguments pick from a message, or from those behind it. */
-  final String text(@Nullable Found first) {
-    for (Found found = first; found != null; found = found.next()) {
+  final String text(@Nullable ResolvedMessage first) {
+    for (ResolvedMessage found = first; found != null; found = found.next()) {
       Template template = choose(found);
       if (template != null) {
         return finish(show(template, found));
@@ -73,7 +73,7 @@ abstract class Call implements Template.Filler {
   /**
    * Returns the items of a list. A failure gives one item, which is what {@link #text} would give.
    */
-  final List<String> list(Found found, Items items) {
+  final List<String> list(ResolvedMessage found, Items items) {
     List<String> texts = new ArrayList<>();
     current = null;
     reportFallback(found);
@@ -93,7 +93,7 @@ abstract class Call implements Template.Filler {
   }
 
   /** Returns the template that the arguments pick, or null if this locale has none for them. */
-  final @Nullable Template choose(Found found) {
+  final @Nullable Template choose(ResolvedMessage found) {
     Message message = found.message();
     if (message instanceof Select select) {
       message = caseOf(select, argument(select.selector(), 0));
@@ -106,7 +106,7 @@ abstract class Call implements Template.Filler {
     return message instanceof Template template ? template : null;
   }
 
-  private String show(Template template, Found found) {
+  private String show(Template template, ResolvedMessage found) {
     current = template;
     reportFallback(found);
     Message message = found.message();
@@ -145,7 +145,7 @@ abstract class Call implements Template.Filler {
     report(value == null ? Problem.Kind.NULL_ARGUMENT : Problem.Kind.MISSING_ARGUMENT, name);
   }
 
-  private void reportFallback(Found found) {
+  private void reportFallback(ResolvedMessage found) {
     if (found.foreign() && I18n.fallbackIsHeard()) {
       report(Problem.Kind.FALLBACK, found.origin().tag().toString());
     }

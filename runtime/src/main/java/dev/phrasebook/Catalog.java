@@ -3,8 +3,8 @@ package dev.phrasebook;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.catalog.CompiledCatalog;
-import dev.phrasebook.internal.catalog.Found;
-import dev.phrasebook.internal.catalog.Reach;
+import dev.phrasebook.internal.catalog.FallbackDepth;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.format.LocaleData;
@@ -140,18 +140,18 @@ public final class Catalog {
   }
 
   /** Returns what was found for a key, unless that has to be reported. */
-  private @Nullable Found unreported(int id) {
-    Found found = table().get(id);
+  private @Nullable ResolvedMessage unreported(int id) {
+    ResolvedMessage found = table().get(id);
     return found == null || (found.foreign() && I18n.fallbackIsHeard()) ? null : found;
   }
 
   private @Nullable Message message(int id) {
-    Found found = unreported(id);
+    ResolvedMessage found = unreported(id);
     return found == null ? null : found.message();
   }
 
   private @Nullable Template form(int id, long count) {
-    Found found = unreported(id);
+    ResolvedMessage found = unreported(id);
     if (found != null && found.message() instanceof Plural plural) {
       return plural.get(plural.formFor(found.origin().rule(), count));
     }
@@ -168,20 +168,20 @@ public final class Catalog {
     Table known = table;
     Snapshot snapshot = state.snapshot();
     if (known == null || known.snapshot() != snapshot) {
-      known = snapshot.table(tag(), Reach.ALL);
+      known = snapshot.table(tag(), FallbackDepth.ALL);
       table = known;
     }
     return known;
   }
 
   /** The table of the whole chain, or that of the locale alone. */
-  Table table(Reach reach) {
-    if (reach == Reach.ALL) {
+  Table table(FallbackDepth depth) {
+    if (depth == FallbackDepth.ALL) {
       return table();
     }
     Table known = exactTable;
     if (known == null || known.snapshot() != state.snapshot()) {
-      known = state.snapshot().table(tag(), Reach.LOCALE);
+      known = state.snapshot().table(tag(), FallbackDepth.LOCALE);
       exactTable = known;
     }
     return known;

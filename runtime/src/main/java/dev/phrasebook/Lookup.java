@@ -2,9 +2,9 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.Match;
-import dev.phrasebook.internal.catalog.Reach;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.message.Items;
@@ -40,7 +40,7 @@ public final class Lookup {
   private final List<String> keys;
   private final List<String> defaultTexts;
   private final Map<String, ?> arguments;
-  private final Reach reach;
+  private final FallbackDepth depth;
   private final boolean strict;
 
   Lookup(Catalog catalog, String scope, String key) {
@@ -50,7 +50,7 @@ public final class Lookup {
         List.of(Keys.join(scope, Keys.normalize(key))),
         List.of(),
         Map.of(),
-        Reach.ALL,
+        FallbackDepth.ALL,
         false);
   }
 
@@ -60,14 +60,14 @@ public final class Lookup {
       List<String> keys,
       List<String> defaultTexts,
       Map<String, ?> arguments,
-      Reach reach,
+      FallbackDepth depth,
       boolean strict) {
     this.catalog = catalog;
     this.scope = scope;
     this.keys = keys;
     this.defaultTexts = defaultTexts;
     this.arguments = arguments;
-    this.reach = reach;
+    this.depth = depth;
     this.strict = strict;
   }
 
@@ -80,7 +80,7 @@ public final class Lookup {
   public Lookup with(Map<String, ?> more) {
     Map<String, @Nullable Object> all = new LinkedHashMap<>(arguments);
     all.putAll(more);
-    return new Lookup(catalog, scope, keys, defaultTexts, all, reach, strict);
+    return new Lookup(catalog, scope, keys, defaultTexts, all, depth, strict);
   }
 
   /**
@@ -95,7 +95,7 @@ public final class Lookup {
             plus(keys, Keys.join(scope, Keys.normalize(key))),
             defaultTexts,
             arguments,
-            reach,
+            depth,
             strict)
         : this;
   }
@@ -105,17 +105,17 @@ public final class Lookup {
    * text may have placeholders, so pass what users typed as an argument.
    */
   public Lookup orText(String text) {
-    return new Lookup(catalog, scope, keys, plus(defaultTexts, text), arguments, reach, strict);
+    return new Lookup(catalog, scope, keys, plus(defaultTexts, text), arguments, depth, strict);
   }
 
   /** Asks only the locale itself. */
   public Lookup withoutFallback() {
-    return new Lookup(catalog, scope, keys, defaultTexts, arguments, Reach.LOCALE, strict);
+    return new Lookup(catalog, scope, keys, defaultTexts, arguments, FallbackDepth.LOCALE, strict);
   }
 
   /** Makes each fault a {@link TranslationException}, even where there is a default text. */
   public Lookup strict() {
-    return new Lookup(catalog, scope, keys, defaultTexts, arguments, reach, true);
+    return new Lookup(catalog, scope, keys, defaultTexts, arguments, depth, true);
   }
 
   /** Returns the text. For an HTML key that is markup, with the arguments escaped. */
@@ -164,7 +164,7 @@ public final class Lookup {
 
   private Map<String, String> subtree(boolean raw) {
     Catalog bound = catalog.bound();
-    Table table = bound.table(reach);
+    Table table = bound.table(depth);
     Map<String, String> tree = new LinkedHashMap<>();
     for (int i = 0; i < keys.size() && tree.isEmpty(); i++) {
       String root = keys.get(i);
@@ -177,7 +177,7 @@ public final class Lookup {
               Keys.normalize(whole.substring(root.length())),
               raw
                   ? requireNonNull(texts.get(form)).source()
-                  : new Lookup(bound, "", List.of(whole), List.of(), arguments, reach, strict)
+                  : new Lookup(bound, "", List.of(whole), List.of(), arguments, depth, strict)
                       .text());
         }
       }
@@ -195,7 +195,9 @@ public final class Lookup {
     Catalog bound = catalog.bound();
     Match match = match(bound);
     Call call = call(bound, match, false);
-    for (Found found = match == null ? null : match.found(); found != null; found = found.next()) {
+    for (ResolvedMessage found = match == null ? null : match.found();
+        found != null;
+        found = found.next()) {
       Template template = call.choose(found);
       if (template != null) {
         return Optional.of(template.source());
@@ -239,7 +241,7 @@ public final class Lookup {
   public boolean exists() {
     Catalog bound = catalog.bound();
     return match(bound) != null
-        || keys.stream().anyMatch(key -> !bound.table(reach).keysUnder(key).isEmpty());
+        || keys.stream().anyMatch(key -> !bound.table(depth).keysUnder(key).isEmpty());
   }
 
   /** Whether one of the keys is a message, as opposed to a namespace. Nothing is reported. */
@@ -248,7 +250,7 @@ public final class Lookup {
   }
 
   private @Nullable Match match(Catalog bound) {
-    return Match.best(bound.table(reach), keys);
+    return Match.best(bound.table(depth), keys);
   }
 
   private Call call(Catalog bound, @Nullable Match match, boolean markup) {

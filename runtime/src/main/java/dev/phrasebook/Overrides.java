@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.live.BackendChain;
 import dev.phrasebook.internal.live.EditedStore;
 import dev.phrasebook.internal.live.Worksheet;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overrides {
   private final CatalogState state;
-  private final Judge judge;
+  private final OverrideValidator validator;
   private final BackendChain backends;
   private final EditedStore store;
 
@@ -64,11 +64,11 @@ public final class Overrides {
 
   Overrides(CatalogState state) {
     this.state = state;
-    judge = new Judge(state.snapshot());
+    validator = new OverrideValidator(state.snapshot());
     backends =
         new BackendChain(
             state.snapshot(),
-            judge,
+            validator,
             state::swap,
             problem -> I18n.report(problem, I18n.problemHandler()));
     store = new EditedStore(backends);
@@ -120,14 +120,14 @@ public final class Overrides {
   public List<String> check(Wording wording) {
     return wording.forms().isEmpty()
         ? List.of()
-        : judge.judge(wording.locale(), wording.key(), wording.forms()).faults();
+        : validator.validate(wording.locale(), wording.key(), wording.forms()).faults();
   }
 
   /** Returns the build's warnings for a wording that fits, such as a placeholder that it drops. */
   public List<String> warnings(Wording wording) {
     return wording.forms().isEmpty()
         ? List.of()
-        : judge.warnings(wording.locale(), wording.key(), wording.forms());
+        : validator.warnings(wording.locale(), wording.key(), wording.forms());
   }
 
   /**
@@ -184,8 +184,8 @@ public final class Overrides {
 
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
-    Tag tag = judge.resolve(Tag.of(locale).toString());
-    return new Worksheet(state.snapshot(), judge, tag).entries(store.stored(tag::equals));
+    Tag tag = validator.resolve(Tag.of(locale).toString());
+    return new Worksheet(state.snapshot(), validator, tag).entries(store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {
@@ -196,6 +196,6 @@ public final class Overrides {
   }
 
   private ConflictException conflict(Wording wording) {
-    return new ConflictException(judge.resolve(wording.locale()) + "." + wording.key());
+    return new ConflictException(validator.resolve(wording.locale()) + "." + wording.key());
   }
 }

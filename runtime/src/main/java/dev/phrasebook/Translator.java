@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.live.RecordReader;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class Translator {
   public String translate(String key, Map<String, ?> args) {
     Catalog bound = catalog.bound();
     String whole = Keys.join(scope, key);
-    Found found = bound.table().find(whole);
+    ResolvedMessage found = bound.table().find(whole);
     return found == null
         ? lookup(key).with(args).text()
         : new KeyedCall(bound, whole, Keys.isHtml(whole), args, List.of(), false).text(found);

@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.catalog.Found;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
@@ -26,7 +26,7 @@ final class TypedCall extends Call {
   }
 
   List<String> list() {
-    Found found = table.get(id);
+    ResolvedMessage found = table.get(id);
     return found != null && found.message() instanceof Items items
         ? list(found, items)
         : List.of(missing());

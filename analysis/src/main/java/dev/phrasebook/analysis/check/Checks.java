@@ -14,9 +14,9 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
 import dev.phrasebook.internal.rule.UnsafeHtml;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -172,16 +172,16 @@ public final class Checks {
 
   private boolean fits(Tag locale, Signature signature, Definition definition) {
     Definition model = original.definitions().get(signature.key());
-    Fit fit =
-        new Fit(
+    CandidateMessage candidate =
+        new CandidateMessage(
             definition.message(),
             locale,
             signature,
             model == null ? null : original.endOf(model).message(),
             original.tag());
-    List<Fault> faults = fit.faults();
+    List<Fault> faults = candidate.faults();
     // Warnings about a broken message would only repeat its error.
-    for (Fault fault : faults.isEmpty() ? fit.warnings() : faults) {
+    for (Fault fault : faults.isEmpty() ? candidate.warnings() : faults) {
       findings.entry(
           fault.check(),
           locale,

@@ -38,7 +38,8 @@ public final class TreeReader {
     configured.addAll(settings.fallbacks().keySet());
     configured.addAll(settings.names().keySet());
     overfull =
-        Census.overfull(folders.stream().flatMap(List::stream).toList(), configured, findings);
+        EntryCounter.overfull(
+            folders.stream().flatMap(List::stream).toList(), configured, findings);
   }
 
   /** Reads the files of each folder. Later folders override earlier ones without a finding. */

@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aFolderWithOneFault(@TempDir Path root) throws IOException {
-    desk =
-        new Desk(root)
+    user =
+        new UserFolder(root)
             .write(
                 "locales/en.yml", "en:\n  hi: Hi %{name}\n  bye: Bye\n  admin:\n    title: Admin\n")
             .write("locales/de.yml", "de:\n  hi: Hallo %{nmae}\n  bye: Tschüss\n");
@@ -27,7 +27,7 @@ class CommandsTest {
 
   @Test
   void checkGivesTheDiagnosticsOfTheBuild() {
-    Desk.Result result = desk.run("check ./locales");
+    UserFolder.Result result = user.run("check ./locales");
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out())
@@ -42,8 +42,8 @@ class CommandsTest {
 
   @Test
   void theLevelThatFailsCanBeChosen() {
-    assertThat(desk.run("check ./locales --lenient").status()).isEqualTo(1);
-    assertThat(desk.run("check ./locales --lenient --fail-on error").status()).isZero();
+    assertThat(user.run("check ./locales --lenient").status()).isEqualTo(1);
+    assertThat(user.run("check ./locales --lenient --fail-on error").status()).isZero();
   }
 
   @Test
@@ -77,13 +77,13 @@ class CommandsTest {
 
   @Test
   void missingCountsBrokenEntriesAndHonoursIgnore() throws IOException {
-    assertThat(desk.run("missing ./locales --locale de"))
+    assertThat(user.run("missing ./locales --locale de"))
         .isEqualTo(
-            new Desk.Result(
+            new UserFolder.Result(
                 1, "de: 33% translated, 2 of 3 keys missing\n  de.hi\n  de.admin.title\n", ""));
 
-    desk.write("locales/locale.yml", "ignore:\n  missing-key: [admin, de.hi]\n");
-    assertThat(desk.ok("missing ./locales --locale de"))
+    user.write("locales/locale.yml", "ignore:\n  missing-key: [admin, de.hi]\n");
+    assertThat(user.ok("missing ./locales --locale de"))
         .isEqualTo("de: 100% translated, 0 of 1 key missing\n");
   }
 
@@ -101,7 +101,7 @@ class CommandsTest {
         "convert ./nowhere --output ./out"
       })
   void wrongUsageExitsWithTwo(String line) {
-    Desk.Result result = desk.run(line);
+    UserFolder.Result result = user.run(line);
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).isNotBlank().doesNotContain("Exception");
@@ -110,21 +110,21 @@ class CommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"check", "missing", "report", "export", "import", "convert"})
   void helpHasExamples(String command) {
-    assertThat(desk.ok(command + " --help")).contains("Examples:\n  phrasebook " + command);
+    assertThat(user.ok(command + " --help")).contains("Examples:\n  phrasebook " + command);
   }
 
   @Test
   void anUnreadableFileStopsAnExportWithItsCause() throws IOException {
-    Desk.Result result =
-        desk.write("locales/de.yml", "de:\n\thi: x\n")
+    UserFolder.Result result =
+        user.write("locales/de.yml", "de:\n\thi: x\n")
             .run("export ./locales --locale de --output ./de.csv");
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out()).contains("de.yml:2:1: [syntax]");
-    assertThat(desk.path("de.csv")).doesNotExist();
+    assertThat(user.path("de.csv")).doesNotExist();
   }
 
   private JsonObject json(String line) {
-    return JsonParser.parseString(desk.run(line).out()).getAsJsonObject();
+    return JsonParser.parseString(user.run(line).out()).getAsJsonObject();
   }
 }

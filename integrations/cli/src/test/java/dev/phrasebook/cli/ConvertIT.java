@@ -11,16 +11,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Converted catalogues compile, and give the text that they gave before. */
 class ConvertIT {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aFolder(@TempDir Path root) {
-    desk = new Desk(root);
+    user = new UserFolder(root);
   }
 
   @Test
   void gettext() throws Exception {
-    desk.write(
+    user.write(
         "old/ru/app.po",
         """
         msgid ""
@@ -69,18 +69,18 @@ class ConvertIT {
         #~ msgstr "Нет"
         """);
 
-    Desk.Result result = desk.run("convert ./old --output ./locales");
+    UserFolder.Result result = user.run("convert ./old --output ./locales");
 
     assertThat(result.out().lines())
         .containsExactly(
             "not carried over: old/ru/app.po:40: ru.close is fuzzy, and is left out.",
             "not carried over: old/ru/app.po:43: \"Gone\" is obsolete, and is left out.",
             "Wrote 2 files to locales");
-    assertThat(desk.read("locales/en.yml"))
+    assertThat(user.read("locales/en.yml"))
         .contains("  # In the header.\n  hello: Hello, %{name}!\n");
     String ru = "Messages.in(\"ru\").";
     assertThat(
-            desk.eval(
+            user.eval(
                 ru + "hello(\"Оля\")",
                 ru + "oneFileIn(21, \"A\")",
                 ru + "oneFileIn(3, \"A\")",
@@ -112,41 +112,41 @@ class ConvertIT {
 
   @Test
   void gettextsExceptionForZeroGetsAFormOfItsOwn() throws Exception {
-    desk.write(
+    user.write(
         "fr.po",
         "msgid \"\"\nmsgstr \"Plural-Forms: nplurals=2; plural=n != 1;\"\nmsgid \"%d day\"\nmsgid_plural \"%d days\"\nmsgstr[0] \"%d jour\"\nmsgstr[1] \"%d jours\"\n");
 
-    desk.ok("convert ./fr.po --output ./locales");
+    user.ok("convert ./fr.po --output ./locales");
 
-    assertThat(desk.eval("Messages.in(\"fr\").day(0)", "Messages.in(\"fr\").day(1)"))
+    assertThat(user.eval("Messages.in(\"fr\").day(0)", "Messages.in(\"fr\").day(1)"))
         .containsExactly("0 jours", "1 jour");
   }
 
   @Test
   void aMsgidThatIsAPluralInOnlyOneFileGetsTwoKeys() throws Exception {
-    desk.write("old/de.po", "msgid \"Got %d\"\nmsgstr \"Habe %d\"\n")
+    user.write("old/de.po", "msgid \"Got %d\"\nmsgstr \"Habe %d\"\n")
         .write(
             "old/es.po",
             "msgid \"Got %d\"\nmsgid_plural \"Got %d\"\nmsgstr[0] \"Hay %d\"\nmsgstr[1] \"Son %d\"\n")
         .ok("convert ./old --output ./locales");
 
-    assertThat(desk.eval("Messages.in(\"de\").got(2)", "Messages.in(\"es\").got2(2)"))
+    assertThat(user.eval("Messages.in(\"de\").got(2)", "Messages.in(\"es\").got2(2)"))
         .containsExactly("Habe 2", "Son 2");
   }
 
   @Test
   void aFolderMayBeMoreExactThanTheHeader() throws IOException {
-    desk.write(
+    user.write(
             "old/sr@latin/app.po",
             "msgid \"\"\nmsgstr \"Language: sr\"\nmsgid \"Yes\"\nmsgstr \"Da\"\n")
         .ok("convert ./old --output ./locales");
 
-    assertThat(desk.read("locales/sr-Latn.yml")).isEqualTo("sr-Latn:\n  \"yes\": Da\n");
+    assertThat(user.read("locales/sr-Latn.yml")).isEqualTo("sr-Latn:\n  \"yes\": Da\n");
   }
 
   @Test
   void r18n() throws Exception {
-    desk.write(
+    user.write(
             "old/en.yml",
             """
             user:
@@ -165,7 +165,7 @@ class ConvertIT {
             "old/ru.yml",
             "user:\n  count: !!pl\n    1: '%1 человек'\n    2: '%1 человека'\n    n: '%1 людей'\n  said: !!gender\n    male: Сказал\n    female: Сказала\n");
 
-    Desk.Result result = desk.run("convert ./old --output ./locales");
+    UserFolder.Result result = user.run("convert ./old --output ./locales");
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out().lines())
@@ -174,7 +174,7 @@ class ConvertIT {
             "Wrote 2 files to locales");
     String ru = "Messages.in(\"ru\").user().";
     assertThat(
-            desk.eval(
+            user.eval(
                 "Messages.user().name(\"A\", \"B\")",
                 "Messages.user().hello(\"A\")",
                 "Messages.user().count(0)",
@@ -189,7 +189,7 @@ class ConvertIT {
 
   @Test
   void properties() throws Exception {
-    desk.write(
+    user.write(
             "old/messages.properties",
             """
             # @args is only a word here.
@@ -206,7 +206,7 @@ class ConvertIT {
             "old/messages_fr_CA.properties",
             "moved=L'\\u00e9t\u00e9 de {0} et d''{1}\nfiles={0} dans {1}\n".getBytes(ISO_8859_1));
 
-    Desk.Result result = desk.run("convert ./old --output ./locales");
+    UserFolder.Result result = user.run("convert ./old --output ./locales");
 
     assertThat(result.out().lines())
         .containsExactly(
@@ -216,7 +216,7 @@ class ConvertIT {
             "not carried over: old/messages.properties:5: The key title is now title.text, because other keys lie below it.",
             "Wrote 2 files to locales");
     assertThat(
-            desk.eval(
+            user.eval(
                 "Messages.moved(\"A\", \"B\")",
                 "Messages.in(\"fr-CA\").moved(\"A\", \"B\")",
                 "Messages.braces(7)",
@@ -236,20 +236,20 @@ class ConvertIT {
 
   @Test
   void anArgumentAfterADollarSignIsLikeAnyOther() throws IOException {
-    desk.write(
+    user.write(
         "messages.properties", "a=Costs ${0,choice,0#little|10#much} now\nb=${0} or ${price}\n");
 
-    assertThat(desk.run("convert ./messages.properties --output ./locales").out())
+    assertThat(user.run("convert ./messages.properties --output ./locales").out())
         .contains("en.a is left out", "en.b has the expression ${price}");
-    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  b: \"$%{arg0} or ${price}\"\n");
+    assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  b: \"$%{arg0} or ${price}\"\n");
   }
 
   @Test
   void filesThatExistAreNotReplacedUnasked() throws IOException {
-    desk.write("messages.properties", "a=new").write("locales/en.yml", "a: old\n");
+    user.write("messages.properties", "a=new").write("locales/en.yml", "a: old\n");
 
-    assertThat(desk.run("convert ./messages.properties --output ./locales").err())
+    assertThat(user.run("convert ./messages.properties --output ./locales").err())
         .startsWith("locales/en.yml exists.");
-    assertThat(desk.read("locales/en.yml")).isEqualTo("a: old\n");
+    assertThat(user.read("locales/en.yml")).isEqualTo("a: old\n");
   }
 }

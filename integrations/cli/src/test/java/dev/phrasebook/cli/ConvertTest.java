@@ -10,15 +10,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What convert makes of names, flags and plural keys. */
 class ConvertTest {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aFolder(@TempDir Path root) {
-    desk = new Desk(root);
+    user = new UserFolder(root);
   }
 
   private String convert() {
-    return desk.run("convert ./in --output ./out").out();
+    return user.run("convert ./in --output ./out").out();
   }
 
   private static String entry(String flag, String id, String text) {
@@ -27,7 +27,7 @@ class ConvertTest {
 
   @Test
   void formatFlagsChooseTheSyntax() throws IOException {
-    desk.write(
+    user.write(
         "in/de.po",
         entry("no-c-format", "Get 20%s off", "20%iger")
             + entry("python-brace-format", "Hi {name}", "{{Hallo}} {name} {a.b}")
@@ -38,7 +38,7 @@ class ConvertTest {
             + entry("lisp-format", "To ~A", "Zu ~A"));
 
     assertThat(convert()).contains("{a.b} has no counterpart", "is lisp-format");
-    assertThat(desk.read("out/de.yml"))
+    assertThat(user.read("out/de.yml"))
         .contains(
             "20%iger",
             "{Hallo} %{name} {a.b}",
@@ -47,51 +47,51 @@ class ConvertTest {
             "Im %{arg1}",
             "Bei %{HOME}",
             "Zu ~A");
-    assertThat(desk.read("out/en.yml")).contains("Get 20%s off");
+    assertThat(user.read("out/en.yml")).contains("Get 20%s off");
   }
 
   @Test
   void aPipeThatTranslatorsKeepIsText() throws IOException {
-    desk.write(
+    user.write(
             "in/de.po",
             entry("", "Yes|No", "Ja|Nein")
                 + entry("", "Run [a|b]", "Los [a|b]")
                 + entry("", "Menu|Open", "Auf"))
         .ok("convert ./in --output ./out");
 
-    assertThat(desk.read("out/en.yml")).contains("Yes|No", "Run [a|b]", "open: Open");
+    assertThat(user.read("out/en.yml")).contains("Yes|No", "Run [a|b]", "open: Open");
   }
 
   @Test
   void aPathOutranksTheHeaderAndTheChoiceIsNamed() throws IOException {
     String po = entry("", "", "Language: en") + entry("", "Size", "Größe");
-    desk.write("in/de/LC_MESSAGES/it.po", po)
+    user.write("in/de/LC_MESSAGES/it.po", po)
         .write("in/sr_RS.UTF-8@latin.po", entry("", "Size", "Mera"));
 
     assertThat(convert())
         .contains("it.po: The path says de and the Language header en. The file is read as de.");
-    assertThat(desk.read("out/de.yml")).contains("Größe");
-    assertThat(desk.read("out/sr-Latn-RS.yml")).contains("Mera");
+    assertThat(user.read("out/de.yml")).contains("Größe");
+    assertThat(user.read("out/sr-Latn-RS.yml")).contains("Mera");
   }
 
   @Test
   void aBundlesOtherFilesShowWhereItsLocaleStarts() throws IOException {
-    desk.write("in/app.properties", "a=A")
+    user.write("in/app.properties", "a=A")
         .write("in/app_pt_br.properties", "a=Olá")
         .write("in/app_id.properties", "a=Halo")
         .write("in/user_id.properties", "b=User")
         .write("in/user_id_de.properties", "b=Nutzer")
         .ok("convert ./in --output ./out");
 
-    assertThat(desk.read("out/pt-BR.yml")).contains("Olá");
-    assertThat(desk.read("out/id.yml")).isEqualTo("id:\n  a: Halo\n");
-    assertThat(desk.read("out/de.yml")).contains("Nutzer");
-    assertThat(desk.read("out/en.yml")).contains("User");
+    assertThat(user.read("out/pt-BR.yml")).contains("Olá");
+    assertThat(user.read("out/id.yml")).isEqualTo("id:\n  a: Halo\n");
+    assertThat(user.read("out/de.yml")).contains("Nutzer");
+    assertThat(user.read("out/en.yml")).contains("User");
   }
 
   @Test
   void doubtfulNamesAndRivalFilesAreListed() throws IOException {
-    desk.write("in/app.properties", "a=A")
+    user.write("in/app.properties", "a=A")
         .write("in/app_english.properties", "a=B")
         .write("in/more.properties", "a=C")
         .write("in/user_id.properties", "b=User");
@@ -105,33 +105,33 @@ class ConvertTest {
 
   @Test
   void r18nPluralsFollowEachLanguagesKeys() throws IOException {
-    desk.write("in/en.yml", "d: !!pl {1: '%1 day', n: '%1 days'}")
+    user.write("in/en.yml", "d: !!pl {1: '%1 day', n: '%1 days'}")
         .write("in/ar.yml", "d: !!pl {1: A, 2: B, 3: C, 4: D, n: E}")
         .write("in/lv.yml", "d: !!pl {0: A, 1: B, n: C}")
         .write("in/tr.yml", "d: '%1 gün'");
 
     assertThat(convert()).doesNotContain("not carried over");
-    assertThat(desk.read("out/ar.yml"))
+    assertThat(user.read("out/ar.yml"))
         .contains("zero: E", "one: A", "two: B", "few: C", "many: D", "other: E");
-    assertThat(desk.read("out/lv.yml")).contains("zero: C", "one: B").containsPattern("0\"?: A");
-    assertThat(desk.read("out/tr.yml")).contains("%{count} gün");
+    assertThat(user.read("out/lv.yml")).contains("zero: C", "one: B").containsPattern("0\"?: A");
+    assertThat(user.read("out/tr.yml")).contains("%{count} gün");
   }
 
   @Test
   void emptyFilesAreNoSuccess() throws IOException {
-    desk.write("in/app.properties", "");
+    user.write("in/app.properties", "");
     assertThat(convert()).contains("in/app.properties: The file has no messages.");
 
-    desk.write("in/de.po", "");
+    user.write("in/de.po", "");
     assertThat(convert()).contains("in/de.po: The file is empty.");
   }
 
   @Test
   void anInputIsNeverReplaced() throws IOException {
-    desk.write("in/en.yml", "a: '%1'");
+    user.write("in/en.yml", "a: '%1'");
 
-    assertThat(desk.run("convert ./in --output ./in/../in --force").err())
+    assertThat(user.run("convert ./in --output ./in/../in --force").err())
         .contains("is one of the files to convert");
-    assertThat(desk.read("in/en.yml")).isEqualTo("a: '%1'");
+    assertThat(user.read("in/en.yml")).isEqualTo("a: '%1'");
   }
 }

@@ -47,13 +47,13 @@ class CorporaIT {
   @ParameterizedTest
   @MethodSource("corpora")
   void everyTextSurvivesTheRoundTrip(Path corpus, @TempDir Path root) throws Exception {
-    Desk desk = new Desk(root);
+    UserFolder user = new UserFolder(root);
     for (LocaleFile file : LocaleFile.in(corpus)) {
       if (file.relativeName().matches("(.*[./])?(en|ru|ar|de|ja)\\.yml")) {
-        desk.write("locales/" + file.relativeName(), Files.readAllBytes(file.path()));
+        user.write("locales/" + file.relativeName(), Files.readAllBytes(file.path()));
       }
     }
-    desk.write(
+    user.write(
         "locales/locale.yml",
         "checks: {unknown-placeholder: warning, malformed-placeholder: warning, shape-mismatch: warning, incomplete-plural: warning, unsafe-html: warning, duplicate-key: warning}");
     List<String> calls = new ArrayList<>();
@@ -61,14 +61,14 @@ class CorporaIT {
     for (Map.Entry<FileKind, String> each : LANGUAGES.entrySet()) {
       String locale = each.getValue();
       String file = "out." + each.getKey();
-      desk.ok("export ./locales --locale " + locale + " --output ./" + file);
+      user.ok("export ./locales --locale " + locale + " --output ./" + file);
       if (each.getKey() == FileKind.PO) {
-        assertThat(desk.exec(Programs.find("msgfmt").toString(), "--check", file)).isEmpty();
+        assertThat(user.exec(Programs.find("msgfmt").toString(), "--check", file)).isEmpty();
       }
-      assertThat(desk.ok("import ./locales ./" + file)).startsWith("Changed 0 keys");
+      assertThat(user.ok("import ./locales ./" + file)).startsWith("Changed 0 keys");
 
-      Handout before = handout(desk, locale);
-      Set<String> sound = analyse(desk).catalog().of(Tag.of(locale)).keySet();
+      Handout before = handout(user, locale);
+      Set<String> sound = analyse(user).catalog().of(Tag.of(locale)).keySet();
       Handout edited =
           new Handout(
               before.source(),
@@ -78,9 +78,9 @@ class CorporaIT {
                       unit -> Keys.lineage(unit.id()).anyMatch(sound::contains) ? edit(unit) : unit)
                   .toList());
       String delivery = withStampsOf(before, each.getKey().exchange().write(edited), edited);
-      desk.write(file, delivery).ok("import ./locales ./" + file);
+      user.write(file, delivery).ok("import ./locales ./" + file);
 
-      assertThat(handout(desk, locale).units()).isEqualTo(edited.units());
+      assertThat(handout(user, locale).units()).isEqualTo(edited.units());
       Handout.Unit sample =
           edited.units().stream()
               .filter(unit -> unit.target().matches("[^%\n]*✓[^%\n]*"))
@@ -89,7 +89,7 @@ class CorporaIT {
       calls.add("Messages.in(\"" + locale + "\").translator().translate(\"" + sample.id() + "\")");
       expected.add(sample.target());
     }
-    assertThat(desk.eval(calls.toArray(String[]::new))).isEqualTo(expected);
+    assertThat(user.eval(calls.toArray(String[]::new))).isEqualTo(expected);
   }
 
   /** Settings such as a precision are left alone, since text in their place is refused. */
@@ -115,11 +115,11 @@ class CorporaIT {
         .replaceAll(stamp -> stamps.getOrDefault(stamp.group(), stamp.group()));
   }
 
-  private static Handout handout(Desk desk, String locale) throws IOException {
-    return Handout.of(analyse(desk), Tag.of(locale), false);
+  private static Handout handout(UserFolder user, String locale) throws IOException {
+    return Handout.of(analyse(user), Tag.of(locale), false);
   }
 
-  private static Analysis analyse(Desk desk) throws IOException {
-    return Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false));
+  private static Analysis analyse(UserFolder user) throws IOException {
+    return Analysis.of(new Analysis.Request(List.of(user.path("locales")), null, false));
   }
 }

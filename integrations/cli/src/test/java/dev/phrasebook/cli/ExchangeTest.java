@@ -37,49 +37,49 @@ class ExchangeTest {
         letter: " а\\r\\nб\\t]]] "
       """;
 
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aFolder(@TempDir Path root) throws IOException {
-    desk = new Desk(root).write("locales/en.yml", ENGLISH).write("locales/ru.yml", RUSSIAN);
+    user = new UserFolder(root).write("locales/en.yml", ENGLISH).write("locales/ru.yml", RUSSIAN);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"xliff", "po", "csv", "gengo"})
   void anUnchangedExportChangesNoByte(String format) throws IOException {
     for (String locale : List.of("ru", "en", "ja")) {
-      desk.ok("export ./locales --locale " + locale + " --format " + format + " --output ./out");
+      user.ok("export ./locales --locale " + locale + " --format " + format + " --output ./out");
 
-      assertThat(desk.ok("import ./locales ./out"))
+      assertThat(user.ok("import ./locales ./out"))
           .startsWith("Changed 0 keys of " + locale + " in 0 files.\n");
     }
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN);
-    assertThat(desk.path("locales/ja.yml")).doesNotExist();
+    assertThat(user.read("locales/ru.yml")).isEqualTo(RUSSIAN);
+    assertThat(user.path("locales/ja.yml")).doesNotExist();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"xliff", "po", "csv", "gengo"})
   void anEditChangesOnlyItsEntry(String format) throws IOException {
-    desk.ok("export ./locales --locale ru --format " + format + " --output ./out");
-    assertThat(desk.read("out"))
+    user.ok("export ./locales --locale ru --format " + format + " --output ./out");
+    assertThat(user.read("out"))
         .contains(
             "On the front page.",
             "files.few",
             "For counts such as 2, 3, 4, 22, 23.",
             "says.female",
             "days.1");
-    desk.edit("out", "Привет", "Здравствуйте");
+    user.edit("out", "Привет", "Здравствуйте");
 
-    desk.ok("import ./locales ./out");
+    user.ok("import ./locales ./out");
 
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("Привет", "Здравствуйте"));
+    assertThat(user.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("Привет", "Здравствуйте"));
   }
 
   @Test
   void missingLeavesOutWhatIsTranslatedAndAsksForTheLanguagesForms() throws IOException {
-    desk.ok("export ./locales --locale ru --missing --output ./ru.csv");
+    user.ok("export ./locales --locale ru --missing --output ./ru.csv");
 
-    assertThat(desk.read("ru.csv").lines().skip(1).map(line -> line.split("\"", -1)[1]))
+    assertThat(user.read("ru.csv").lines().skip(1).map(line -> line.split("\"", -1)[1]))
         .containsExactly(
             "files.zero",
             "files.one",
@@ -94,30 +94,30 @@ class ExchangeTest {
 
   @Test
   void noCellCanRunAsAFormula() throws IOException {
-    desk.ok("export ./locales --locale ru --output ./ru.csv");
-    assertThat(desk.read("ru.csv")).contains("\"sum\",\"'=1+1\",\"'@сумма\"");
+    user.ok("export ./locales --locale ru --output ./ru.csv");
+    assertThat(user.read("ru.csv")).contains("\"sum\",\"'=1+1\",\"'@сумма\"");
 
-    desk.edit("ru.csv", "'@сумма", "'-итог");
-    desk.ok("import ./locales ./ru.csv");
-    assertThat(desk.read("locales/ru.yml")).contains("sum: \"-итог\"");
+    user.edit("ru.csv", "'@сумма", "'-итог");
+    user.ok("import ./locales ./ru.csv");
+    assertThat(user.read("locales/ru.yml")).contains("sum: \"-итог\"");
   }
 
   @Test
   void gengoProtectsKeysAndPlaceholders() throws IOException {
-    desk.ok("export ./locales --locale de --format gengo --output ./de.txt");
-    assertThat(desk.read("de.txt"))
+    user.ok("export ./locales --locale de --format gengo --output ./de.txt");
+    assertThat(user.read("de.txt"))
         .contains(
             "[[[key: greeting]]]\n", "[[[note: On the front page.]]]\nHi [[[%{name}]]] & <co>!\n");
 
-    desk.edit("de.txt", "Hi [[[%{name}]]]", "Hallo [[[%{name}]]");
-    assertThat(desk.run("import ./locales ./de.txt").out())
+    user.edit("de.txt", "Hi [[[%{name}]]]", "Hallo [[[%{name}]]");
+    assertThat(user.run("import ./locales ./de.txt").out())
         .contains("refused: de.greeting has damaged triple brackets.");
   }
 
   @Test
   void brokenEntriesAreRefusedByNameAndGoodOnesKept() throws IOException {
-    Desk.Result result =
-        desk.deliver(
+    UserFolder.Result result =
+        user.deliver(
             "ru",
             "greeting",
             "Эй, %{nmae}",
@@ -137,16 +137,16 @@ class ExchangeTest {
             "refused: ru.smu is no key of en.",
             "refused: [incomplete-plural] ru.files has no text for the count 0.",
             "refused: ru.days.1 is empty.");
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("@сумма", "Итог"));
+    assertThat(user.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("@сумма", "Итог"));
   }
 
   @Test
   void aDryRunShowsTheChangesAndWritesNothing() throws IOException {
-    desk.write("ru.csv", "key,translation\nsum,Итог\n");
+    user.write("ru.csv", "key,translation\nsum,Итог\n");
 
-    assertThat(desk.ok("import ./locales ./ru.csv --locale ru --dry-run"))
+    assertThat(user.ok("import ./locales ./ru.csv --locale ru --dry-run"))
         .contains("-  sum: \"@сумма\"\n+  sum: \"Итог\"\n", "Would change 1 key of ru in 1 file.");
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN);
+    assertThat(user.read("locales/ru.yml")).isEqualTo(RUSSIAN);
   }
 
   @ParameterizedTest
@@ -156,78 +156,78 @@ class ExchangeTest {
         "\uFEFFStrings for May\r\n\r\nTranslation (ru)|Key\r\n\"Итог;\r\n\"\"всё\"\"\"|sum\r\n|\r\n"
             .replace("|", delimiter);
 
-    desk.write("ru.csv", csv.getBytes(charset)).ok("import ./locales ./ru.csv");
+    user.write("ru.csv", csv.getBytes(charset)).ok("import ./locales ./ru.csv");
 
-    assertThat(desk.read("locales/ru.yml")).contains("sum: \"Итог;\\n\\\"всё\\\"\"");
+    assertThat(user.read("locales/ru.yml")).contains("sum: \"Итог;\\n\\\"всё\\\"\"");
   }
 
   @Test
   void csvIsReadAsPeopleTypeIt() throws IOException {
-    desk.write("pt.csv", "KEY, TRANSLATION（PT_BR）\nsum, Soma\ngreeting, \"Oi, %{name}\"\n")
+    user.write("pt.csv", "KEY, TRANSLATION（PT_BR）\nsum, Soma\ngreeting, \"Oi, %{name}\"\n")
         .ok("import ./locales ./pt.csv");
 
-    assertThat(desk.read("locales/pt-BR.yml"))
+    assertThat(user.read("locales/pt-BR.yml"))
         .isEqualTo("pt-BR:\n  sum: Soma\n  greeting: Oi, %{name}\n");
   }
 
   @Test
   void aCodePageIsNotGuessed() throws IOException {
-    desk.write("ru.csv", "key,translation (ru)\nsum,Итог\n".getBytes("windows-1251"));
+    user.write("ru.csv", "key,translation (ru)\nsum,Итог\n".getBytes("windows-1251"));
 
-    assertThat(desk.run("import ./locales ./ru.csv").err())
+    assertThat(user.run("import ./locales ./ru.csv").err())
         .startsWith("phrasebook: ru.csv:2: This is not valid UTF-8");
   }
 
   @Test
   void xliffThatAnEditorSavedAsUtf16IsRead() throws IOException {
-    desk.ok("export ./locales --locale ru --output ./ru.xliff");
+    user.ok("export ./locales --locale ru --output ./ru.xliff");
 
-    desk.write(
+    user.write(
             "ru.xliff",
-            ("\uFEFF" + desk.read("ru.xliff").replace("@сумма", "Итог")).getBytes(UTF_16LE))
+            ("\uFEFF" + user.read("ru.xliff").replace("@сумма", "Итог")).getBytes(UTF_16LE))
         .ok("import ./locales ./ru.xliff");
 
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("@сумма", "Итог"));
+    assertThat(user.read("locales/ru.yml")).isEqualTo(RUSSIAN.replace("@сумма", "Итог"));
   }
 
   @Test
   void spaceAtTheEndOfLinesIsNoTranslation() throws IOException {
-    desk.ok("export ./locales --locale de --output ./de.txt");
-    desk.edit("de.txt", "\n", "  \n");
+    user.ok("export ./locales --locale de --output ./de.txt");
+    user.edit("de.txt", "\n", "  \n");
 
-    assertThat(desk.ok("import ./locales ./de.txt")).startsWith("Changed 0 keys");
+    assertThat(user.ok("import ./locales ./de.txt")).startsWith("Changed 0 keys");
   }
 
   @Test
   void xmlEntitiesAreNotRead() throws IOException {
-    desk.write("other.txt", "not for the catalogue")
+    user.write("other.txt", "not for the catalogue")
         .ok("export ./locales --locale ru --output ./ru.xliff");
-    desk.edit(
+    user.edit(
         "ru.xliff",
         "<xliff ",
-        "<!DOCTYPE xliff [<!ENTITY e SYSTEM \"" + desk.path("other.txt").toUri() + "\">]><xliff ");
-    desk.edit("ru.xliff", "@сумма", "&e;");
+        "<!DOCTYPE xliff [<!ENTITY e SYSTEM \"" + user.path("other.txt").toUri() + "\">]><xliff ");
+    user.edit("ru.xliff", "@сумма", "&e;");
 
-    assertThat(desk.run("import ./locales ./ru.xliff").err())
+    assertThat(user.run("import ./locales ./ru.xliff").err())
         .contains("ru.xliff:2: A DOCTYPE is not read");
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(RUSSIAN);
+    assertThat(user.read("locales/ru.yml")).isEqualTo(RUSSIAN);
   }
 
   @Test
   void fuzzyEntriesAreSkipped() throws IOException {
-    desk.ok("export ./locales --locale ru --output ./ru.po");
-    desk.edit("ru.po", "@сумма", "Итог");
-    desk.edit("ru.po", "msgctxt \"sum\"", "#, fuzzy\nmsgctxt \"sum\"");
+    user.ok("export ./locales --locale ru --output ./ru.po");
+    user.edit("ru.po", "@сумма", "Итог");
+    user.edit("ru.po", "msgctxt \"sum\"", "#, fuzzy\nmsgctxt \"sum\"");
 
-    assertThat(desk.ok("import ./locales ./ru.po"))
+    assertThat(user.ok("import ./locales ./ru.po"))
         .startsWith("skipped: sum is marked fuzzy.\nChanged 0 keys");
   }
 
   @Test
   void gnuGettextTakesAnExport() throws Exception {
     String msgfmt = Programs.find("msgfmt").toString();
-    desk.ok("export ./locales --locale ru --output ./ru.po");
+    user.ok("export ./locales --locale ru --output ./ru.po");
 
-    assertThat(desk.exec(msgfmt, "--check", "ru.po")).isEmpty();
+    assertThat(user.exec(msgfmt, "--check", "ru.po")).isEmpty();
   }
 }

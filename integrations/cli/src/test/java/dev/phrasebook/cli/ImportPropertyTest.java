@@ -41,23 +41,23 @@ class ImportPropertyTest {
     int changes = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       Random random = new Random(31L * seed + format.name().hashCode());
-      Desk desk = new Desk(root.resolve("round" + seed));
-      desk.write("locales/en.yml", "en:\n" + entries(random, true))
+      UserFolder user = new UserFolder(root.resolve("round" + seed));
+      user.write("locales/en.yml", "en:\n" + entries(random, true))
           .write("locales/all.yml", "ru: &ru\n" + entries(random, false) + neighbour(random));
-      Map<String, String> before = texts(desk);
-      desk.ok("export ./locales --locale ru --format " + format + " -o ./out");
+      Map<String, String> before = texts(user);
+      user.ok("export ./locales --locale ru --format " + format + " -o ./out");
       String translated =
-          WORD.matcher(desk.read("out"))
+          WORD.matcher(user.read("out"))
               .replaceAll(word -> random.nextInt(3) == 0 ? "new$1x" : "$0");
       boolean scribbled = random.nextInt(3) == 0;
       String delivery = scribbled ? scribble(translated, random) : shuffle(translated, random);
 
-      Desk.Result result =
-          desk.write("out", delivery).run("import ./locales ./out --locale ru --format " + format);
+      UserFolder.Result result =
+          user.write("out", delivery).run("import ./locales ./out --locale ru --format " + format);
 
       String context = "seed %s: %s%n%s".formatted(seed, result, delivery);
       assertThat(result.err()).as(context).doesNotContain("Exception", "\tat ");
-      Map<String, String> after = texts(desk);
+      Map<String, String> after = texts(user);
       assertThat(after.keySet()).as(context).containsAll(before.keySet());
       for (String id : new TreeSet<>(after.keySet())) {
         String old = before.get(id);
@@ -133,9 +133,9 @@ class ImportPropertyTest {
   }
 
   /** Every text of every locale, whether it passes the checks or not. */
-  private static Map<String, String> texts(Desk desk) throws IOException {
+  private static Map<String, String> texts(UserFolder user) throws IOException {
     Map<String, String> texts = new HashMap<>();
-    Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false))
+    Analysis.of(new Analysis.Request(List.of(user.path("locales")), null, false))
         .trees()
         .roots()
         .forEach((locale, root) -> collect(locale.toString(), root, texts));

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ImportTest {
   private static final String GERMAN = "de:\n  save: Speichern\n  stop: Halt\n";
 
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aFolder(@TempDir Path root) throws IOException {
-    desk =
-        new Desk(root)
+    user =
+        new UserFolder(root)
             .write(
                 "locales/en.yml",
                 """
@@ -41,35 +41,35 @@ class ImportTest {
   @Test
   void aBrokenPluralIsExportedWithItsFormsAndKeepsThem() throws IOException {
     String romanian = "ro:\n  cats:\n    one: o pisică\n    few: \"%{count} pisici\"\n";
-    desk.write("locales/ro.yml", romanian).ok("export ./locales --locale ro --missing -o ./ro.csv");
-    assertThat(desk.read("ro.csv")).contains("o pisică", "%{count} pisici");
+    user.write("locales/ro.yml", romanian).ok("export ./locales --locale ro --missing -o ./ro.csv");
+    assertThat(user.read("ro.csv")).contains("o pisică", "%{count} pisici");
 
-    desk.deliver("ro", "cats.one", "", "cats.other", "%{count} de pisici");
+    user.deliver("ro", "cats.one", "", "cats.other", "%{count} de pisici");
 
-    assertThat(desk.read("locales/ro.yml")).contains("o pisică", "} pisici", "} de pisici");
+    assertThat(user.read("locales/ro.yml")).contains("o pisică", "} pisici", "} de pisici");
   }
 
   @Test
   void aBrokenSelectKeepsItsOtherCases() throws IOException {
-    desk.write("locales/de.yml", "de:\n  says:\n    female: Sie sagt\n    other: \"%{wer}\"\n")
+    user.write("locales/de.yml", "de:\n  says:\n    female: Sie sagt\n    other: \"%{wer}\"\n")
         .deliver("de", "says.other", "Man sagt");
 
-    assertThat(desk.read("locales/de.yml")).contains("Sie sagt", "Man sagt");
+    assertThat(user.read("locales/de.yml")).contains("Sie sagt", "Man sagt");
   }
 
   @Test
   void aMisspelledFormIsNotLost() throws IOException {
     String german = "de:\n  cats: {one: Katze, ohter: Katzen}\n";
 
-    assertThat(desk.write("locales/de.yml", german).deliver("de", "cats.other", "Kater").out())
+    assertThat(user.write("locales/de.yml", german).deliver("de", "cats.other", "Kater").out())
         .contains("refused: de.cats has entries in the folder", "ohter");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(german);
+    assertThat(user.read("locales/de.yml")).isEqualTo(german);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", " ", "\u00a0", "\n\t", "\u200b", "\u3000"})
   void aBlankChangesNothing(String blank) throws IOException {
-    assertThat(desk.deliver("de", "save", blank, "ok", blank).out())
+    assertThat(user.deliver("de", "save", blank, "ok", blank).out())
         .isEqualTo(
             """
             skipped: save is blank, so its translation stays.
@@ -80,100 +80,100 @@ class ImportTest {
 
   @Test
   void aSpaceTranslatesASeparator() throws IOException {
-    assertThat(desk.deliver("fr", "delimiter", "\u00a0").out()).startsWith("Changed 1 key of fr");
+    assertThat(user.deliver("fr", "delimiter", "\u00a0").out()).startsWith("Changed 1 key of fr");
   }
 
   @Test
   void aCopyOfTheSourceIsNamedAndTakenOnRequest() throws IOException {
-    desk.write("in.csv", "key,source,translation (de)\nstop,Stop,Stop\nok,OK,OK\n");
+    user.write("in.csv", "key,source,translation (de)\nstop,Stop,Stop\nok,OK,OK\n");
 
-    assertThat(desk.ok("import ./locales ./in.csv")).contains("equal to the source: stop, ok.");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN);
+    assertThat(user.ok("import ./locales ./in.csv")).contains("equal to the source: stop, ok.");
+    assertThat(user.read("locales/de.yml")).isEqualTo(GERMAN);
 
-    desk.ok("import ./locales ./in.csv --accept-same=ok");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN + "  ok: OK\n");
+    user.ok("import ./locales ./in.csv --accept-same=ok");
+    assertThat(user.read("locales/de.yml")).isEqualTo(GERMAN + "  ok: OK\n");
 
-    desk.ok("import ./locales ./in.csv --accept-same");
-    assertThat(desk.read("locales/de.yml")).contains("stop: Stop");
+    user.ok("import ./locales ./in.csv --accept-same");
+    assertThat(user.read("locales/de.yml")).contains("stop: Stop");
   }
 
   @Test
   void twoHalvesOfAGengoFileWithoutStampsAddUp() throws IOException {
     String file = "[[[language: fr]]]\n[[[key: save]]]\n%s\n[[[key: stop]]]\n%s\n";
 
-    desk.write("a.txt", file.formatted("Garder", "Stop")).ok("import ./locales ./a.txt");
-    desk.write("b.txt", file.formatted("Save", "Halte")).ok("import ./locales ./b.txt");
+    user.write("a.txt", file.formatted("Garder", "Stop")).ok("import ./locales ./a.txt");
+    user.write("b.txt", file.formatted("Save", "Halte")).ok("import ./locales ./b.txt");
 
-    assertThat(desk.read("locales/fr.yml")).isEqualTo("fr:\n  save: Garder\n  stop: Halte\n");
+    assertThat(user.read("locales/fr.yml")).isEqualTo("fr:\n  save: Garder\n  stop: Halte\n");
   }
 
   @Test
   void aLostKeyLineDoesNotJoinTwoTexts() throws IOException {
-    desk.ok("export ./locales --locale de -o ./de.txt");
-    desk.edit("de.txt", "[[[key: stop]]]\n", "");
+    user.ok("export ./locales --locale de -o ./de.txt");
+    user.edit("de.txt", "[[[key: stop]]]\n", "");
 
-    assertThat(desk.run("import ./locales ./de.txt").out()).contains("de.save runs into the next");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN);
+    assertThat(user.run("import ./locales ./de.txt").out()).contains("de.save runs into the next");
+    assertThat(user.read("locales/de.yml")).isEqualTo(GERMAN);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"de.csv", "de.po", "de.txt"})
   void aTranslationOfAnotherSourceIsRefused(String file) throws IOException {
-    desk.ok("export ./locales --locale de -o ./" + file);
-    desk.edit(file, "Halt", "Anhalten");
-    desk.edit("locales/en.yml", "Stop", "Delete");
+    user.ok("export ./locales --locale de -o ./" + file);
+    user.edit(file, "Halt", "Anhalten");
+    user.edit("locales/en.yml", "Stop", "Delete");
 
-    Desk.Result result = desk.run("import ./locales ./" + file);
+    UserFolder.Result result = user.run("import ./locales ./" + file);
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out())
         .contains("de.stop was translated from \"Stop\", but the source is \"Delete\".");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN);
-    desk.ok("import ./locales ./" + file + " --accept-changed-source");
-    assertThat(desk.read("locales/de.yml")).contains("Anhalten");
+    assertThat(user.read("locales/de.yml")).isEqualTo(GERMAN);
+    user.ok("import ./locales ./" + file + " --accept-changed-source");
+    assertThat(user.read("locales/de.yml")).contains("Anhalten");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"de.csv", "de.po", "de.txt"})
   void laterWorkInTheFolderIsNotUndone(String file) throws IOException {
-    desk.ok("export ./locales --locale de -o ./" + file);
-    desk.edit(file, "Halt", "Anhalten");
+    user.ok("export ./locales --locale de -o ./" + file);
+    user.edit(file, "Halt", "Anhalten");
     String later = "de:\n  save: Sichern\n  stop: Stopp\n";
 
-    assertThat(desk.write("locales/de.yml", later).run("import ./locales ./" + file).out())
+    assertThat(user.write("locales/de.yml", later).run("import ./locales ./" + file).out())
         .contains(
             "skipped: save changed in the folder after the export",
             "refused: de.stop is \"Anhalten\" in the file, but became \"Stopp\"");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(later);
+    assertThat(user.read("locales/de.yml")).isEqualTo(later);
 
-    desk.ok("import ./locales ./" + file + " --overwrite");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(later.replace("Stopp", "Anhalten"));
+    user.ok("import ./locales ./" + file + " --overwrite");
+    assertThat(user.read("locales/de.yml")).isEqualTo(later.replace("Stopp", "Anhalten"));
   }
 
   @ParameterizedTest
   @CsvSource({"7,7", "007,7", "7,8"})
   void aSpreadsheetDoesNotDropZeros(String source, String translation) throws IOException {
-    desk.write("locales/de.yml", "de: {agent: '007'}")
+    user.write("locales/de.yml", "de: {agent: '007'}")
         .write("in.csv", "key,source,translation (de)\nagent," + source + "," + translation);
 
-    assertThat(desk.run("import ./locales ./in.csv").out()).contains("refused:", "\"7\"", "007");
-    assertThat(desk.read("locales/de.yml")).isEqualTo("de: {agent: '007'}");
+    assertThat(user.run("import ./locales ./in.csv").out()).contains("refused:", "\"7\"", "007");
+    assertThat(user.read("locales/de.yml")).isEqualTo("de: {agent: '007'}");
   }
 
   @Test
   void aRowWithoutAKeyIsRefusedByLine() throws IOException {
-    assertThat(desk.deliver("de", "", "Aus").out())
+    assertThat(user.deliver("de", "", "Aus").out())
         .contains("delivery.csv:2) has a translation but no key.");
   }
 
   @Test
   void aRowOfTheWrongWidthIsRefusedByLine() throws IOException {
-    desk.write(
+    user.write(
         "in.csv", "key,translation (de),comment\nok,Gut,\"a\nb\"\n\nsave,Ja, gern,\nstop;Aus;\n");
 
-    assertThat(desk.run("import ./locales ./in.csv").out())
+    assertThat(user.run("import ./locales ./in.csv").out())
         .contains("in.csv:5) is in a row of width 4", "in.csv:6) is in a row of width 1");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(GERMAN + "  ok: Gut\n");
+    assertThat(user.read("locales/de.yml")).isEqualTo(GERMAN + "  ok: Gut\n");
   }
 
   @ParameterizedTest
@@ -185,9 +185,9 @@ class ImportTest {
     "\320\317\021\340, an Excel workbook (xls)"
   })
   void aWorkbookIsNamed(String content, String kind) throws IOException {
-    desk.write("in.csv", content.getBytes(ISO_8859_1));
+    user.write("in.csv", content.getBytes(ISO_8859_1));
 
-    assertThat(desk.run("import ./locales ./in.csv").err()).contains("in.csv is " + kind);
+    assertThat(user.run("import ./locales ./in.csv").err()).contains("in.csv is " + kind);
   }
 
   @ParameterizedTest
@@ -205,11 +205,11 @@ class ImportTest {
           """)
   void aDoubtfulLocaleIsLeftToTheUser(String file, String source, String target, String message)
       throws IOException {
-    desk.write("locales/ja-JP.yml", "ja-JP: {ok: はい}")
+    user.write("locales/ja-JP.yml", "ja-JP: {ok: はい}")
         .write(
             file, "key,source (%s),translation (%s)\nsave,Save,Sichern".formatted(source, target));
 
-    Desk.Result result = desk.run("import ./locales ./" + file);
+    UserFolder.Result result = user.run("import ./locales ./" + file);
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(message);
@@ -226,38 +226,38 @@ class ImportTest {
   })
   void aClearLocaleIsTakenAndNamed(String arguments, String header, String message)
       throws IOException {
-    desk.write("locales/he.yml", "he: {ok: טוב}")
+    user.write("locales/he.yml", "he: {ok: טוב}")
         .write(arguments.split(" ", -1)[0], "key,translation (" + header + ")\nsave,Sichern");
 
-    assertThat(desk.ok("import ./locales ./" + arguments)).contains(message);
+    assertThat(user.ok("import ./locales ./" + arguments)).contains(message);
   }
 
   @Test
   void aListWithAnItemLikeItsSourceNamesTheWayOn() throws IOException {
-    desk.write("locales/months.yml", "en:\n  months: [March, April]\n");
-    desk.write(
+    user.write("locales/months.yml", "en:\n  months: [March, April]\n");
+    user.write(
         "in.csv", "key,source (en),translation (de)\nmonths.0,March,März\nmonths.1,April,April\n");
 
-    assertThat(desk.run("import ./locales ./in.csv").out())
+    assertThat(user.run("import ./locales ./in.csv").out())
         .contains(
             "de.months.1 equals its source, and a list is translated whole. Translate it, or give --accept-same=months.");
-    assertThat(desk.ok("import ./locales ./in.csv --accept-same=months")).contains("Changed 1 key");
+    assertThat(user.ok("import ./locales ./in.csv --accept-same=months")).contains("Changed 1 key");
   }
 
   @Test
   void anXliffFromAnotherSourceLanguageIsNotTakenInSilence() throws IOException {
-    desk.ok("export ./locales --locale de -o ./de.xliff");
-    desk.edit("de.xliff", "source-language=\"en\"", "source-language=\"fr\"");
+    user.ok("export ./locales --locale de -o ./de.xliff");
+    user.edit("de.xliff", "source-language=\"en\"", "source-language=\"fr\"");
 
-    assertThat(desk.run("import ./locales ./de.xliff").err()).contains("fr", "--default-locale");
+    assertThat(user.run("import ./locales ./de.xliff").err()).contains("fr", "--default-locale");
   }
 
   @Test
   void searchAndReplaceTranslatesAGengoFile() throws IOException {
-    desk.ok("export ./locales --locale fr -o ./fr.txt");
-    desk.edit("fr.txt", "Stop", "Arrêter");
+    user.ok("export ./locales --locale fr -o ./fr.txt");
+    user.edit("fr.txt", "Stop", "Arrêter");
 
-    assertThat(desk.ok("import ./locales ./fr.txt")).contains("Changed 1 key of fr");
-    assertThat(desk.read("locales/fr.yml")).isEqualTo("fr:\n  stop: Arrêter\n");
+    assertThat(user.ok("import ./locales ./fr.txt")).contains("Changed 1 key of fr");
+    assertThat(user.read("locales/fr.yml")).isEqualTo("fr:\n  stop: Arrêter\n");
   }
 }

@@ -14,7 +14,7 @@ class JarIT {
     for (int i = 0; i < 50_000; i++) {
       yaml.append("  key").append(i).append(": Some text for %{name}\n");
     }
-    new Desk(root).write("en.yml", yaml.toString());
+    new UserFolder(root).write("en.yml", yaml.toString());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     Process tool =
@@ -38,11 +38,11 @@ class JarIT {
   @Test
   void thePackagedToolTakesANewLanguageFromExportToCompiledText(@TempDir Path root)
       throws Exception {
-    Desk desk = new Desk(root).write("locales/en.yml", ExchangeTest.ENGLISH);
+    UserFolder user = new UserFolder(root).write("locales/en.yml", ExchangeTest.ENGLISH);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = Path.of("target/phrasebook.jar").toAbsolutePath().toString();
 
-    desk.exec(
+    user.exec(
         java,
         "-jar",
         jar,
@@ -54,12 +54,12 @@ class JarIT {
         "gengo",
         "--output",
         "de.txt");
-    desk.edit("de.txt", "She says", "Sie sagt");
-    desk.edit("de.txt", "Hi ", "Hallo ");
-    desk.exec(java, "-jar", jar, "import", "locales", "de.txt");
+    user.edit("de.txt", "She says", "Sie sagt");
+    user.edit("de.txt", "Hi ", "Hallo ");
+    user.exec(java, "-jar", jar, "import", "locales", "de.txt");
 
     assertThat(
-            desk.eval(
+            user.eval(
                 "Messages.in(\"de\").says(Messages.SaysGender.FEMALE)",
                 "Messages.in(\"de\").same(\"Jo\")"))
         .containsExactly("Sie sagt", "Hallo Jo & <co>!");

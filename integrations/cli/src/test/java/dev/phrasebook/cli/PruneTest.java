@@ -10,12 +10,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Pruning removes what nothing needs, and no other byte. */
 class PruneTest {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void anOriginal(@TempDir Path root) throws IOException {
-    desk =
-        new Desk(root)
+    user =
+        new UserFolder(root)
             .write("locales/en.yml", "en: {a: A, ns: {c: C}, p: {one: P, other: '%{count} P'}}");
   }
 
@@ -23,45 +23,45 @@ class PruneTest {
   void extraKeysGoWithTheirCommentsAndEmptiedParents() throws IOException {
     String ru =
         "ru:\n  # Section\n\n  # Old.\n  old:\n    x: X # why\n    y:\n    # z: Z\n  # Stays.\n  a: A\n";
-    desk.write("locales/ru.yml", ru);
+    user.write("locales/ru.yml", ru);
 
-    assertThat(desk.ok("prune ./locales --dry-run"))
+    assertThat(user.ok("prune ./locales --dry-run"))
         .contains("-  old:", "Would remove 1 text in 1 file.");
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(ru);
+    assertThat(user.read("locales/ru.yml")).isEqualTo(ru);
 
-    desk.ok("prune ./locales");
-    assertThat(desk.read("locales/ru.yml")).isEqualTo("ru:\n  # Section\n\n  # Stays.\n  a: A\n");
+    user.ok("prune ./locales");
+    assertThat(user.read("locales/ru.yml")).isEqualTo("ru:\n  # Section\n\n  # Stays.\n  a: A\n");
   }
 
   @Test
   void formatsFormsLinkTargetsAndIgnoredKeysStay() throws IOException {
     String ru =
         "ru:\n  a: :via\n  via: :end\n  end: E\n  p: {one: P, few: F, many: M, other: O}\n  number: {format: {precision: 2}}\n  legal: {x: X}\n";
-    desk.write("locales/ru.yml", ru + "  dead: :gone\n  gone: G\n")
+    user.write("locales/ru.yml", ru + "  dead: :gone\n  gone: G\n")
         .write("locales/de.yml", "de: {a: A, end: E}")
         .write("locales/locale.yml", "ignore: {extra-key: [ru.legal]}");
 
-    assertThat(desk.ok("prune ./locales")).contains("ru.end stays, because a link points to it.");
-    assertThat(desk.read("locales/ru.yml")).isEqualTo(ru);
-    assertThat(desk.read("locales/de.yml")).isEqualTo("de: {a: A}");
+    assertThat(user.ok("prune ./locales")).contains("ru.end stays, because a link points to it.");
+    assertThat(user.read("locales/ru.yml")).isEqualTo(ru);
+    assertThat(user.read("locales/de.yml")).isEqualTo("de: {a: A}");
   }
 
   @Test
   void anAnchorStaysForAsLongAsItIsUsed() throws IOException {
     String de =
         "de:\n  x: &x X\n  a: *x\n  base: &b {k: K}\n  ns:\n    <<: *b\n    c: C\n    k: own\n";
-    desk.write("locales/de.yml", de + "  y: &y Y\n  z: *y\n  w: *x\n");
+    user.write("locales/de.yml", de + "  y: &y Y\n  z: *y\n  w: *x\n");
 
-    assertThat(desk.ok("prune ./locales"))
+    assertThat(user.ok("prune ./locales"))
         .contains("de.x stays", "de.base.k stays", "de.ns.k stays");
-    assertThat(desk.read("locales/de.yml")).isEqualTo(de);
+    assertThat(user.read("locales/de.yml")).isEqualTo(de);
   }
 
   @Test
   void anEmptiedLocaleCanStillBeMerged() throws IOException {
-    desk.write("locales/all.yml", "de: &de\n  x: X\nde-AT:\n  <<: *de\n  a: A\n")
+    user.write("locales/all.yml", "de: &de\n  x: X\nde-AT:\n  <<: *de\n  a: A\n")
         .ok("prune ./locales");
 
-    assertThat(desk.read("locales/all.yml")).isEqualTo("de: &de {}\nde-AT:\n  <<: *de\n  a: A\n");
+    assertThat(user.read("locales/all.yml")).isEqualTo("de: &de {}\nde-AT:\n  <<: *de\n  a: A\n");
   }
 }

@@ -11,32 +11,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A rename changes names everywhere, and nothing else. */
 class RenameTest {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aDesk(@TempDir Path root) {
-    desk = new Desk(root);
+    user = new UserFolder(root);
   }
 
   @Test
   void aNamespaceIsRenamedWithLinksIntoItAndIgnoredKeys() throws IOException {
     String en =
         "en:\n  cart: # shop\n    title: Cart\n  carts: Carts\n  all: :cart\n  one: :\"cart.title\"\n";
-    desk.write("locales/en.yml", en)
+    user.write("locales/en.yml", en)
         .write("locales/de.json", "{\"cart\": {\"title\": \"Korb\"}}")
         .write("locales/locale.yml", "ignore:\n  missing-key: [cart.title, de.cart, carts]\n");
 
-    assertThat(desk.ok("rename ./locales cart bag"))
+    assertThat(user.ok("rename ./locales cart bag"))
         .contains("Renamed 2 texts in 3 files.", "Callers and stored overrides");
 
-    assertThat(desk.read("locales/en.yml")).isEqualTo(en.replaceAll("cart\\b", "bag"));
-    assertThat(desk.read("locales/de.json")).isEqualTo("{\"bag\": {\"title\": \"Korb\"}}");
-    assertThat(desk.read("locales/locale.yml")).contains("[bag.title, de.bag, carts]");
+    assertThat(user.read("locales/en.yml")).isEqualTo(en.replaceAll("cart\\b", "bag"));
+    assertThat(user.read("locales/de.json")).isEqualTo("{\"bag\": {\"title\": \"Korb\"}}");
+    assertThat(user.read("locales/locale.yml")).contains("[bag.title, de.bag, carts]");
   }
 
   @Test
   void aMoveTakesCommentsAlongAndTellsOfInheritedDeclarations() throws IOException {
-    desk.write(
+    user.write(
         "locales/en.yml",
         """
         en:
@@ -51,10 +51,10 @@ class RenameTest {
             b: B
         """);
 
-    assertThat(desk.ok("rename ./locales old.a mail.deep.a"))
+    assertThat(user.ok("rename ./locales old.a mail.deep.a"))
         .contains("mail.deep.a takes (n: int, user) in place of (n: int)");
 
-    assertThat(desk.read("locales/en.yml"))
+    assertThat(user.read("locales/en.yml"))
         .isEqualTo(
             """
             en:
@@ -72,30 +72,30 @@ class RenameTest {
 
   @Test
   void aKeyCanBecomeItsOwnNamespace() throws IOException {
-    desk.write("locales/en.yml", "en:\n  a: A\n").ok("rename ./locales a a.title");
+    user.write("locales/en.yml", "en:\n  a: A\n").ok("rename ./locales a a.title");
 
-    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  a:\n    title: A\n");
+    assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  a:\n    title: A\n");
   }
 
   @Test
   void aMovedNamespaceIsOnlyIndented() throws IOException {
-    desk.write("locales/en.yml", "en:\n  a:\n    b: B\n").ok("rename ./locales a ns.a");
+    user.write("locales/en.yml", "en:\n  a:\n    b: B\n").ok("rename ./locales a ns.a");
 
-    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  ns:\n    a:\n      b: B\n");
+    assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  ns:\n    a:\n      b: B\n");
   }
 
   @Test
   void anUntranslatedEntryMakesWay() throws IOException {
-    desk.write("locales/en.yml", "en:\n  a: A\n  b:\n").ok("rename ./locales a b");
+    user.write("locales/en.yml", "en:\n  a: A\n  b:\n").ok("rename ./locales a b");
 
-    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  b: A\n");
+    assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  b: A\n");
   }
 
   @Test
   void whatWouldDoHarmIsRefusedByName() throws IOException {
     String en =
         "en:\n  a: A\n  ns: &x {c: C}\n  alt: *x\n  p: {one: P, other: '%{count} P'}\n  # @args n\n  d: {e: '%{n} %{m}'}\n";
-    desk.write("locales/en.yml", en).write("locales/de.yml", "de: {b: B}");
+    user.write("locales/en.yml", en).write("locales/de.yml", "de: {b: B}");
 
     Map.of(
             "a b", "de.b exists",
@@ -108,12 +108,12 @@ class RenameTest {
             "n k --placeholder-of d.e", "rename it for that namespace")
         .forEach(
             (arguments, reason) -> {
-              Desk.Result result = desk.run("rename ./locales " + arguments);
+              UserFolder.Result result = user.run("rename ./locales " + arguments);
               assertThat(result.err()).contains(reason);
               assertThat(result.status()).isEqualTo(1);
             });
-    assertThat(desk.run("rename ./locales a b..c").status()).isEqualTo(2);
-    assertThat(desk.read("locales/en.yml")).isEqualTo(en);
+    assertThat(user.run("rename ./locales a b..c").status()).isEqualTo(2);
+    assertThat(user.read("locales/en.yml")).isEqualTo(en);
   }
 
   @Test
@@ -128,22 +128,22 @@ class RenameTest {
           bye: {other: Bye}
         """;
     String de = "de: {hello: 'Hallo %{NAME} %{names}'}";
-    desk.write("locales/en.yml", en.replace("NAME", "name"))
+    user.write("locales/en.yml", en.replace("NAME", "name"))
         .write("locales/de.yml", de.replace("NAME", "name"));
 
-    desk.ok("rename ./locales name user --placeholder-of hi");
-    assertThat(desk.read("locales/en.yml")).isEqualTo(en.replace("NAME", "user"));
-    assertThat(desk.read("locales/de.yml")).isEqualTo(de.replace("NAME", "user"));
+    user.ok("rename ./locales name user --placeholder-of hi");
+    assertThat(user.read("locales/en.yml")).isEqualTo(en.replace("NAME", "user"));
+    assertThat(user.read("locales/de.yml")).isEqualTo(de.replace("NAME", "user"));
 
-    desk.ok("rename ./locales name gender --placeholder-of bye");
-    assertThat(desk.read("locales/en.yml")).contains("# @select gender\n");
+    user.ok("rename ./locales name gender --placeholder-of bye");
+    assertThat(user.read("locales/en.yml")).contains("# @select gender\n");
   }
 
   @Test
   void aDryRunShowsTheDiffAndWritesNothing() throws IOException {
-    desk.write("locales/en.yml", "en:\n  a: A\n");
+    user.write("locales/en.yml", "en:\n  a: A\n");
 
-    assertThat(desk.ok("rename ./locales a b --dry-run")).contains("-  a: A\n+  b: A\n");
-    assertThat(desk.read("locales/en.yml")).isEqualTo("en:\n  a: A\n");
+    assertThat(user.ok("rename ./locales a b --dry-run")).contains("-  a: A\n+  b: A\n");
+    assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  a: A\n");
   }
 }

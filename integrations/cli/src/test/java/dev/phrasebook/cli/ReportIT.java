@@ -27,8 +27,8 @@ class ReportIT {
         IntStream.range(0, 150)
             .mapToObj(i -> "  item" + i + ": Item " + i + "\n")
             .collect(joining());
-    Desk desk =
-        new Desk(root)
+    UserFolder user =
+        new UserFolder(root)
             .write(
                 "locales/en.yml",
                 "en:\n  hi: Hi %{name}\n  bye: Bye\n  files: {one: One file, other: '%{count} files'}\n"
@@ -38,8 +38,8 @@ class ReportIT {
                 "de:\n  hi: Hallo %{nmae}\n  bye: |-\n    " + MARKUP + "\n  own: Nur hier\n")
             .write("locales/de-CH.yml", "de-CH:\n  hi: Grüezi\n")
             .write("locales/ar.yml", "ar:\n  hi: مرحبا %{name}\n");
-    desk.ok("report ./locales --output ./report.html");
-    page = desk.path("report.html").toUri().toString();
+    user.ok("report ./locales --output ./report.html");
+    page = user.path("report.html").toUri().toString();
   }
 
   @AfterAll

@@ -28,12 +28,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** An import changes the entries that differ, and no other byte. */
 class RewriteTest {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void anOriginal(@TempDir Path root) throws IOException {
-    desk =
-        new Desk(root)
+    user =
+        new UserFolder(root)
             .write(
                 "locales/en.yml",
                 "en: {a: A, b: B, ns: {c: C, d: D}, alt: {c: C, d: D}, list: [X, Y], p: {one: '%{count} P', other: '%{count} Ps'}}");
@@ -94,30 +94,30 @@ class RewriteTest {
   @ParameterizedTest
   @MethodSource("layouts")
   void theLayoutStays(String before, String id, String text, String after) throws IOException {
-    Desk.Result result = desk.write("locales/de.yml", before).deliver("de", id, text);
+    UserFolder.Result result = user.write("locales/de.yml", before).deliver("de", id, text);
 
-    assertThat(desk.read("locales/de.yml")).as("%s", result).isEqualTo(after);
+    assertThat(user.read("locales/de.yml")).as("%s", result).isEqualTo(after);
   }
 
   @Test
   void aLocaleThatMergesThisOneKeepsItsText() throws IOException {
-    desk.write("locales/all.yml", "de: &de\n  a: alt\nfr:\n  <<: *de\n").deliver("de", "a", "neu");
+    user.write("locales/all.yml", "de: &de\n  a: alt\nfr:\n  <<: *de\n").deliver("de", "a", "neu");
 
-    assertThat(desk.read("locales/all.yml"))
+    assertThat(user.read("locales/all.yml"))
         .isEqualTo("de: &de\n  a: neu\nfr:\n  <<: *de\n  a: alt\n");
   }
 
   @Test
   void anAliasInAnotherLocaleKeepsItsTextAndItsType() throws IOException {
-    desk.write("locales/all.yml", "de:\n  a: &n 1\nfr:\n  a: *n\n").deliver("de", "a", "2");
+    user.write("locales/all.yml", "de:\n  a: &n 1\nfr:\n  a: *n\n").deliver("de", "a", "2");
 
-    assertThat(desk.read("locales/all.yml")).isEqualTo("de:\n  a: &n 2\nfr:\n  a: 1\n");
+    assertThat(user.read("locales/all.yml")).isEqualTo("de:\n  a: &n 2\nfr:\n  a: 1\n");
   }
 
   @Test
   void aBrokenPluralKeepsItsFormsAndComments() throws IOException {
     String broken = "de:\n  p:\n    # reviewed\n    one: '%{count} E' # sic\n    note: N\n";
-    desk.write("locales/de.yml", broken);
+    user.write("locales/de.yml", broken);
 
     rewrite(
         Map.of(
@@ -130,43 +130,43 @@ class RewriteTest {
                     Template.parse("viele")),
                 -1)));
 
-    assertThat(desk.read("locales/de.yml")).isEqualTo(broken + "    other: viele\n");
+    assertThat(user.read("locales/de.yml")).isEqualTo(broken + "    other: viele\n");
   }
 
   @Test
   void anEntryThatWouldReplaceOthersIsRefusedAlone() throws IOException {
-    desk.write("locales/de.yml", "de:\n  a: {x: X}\n  ns: Text\n");
+    user.write("locales/de.yml", "de:\n  a: {x: X}\n  ns: Text\n");
     Template text = Template.parse("neu");
 
     Rewrite rewrite = rewrite(Map.of("a", text, "b", text, "ns.c", text));
 
     assertThat(rewrite.refusals()).containsOnlyKeys("a", "ns.c");
-    assertThat(desk.read("locales/de.yml")).isEqualTo("de:\n  a: {x: X}\n  ns: Text\n  b: neu\n");
+    assertThat(user.read("locales/de.yml")).isEqualTo("de:\n  a: {x: X}\n  ns: Text\n  b: neu\n");
   }
 
   @Test
   void damageElsewhereIsTracedToItsEntry() throws IOException {
-    desk.write("locales/de.yml", "de:\n  alt: :ns\n  ns: {c: C, d: D}\n");
+    user.write("locales/de.yml", "de:\n  alt: :ns\n  ns: {c: C, d: D}\n");
     Template text = Template.parse("neu");
 
     Rewrite rewrite = rewrite(Map.of("alt.c", text, "b", text));
 
     assertThat(rewrite.refusals()).containsOnlyKeys("alt.c");
-    assertThat(desk.read("locales/de.yml"))
+    assertThat(user.read("locales/de.yml"))
         .isEqualTo("de:\n  alt: :ns\n  ns: {c: C, d: D}\n  b: neu\n");
   }
 
   @Test
   void numbersAndBooleansKeepTheirTypeAndTextStaysText() throws IOException {
-    desk.write("locales/en.yml", "en: {k: 3, b: true, t: '3', z: 7, q: 3, l: [1, x]}")
+    user.write("locales/en.yml", "en: {k: 3, b: true, t: '3', z: 7, q: 3, l: [1, x]}")
         .write("locales/de.yml", "de:\n  q: '1'\n")
         .write("locales/fr.json", "{\"fr\": {\"k\": 1}}");
 
-    desk.deliver(
+    user.deliver(
         "de", "k", "2", "b", "false", "t", "2", "z", "007", "q", "2", "l.0", "4", "l.1", "5");
-    desk.deliver("fr", "k", "2", "b", "false", "t", "2");
+    user.deliver("fr", "k", "2", "b", "false", "t", "2");
 
-    assertThat(desk.read("locales/de.yml").lines())
+    assertThat(user.read("locales/de.yml").lines())
         .containsExactlyInAnyOrder(
             "de:",
             "  q: '2'",
@@ -177,20 +177,20 @@ class RewriteTest {
             "  l:",
             "    - 4",
             "    - \"5\"");
-    assertThat(desk.read("locales/fr.json")).contains("\"k\": 2", "\"b\": false", "\"t\": \"2\"");
+    assertThat(user.read("locales/fr.json")).contains("\"k\": 2", "\"b\": false", "\"t\": \"2\"");
   }
 
   @Test
   void textIsRefusedForANumberSetting() throws IOException {
-    desk.write("locales/en.yml", "en: {number: {format: {precision: 3}}}");
+    user.write("locales/en.yml", "en: {number: {format: {precision: 3}}}");
 
     assertThat(rewrite(Map.of("number.format.precision", Template.parse("zwei"))).refusals())
         .containsOnlyKeys("number.format.precision");
-    assertThat(desk.path("locales/de.yml")).doesNotExist();
+    assertThat(user.path("locales/de.yml")).doesNotExist();
   }
 
   private Rewrite rewrite(Map<String, Message> messages) throws IOException {
-    Path folder = desk.path("locales");
+    Path folder = user.path("locales");
     Analysis analysis = Analysis.of(new Analysis.Request(List.of(folder), null, false));
     Rewrite rewrite = new Rewrite(folder, analysis, Tag.of("de"), messages);
     rewrite.write();
@@ -199,41 +199,41 @@ class RewriteTest {
 
   @Test
   void keysAreNamedAsTheReaderNamesThem() throws IOException {
-    desk.write("locales/en.yml", "en: {a: A, a-b: B}")
+    user.write("locales/en.yml", "en: {a: A, a-b: B}")
         .write("locales/de.yml", "de:\n  :a: alt\n  :a-b: fremd\n")
         .deliver("de", "a", "neu", "a-b", "Be");
 
-    assertThat(desk.read("locales/de.yml")).isEqualTo("de:\n  :a: neu\n  :a-b: fremd\n  a-b: Be\n");
+    assertThat(user.read("locales/de.yml")).isEqualTo("de:\n  :a: neu\n  :a-b: fremd\n  a-b: Be\n");
   }
 
   @Test
   void jsonStaysJson() throws IOException {
-    desk.write("locales/de.json", "{\n  \"de\": {\n    \"a\": \"alt\"\n  }\n}\n")
+    user.write("locales/de.json", "{\n  \"de\": {\n    \"a\": \"alt\"\n  }\n}\n")
         .deliver("de", "a", "neu", "ns.c", "C");
 
-    assertThat(desk.read("locales/de.json"))
+    assertThat(user.read("locales/de.json"))
         .isEqualTo("{\n  \"de\": {\n    \"a\": \"neu\",\n    \"ns\": {\"c\": \"C\"}\n  }\n}\n");
   }
 
   @Test
   void theEncodingStays() throws IOException {
-    desk.write("locales/de.yml", "\uFEFFde:\n  a: alt\n".getBytes(UTF_16LE))
+    user.write("locales/de.yml", "\uFEFFde:\n  a: alt\n".getBytes(UTF_16LE))
         .deliver("de", "a", "grün");
 
-    assertThat(desk.path("locales/de.yml"))
+    assertThat(user.path("locales/de.yml"))
         .hasBinaryContent("\uFEFFde:\n  a: grün\n".getBytes(UTF_16LE));
   }
 
   @Test
   void aNewEntryGoesToTheFileThatIsNamedLikeItsOriginals() throws IOException {
-    desk.write("locales/mail/devise.en.yml", "en:\n  mail:\n    subject: Hello\n")
+    user.write("locales/mail/devise.en.yml", "en:\n  mail:\n    subject: Hello\n")
         .write("locales/de.yml", "de:\n  a: A\n");
 
-    desk.deliver("de", "mail.subject", "Hallo", "b", "Be");
+    user.deliver("de", "mail.subject", "Hallo", "b", "Be");
 
-    assertThat(desk.read("locales/mail/devise.de.yml"))
+    assertThat(user.read("locales/mail/devise.de.yml"))
         .isEqualTo("de:\n  mail:\n    subject: Hallo\n");
-    assertThat(desk.read("locales/de.yml")).isEqualTo("de:\n  a: A\n  b: Be\n");
+    assertThat(user.read("locales/de.yml")).isEqualTo("de:\n  a: A\n  b: Be\n");
   }
 
   @ParameterizedTest
@@ -258,11 +258,11 @@ class RewriteTest {
               .ints(1 + random.nextInt(5), 0, pieces.size())
               .mapToObj(pieces::get)
               .collect(joining());
-      desk.write("locales/de.yml", layout);
+      user.write("locales/de.yml", layout);
 
       assertThat(rewrite(Map.of("a", Template.parse(text))).refusals()).as("%s", text).isEmpty();
       Analysis analysis =
-          Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false));
+          Analysis.of(new Analysis.Request(List.of(user.path("locales")), null, false));
       assertThat(Forms.of(analysis.catalog().of(Tag.of("de")).get("a").message()))
           .isEqualTo(Map.of("", text));
     }

@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SarifTest {
-  private Desk desk;
+  private UserFolder user;
 
   @BeforeEach
   void aFolder(@TempDir Path root) throws IOException {
-    desk =
-        new Desk(root)
+    user =
+        new UserFolder(root)
             .write("locales/en.yml", "en:\n  hi: Hi %{name}\n  shop: {buy: Buy, pay: Pay}\n")
             .write("locales/de.yml", "de:\n  hi: Hallo %{name}\n  old: Alt\n")
             .write("locales/shop.de.yml", "# Shop\nde:\n  shop:\n    buy: Kaufen\n");
@@ -30,7 +30,7 @@ class SarifTest {
 
   @Test
   void aFindingAboutALocalePointsAtItsFirstKey() throws IOException {
-    desk.write("locales/fr.yml", "# French\nfr:\n  hi: Salut %{name}\n");
+    user.write("locales/fr.yml", "# French\nfr:\n  hi: Salut %{name}\n");
 
     assertThat(locations())
         .containsExactlyInAnyOrder(
@@ -39,14 +39,14 @@ class SarifTest {
 
   @Test
   void aFolderWithoutTheDefaultLocaleStillHasLocations() throws IOException {
-    desk.write("locales/en.yml", "");
+    user.write("locales/en.yml", "");
 
     assertThat(locations()).isNotEmpty().allMatch(each -> each.matches(".+\\.yml:\\d+"));
   }
 
   @Test
   void theLogIsValidAndDescribesEveryRule() throws IOException {
-    desk.write("locales/fr.yml", "fr:\n  hi: Salut %{nom}\n");
+    user.write("locales/fr.yml", "fr:\n  hi: Salut %{nom}\n");
     JsonNode log = log();
 
     // The schema refers only to itself, and the validator carries draft 7.
@@ -78,6 +78,6 @@ class SarifTest {
   }
 
   private JsonNode log() throws IOException {
-    return new ObjectMapper().readTree(desk.run("check ./locales --format sarif").out());
+    return new ObjectMapper().readTree(user.run("check ./locales --format sarif").out());
   }
 }

@@ -61,23 +61,23 @@ class TidyLayoutsTest {
       List<String> kept =
           all.stream().filter(key -> key.equals(all.get(1)) || random.nextBoolean()).toList();
       String name = style == Style.JSON ? "locales/de.json" : "locales/de.yml";
-      Desk desk =
-          new Desk(root.resolve("round" + round))
+      UserFolder user =
+          new UserFolder(root.resolve("round" + round))
               .write("locales/en.yml", render(Style.BLOCK, kept).replaceFirst("de:", "en:"))
               .write(name, file.apply(all));
 
-      desk.ok("prune ./locales");
-      assertThat(new String(Files.readAllBytes(desk.path(name)), charset))
+      user.ok("prune ./locales");
+      assertThat(new String(Files.readAllBytes(user.path(name)), charset))
           .isEqualTo(new String(file.apply(kept), charset));
 
       String from = pick(Keys.lineage(pick(kept)).toList());
-      desk.ok("rename ./locales " + from + " " + Keys.join(Keys.parent(from), "fresh"));
-      desk.ok("rename ./locales " + Keys.join(Keys.parent(from), "fresh") + " " + from);
-      assertThat(desk.path(name)).hasBinaryContent(file.apply(kept));
+      user.ok("rename ./locales " + from + " " + Keys.join(Keys.parent(from), "fresh"));
+      user.ok("rename ./locales " + Keys.join(Keys.parent(from), "fresh") + " " + from);
+      assertThat(user.path(name)).hasBinaryContent(file.apply(kept));
 
       String to = Keys.join(pick(List.of("", "n0", "n1.n0", "other.deep")), "moved");
       Map<Leaf, Value> expected = new HashMap<>();
-      leaves(desk)
+      leaves(user)
           .forEach(
               (leaf, value) ->
                   expected.put(
@@ -85,18 +85,18 @@ class TidyLayoutsTest {
                           ? new Leaf(leaf.locale(), to + leaf.key().substring(from.length()))
                           : leaf,
                       value));
-      desk.ok("rename ./locales " + from + " " + to);
-      assertThat(leaves(desk)).isEqualTo(expected);
+      user.ok("rename ./locales " + from + " " + to);
+      assertThat(leaves(user)).isEqualTo(expected);
       if (style != Style.FLOW && style != Style.JSON) {
-        assertThat(new String(Files.readAllBytes(desk.path(name)), charset))
+        assertThat(new String(Files.readAllBytes(user.path(name)), charset))
             .contains(kept.stream().map(key -> "# About " + key + lineBreak).toList());
       }
     }
   }
 
-  private static Map<Leaf, Value> leaves(Desk desk) throws IOException {
+  private static Map<Leaf, Value> leaves(UserFolder user) throws IOException {
     return Leaf.all(
-        Analysis.of(new Analysis.Request(List.of(desk.path("locales")), null, false)).trees());
+        Analysis.of(new Analysis.Request(List.of(user.path("locales")), null, false)).trees());
   }
 
   private String pick(List<String> choices) {

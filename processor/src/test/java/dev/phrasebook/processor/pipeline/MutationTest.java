@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.palantir.javapoet.ClassName;
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.Project;

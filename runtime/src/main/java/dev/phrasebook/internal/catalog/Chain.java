@@ -32,11 +32,11 @@ final class Chain {
     }
   }
 
-  @Nullable Found find(int id) {
+  @Nullable ResolvedMessage find(int id) {
     return find(id, "", 0, List.of());
   }
 
-  @Nullable Found findExtra(String key) {
+  @Nullable ResolvedMessage findExtra(String key) {
     return find(EXTRA, key, 0, List.of());
   }
 
@@ -53,12 +53,12 @@ final class Chain {
     return keys;
   }
 
-  private @Nullable Found find(int id, String extraKey, int from, List<String> followed) {
+  private @Nullable ResolvedMessage find(int id, String extraKey, int from, List<String> followed) {
     for (int i = from; i < bundles.length; i++) {
       Bundle bundle = bundle(i);
       Message message = bundle.find(id, extraKey);
       if (message instanceof Link link) {
-        Found target = follow(link, followed);
+        ResolvedMessage target = follow(link, followed);
         if (target != null && isUncheckedMarkup(id, extraKey, link, target)) {
           continue;
         }
@@ -67,15 +67,15 @@ final class Chain {
           return target;
         }
       } else if (message != null) {
-        Found next = message.isPartial() ? find(id, extraKey, i + 1, followed) : null;
-        return new Found(message, bundle, foreign[i], next);
+        ResolvedMessage next = message.isPartial() ? find(id, extraKey, i + 1, followed) : null;
+        return new ResolvedMessage(message, bundle, foreign[i], next);
       }
     }
     return null;
   }
 
   /** The build checks each locale against the default; three together may still form a circle. */
-  private @Nullable Found follow(Link link, List<String> followed) {
+  private @Nullable ResolvedMessage follow(Link link, List<String> followed) {
     if (followed.contains(link.target())) {
       return null;
     }
@@ -84,10 +84,10 @@ final class Chain {
     return find(snapshot.signatures().idOf(link.target()), link.target(), 0, path);
   }
 
-  private boolean isUncheckedMarkup(int id, String extraKey, Link link, Found target) {
+  private boolean isUncheckedMarkup(int id, String extraKey, Link link, ResolvedMessage target) {
     String key = id == EXTRA ? extraKey : snapshot.signatures().get(id).key();
     if (Keys.isHtml(key) && !Keys.isHtml(link.target())) {
-      for (Found each = target; each != null; each = each.next()) {
+      for (ResolvedMessage each = target; each != null; each = each.next()) {
         if (UnsafeHtml.canRunCode(each.message())) {
           return true;
         }
@@ -97,18 +97,18 @@ final class Chain {
   }
 
   /** Ties a link's target to the arguments of the key that links to it. */
-  private @Nullable Found rebind(
-      @Nullable Found target, Link link, int id, int rest, List<String> followed) {
+  private @Nullable ResolvedMessage rebind(
+      @Nullable ResolvedMessage target, Link link, int id, int rest, List<String> followed) {
     Signature signature = snapshot.signatures().get(id);
     if (target == null || !signature.canShow(target.message())) {
       return null;
     }
     Message message = target.message().bind(signature);
-    Found next = rebind(target.next(), link, id, rest, followed);
+    ResolvedMessage next = rebind(target.next(), link, id, rest, followed);
     if (next == null && message.isPartial()) {
       next = find(id, "", rest, followed);
     }
-    return new Found(message, target.origin(), target.foreign(), next);
+    return new ResolvedMessage(message, target.origin(), target.foreign(), next);
   }
 
   private Bundle bundle(int position) {

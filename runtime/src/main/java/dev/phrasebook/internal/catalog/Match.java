@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param found the message, or that part of it
  * @param html whether the message is markup
  */
-public record Match(String key, Found found, boolean html) {
+public record Match(String key, ResolvedMessage found, boolean html) {
   /** Returns the first key that the nearest locale has, or null if no locale has any. */
   public static @Nullable Match best(Table table, List<String> keys) {
     Match best = null;
@@ -31,7 +31,7 @@ public record Match(String key, Found found, boolean html) {
     String owner = key;
     // The longest way into a message is a case and then a form.
     for (int depth = 0; depth <= 2; depth++, owner = Keys.parent(owner)) {
-      Found found = table.find(owner);
+      ResolvedMessage found = table.find(owner);
       if (found != null) {
         found = depth == 0 ? found : part(found, key.substring(owner.length() + 1));
         return found == null ? null : new Match(key, found, Keys.isHtml(owner));
@@ -40,7 +40,7 @@ public record Match(String key, Found found, boolean html) {
     return null;
   }
 
-  private static @Nullable Found part(@Nullable Found whole, String name) {
+  private static @Nullable ResolvedMessage part(@Nullable ResolvedMessage whole, String name) {
     if (whole == null) {
       return null;
     }
@@ -49,7 +49,7 @@ public record Match(String key, Found found, boolean html) {
         message instanceof Select select && select.cases().containsKey(name)
             ? select.cases().get(name)
             : message.texts().get(name);
-    Found next = part(whole.next(), name);
-    return part == null ? next : new Found(part, whole.origin(), whole.foreign(), next);
+    ResolvedMessage next = part(whole.next(), name);
+    return part == null ? next : new ResolvedMessage(part, whole.origin(), whole.foreign(), next);
   }
 }

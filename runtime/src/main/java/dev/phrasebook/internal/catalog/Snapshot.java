@@ -81,12 +81,12 @@ public final class Snapshot {
   }
 
   /** Returns the table for any locale. */
-  public Table table(Tag requested, Reach reach) {
+  public Table table(Tag requested, FallbackDepth depth) {
     List<Tag> chain = new ArrayList<>();
     String language = "";
     for (Tag tag : chain(requested)) {
-      if (reach == Reach.ALL
-          || (reach == Reach.LANGUAGE
+      if (depth == FallbackDepth.ALL
+          || (depth == FallbackDepth.LANGUAGE
               ? tag.isSameLanguage(requested)
               : tag.isSameLocale(requested))) {
         chain.add(tag);

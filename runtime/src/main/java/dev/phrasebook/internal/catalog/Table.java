@@ -16,14 +16,14 @@ public final class Table {
   private final Chain chain;
 
   /** Threads may race to fill in equal answers, which is harmless: they are immutable. */
-  private final @Nullable Found[] typed;
+  private final @Nullable ResolvedMessage[] typed;
 
   private volatile @Nullable NavigableSet<String> keys;
 
   Table(Snapshot snapshot, Chain chain, int size) {
     this.snapshot = snapshot;
     this.chain = chain;
-    typed = new Found[size];
+    typed = new ResolvedMessage[size];
   }
 
   /** The state of the catalogue that this table was made from. */
@@ -32,8 +32,8 @@ public final class Table {
   }
 
   /** Returns the message for a key's number, or null. */
-  public @Nullable Found get(int id) {
-    Found found = typed[id];
+  public @Nullable ResolvedMessage get(int id) {
+    ResolvedMessage found = typed[id];
     if (found == null) {
       found = chain.find(id);
       typed[id] = found;
@@ -42,13 +42,13 @@ public final class Table {
   }
 
   /** Returns the message for any key, or null. */
-  public @Nullable Found find(String key) {
+  public @Nullable ResolvedMessage find(String key) {
     int id = snapshot.signatures().idOf(key);
     return id >= 0 ? get(id) : chain.findExtra(key);
   }
 
   /** How many locales come before the one that had this message. */
-  public int distanceTo(Found found) {
+  public int distanceTo(ResolvedMessage found) {
     return chain.positionOf(found.origin());
   }
 

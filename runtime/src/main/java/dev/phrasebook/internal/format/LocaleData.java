@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.format;
 
-import dev.phrasebook.internal.catalog.Found;
-import dev.phrasebook.internal.catalog.Reach;
+import dev.phrasebook.internal.catalog.FallbackDepth;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.locale.Tag;
@@ -43,8 +43,8 @@ public final class LocaleData {
   public LocaleData(Snapshot snapshot, Tag tag) {
     Locale locale = (snapshot.isPseudo(tag) ? snapshot.settings().defaultLocale() : tag).toLocale();
     boolean known = isKnownToJdk(locale);
-    all = snapshot.table(tag, Reach.ALL);
-    own = known ? snapshot.table(tag, Reach.LANGUAGE) : all;
+    all = snapshot.table(tag, FallbackDepth.ALL);
+    own = known ? snapshot.table(tag, FallbackDepth.LANGUAGE) : all;
     jdk = known ? locale : Locale.US;
   }
 
@@ -80,7 +80,7 @@ public final class LocaleData {
 
   /** How many locales of the own language come before the one with a key; all if none has it. */
   int distanceTo(String key) {
-    Found found = own.find(key);
+    ResolvedMessage found = own.find(key);
     return found == null ? Integer.MAX_VALUE : own.distanceTo(found);
   }
 
@@ -89,13 +89,13 @@ public final class LocaleData {
     return own.find(key) != null;
   }
 
-  private static @Nullable String source(@Nullable Found found) {
+  private static @Nullable String source(@Nullable ResolvedMessage found) {
     return found != null && found.message() instanceof Template text ? text.source() : null;
   }
 
   /** Returns an item of a list in the locale's own language, counted from the end, or null. */
   @Nullable String ownItem(String key, int fromEnd, int size) {
-    Found found = own.find(key);
+    ResolvedMessage found = own.find(key);
     if (found != null && found.message() instanceof Items list && list.items().size() >= size) {
       // Rails' lists of months start with an empty item, which people sometimes leave out.
       return list.items().get(list.items().size() - 1 - fromEnd).source();
@@ -105,7 +105,7 @@ public final class LocaleData {
 
   /** Returns a message in the form for a count, or null. */
   @Nullable String words(String key, Number count) {
-    for (Found found = all.find(key); found != null; found = found.next()) {
+    for (ResolvedMessage found = all.find(key); found != null; found = found.next()) {
       Message message = found.message();
       if (message instanceof Plural plural) {
         message = plural.get(plural.formFor(found.origin().rule(), count));

@@ -3,7 +3,7 @@ package dev.phrasebook.internal.live;
 import dev.phrasebook.Backend;
 import dev.phrasebook.Problem;
 import dev.phrasebook.Store;
-import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.log.Log;
 import java.time.Duration;
@@ -29,10 +29,13 @@ public final class BackendChain {
    * @param reporter hears of overrides that are skipped
    */
   public BackendChain(
-      Snapshot compiled, Judge judge, Consumer<Snapshot> swap, Consumer<Problem> reporter) {
+      Snapshot compiled,
+      OverrideValidator validator,
+      Consumer<Snapshot> swap,
+      Consumer<Problem> reporter) {
     this.reporter = reporter;
-    spellings = new LocaleSpellings(judge);
-    publisher = new Publisher(compiled, judge, spellings, swap);
+    spellings = new LocaleSpellings(validator);
+    publisher = new Publisher(compiled, validator, spellings, swap);
   }
 
   /** Replaces the backends, and reads them. One that stays keeps its texts meanwhile. */

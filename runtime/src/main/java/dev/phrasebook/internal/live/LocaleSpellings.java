@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.live;
 
 import dev.phrasebook.Wording;
-import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.HashMap;
 import java.util.List;
@@ -12,17 +12,17 @@ import java.util.TreeSet;
 
 /** The names under which backends keep each locale. One may have several, as no and nb show. */
 final class LocaleSpellings {
-  private final Judge judge;
+  private final OverrideValidator validator;
   private final Map<String, Tag> locales = new HashMap<>();
   private final Map<Tag, Set<String>> names = new HashMap<>();
 
-  LocaleSpellings(Judge judge) {
-    this.judge = judge;
+  LocaleSpellings(OverrideValidator validator) {
+    this.validator = validator;
   }
 
   /** Returns the locale that a stored name stands for, and remembers the name. */
   synchronized Tag resolve(String name) {
-    Tag locale = locales.computeIfAbsent(name, judge::resolve);
+    Tag locale = locales.computeIfAbsent(name, validator::resolve);
     names.computeIfAbsent(locale, unused -> new TreeSet<>()).add(name);
     return locale;
   }

@@ -5,7 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.phrasebook.Problem;
 import dev.phrasebook.Wording;
 import dev.phrasebook.internal.catalog.Bundle;
-import dev.phrasebook.internal.catalog.Judge;
+import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 /** Makes one snapshot of all backends' content. It checks only the keys that have changed. */
 final class Publisher {
   private final Snapshot compiled;
-  private final Judge judge;
+  private final OverrideValidator validator;
   private final LocaleSpellings spellings;
   private final Consumer<Snapshot> swap;
 
@@ -39,9 +39,13 @@ final class Publisher {
 
   private record Slot(Tag locale, String key) {}
 
-  Publisher(Snapshot compiled, Judge judge, LocaleSpellings spellings, Consumer<Snapshot> swap) {
+  Publisher(
+      Snapshot compiled,
+      OverrideValidator validator,
+      LocaleSpellings spellings,
+      Consumer<Snapshot> swap) {
     this.compiled = compiled;
-    this.judge = judge;
+    this.validator = validator;
     this.spellings = spellings;
     this.swap = swap;
   }
@@ -80,7 +84,8 @@ final class Publisher {
     List<Wording> skipped = new ArrayList<>();
     for (Replica replica : published) {
       for (Wording wording : spellings.find(replica, slot.locale(), slot.key())) {
-        Judge.Verdict verdict = judge.judge(wording.locale(), wording.key(), wording.forms());
+        OverrideValidator.Verdict verdict =
+            validator.validate(wording.locale(), wording.key(), wording.forms());
         Message message = verdict.message();
         if (message != null) {
           messages.putIfAbsent(slot.key(), message);
@@ -105,7 +110,7 @@ final class Publisher {
     }
   }
 
-  private static Problem problem(Slot slot, Judge.Verdict verdict) {
+  private static Problem problem(Slot slot, OverrideValidator.Verdict verdict) {
     return new Problem(
         Problem.Kind.SKIPPED_OVERRIDE,
         slot.locale().toLocale(),

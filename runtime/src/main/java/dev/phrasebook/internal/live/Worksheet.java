@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.phrasebook.Overrides;
 import dev.phrasebook.Wording;
 import dev.phrasebook.internal.catalog.Bundle;
-import dev.phrasebook.internal.catalog.Judge;
-import dev.phrasebook.internal.catalog.Reach;
+import dev.phrasebook.internal.catalog.FallbackDepth;
+import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.locale.PluralRule;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Lays a locale's texts out beside those of the default locale. */
 public final class Worksheet {
   private final Snapshot snapshot;
-  private final Judge judge;
+  private final OverrideValidator validator;
   private final Tag locale;
 
   /** Works on one state of a catalogue. */
-  public Worksheet(Snapshot snapshot, Judge judge, Tag locale) {
+  public Worksheet(Snapshot snapshot, OverrideValidator validator, Tag locale) {
     this.snapshot = snapshot;
-    this.judge = judge;
+    this.validator = validator;
     this.locale = locale;
   }
 
@@ -40,7 +40,7 @@ public final class Worksheet {
     overrides.forEach(wording -> stored.putIfAbsent(wording.key(), wording.forms()));
     Bundle originals = snapshot.bundle(snapshot.settings().defaultLocale());
     Bundle own = snapshot.settings().locales().contains(locale) ? snapshot.bundle(locale) : null;
-    Table language = snapshot.table(locale, Reach.LANGUAGE);
+    Table language = snapshot.table(locale, FallbackDepth.LANGUAGE);
     List<Overrides.Entry> entries = new ArrayList<>();
     for (int id = 0; id < originals.size(); id++) {
       Message original = originals.get(id);
@@ -87,6 +87,8 @@ public final class Worksheet {
   }
 
   private List<String> faults(String key, Map<String, String> stored) {
-    return stored.isEmpty() ? List.of() : judge.judge(locale.toString(), key, stored).faults();
+    return stored.isEmpty()
+        ? List.of()
+        : validator.validate(locale.toString(), key, stored).faults();
   }
 }

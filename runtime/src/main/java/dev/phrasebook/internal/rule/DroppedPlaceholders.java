@@ -26,26 +26,30 @@ final class DroppedPlaceholders {
 
   private DroppedPlaceholders() {}
 
-  static List<Fault> check(Fit fit) {
-    Message original = fit.original();
-    if (original == null || original == fit.message() || fit.signature().parameters().isEmpty()) {
+  static List<Fault> check(CandidateMessage candidate) {
+    Message original = candidate.original();
+    if (original == null
+        || original == candidate.message()
+        || candidate.signature().parameters().isEmpty()) {
       return List.of();
     }
     List<Fault> faults = new ArrayList<>();
-    Map<String, Template> texts = fit.message().texts();
-    texts.forEach((form, text) -> lookalike(fit, original, form, text).ifPresent(faults::add));
+    Map<String, Template> texts = candidate.message().texts();
+    texts.forEach(
+        (form, text) -> lookalike(candidate, original, form, text).ifPresent(faults::add));
     if (!faults.isEmpty() || texts.isEmpty()) {
       return faults;
     }
     // A name that only some of the original's forms use is a matter of wording.
     Set<String> required = new LinkedHashSet<>(original.names());
     required.remove(
-        fit.signature().shape() == Signature.Shape.TEXT && fit.message() instanceof Template
+        candidate.signature().shape() == Signature.Shape.TEXT
+                && candidate.message() instanceof Template
             ? ""
             : Plural.COUNT);
     if (original instanceof Items) {
-      required.removeAll(fit.message().names());
-      return dropped(fit, "", required).stream().toList();
+      required.removeAll(candidate.message().names());
+      return dropped(candidate, "", required).stream().toList();
     }
     original
         .texts()
@@ -55,9 +59,9 @@ final class DroppedPlaceholders {
     texts.forEach(
         (form, text) -> {
           Set<String> missing =
-              new LinkedHashSet<>(isForNothing(fit.message(), form) ? Set.of() : required);
+              new LinkedHashSet<>(isForNothing(candidate.message(), form) ? Set.of() : required);
           missing.removeAll(text.names());
-          dropped(fit, form, missing).ifPresent(faults::add);
+          dropped(candidate, form, missing).ifPresent(faults::add);
         });
     return faults;
   }
@@ -68,7 +72,8 @@ final class DroppedPlaceholders {
         && Set.of("zero", "0").contains(Keys.last(form));
   }
 
-  private static Optional<Fault> dropped(Fit fit, String form, Set<String> names) {
+  private static Optional<Fault> dropped(
+      CandidateMessage candidate, String form, Set<String> names) {
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -79,15 +84,16 @@ final class DroppedPlaceholders {
                 "leaves out %{"
                     + String.join("}, %{", names)
                     + "}, which "
-                    + fit.defaultLocale()
+                    + candidate.defaultLocale()
                     + " shows. Put it in, or list the key under ignore in locale.yml."));
   }
 
-  private static Optional<Fault> lookalike(Fit fit, Message original, String form, Template text) {
+  private static Optional<Fault> lookalike(
+      CandidateMessage candidate, Message original, String form, Template text) {
     return LOOKALIKE
         .matcher(literals(text))
         .results()
-        .filter(match -> fit.signature().indexOf(match.group(1)) >= 0)
+        .filter(match -> candidate.signature().indexOf(match.group(1)) >= 0)
         .filter(
             match ->
                 original.texts().values().stream()

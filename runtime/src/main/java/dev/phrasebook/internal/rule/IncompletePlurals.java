@@ -8,11 +8,11 @@ import java.util.List;
 final class IncompletePlurals {
   private IncompletePlurals() {}
 
-  static void check(Fit fit, String form, Plural plural, List<Fault> faults) {
+  static void check(CandidateMessage candidate, String form, Plural plural, List<Fault> faults) {
     if (!plural.isPartial()) {
       return;
     }
-    if (!fit.signature().isCounted()) {
+    if (!candidate.signature().isCounted()) {
       faults.add(
           new Fault(
               Check.INCOMPLETE_PLURAL,
@@ -21,7 +21,7 @@ final class IncompletePlurals {
               "has plural forms, but callers give no count here, so only other would be used. Add other."));
       return;
     }
-    PluralRule rule = PluralRule.of(fit.locale());
+    PluralRule rule = PluralRule.of(candidate.locale());
     rule.samples().stream()
         .filter(count -> plural.get(plural.formFor(rule, count)) == null)
         .findFirst()

@@ -35,7 +35,7 @@ final class MalformedPlaceholders {
 
   private MalformedPlaceholders() {}
 
-  static void check(Fit fit, String form, Template text, List<Fault> faults) {
+  static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
     String source = text.source();
     if (source.indexOf('{') < 0 && source.indexOf('<') < 0 && source.indexOf('\uFF5B') < 0) {
       return;
@@ -46,7 +46,7 @@ final class MalformedPlaceholders {
             SUSPECT
                 .matcher(rest)
                 .results()
-                .filter(match -> fit.signature().indexOf(name(match)) >= 0))
+                .filter(match -> candidate.signature().indexOf(name(match)) >= 0))
         .findFirst()
         .ifPresent(
             match ->

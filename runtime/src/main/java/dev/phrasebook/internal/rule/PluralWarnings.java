@@ -25,26 +25,27 @@ final class PluralWarnings {
 
   private PluralWarnings() {}
 
-  static List<Fault> check(Fit fit) {
-    if (!fit.signature().isCounted()) {
+  static List<Fault> check(CandidateMessage candidate) {
+    if (!candidate.signature().isCounted()) {
       return List.of();
     }
     List<Fault> faults = new ArrayList<>();
-    PluralRule rule = PluralRule.of(fit.locale());
+    PluralRule rule = PluralRule.of(candidate.locale());
     List<Long> counts = rule.samples().stream().filter(count -> count < COMMON_COUNTS).toList();
-    fit.message()
+    candidate
+        .message()
         .plurals()
         .forEach(
             (name, plural) -> {
               missingForms(name, plural, rule, counts).ifPresent(faults::add);
-              if (showsCount(fit, name)) {
+              if (showsCount(candidate, name)) {
                 formsWithoutCount(name, plural, rule, counts, faults);
               }
             });
     // Where the original is plain text too, this is a dropped placeholder.
-    if (fit.message() instanceof Template text
-        && fit.signature().shape() != Signature.Shape.TEXT
-        && showsCount(fit, "")
+    if (candidate.message() instanceof Template text
+        && candidate.signature().shape() != Signature.Shape.TEXT
+        && showsCount(candidate, "")
         && !hasCount(text)) {
       faults.add(withoutCount("", "every count"));
     }
@@ -101,9 +102,9 @@ final class PluralWarnings {
   }
 
   /** Whether the default locale shows large counts, in this case of a select if it has that. */
-  private static boolean showsCount(Fit fit, String name) {
+  private static boolean showsCount(CandidateMessage candidate, String name) {
     Message original =
-        fit.original() instanceof Select select ? select.caseFor(name) : fit.original();
+        candidate.original() instanceof Select select ? select.caseFor(name) : candidate.original();
     Message large = original instanceof Plural plural ? plural.get(PluralForm.OTHER) : original;
     return large instanceof Template text && hasCount(text);
   }

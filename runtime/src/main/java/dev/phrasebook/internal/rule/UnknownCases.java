@@ -7,8 +7,8 @@ import java.util.List;
 final class UnknownCases {
   private UnknownCases() {}
 
-  static void check(Fit fit, Select select, List<Fault> faults) {
-    List<String> known = fit.signature().cases();
+  static void check(CandidateMessage candidate, Select select, List<Fault> faults) {
+    List<String> known = candidate.signature().cases();
     for (String name : select.cases().keySet()) {
       if (!known.contains(name) && !Select.CATCH_ALLS.contains(name)) {
         faults.add(
@@ -17,7 +17,7 @@ final class UnknownCases {
                 name,
                 "",
                 "is not a case in "
-                    + fit.defaultLocale()
+                    + candidate.defaultLocale()
                     + ". Use "
                     + String.join(", ", known)
                     + (known.contains("other") ? "." : " or other.")

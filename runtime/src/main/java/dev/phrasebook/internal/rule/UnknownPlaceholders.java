@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class UnknownPlaceholders {
   private UnknownPlaceholders() {}
 
-  static void check(Fit fit, String form, Template text, List<Fault> faults) {
+  static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
     Set<String> reported = new HashSet<>();
     for (Placeholder placeholder : text.placeholders()) {
-      Fault fault = fault(fit, form, text, placeholder);
+      Fault fault = fault(candidate, form, text, placeholder);
       if (fault != null && reported.add(placeholder.name())) {
         faults.add(fault);
       }
@@ -25,8 +25,8 @@ final class UnknownPlaceholders {
   }
 
   private static @Nullable Fault fault(
-      Fit fit, String form, Template text, Placeholder placeholder) {
-    int index = fit.signature().indexOf(placeholder.name());
+      CandidateMessage candidate, String form, Template text, Placeholder placeholder) {
+    int index = candidate.signature().indexOf(placeholder.name());
     Sprintf format = placeholder.format();
     if (index < 0) {
       String written = written(text, placeholder);
@@ -37,9 +37,9 @@ final class UnknownPlaceholders {
           "uses "
               + written
               + ", which "
-              + fit.defaultLocale()
+              + candidate.defaultLocale()
               + " does not supply. "
-              + remedy(fit, text, placeholder));
+              + remedy(candidate, text, placeholder));
     }
     if (format == null) {
       return null;
@@ -52,7 +52,7 @@ final class UnknownPlaceholders {
           written,
           "uses " + written + ". Keep width and precision within " + Sprintf.LIMIT + ".");
     }
-    if (format.needsNumber() && !fit.signature().parameters().get(index).isNumber()) {
+    if (format.needsNumber() && !candidate.signature().parameters().get(index).isNumber()) {
       return new Fault(
           Check.SHAPE_MISMATCH,
           form,
@@ -62,7 +62,7 @@ final class UnknownPlaceholders {
               + ", which needs a number, but callers may pass something else. Write %{"
               + placeholder.name()
               + "}, or give it a number type with @args in "
-              + fit.defaultLocale()
+              + candidate.defaultLocale()
               + ".");
     }
     return null;
@@ -74,8 +74,8 @@ final class UnknownPlaceholders {
         : "%<" + placeholder.name() + ">";
   }
 
-  private static String remedy(Fit fit, Template text, Placeholder placeholder) {
-    List<String> supplied = fit.signature().names();
+  private static String remedy(CandidateMessage candidate, Template text, Placeholder placeholder) {
+    List<String> supplied = candidate.signature().names();
     List<String> unused = new ArrayList<>(supplied);
     unused.removeAll(text.names());
     // A translated name is not near the real one, but then the real one is left over.
@@ -87,6 +87,6 @@ final class UnknownPlaceholders {
     }
     String use =
         supplied.isEmpty() ? "Remove it" : "Use one of %{" + String.join("}, %{", supplied) + "}";
-    return use + ", or declare it with @args in " + fit.defaultLocale() + ".";
+    return use + ", or declare it with @args in " + candidate.defaultLocale() + ".";
   }
 }

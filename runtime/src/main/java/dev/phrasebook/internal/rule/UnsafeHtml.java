@@ -13,13 +13,14 @@ import java.util.Map;
 public final class UnsafeHtml {
   private UnsafeHtml() {}
 
-  static void check(Fit fit, String form, Template text, List<Fault> faults) {
-    if (!fit.signature().isHtml() || fit.message() == fit.original()) {
+  static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
+    if (!candidate.signature().isHtml() || candidate.message() == candidate.original()) {
       return;
     }
     Map<List<String>, Hazard> added = HtmlScanner.hazards(text);
-    if (!added.isEmpty() && fit.original() != null) {
-      fit.original()
+    if (!added.isEmpty() && candidate.original() != null) {
+      candidate
+          .original()
           .texts()
           .values()
           .forEach(original -> HtmlScanner.hazards(original).keySet().forEach(added::remove));
@@ -33,14 +34,14 @@ public final class UnsafeHtml {
               .distinct()
               .toList();
       if (!names.isEmpty()) {
-        String advice = advice(kind, String.join(", ", names), fit);
+        String advice = advice(kind, String.join(", ", names), candidate);
         faults.add(new Fault(Check.UNSAFE_HTML, form, names.get(0), advice));
         return;
       }
     }
   }
 
-  private static String advice(Hazard.Kind kind, String names, Fit fit) {
+  private static String advice(Hazard.Kind kind, String names, CandidateMessage candidate) {
     String remedy = " Remove it, or pass such markup as an Html argument.";
     return switch (kind) {
       case CODE -> "adds " + names + ", which can run code in the page." + remedy;
@@ -49,9 +50,9 @@ public final class UnsafeHtml {
           "puts "
               + names
               + " inside a tag, a comment or raw text in a way that "
-              + fit.defaultLocale()
+              + candidate.defaultLocale()
               + " does not, so its value could become markup or an address. Keep it as "
-              + fit.defaultLocale()
+              + candidate.defaultLocale()
               + " has it, or write &lt; for a less-than sign.";
       case UNFINISHED ->
           "leaves "

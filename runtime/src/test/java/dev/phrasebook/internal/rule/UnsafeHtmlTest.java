@@ -115,7 +115,8 @@ class UnsafeHtmlTest {
     Signature signature = new Signature("k_html", Signature.Shape.TEXT, List.of(), List.of());
     Template model = original == null ? null : Template.parse(original);
     List<Fault> faults = new ArrayList<>();
-    UnsafeHtml.check(new Fit(text, Tag.of("de"), signature, model, Tag.of("en")), "", text, faults);
+    UnsafeHtml.check(
+        new CandidateMessage(text, Tag.of("de"), signature, model, Tag.of("en")), "", text, faults);
     return faults.stream().map(Fault::message).toList();
   }
 }

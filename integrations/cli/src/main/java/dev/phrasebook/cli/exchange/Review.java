@@ -14,8 +14,8 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -195,7 +195,7 @@ public final class Review {
       return;
     }
     List<Fault> faults =
-        new Fit(message, locale, signature, original, source)
+        new CandidateMessage(message, locale, signature, original, source)
             .faults().stream()
                 .filter(fault -> !Checks.isWaived(fault, locale, key, analysis.findings().policy()))
                 .toList();

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why the message cannot be written without harm, or null
  */
 record Placement(Map<String, Value> values, @Nullable String obstacle) {
-  static Placement of(LocaleTrees trees, Homes homes, Tag locale, String key, Message message) {
+  static Placement of(
+      LocaleTrees trees, TargetFiles targets, Tag locale, String key, Message message) {
     for (String above : Keys.lineage(Keys.parent(key)).toList()) {
       Entry entry = find(trees, locale, above);
       if (entry instanceof Entry.Text || entry instanceof Entry.Sequence) {
@@ -50,7 +51,7 @@ record Placement(Map<String, Value> values, @Nullable String obstacle) {
                   ? found
                   : null;
       boolean same = own != null && own.value().equals(text);
-      boolean json = homes.isJson(key, leaf);
+      boolean json = targets.isJson(key, leaf);
       Value value = own != null && same ? Types.of(own) : Types.like(model, text, json);
       if (message instanceof Items) {
         items.add(text.isEmpty() ? Value.Plain.ABSENT : value);

@@ -29,7 +29,7 @@ public final class Rewrite {
   private final Path folder;
   private final Analysis before;
   private final Tag locale;
-  private final Homes homes;
+  private final TargetFiles targets;
   private final Map<String, Placement> placements = new LinkedHashMap<>();
   private final Map<String, String> refusals = new TreeMap<>();
   private List<String> accepted = List.of();
@@ -42,10 +42,10 @@ public final class Rewrite {
     this.folder = folder;
     this.before = before;
     this.locale = locale;
-    homes = new Homes(folder, before.trees(), locale);
+    targets = new TargetFiles(folder, before.trees(), locale);
     messages.forEach(
         (key, message) -> {
-          Placement placement = Placement.of(before.trees(), homes, locale, key, message);
+          Placement placement = Placement.of(before.trees(), targets, locale, key, message);
           String obstacle = placement.obstacle();
           if (obstacle == null) {
             placements.put(key, placement);
@@ -160,7 +160,7 @@ public final class Rewrite {
           .forEach(
               (path, value) ->
                   byFile
-                      .computeIfAbsent(homes.of(key, path), unused -> new LinkedHashMap<>())
+                      .computeIfAbsent(targets.of(key, path), unused -> new LinkedHashMap<>())
                       .put(path, value));
     }
     List<FileChange> changes = new ArrayList<>();

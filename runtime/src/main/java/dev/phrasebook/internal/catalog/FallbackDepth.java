@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.catalog;
 
 /** How far along a locale's fallback chain a search goes. */
-public enum Reach {
+public enum FallbackDepth {
   /** The locale alone. */
   LOCALE,
   /** The locales of its language and script. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param original the default locale's message for the key, if there is one
  * @param defaultLocale the locale that decided the signature
  */
-public record Fit(
+public record CandidateMessage(
     Message message,
     Tag locale,
     Signature signature,

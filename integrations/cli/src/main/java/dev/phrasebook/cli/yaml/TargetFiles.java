@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file in which a locale's entry lives or belongs. */
-final class Homes {
+final class TargetFiles {
   private final Path folder;
   private final LocaleTrees trees;
   private final Tag locale;
@@ -21,7 +21,7 @@ final class Homes {
   /** By their relative names, folded as tags are, and whatever their extension. */
   private final Map<String, Path> existing = new HashMap<>();
 
-  Homes(Path folder, LocaleTrees trees, Tag locale) throws IOException {
+  TargetFiles(Path folder, LocaleTrees trees, Tag locale) throws IOException {
     this.folder = folder;
     this.trees = trees;
     this.locale = locale;

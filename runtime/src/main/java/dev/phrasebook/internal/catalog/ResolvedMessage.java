@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param foreign whether that locale is of another language than the requested one
  * @param next what the rest of the chain has, if this message leaves a count or case without text
  */
-public record Found(Message message, Bundle origin, boolean foreign, @Nullable Found next) {}
+public record ResolvedMessage(
+    Message message, Bundle origin, boolean foreign, @Nullable ResolvedMessage next) {}

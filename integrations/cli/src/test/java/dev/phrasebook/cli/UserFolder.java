@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A user's folder, in which the tool runs. */
-final class Desk {
+final class UserFolder {
   record Result(int status, String out, String err) {}
 
   private final Path root;
 
-  Desk(Path root) {
+  UserFolder(Path root) {
     this.root = root;
   }
 
@@ -27,11 +27,11 @@ final class Desk {
     return root.resolve(name);
   }
 
-  Desk write(String name, String text) throws IOException {
+  UserFolder write(String name, String text) throws IOException {
     return write(name, text.getBytes(UTF_8));
   }
 
-  Desk write(String name, byte[] bytes) throws IOException {
+  UserFolder write(String name, byte[] bytes) throws IOException {
     Files.createDirectories(path(name).getParent());
     Files.write(path(name), bytes);
     return this;

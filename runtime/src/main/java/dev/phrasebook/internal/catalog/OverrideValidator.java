@@ -9,9 +9,9 @@ import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.Fit;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an override may be served, by the rules that the build applies to files. */
-public final class Judge {
+public final class OverrideValidator {
   private static final int MAX_KEY = 500;
   private static final int MAX_CHARACTERS = 1_000_000;
 
@@ -34,8 +34,8 @@ public final class Judge {
    */
   public record Verdict(Tag locale, @Nullable Message message, List<String> faults) {}
 
-  /** Judges against a catalogue as the build left it. */
-  public Judge(Snapshot compiled) {
+  /** Validates against a catalogue as the build left it. */
+  public OverrideValidator(Snapshot compiled) {
     this.compiled = compiled;
   }
 
@@ -45,8 +45,8 @@ public final class Judge {
     return requireNonNullElse(compiled.settings().withTextsAs(tag), tag);
   }
 
-  /** Judges texts, given by the name of their form. */
-  public Verdict judge(String name, String key, Map<String, String> forms) {
+  /** Validates texts, given by the name of their form. */
+  public Verdict validate(String name, String key, Map<String, String> forms) {
     Tag locale = resolve(name);
     if (!Tag.isWellFormed(name) || key.isEmpty()) {
       return refusal(locale, key, Check.SYNTAX, "needs a locale such as de or pt-BR, and a key.");
@@ -87,7 +87,7 @@ public final class Judge {
               + signature.shape().name().toLowerCase(Locale.ROOT)
               + ".");
     }
-    List<Fault> faults = fit(message, locale, signature).faults();
+    List<Fault> faults = candidate(message, locale, signature).faults();
     return new Verdict(
         locale,
         faults.isEmpty() ? message.bind(signature) : null,
@@ -96,28 +96,29 @@ public final class Judge {
 
   /** Returns what the build would warn of in texts that fit a compiled key. */
   public List<String> warnings(String name, String key, Map<String, String> forms) {
-    Verdict verdict = judge(name, key, forms);
+    Verdict verdict = validate(name, key, forms);
     Message message = verdict.message();
     int id = compiled.signatures().idOf(key);
     if (message == null || id < 0) {
       return List.of();
     }
-    return fit(message, verdict.locale(), compiled.signatures().get(id)).warnings().stream()
+    return candidate(message, verdict.locale(), compiled.signatures().get(id)).warnings().stream()
         .map(fault -> fault.describe(verdict.locale(), key))
         .toList();
   }
 
-  private Fit fit(Message message, Tag locale, Signature signature) {
+  private CandidateMessage candidate(Message message, Tag locale, Signature signature) {
     Tag defaultLocale = compiled.settings().defaultLocale();
     int id = compiled.signatures().idOf(signature.key());
-    Found original = id < 0 ? null : compiled.table(defaultLocale, Reach.LOCALE).get(id);
-    return new Fit(
+    ResolvedMessage original =
+        id < 0 ? null : compiled.table(defaultLocale, FallbackDepth.LOCALE).get(id);
+    return new CandidateMessage(
         message, locale, signature, original == null ? null : original.message(), defaultLocale);
   }
 
   private boolean overlapsCompiledKey(String key) {
     return !compiled
-            .table(compiled.settings().defaultLocale(), Reach.LOCALE)
+            .table(compiled.settings().defaultLocale(), FallbackDepth.LOCALE)
             .keysUnder(key)
             .isEmpty()
         || compiled.signatures().ownerOf(key).isPresent();

@@ -26,29 +26,29 @@ import org.yaml.snakeyaml.events.ScalarEvent;
  * limit is refused before it fills the heap. What aliases add is counted later, where it costs no
  * memory.
  */
-final class Census {
+final class EntryCounter {
   private final Map<String, Integer> entries = new HashMap<>();
   private final Map<String, Set<LocaleFile>> sources = new HashMap<>();
   private final Set<LocaleFile> refused = new HashSet<>();
   private final Findings findings;
 
-  private Census(Findings findings) {
+  private EntryCounter(Findings findings) {
     this.findings = findings;
   }
 
   /** Reports each locale that has too many entries, and returns its files. */
   static Set<LocaleFile> overfull(List<LocaleFile> files, Set<Tag> configured, Findings findings) {
-    Census census = new Census(findings);
-    if (files.stream().mapToLong(Census::mostEntries).sum() > Limits.ENTRIES) {
+    EntryCounter counter = new EntryCounter(findings);
+    if (files.stream().mapToLong(EntryCounter::mostEntries).sum() > Limits.ENTRIES) {
       for (LocaleFile file : files) {
         try {
-          census.count(file, new FileLocales(file, configured));
+          counter.count(file, new FileLocales(file, configured));
         } catch (UnreadableFile reportedWhenRead) {
           // Reading the file meets the same fault.
         }
       }
     }
-    return census.refused;
+    return counter.refused;
   }
 
   /** Entries are parted by line breaks or commas. */
