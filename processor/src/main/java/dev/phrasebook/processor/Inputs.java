@@ -3,7 +3,7 @@ package dev.phrasebook.processor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;

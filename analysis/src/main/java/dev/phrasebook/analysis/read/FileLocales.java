@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis.read;
 
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.KeyPattern;
 import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.model.Settings;

@@ -3,6 +3,7 @@ package dev.phrasebook.analysis.read;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;

@@ -1,7 +1,7 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.io.LocaleFileGuard;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;

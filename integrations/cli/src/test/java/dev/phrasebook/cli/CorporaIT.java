@@ -3,7 +3,7 @@ package dev.phrasebook.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.Handout;
 import dev.phrasebook.internal.locale.Tag;

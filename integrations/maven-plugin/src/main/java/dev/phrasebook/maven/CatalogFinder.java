@@ -2,7 +2,7 @@ package dev.phrasebook.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.maven.SourceAnnotations.Written;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Composer;
 import dev.phrasebook.analysis.read.Decoder;
-import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.cli.yaml.Value;

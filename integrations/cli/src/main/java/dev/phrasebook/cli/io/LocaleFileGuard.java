@@ -1,6 +1,6 @@
 package dev.phrasebook.cli.io;
 
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

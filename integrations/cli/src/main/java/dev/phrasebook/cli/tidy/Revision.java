@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.yaml.Editor;
 import dev.phrasebook.cli.yaml.FileChange;
 import dev.phrasebook.cli.yaml.Leaf;

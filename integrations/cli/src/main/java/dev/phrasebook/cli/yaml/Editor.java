@@ -2,11 +2,11 @@ package dev.phrasebook.cli.yaml;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.read.Decoder;
-import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.TreeReader;
 import dev.phrasebook.analysis.read.UnreadableFile;

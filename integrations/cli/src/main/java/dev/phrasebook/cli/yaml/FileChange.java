@@ -1,9 +1,9 @@
 package dev.phrasebook.cli.yaml;
 
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Composer;
 import dev.phrasebook.analysis.read.Decoder;
-import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.cli.io.AtomicFiles;

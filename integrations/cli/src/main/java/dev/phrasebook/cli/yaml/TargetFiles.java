@@ -1,8 +1,8 @@
 package dev.phrasebook.cli.yaml;
 
 import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
-import dev.phrasebook.analysis.read.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.read.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;

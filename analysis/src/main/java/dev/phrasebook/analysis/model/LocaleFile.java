@@ -1,6 +1,5 @@
-package dev.phrasebook.analysis.read;
+package dev.phrasebook.analysis.model;
 
-import dev.phrasebook.analysis.model.Source;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +63,7 @@ public record LocaleFile(Path folder, Path path) {
   }
 
   /** The path from the folder, without its extension. */
-  String relativeStem() {
+  public String relativeStem() {
     return EXTENSION.matcher(relativeName()).replaceFirst("");
   }
 
@@ -78,7 +77,8 @@ public record LocaleFile(Path folder, Path path) {
     return relativeStem().equalsIgnoreCase("locale") && !isJson();
   }
 
-  Source source(String text) {
+  /** Returns a text as the content of this file. */
+  public Source source(String text) {
     return new Source(path, folder.getFileName() + "/" + relativeName(), text);
   }
 }
