@@ -159,7 +159,7 @@ public final class Checks {
         (key, definition) -> {
           Signature signature = original.signature(key);
           if (signature == null) {
-            signature = Inference.signature(key, definition);
+            signature = Shapes.signature(key, definition);
           }
           // The default locale has nothing to fall back on, so its faulty messages stay.
           if (fits(locale, signature, definition) || locale.equals(original.tag())) {

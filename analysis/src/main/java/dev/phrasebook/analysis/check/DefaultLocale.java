@@ -71,7 +71,7 @@ final class DefaultLocale {
     Definition definition = new Definition(select == null ? Shapes.message(entry) : select, entry);
     definitions.put(key, definition);
     if (!(entry instanceof Entry.Reference)) {
-      define(Inference.signature(key, definition), definition);
+      define(Shapes.signature(key, definition), definition);
     }
   }
 

@@ -1,9 +1,13 @@
 package dev.phrasebook.analysis.check;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Inference;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
@@ -11,12 +15,15 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
-/** Makes messages of entries. */
+/** Makes messages and signatures of entries. */
 final class Shapes {
   private Shapes() {}
 
@@ -77,13 +84,33 @@ final class Shapes {
             && group.children().entrySet().stream().allMatch(Shapes::isForm));
   }
 
-  static Signature.Shape shape(Message message) {
-    if (message instanceof Plural) {
-      return Signature.Shape.PLURAL;
+  /** Returns the signature that a message has unless something else is declared for it. */
+  static Signature signature(String key, Definition definition) {
+    Message message = definition.message();
+    return Inference.signature(key, message, inOrder(message, definition.entry()));
+  }
+
+  /**
+   * File order, but a plural's {@code other} first: it is the form most sure to name everything.
+   */
+  private static List<Template> inOrder(Message message, Entry entry) {
+    if (!(entry instanceof Entry.Group group)) {
+      return List.copyOf(message.texts().values());
     }
-    return message instanceof Select
-        ? Signature.Shape.SELECT
-        : message instanceof Items ? Signature.Shape.LIST : Signature.Shape.TEXT;
+    List<Template> texts = new ArrayList<>();
+    if (message instanceof Select select) {
+      select
+          .cases()
+          .forEach(
+              (name, each) ->
+                  texts.addAll(inOrder(each, requireNonNull(group.children().get(name)))));
+    } else {
+      Stream.concat(Stream.of(PluralForm.OTHER.key()), group.children().keySet().stream())
+          .map(message.texts()::get)
+          .filter(Objects::nonNull)
+          .forEach(texts::add);
+    }
+    return texts;
   }
 
   static String describe(Entry entry) {

@@ -4,16 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
+import dev.phrasebook.internal.message.Inference;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.message.Parameter;
-import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Fault;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -74,7 +70,8 @@ public final class OverrideValidator {
           Check.SHAPE_MISMATCH,
           "is a namespace, or lies inside a message. Give the message's own key, with all its forms.");
     }
-    Signature signature = id >= 0 ? compiled.signatures().get(id) : extraSignature(key, forms, own);
+    Signature signature =
+        id >= 0 ? compiled.signatures().get(id) : Inference.forLookups(key, forms, own);
     Message message = Forms.parse(forms, signature);
     if (message == null) {
       return refusal(
@@ -122,25 +119,6 @@ public final class OverrideValidator {
             .keysUnder(key)
             .isEmpty()
         || compiled.signatures().ownerOf(key).isPresent();
-  }
-
-  /** Only lookups reach such a key. They supply what its compiled text uses, if it has one. */
-  private static Signature extraSignature(
-      String key, Map<String, String> forms, @Nullable Message own) {
-    boolean list = forms.containsKey("0") && !forms.containsKey("other");
-    Map<String, String> types = new LinkedHashMap<>();
-    if (!list && !forms.containsKey("")) {
-      types.put(Plural.COUNT, Parameter.LONG);
-    }
-    Collection<Template> model =
-        own != null ? own.texts().values() : forms.values().stream().map(Template::parse).toList();
-    model.forEach(text -> text.names().forEach(each -> types.putIfAbsent(each, Parameter.NUMBER)));
-    List<Parameter> parameters =
-        types.entrySet().stream()
-            .map(each -> new Parameter(each.getKey(), each.getValue()))
-            .toList();
-    return new Signature(
-        key, list ? Signature.Shape.LIST : Signature.Shape.TEXT, parameters, List.of());
   }
 
   private static Verdict refusal(Tag locale, String key, Check check, String reason) {

@@ -8,6 +8,7 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.StoreException;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
+import dev.phrasebook.internal.rule.WholeLists;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.security.Principal;
@@ -147,15 +148,12 @@ final class Editor {
     return typed;
   }
 
-  /**
-   * An empty field is untranslated, unless its source is empty too, as the first month's name is.
-   */
   private static Map<String, String> filledIn(Map<String, String> typed, Overrides.Entry entry) {
     Map<String, String> forms = new HashMap<>(typed);
     forms
         .entrySet()
         .removeIf(
-            form -> form.getValue().isEmpty() && !"".equals(entry.source().get(form.getKey())));
+            form -> !WholeLists.isFilledIn(form.getValue(), entry.source().get(form.getKey())));
     return forms;
   }
 
@@ -163,8 +161,9 @@ final class Editor {
     if (wording.forms().isEmpty()) {
       return List.of("Write a text. To go back to the one from the files, use Revert.");
     }
-    if (OverridesYaml.isList(entry.texts()) && wording.forms().size() < entry.texts().size()) {
-      return List.of("A list is translated whole, so fill in every item.");
+    if (OverridesYaml.isList(entry.texts())
+        && WholeLists.firstGap(entry.texts().keySet(), wording.forms()::containsKey).isPresent()) {
+      return List.of(WholeLists.ADVICE);
     }
     return overrides.check(wording);
   }
