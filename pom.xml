@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>analysis</module>
     <module>processor</module>
+    <module>runtime-tests</module>
     <module>testing</module>
     <module>integrations/maven-plugin</module>
     <module>integrations/cli</module>

@@ -1,16 +1,10 @@
 package dev.phrasebook.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
-import dev.phrasebook.Catalog;
-import dev.phrasebook.Translator;
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.write.CatalogWriter;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,9 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
@@ -139,39 +131,6 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Opens the catalogue as a generated class would, and notes each file that is read. */
-  public Catalog catalog(List<String> opened) {
-    Analysis analysis = analyse();
-    assertThat(analysis.findings().hasErrors()).as("%s", analysis.findings().all()).isFalse();
-    CatalogWriter writer = new CatalogWriter(analysis.catalog());
-    Map<String, byte[]> files = new HashMap<>();
-    try {
-      writer.write("Messages", files::put);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Catalog.open(
-        "Messages",
-        writer.fingerprint(),
-        name -> {
-          opened.add(name);
-          return new ByteArrayInputStream(files.get(name));
-        });
-  }
-
-  /** The translator of a catalogue that has this file, bound to a locale. */
-  public Translator translator(String locale, String yaml) {
-    return file("all.yml", yaml).catalog(new ArrayList<>()).in(locale).translator();
-  }
-
-  /** The first line of each error and warning. */
-  public List<String> complaints() {
-    return analyse().findings().all().stream()
-        .filter(finding -> finding.level() != Check.Level.NOTE)
-        .map(finding -> shorten(finding.toString()).lines().findFirst().orElseThrow())
-        .toList();
   }
 
   String shorten(String diagnostic) {

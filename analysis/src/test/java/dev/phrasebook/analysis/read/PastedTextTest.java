@@ -1,19 +1,19 @@
-package dev.phrasebook.processor.read;
+package dev.phrasebook.analysis.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.processor.Project;
+import dev.phrasebook.analysis.LocaleFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PastedTextTest {
-  @RegisterExtension final Project project = new Project();
+  @RegisterExtension final LocaleFolder folder = new LocaleFolder();
 
   @Test
   void aNoBreakSpaceAfterAKeyIsNamed() {
-    project.file("en.yml", "en:\n  hi:\u00a0Hello\n  bye: Bye\n");
+    folder.file("en.yml", "en:\n  hi:\u00a0Hello\n  bye: Bye\n");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .singleElement()
         .asString()
         .contains("[syntax]", "no-break space");
@@ -21,9 +21,9 @@ class PastedTextTest {
 
   @Test
   void aMarkdownFenceIsNamed() {
-    project.file("en.yml", "```yaml\nen:\n  hi: Hello\n```\n");
+    folder.file("en.yml", "```yaml\nen:\n  hi: Hello\n```\n");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .singleElement()
         .asString()
         .contains("en.yml:1:1", "Markdown fence");

@@ -3,7 +3,6 @@ package dev.phrasebook.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Models;
-import dev.phrasebook.processor.Project;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,7 +49,7 @@ class ModelsTest {
     NOT_PAID
   }
 
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   @RegisterExtension final Problems problems = new Problems();
   private Models models;
 

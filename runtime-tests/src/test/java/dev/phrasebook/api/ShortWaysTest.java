@@ -3,14 +3,13 @@ package dev.phrasebook.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Problem;
-import dev.phrasebook.processor.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The short ways of typed calls give what the general one gives, and report the same problems. */
 class ShortWaysTest {
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   @RegisterExtension final Problems problems = new Problems();
 
   @BeforeEach

@@ -7,7 +7,6 @@ import dev.phrasebook.Catalog;
 import dev.phrasebook.I18n;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Translator;
-import dev.phrasebook.processor.Project;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +20,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LocalesTest {
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   private final List<String> opened = new ArrayList<>();
   private Catalog catalog;
   private Locales locales;

@@ -1,12 +1,12 @@
-package dev.phrasebook.processor.read;
+package dev.phrasebook.analysis.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.LocaleFolder;
 import dev.phrasebook.analysis.model.Entry;
-import dev.phrasebook.processor.Project;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TreeReaderTest {
-  @RegisterExtension final Project project = new Project();
+  @RegisterExtension final LocaleFolder folder = new LocaleFolder();
 
   @Test
   void scalarsAndKeysStayAsWritten() {
-    project.file(
+    folder.file(
         "no.yml",
         "no: {no: on, 007: 1.10, t: 08:30, zero: Null, space: ! ' ', word: !!str null, tag: !!java.net.URL x, smile: ':-)'}");
 
@@ -37,7 +37,7 @@ class TreeReaderTest {
 
   @Test
   void absentAndEmptyTextsAreUntranslated() {
-    project
+    folder
         .file("en.yml", "en: {a: '', b: ~}")
         .file("el.yml", "el:")
         .file("es.yml", "# nothing\n")
@@ -52,7 +52,7 @@ class TreeReaderTest {
 
   @Test
   void aFileWithoutARootTakesItsLocaleFromItsPath() {
-    project
+    folder
         .file("en.yml", "a: 1")
         .file("views/index.de.yaml", "nav: {b: 2}")
         .file("fr/menu.YML", "menu: {c: 3}")
@@ -63,12 +63,12 @@ class TreeReaderTest {
 
     assertThat(texts())
         .containsExactly("de.nav.b=2", "en.a=1", "en.e=5", "fr.menu.c=3", "pt-BR.d=4");
-    assertThat(project.complaints()).isEmpty();
+    assertThat(folder.complaints()).isEmpty();
   }
 
   @Test
   void anchorsMergesAndDottedKeysNest() {
-    project.file(
+    folder.file(
         "en.yml",
         """
         defaults: &defaults {save: Save, title: Form}
@@ -90,12 +90,12 @@ class TreeReaderTest {
             "en.signup.hint=Hint",
             "en.rooted=R",
             "en.second=S");
-    assertThat(project.complaints()).isEmpty();
+    assertThat(folder.complaints()).isEmpty();
   }
 
   @Test
   void jsonMayHaveTabsEscapesAndUnicodeLineBreaks() {
-    project.file(
+    folder.file(
         "en.json",
         "{\n\t\"en\":{\n\t\t\"a\":\"\\/ \\ud83d\\ude00 \u2028 \u0085\",\"n\":1.50,\"z\":null}}");
 
@@ -105,7 +105,7 @@ class TreeReaderTest {
   @Test
   void byteOrderMarksAndLineEndsMakeNoDifference() {
     String yaml = "\uFEFFa: |\r\n  é😀\r\n  two\r\n";
-    project
+    folder
         .file("en.yml", yaml)
         .file("de.yml", yaml.getBytes(UTF_16LE))
         .file("fr.yml", yaml.getBytes(UTF_16BE))
@@ -116,12 +116,12 @@ class TreeReaderTest {
 
   @Test
   void otherBytesAreNamedWithTheirLine() {
-    project
+    folder
         .file("en.yml", "en:\n  a: Café".getBytes(ISO_8859_1))
         .file("de.yml", "de: {a: b}".getBytes(UTF_16LE))
         .file("fr.yml", "fr: {a: \uFFFD}");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .containsExactly(
             "de.yml:1:2: [encoding] The file has zero bytes, as UTF-16 without a byte-order mark does. Save it as UTF-8.",
             "en.yml:2:9: [encoding] The file is not valid UTF-8 at the byte 0xE9. It may be in a legacy code page such as windows-1252. Save it as UTF-8.");
@@ -149,9 +149,9 @@ class TreeReaderTest {
       ~<<<<<<< HEAD~            | 2:1  | The file has a merge conflict.
       """)
   void theUsualSlipsGetAdvice(String line, String place, String advice) {
-    project.file("en.yml", "en:\n" + line + "\n");
+    folder.file("en.yml", "en:\n" + line + "\n");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .singleElement()
         .asString()
         .startsWith("en.yml:" + place + ": [syntax] " + advice);
@@ -159,7 +159,7 @@ class TreeReaderTest {
 
   @Test
   void aFileThatNamesNoLocaleIsAnError() {
-    assertThat(project.file("texts.yml", "title: Hi").complaints())
+    assertThat(folder.file("texts.yml", "title: Hi").complaints())
         .singleElement()
         .asString()
         .contains("[syntax] The file names no locale.");
@@ -167,7 +167,7 @@ class TreeReaderTest {
 
   private List<String> texts() {
     List<String> texts = new ArrayList<>();
-    project
+    folder
         .analyse()
         .trees()
         .roots()

@@ -3,7 +3,6 @@ package dev.phrasebook.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Formats;
-import dev.phrasebook.processor.Project;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -33,7 +32,7 @@ class DateFormatsTest {
       ZonedDateTime.parse("2024-03-05T07:08:09.012345+05:30[Asia/Kolkata]");
   private static final LocalDate DATE = TIME.toLocalDate();
 
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   @RegisterExtension final Problems problems = new Problems();
 
   private Formats in(String locale) {

@@ -1,14 +1,14 @@
-package dev.phrasebook.processor.check;
+package dev.phrasebook.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.processor.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DeclarationsTest {
+/** What {@code @args} and {@code @select} do to the generated methods. */
+class CompiledDeclarationsTest {
   @RegisterExtension final Project project = new Project();
 
   @Test
@@ -93,20 +93,6 @@ class DeclarationsTest {
             "Sagt 7",
             "He, 2 times: 7",
             "2 volte: 7");
-  }
-
-  @Test
-  void aHashInsideABlockTextIsNoComment() {
-    project.file(
-        "en.yml",
-        """
-        en:
-          help: |
-            # @args nonsense here
-          next: "%{a}"
-        """);
-
-    assertThat(project.complaints()).isEmpty();
   }
 
   @ParameterizedTest

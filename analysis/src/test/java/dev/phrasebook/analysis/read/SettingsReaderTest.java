@@ -1,45 +1,19 @@
-package dev.phrasebook.processor.read;
+package dev.phrasebook.analysis.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.processor.Project;
+import dev.phrasebook.analysis.LocaleFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsReaderTest {
-  @RegisterExtension final Project project = new Project();
-
-  @Test
-  void theGemsLayoutGivesTheDefaultLocaleAndFallbacks() {
-    project
-        .file(
-            "locale.yml",
-            """
-        default: :de
-        initial: de
-        fallbacks:
-          :ca: [:es]
-        default_fallbacks: fr
-        names: {pirate: Arr}
-        """)
-        .file("all.yml", "{de: {a: de, b: de, c: de}, es: {a: es}, fr: {a: fr, b: fr}}")
-        .file("pirate.yml", "c: arr");
-
-    assertThat(
-            project.eval(
-                "Messages.in(\"ca-ES\").a()",
-                "Messages.in(\"ca\").b()",
-                "Messages.in(\"ca\").c()",
-                "Messages.a()",
-                "Messages.in(\"pirate\").c()"))
-        .containsExactly("es", "fr", "de", "de", "arr");
-  }
+  @RegisterExtension final LocaleFolder folder = new LocaleFolder();
 
   @Test
   void levelsChangeAndKeysAreIgnored() {
-    project
+    folder
         .file(
             "locale.yml",
             """
@@ -51,21 +25,10 @@ class SettingsReaderTest {
             "all.yml",
             "{en: {a: '%{x}', b: B, administer: C, admin: {x: X}, form: {hint: H}}, de: {a: A, b: '%{y}'}, fr: {a: A, administer: C}}");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .singleElement()
         .asString()
         .startsWith("[missing-key] de lacks 2 keys: de.b, de.administer.");
-  }
-
-  @Test
-  void silencingAWaivableCheckKeepsTheTextButNoSettingServesACrash() {
-    project
-        .file(
-            "locale.yml", "{checks: {unknown-placeholder: off}, ignore: {unsafe-html: de.a_html}}")
-        .file("all.yml", "{en: {a_html: A, b: B}, de: {a_html: '<script></script>', b: '%{x}'}}");
-
-    assertThat(project.eval("Messages.in(\"de\").aHtml()", "Messages.in(\"de\").b()"))
-        .containsExactly("<script></script>", "B");
   }
 
   @ParameterizedTest
@@ -81,7 +44,7 @@ class SettingsReaderTest {
       rtl: ar, he                 | 1:6: [bad-directive] "ar, he" is not a locale tag. Write one such as en or pt-BR, and several as a list: [en, de].
       """)
   void mistakesAreNamed(String settings, String finding) {
-    assertThat(project.file("locale.yml", settings).complaints())
+    assertThat(folder.file("locale.yml", settings).complaints())
         .containsExactly("locale.yml:" + finding);
   }
 }

@@ -10,7 +10,6 @@ import dev.phrasebook.ConflictException;
 import dev.phrasebook.RecordStore;
 import dev.phrasebook.Records;
 import dev.phrasebook.StoreException;
-import dev.phrasebook.processor.Project;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,12 +22,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RecordsTest {
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   private final FlakyStore store = new FlakyStore();
   private Records records;
 

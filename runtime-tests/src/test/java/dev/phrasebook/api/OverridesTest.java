@@ -11,7 +11,6 @@ import dev.phrasebook.Problem;
 import dev.phrasebook.ProblemHandler;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
-import dev.phrasebook.processor.Project;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,12 +25,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OverridesTest {
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   private final List<Problem> problems = new CopyOnWriteArrayList<>();
   private Translator german;
   private Overrides overrides;

@@ -1,4 +1,4 @@
-package dev.phrasebook.processor.pipeline;
+package dev.phrasebook.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +7,6 @@ import com.palantir.javapoet.ClassName;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.Project;
 import dev.phrasebook.processor.write.CatalogWriter;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;

@@ -13,7 +13,6 @@ import dev.phrasebook.Problem;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
-import dev.phrasebook.processor.Project;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,13 +28,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** How an instance keeps up with a store that others write to, and what it tells an operator. */
 class FollowingTest {
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   private final Watched store = new Watched();
   private Translator german;
   private Overrides overrides;

@@ -13,7 +13,6 @@ import dev.phrasebook.Store;
 import dev.phrasebook.StoreException;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
-import dev.phrasebook.processor.Project;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -23,10 +22,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class BackendsTest {
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   private Translator german;
   private Overrides overrides;
 

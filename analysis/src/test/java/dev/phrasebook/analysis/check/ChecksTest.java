@@ -1,15 +1,13 @@
-package dev.phrasebook.processor.check;
+package dev.phrasebook.analysis.check;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.LocaleFolder;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -18,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChecksTest {
-  @RegisterExtension final Project project = new Project();
+  @RegisterExtension final LocaleFolder folder = new LocaleFolder();
 
   /** Each row is the English value, a locale and its value, and the whole of the one finding. */
   @ParameterizedTest
@@ -114,33 +112,18 @@ class ChecksTest {
   }
 
   @Test
-  void aLinkCannotSmuggleMarkupIn() {
-    project
-        .annotated("lenient = true")
-        .file(
-            "all.yml",
-            "en: {hi_html: <b>Hi</b>, note: x}\nde:\n  note: <script>x()</script>\n  hi_html: :note\n");
-
-    assertThat(project.complaints())
-        .singleElement()
-        .asString()
-        .contains("[unsafe-html] de.hi_html links to this text");
-    assertThat(project.eval("Messages.in(\"de\").hiHtml()")).containsExactly("<b>Hi</b>");
-  }
-
-  @Test
   void aCaseThatNoCallerCanReachIsAMismatch() {
-    project.file(
+    folder.file(
         "all.yml", "en:\n  # @select gender\n  k: {male: a, female: b}\nde:\n  k: {femal: b}\n");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .containsExactly(
             "all.yml:5:14: [shape-mismatch] de.k.femal is not a case in en. Use male, female or other. Did you mean female?");
   }
 
   @Test
   void oneBuildReportsEverything() {
-    project
+    folder
         .file(
             "en.yml",
             """
@@ -156,7 +139,7 @@ class ChecksTest {
         .file("pt-BR.yml", "pt: {sign_in: Entre}")
         .file("pt.yml", "pt: {sign_in: Entrar}");
 
-    assertThat(project.complaints())
+    assertThat(folder.complaints())
         .containsExactly(
             "en.yml:3:3: [name-collision] en.sign-in and en.sign_in would both be the method sign_in. Rename one.",
             "en.yml:5:3: [duplicate-key] en.cart is already defined on line 4. Join the two, or delete one.",
@@ -167,27 +150,13 @@ class ChecksTest {
   }
 
   @Test
-  void thousandsOfMissingKeysAreOneLineALocale() {
-    project
-        .file(
-            "en.yml", IntStream.range(0, 2000).mapToObj(i -> "k" + i + ": x\n").collect(joining()))
-        .file("de.yml", "de: {k0: x, old: x, number: {format: {separator: ','}}}")
-        .file("en-GB.yml", "en-GB: {k0: x}");
-
-    assertThat(project.compile().notes())
-        .containsExactly(
-            "[missing-key] de lacks 1,999 keys: de.k1, de.k2, de.k3, de.k4, de.k5, de.k6, de.k7, de.k8 and 1,991 more. Translate them; until then another language is shown.",
-            "[extra-key] de has, unlike en, 1 key: de.old. Delete it, or add to en.");
-  }
-
-  @Test
   void everyCheckIsInTheManual() throws IOException {
     assertThat(Files.readString(Path.of("../docs/checks.md")))
         .contains(Stream.of(Check.values()).map(check -> "| `" + check.id() + "` |").toList());
   }
 
   private List<String> complaints(String key, String english, String locale, String translation) {
-    return project
+    return folder
         .file("en.yml", "en:\n  " + key + ": " + english)
         .file(locale + ".yml", locale + ":\n  " + key + ": " + translation)
         .complaints();

@@ -9,7 +9,6 @@ import dev.phrasebook.Problem;
 import dev.phrasebook.ProblemHandler;
 import dev.phrasebook.TranslationException;
 import dev.phrasebook.Translator;
-import dev.phrasebook.processor.Project;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +41,7 @@ class LookupTest {
         shop: {title: Laden, imprint: "Impressum %{year}"}
       """;
 
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
   @RegisterExtension final Problems problems = new Problems();
   private Translator t;
 

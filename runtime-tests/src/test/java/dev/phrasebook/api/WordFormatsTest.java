@@ -3,12 +3,10 @@ package dev.phrasebook.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Formats;
-import dev.phrasebook.processor.Project;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,7 +23,7 @@ class WordFormatsTest {
             x_minutes: {one: "%{count} минута", few: "%{count} минуты", many: "%{count} минут", other: "%{count} минуты"}
       """;
 
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
 
   private Formats in(String locale) {
     return project.translator(locale, YAML).formats();

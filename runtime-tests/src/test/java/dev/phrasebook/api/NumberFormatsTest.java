@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.phrasebook.Formats;
-import dev.phrasebook.processor.Project;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class NumberFormatsTest {
   private static final String YAML =
@@ -29,7 +27,7 @@ class NumberFormatsTest {
         number: {percentage: {format: {format: "%%n", precision: junk}}}
       """;
 
-  @RegisterExtension final Project project = new Project();
+  private final Project project = new Project();
 
   private Formats in(String locale) {
     return project.translator(locale, YAML).formats();
