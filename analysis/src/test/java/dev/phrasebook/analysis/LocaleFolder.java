@@ -2,12 +2,14 @@ package dev.phrasebook.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.internal.rule.Check;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,5 +70,20 @@ public final class LocaleFolder implements BeforeEachCallback, AfterEachCallback
         .map(finding -> finding.toString().lines().findFirst().orElseThrow())
         .map(line -> line.replace(path() + File.separator, ""))
         .toList();
+  }
+
+  /** Each text that was read, as {@code locale.key=text}. */
+  public List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    analyse().trees().roots().forEach((locale, root) -> flatten(locale.toString(), root, texts));
+    return texts;
+  }
+
+  private static void flatten(String key, Entry entry, List<String> texts) {
+    if (entry instanceof Entry.Group group) {
+      group.children().forEach((name, child) -> flatten(key + "." + name, child, texts));
+    } else {
+      texts.add(key + "=" + ((Entry.Text) entry).value());
+    }
   }
 }

@@ -33,6 +33,9 @@ final class TextCursor extends StreamReader {
       return 0;
     }
     char c = text.charAt(index + ahead);
+    if (c == '\\' && text.startsWith("/", index + ahead + 1) && !isEscaped(index + ahead)) {
+      return '^'; // It means nothing to YAML, so \/ is kept as written, for Events to resolve.
+    }
     if (!json) {
       return c == ':' && startsSymbol(index + ahead) ? '_' : c;
     }
@@ -48,6 +51,24 @@ final class TextCursor extends StreamReader {
         && colon + 1 < text.length()
         && " [,{".indexOf(text.charAt(colon - 1)) >= 0
         && Character.isLetter(text.charAt(colon + 1));
+  }
+
+  /** Returns the double-quoted scalar that ends at this offset, as written and with its quotes. */
+  String quotedBefore(int end) {
+    int quote = text.lastIndexOf('"', end - 2);
+    while (isEscaped(quote)) {
+      quote = text.lastIndexOf('"', quote - 1);
+    }
+    return text.substring(quote, end);
+  }
+
+  /** Whether an odd number of backslashes stands before this offset. */
+  private boolean isEscaped(int offset) {
+    int start = offset;
+    while (start > 0 && text.charAt(start - 1) == '\\') {
+      start--;
+    }
+    return (offset - start) % 2 == 1;
   }
 
   @Override

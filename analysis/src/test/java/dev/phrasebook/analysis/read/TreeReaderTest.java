@@ -6,9 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.analysis.LocaleFolder;
-import dev.phrasebook.analysis.model.Entry;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +20,7 @@ class TreeReaderTest {
         "no.yml",
         "no: {no: on, 007: 1.10, t: 08:30, zero: Null, space: ! ' ', word: !!str null, tag: !!java.net.URL x, smile: ':-)'}");
 
-    assertThat(texts())
+    assertThat(folder.texts())
         .containsExactly(
             "no.no=on",
             "no.007=1.10",
@@ -47,7 +44,7 @@ class TreeReaderTest {
         bg: {a: "", b: null, c: !!str "", d: {one: "", other: ~}, e: ["", ""], number: {delimiter: ""}}
         """);
 
-    assertThat(texts()).containsExactly("bg.c=", "bg.number.delimiter=", "en.a=");
+    assertThat(folder.texts()).containsExactly("bg.c=", "bg.number.delimiter=", "en.a=");
   }
 
   @Test
@@ -61,7 +58,7 @@ class TreeReaderTest {
         .file("notes.txt", "[")
         .file("._en.yml", "\0");
 
-    assertThat(texts())
+    assertThat(folder.texts())
         .containsExactly("de.nav.b=2", "en.a=1", "en.e=5", "fr.menu.c=3", "pt-BR.d=4");
     assertThat(folder.complaints()).isEmpty();
   }
@@ -82,7 +79,7 @@ class TreeReaderTest {
         en: {second: S}
         """);
 
-    assertThat(texts())
+    assertThat(folder.texts())
         .containsExactly(
             "en.signup.title=Join",
             "en.signup.save=Save",
@@ -99,7 +96,7 @@ class TreeReaderTest {
         "en.json",
         "{\n\t\"en\":{\n\t\t\"a\":\"\\/ \\ud83d\\ude00 \u2028 \u0085\",\"n\":1.50,\"z\":null}}");
 
-    assertThat(texts()).containsExactly("en.a=/ 😀 \u2028 \u0085", "en.n=1.50");
+    assertThat(folder.texts()).containsExactly("en.a=/ 😀 \u2028 \u0085", "en.n=1.50");
   }
 
   @Test
@@ -111,7 +108,7 @@ class TreeReaderTest {
         .file("fr.yml", yaml.getBytes(UTF_16BE))
         .file("it.yml", yaml.replace("\n", ""));
 
-    assertThat(texts()).hasSize(4).allMatch(text -> text.endsWith(".a=é😀\ntwo\n"));
+    assertThat(folder.texts()).hasSize(4).allMatch(text -> text.endsWith(".a=é😀\ntwo\n"));
   }
 
   @Test
@@ -163,23 +160,5 @@ class TreeReaderTest {
         .singleElement()
         .asString()
         .contains("[syntax] The file names no locale.");
-  }
-
-  private List<String> texts() {
-    List<String> texts = new ArrayList<>();
-    folder
-        .analyse()
-        .trees()
-        .roots()
-        .forEach((locale, root) -> flatten(locale.toString(), root, texts));
-    return texts;
-  }
-
-  private static void flatten(String key, Entry entry, List<String> texts) {
-    if (entry instanceof Entry.Group group) {
-      group.children().forEach((name, child) -> flatten(key + "." + name, child, texts));
-    } else {
-      texts.add(key + "=" + ((Entry.Text) entry).value());
-    }
   }
 }
