@@ -62,7 +62,7 @@ class CompiledDeclarationsTest {
   @Test
   void aSelectTakesAnEnumAndFallsBackCaseByCase() {
     project
-        .options("-Xlint:all", "-Xdoclint:all", "-Xdoclint/package:app.none")
+        .options("-Xlint:all", "-Xdoclint:all/protected", "-Xdoclint/package:app.none")
         .file(
             "all.yml",
             """

@@ -1,7 +1,6 @@
 package dev.phrasebook.processor.write;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.phrasebook.analysis.model.JavaNames;
@@ -24,13 +23,9 @@ final class SelectorEnum {
               .addJavadoc("The case $L.\n", Javadoc.code(key))
               .build());
     }
-    return type.addField(
-            FieldSpec.builder(String.class, "key", Modifier.PRIVATE, Modifier.FINAL)
-                .addJavadoc("The key as written.\n")
-                .build())
+    return type.addField(String.class, "key", Modifier.PRIVATE, Modifier.FINAL)
         .addMethod(
             MethodSpec.constructorBuilder()
-                .addJavadoc("Makes a case.\n\n@param key the key as written\n")
                 .addParameter(String.class, "key")
                 .addStatement("this.key = key")
                 .build())

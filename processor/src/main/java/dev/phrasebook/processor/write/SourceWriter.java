@@ -70,11 +70,7 @@ public final class SourceWriter {
         .addJavadoc(
             "The messages of the locale files, in the current locale. Edit those files, not this one.\n")
         .alwaysQualify(target.neighbours().toArray(String[]::new))
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addJavadoc("There are no instances.\n")
-                .addModifiers(PRIVATE)
-                .build())
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(
             in(boundName, Locale.class, "locale", "any locale; one without texts falls back"))
         .addMethod(
@@ -97,7 +93,6 @@ public final class SourceWriter {
         .addJavadoc("Opens the catalogue's files, which only a class of their own module may do.\n")
         .addSuperinterface(
             ParameterizedTypeName.get(Function.class, String.class, InputStream.class))
-        .addMethod(MethodSpec.constructorBuilder().addJavadoc("Makes the opener.\n").build())
         .addMethod(
             MethodSpec.methodBuilder("apply")
                 .addAnnotation(Override.class)
@@ -111,7 +106,6 @@ public final class SourceWriter {
 
   private FieldSpec catalogField(long fingerprint, ClassName opener) {
     return FieldSpec.builder(CATALOG, STATIC_FIELD, PRIVATE, STATIC, FINAL)
-        .addJavadoc("The texts, which are read from the files beside this class on first use.\n")
         .initializer(
             "$T.open($S, 0x$LL, new $T())",
             CATALOG,
@@ -198,11 +192,9 @@ public final class SourceWriter {
     return TypeSpec.classBuilder(name)
         .addJavadoc("$L\n", summary)
         .addModifiers(PUBLIC, STATIC, FINAL)
-        .addField(
-            FieldSpec.builder(CATALOG, FIELD, PRIVATE, FINAL).addJavadoc("The texts.\n").build())
+        .addField(CATALOG, FIELD, PRIVATE, FINAL)
         .addMethod(
             MethodSpec.constructorBuilder()
-                .addJavadoc("Makes a scope.\n\n@param $L the texts\n", FIELD)
                 .addModifiers(PRIVATE)
                 .addParameter(CATALOG, FIELD)
                 .addStatement("this.$1L = $1L", FIELD)

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SourceWriterTest {
   private static final Path GOLDEN = Path.of("src/test/resources/golden/Messages.java.txt");
   private static final String[] STRICTEST = {
-    "-Xlint:all", "-Xdoclint:all", "-Werror", "-g", "-parameters"
+    "-Xlint:all", "-Xdoclint:all/protected", "-Werror", "-g", "-parameters"
   };
 
   private static final List<String> PIECES =
@@ -105,6 +105,8 @@ class SourceWriterTest {
             unread: {one: One message, other: "%{count} messages"}
             from_html: {one: "<b>%{sender}</b>", other: "<b>%{sender}</b> (%{count})"}
             tabs: [Über, Sent]
+          # @select gender
+          replied: {female: She replied, other: They replied}
         """);
     String source = project.compile().source();
     if (Boolean.getBoolean("update")) {
