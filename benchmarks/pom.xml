@@ -26,15 +26,14 @@
     </dependency>
     <dependency>
       <groupId>dev.phrasebook</groupId>
-      <artifactId>phrasebook-processor</artifactId>
-      <version>${project.version}</version>
+      <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
-      <!-- Without it, javac warns of the annotation on the processor's class. -->
-      <groupId>com.google.auto.service</groupId>
-      <artifactId>auto-service-annotations</artifactId>
-      <version>${auto-service.version}</version>
-      <scope>provided</scope>
+      <!-- The benchmarks hand this jar to javac. -->
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

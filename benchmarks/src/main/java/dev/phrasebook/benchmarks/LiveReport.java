@@ -38,7 +38,7 @@ final class LiveReport {
   private final LocaleFolder catalog;
   private final List<Wording> stored = new ArrayList<>();
 
-  LiveReport(Scratch scratch) throws IOException {
+  LiveReport(Scratch scratch) throws Exception {
     this.scratch = scratch;
     Path folder = scratch.folder("live");
     Files.write(

@@ -23,7 +23,7 @@ final class LoadReport {
   private final LocaleFolder folder;
   private final Map<String, String> german;
 
-  LoadReport(Scratch scratch, Path locales) throws IOException {
+  LoadReport(Scratch scratch, Path locales) throws Exception {
     this.scratch = scratch;
     this.locales = locales;
     folder = new LocaleFolder(locales);

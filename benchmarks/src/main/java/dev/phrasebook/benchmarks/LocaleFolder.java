@@ -6,10 +6,10 @@ import dev.phrasebook.Catalog;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.CheckedCatalog;
-import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -19,19 +19,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A folder of locale files, as a catalogue and as the same texts for the peers. */
 final class LocaleFolder {
+  private static final Pattern OPEN_CALL =
+      Pattern.compile("Catalog\\.open\\([^,]+,\\s*0x(\\p{XDigit}+)L");
+
   private final CheckedCatalog catalog;
   private final Map<String, byte[]> files = new HashMap<>();
   private final long fingerprint;
 
-  LocaleFolder(Path folder) throws IOException {
+  LocaleFolder(Path folder) throws Exception {
     catalog = Analysis.of(new Analysis.Request(List.of(folder), null, true)).catalog();
-    CatalogWriter writer = new CatalogWriter(catalog);
-    writer.write("Messages", files::put);
-    fingerprint = writer.fingerprint();
+    try (Scratch scratch = new Scratch()) {
+      Path classes = scratch.folder("classes/app");
+      scratch.compile(folder.toAbsolutePath(), "-proc:only");
+      try (Stream<Path> written = Files.list(classes)) {
+        for (Path file : written.toList()) {
+          files.put(file.getFileName().toString(), Files.readAllBytes(file));
+        }
+      }
+      fingerprint = fingerprintIn(scratch.folder("generated/app").resolve("Messages.java"));
+    }
+  }
+
+  /** The number by which a generated class knows its own catalogue. */
+  private static long fingerprintIn(Path source) throws IOException {
+    Matcher call = OPEN_CALL.matcher(Files.readString(source));
+    if (!call.find()) {
+      throw new IOException(source + " does not call Catalog.open with a fingerprint.");
+    }
+    return new BigInteger(call.group(1), 16).longValue();
   }
 
   /** Writes a catalogue in English, German and made-up locales, with a real one's mix of texts. */

@@ -66,7 +66,7 @@ final class Scratch implements AutoCloseable {
             "-cp",
             jarOf(Catalog.class),
             "-processorpath",
-            jarOf(dev.phrasebook.processor.TranslationsProcessor.class),
+            jarOf(Class.forName("dev.phrasebook.processor.TranslationsProcessor")),
             "-Aphrasebook.root=" + locales,
             source.toString()));
     return run("javac", arguments.toArray(String[]::new));

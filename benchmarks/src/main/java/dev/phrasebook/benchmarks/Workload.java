@@ -42,7 +42,7 @@ final class Workload {
   /**
    * Makes this many texts of each kind. Their numbers run through titles, greetings and plurals.
    */
-  Workload(int size, Path folder) throws IOException {
+  Workload(int size, Path folder) throws Exception {
     suffixes = IntStream.range(0, size).mapToObj(i -> i == 0 ? "" : " " + i).toArray(String[]::new);
     titles = keys("title", size);
     greetings = keys("greeting", size);
