@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>runtime</module>
     <module>analysis</module>
     <module>processor</module>

@@ -69,7 +69,13 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- Of all that is shaded, only the classes that the processor reaches are kept. -->
+              <minimizeJar>true</minimizeJar>
               <relocations>
+                <relocation>
+                  <pattern>dev.phrasebook.analysis</pattern>
+                  <shadedPattern>dev.phrasebook.processor.shaded.analysis</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.yaml.snakeyaml</pattern>
                   <shadedPattern>dev.phrasebook.processor.shaded.snakeyaml</shadedPattern>
@@ -83,24 +89,23 @@
                   <shadedPattern>dev.phrasebook.processor.shaded.internal</shadedPattern>
                 </relocation>
               </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Automatic-Module-Name>dev.phrasebook.processor</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
               <filters>
                 <filter>
-                  <artifact>dev.phrasebook:phrasebook-runtime</artifact>
-                  <includes>
-                    <include>dev/phrasebook/internal/**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.yaml:snakeyaml</artifact>
-                  <includes>
-                    <include>org/yaml/**</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>com.palantir.javapoet:javapoet</artifact>
-                  <includes>
-                    <include>com/palantir/**</include>
-                  </includes>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>**/package-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
                 </filter>
               </filters>
             </configuration>

@@ -19,6 +19,20 @@
       <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-runtime</artifactId>
     </dependency>
+    <dependency>
+      <!-- Has the processor built first. -->
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-processor</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

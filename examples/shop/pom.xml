@@ -23,6 +23,13 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-bom</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
         <version>${spring-boot.version}</version>
@@ -36,7 +43,6 @@
     <dependency>
       <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-spring-boot</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.phrasebook</groupId>

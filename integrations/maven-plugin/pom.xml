@@ -22,8 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.phrasebook</groupId>
-      <artifactId>phrasebook-processor</artifactId>
-      <version>${project.version}</version>
+      <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -51,6 +50,21 @@
       <!-- Has the tool built before the tests, and keeps it off every class path. -->
       <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Has the processor built before the tests, and before every module that uses this plugin:
+           Maven does not order modules by annotationProcessorPaths. -->
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-processor</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -94,6 +108,7 @@
             <configuration>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <extraArtifacts>
+                <extraArtifact>dev.phrasebook:phrasebook-processor:${project.version}</extraArtifact>
                 <extraArtifact>dev.phrasebook:phrasebook-cli:${project.version}:jar:all</extraArtifact>
               </extraArtifacts>
             </configuration>

@@ -36,6 +36,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.phrasebook.reload</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>dev.phrasebook</groupId>
         <artifactId>phrasebook-maven-plugin</artifactId>
       </plugin>

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.auto.service.AutoService;
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
@@ -72,7 +73,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
 
   private void process(Annotation annotation) {
     Element element = annotation.element();
-    Optional<String> fault = annotation.fault();
+    Optional<String> fault = oldJava().or(annotation::fault);
     if (fault.isPresent()) {
       reporter.fail(element, fault.get());
       return;
@@ -98,6 +99,17 @@ public final class TranslationsProcessor extends AbstractProcessor {
               + Check.LIMIT.id()
               + "] the locale files need more memory than the compiler has. Raise its -Xmx, or split them.");
     }
+  }
+
+  private Optional<String> oldJava() {
+    SourceVersion version = processingEnv.getSourceVersion();
+    if (version.compareTo(SourceVersion.RELEASE_17) >= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Phrasebook needs Java 17 or later, but this module is compiled for Java "
+            + version.name().replace("RELEASE_", "")
+            + ". Raise maven.compiler.release in Maven, options.release in Gradle, or --release.");
   }
 
   private void run(Annotation annotation, List<Path> found) throws IOException {

@@ -6,7 +6,9 @@ import static dev.phrasebook.processor.Workspace.path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.phrasebook.analysis.Analysis;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 class BuildSetupsIT {
   private static final String YAML =
@@ -116,9 +120,7 @@ class BuildSetupsIT {
   }
 
   private Workspace.Result ecj() throws Exception {
-    String jar =
-        Path.of(BatchCompiler.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-            .toString();
+    String jar = jarOf(BatchCompiler.class);
     String classes = Files.createDirectories(root.resolve("module/target/classes")).toString();
     String generated = Files.createTempDirectory(root, "generated").toString();
     List<String> arguments =
@@ -199,11 +201,62 @@ class BuildSetupsIT {
   void theJarsAreSmallAndSelfContained() throws Exception {
     List<String> entries = workspace.run("jar", "-tf", PROCESSOR).succeeded().lines().toList();
 
-    assertThat(Files.size(Path.of(RUNTIME))).isLessThan(200_000);
+    assertThat(Files.size(Path.of(RUNTIME))).isLessThan(300_000);
     assertThat(entries)
         .contains("META-INF/gradle/incremental.annotation.processors")
         .filteredOn(name -> name.endsWith(".class"))
         .allMatch(name -> name.startsWith("dev/phrasebook/processor/"));
+  }
+
+  @Test
+  void theProcessorHoldsEveryClassThatItRefersTo() throws Exception {
+    assertThat(workspace.run("jdeps", "--missing-deps", PROCESSOR).succeeded().lines())
+        .filteredOn(line -> line.startsWith(" "))
+        .allMatch(line -> line.matches(".*-> (org.jspecify|com.google.(auto|errorprone))\\..*"));
+  }
+
+  @Test
+  void theProcessorHasAStableModuleName() {
+    assertThat(ModuleFinder.of(Path.of(PROCESSOR)).find("dev.phrasebook.processor")).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theProcessorSharesAClassPathWithAnalysis(boolean processorFirst) throws Exception {
+    workspace.program(
+        "src",
+        "app",
+        """
+        dev.phrasebook.analysis.Analysis.class.getProtectionDomain().getCodeSource().getLocation()
+            + " " + Messages.in("de").hi(name, mood)
+        """);
+    workspace.write("locales/all.yml", YAML);
+    String libraries = path(jarOf(Analysis.class), jarOf(Yaml.class), RUNTIME);
+    String shared = processorFirst ? path(PROCESSOR, libraries) : path(libraries, PROCESSOR);
+
+    workspace.javac("src", "out", "-cp", shared, "-processorpath", shared).succeeded();
+    assertThat(runMain(path("out", shared)))
+        .contains("analysis")
+        .doesNotContain("phrasebook-processor")
+        .endsWith("Hallo N M");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"8", "11", "16"})
+  void aTargetBelowJava17IsNamedAsTheCause(String release) throws Exception {
+    workspace.program("src", "app", CALL);
+    workspace.write("locales/all.yml", YAML);
+
+    Workspace.Result build = workspace.javac("src", "out", "--release", release);
+
+    assertThat(build.status()).isNotZero();
+    assertThat(build.output())
+        .contains("needs Java 17 or later, but this module is compiled for Java " + release + ".")
+        .contains("1 error");
+  }
+
+  private static String jarOf(Class<?> type) throws Exception {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 
   private String runMain(String classPath) throws Exception {

@@ -3,7 +3,7 @@ package dev.phrasebook.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.processor.Inputs;
+import dev.phrasebook.analysis.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

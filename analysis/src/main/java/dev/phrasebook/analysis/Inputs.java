@@ -1,14 +1,14 @@
-package dev.phrasebook.processor;
+package dev.phrasebook.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
-import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +37,8 @@ public final class Inputs {
   }
 
   /** Writes a note. The folders include those that were tried and did not exist. */
-  static void write(Path classOutput, String className, List<Path> folders) throws IOException {
+  public static void write(Path classOutput, String className, List<Path> folders)
+      throws IOException {
     Path notes = notesFor(classOutput);
     if (Files.isDirectory(notes)) {
       Stream<String> paths =
@@ -54,7 +55,7 @@ public final class Inputs {
   }
 
   private static String digest(List<Path> folders) throws IOException {
-    MessageDigest digest = CatalogWriter.sha256();
+    MessageDigest digest = sha256();
     for (Path folder : folders) {
       digest.update((byte) (Files.isDirectory(folder) ? 1 : 2));
       for (LocaleFile file :
@@ -69,5 +70,13 @@ public final class Inputs {
       }
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("Every Java platform has SHA-256.", e);
+    }
   }
 }
