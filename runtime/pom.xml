@@ -13,11 +13,6 @@
   <name>Phrasebook runtime</name>
   <description>Lookup, plurals, fallback and formats for generated messages. No dependencies.</description>
 
-  <properties>
-    <!-- The names of local variables would be a tenth of the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>
@@ -31,26 +26,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <!-- Measured faster than invokedynamic, for the first message and for later ones. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <excludes>
-            <!-- It has only constants, which javac copies into the classes that use them. -->
-            <exclude>**/CldrTables.class</exclude>
-          </excludes>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

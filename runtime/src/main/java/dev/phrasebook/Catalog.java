@@ -2,6 +2,7 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.call.TypedCall;
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
@@ -12,6 +13,9 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.problem.Problems;
+import dev.phrasebook.internal.state.CatalogState;
+import dev.phrasebook.internal.state.LocaleScope;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * the numbers that the processor gave them. It is safe for any number of threads.
  */
 public final class Catalog {
-  private final CatalogState state;
+  private final State state;
 
   /** Null where the catalogue follows the current locale. */
   private final @Nullable Tag tag;
@@ -36,7 +40,7 @@ public final class Catalog {
   private @Nullable Table exactTable;
   private @Nullable LocaleData data;
 
-  Catalog(CatalogState state, @Nullable Tag tag) {
+  private Catalog(State state, @Nullable Tag tag) {
     this.state = state;
     this.tag = tag;
   }
@@ -51,7 +55,7 @@ public final class Catalog {
    */
   public static Catalog open(
       String className, long fingerprint, Function<String, @Nullable InputStream> files) {
-    return new Catalog(new CatalogState(new CompiledCatalog(className, fingerprint, files)), null);
+    return new Catalog(new State(new CompiledCatalog(className, fingerprint, files)), null);
   }
 
   /** Returns this catalogue bound to a locale. */
@@ -121,28 +125,32 @@ public final class Catalog {
 
   /** Returns markup with its arguments escaped and filled in. */
   public Html html(int id, @Nullable Object... arguments) {
-    return Html.trusted(new TypedCall(bound(), id, true, arguments).text());
+    return Html.trusted(bound().call(id, true, arguments).text());
   }
 
   /** Returns a list of texts with their arguments filled in. */
   public List<String> list(int id, @Nullable Object... arguments) {
-    return new TypedCall(bound(), id, false, arguments).list();
+    return bound().call(id, false, arguments).list();
   }
 
   /** Returns a list of markup with its arguments escaped and filled in. */
   public List<Html> htmlList(int id, @Nullable Object... arguments) {
-    return new TypedCall(bound(), id, true, arguments).list().stream().map(Html::trusted).toList();
+    return bound().call(id, true, arguments).list().stream().map(Html::trusted).toList();
   }
 
   /** Takes any call, and reports its problems. The usual calls try a shorter way first. */
   private String general(int id, @Nullable Object... arguments) {
-    return new TypedCall(this, id, false, arguments).text();
+    return call(id, false, arguments).text();
+  }
+
+  private TypedCall call(int id, boolean html, @Nullable Object[] arguments) {
+    return new TypedCall(tag(), table(), id, html, arguments);
   }
 
   /** Returns what was found for a key, unless that has to be reported. */
   private @Nullable ResolvedMessage unreported(int id) {
     ResolvedMessage found = table().get(id);
-    return found == null || (found.foreign() && I18n.fallbackIsHeard()) ? null : found;
+    return found == null || (found.foreign() && Problems.fallbackIsHeard()) ? null : found;
   }
 
   private @Nullable Message message(int id) {
@@ -160,7 +168,7 @@ public final class Catalog {
 
   /** This catalogue, bound to the current locale unless it is bound already. */
   Catalog bound() {
-    return tag != null ? this : I18n.currentView(state);
+    return tag != null ? this : LocaleScope.currentView(state);
   }
 
   /** The locale's table, which is made anew once the catalogue's state has been replaced. */
@@ -196,8 +204,12 @@ public final class Catalog {
     return known;
   }
 
-  CatalogState state() {
+  CatalogState<?> state() {
     return state;
+  }
+
+  Overrides overrides() {
+    return state.overrides();
   }
 
   Tag tag() {
@@ -206,5 +218,26 @@ public final class Catalog {
 
   Locale locale() {
     return tag().toLocale();
+  }
+
+  /** Joins the shared state to the public objects that stand for it. */
+  private static final class State extends CatalogState<Catalog> {
+    private @Nullable Overrides overrides;
+
+    State(CompiledCatalog compiled) {
+      super(compiled);
+    }
+
+    @Override
+    protected Catalog newView(Tag tag) {
+      return new Catalog(this, tag);
+    }
+
+    synchronized Overrides overrides() {
+      if (overrides == null) {
+        overrides = new Overrides(this);
+      }
+      return overrides;
+    }
   }
 }

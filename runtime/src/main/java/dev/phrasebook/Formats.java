@@ -2,6 +2,7 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.call.KeyedCall;
 import dev.phrasebook.internal.format.Dates;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.format.Numbers;
@@ -59,7 +60,7 @@ public final class Formats {
     }
     String usual = requireNonNull(Dates.localize(local, "default", bound.data()));
     return new KeyedCall(
-            bound,
+            bound.tag(),
             Dates.key(local, formatName),
             false,
             Map.of(),

@@ -2,8 +2,8 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.phrasebook.internal.problem.Problems;
+import dev.phrasebook.internal.state.LocaleScope;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -20,16 +20,6 @@ import org.jspecify.annotations.Nullable;
  * The JVM's default locale plays no part, and a new thread inherits nothing.
  */
 public final class I18n {
-  private static final ThreadLocal<@Nullable Scope> INNERMOST = new ThreadLocal<>();
-
-  private static volatile @Nullable Supplier<@Nullable Locale> localeSource;
-
-  private static volatile ProblemHandler problemHandler = ProblemHandler.logging();
-  private static volatile List<Consumer<Problem>> listeners = List.of();
-
-  /** Whether anyone hears of fallback. Typed calls skip reporting it if not. */
-  private static volatile boolean fallbackIsHeard;
-
   private I18n() {}
 
   /**
@@ -38,7 +28,7 @@ public final class I18n {
    * <pre>{@code String page = I18n.withLocale(Locale.GERMAN, () -> render());}</pre>
    */
   public static <T extends @Nullable Object> T withLocale(Locale locale, Supplier<T> block) {
-    Scope scope = use(locale);
+    LocaleScope scope = LocaleScope.open(requireNonNull(locale, "locale"));
     try (scope) {
       return block.get();
     }
@@ -46,7 +36,7 @@ public final class I18n {
 
   /** Runs a block in a locale. */
   public static void withLocale(Locale locale, Runnable block) {
-    Scope scope = use(locale);
+    LocaleScope scope = LocaleScope.open(requireNonNull(locale, "locale"));
     try (scope) {
       block.run();
     }
@@ -63,7 +53,7 @@ public final class I18n {
    * }</pre>
    */
   public static Scope use(Locale locale) {
-    return new Scope(requireNonNull(locale, "locale"));
+    return new Scope(LocaleScope.open(requireNonNull(locale, "locale")));
   }
 
   /**
@@ -78,9 +68,9 @@ public final class I18n {
 
   /** Returns a task that runs in the locale that is current now, on any thread. */
   public static Runnable capture(Runnable task) {
-    Locale locale = currentOrNull();
+    Locale locale = LocaleScope.currentLocale();
     return () -> {
-      Scope scope = new Scope(locale);
+      LocaleScope scope = LocaleScope.open(locale);
       try (scope) {
         task.run();
       }
@@ -89,9 +79,9 @@ public final class I18n {
 
   /** Returns a task that computes its value in the locale that is current now, on any thread. */
   public static <T extends @Nullable Object> Callable<T> capture(Callable<T> task) {
-    Locale locale = currentOrNull();
+    Locale locale = LocaleScope.currentLocale();
     return () -> {
-      Scope scope = new Scope(locale);
+      LocaleScope scope = LocaleScope.open(locale);
       try (scope) {
         return task.call();
       }
@@ -100,31 +90,7 @@ public final class I18n {
 
   /** The current locale, or empty if each catalogue uses its default. */
   public static Optional<Locale> locale() {
-    return Optional.ofNullable(currentOrNull());
-  }
-
-  /** Returns a catalogue's view for the current locale. */
-  static Catalog currentView(CatalogState state) {
-    Scope scope = INNERMOST.get();
-    if (scope == null) {
-      Supplier<@Nullable Locale> source = localeSource;
-      return state.viewOrDefault(source == null ? null : source.get());
-    }
-    Catalog view = scope.lastView;
-    if (view == null || view.state() != state) {
-      view = state.viewOrDefault(scope.locale);
-      scope.lastView = view;
-    }
-    return view;
-  }
-
-  private static @Nullable Locale currentOrNull() {
-    Scope scope = INNERMOST.get();
-    if (scope != null) {
-      return scope.locale;
-    }
-    Supplier<@Nullable Locale> source = localeSource;
-    return source == null ? null : source.get();
+    return Optional.ofNullable(LocaleScope.currentLocale());
   }
 
   /**
@@ -134,62 +100,33 @@ public final class I18n {
    * @param source is asked at each call and may give null; null removes the source
    */
   public static void setLocaleSource(@Nullable Supplier<@Nullable Locale> source) {
-    localeSource = source;
+    LocaleScope.setSource(source);
   }
 
   /** Sets the one handler of all problems. It starts as {@link ProblemHandler#logging()}. */
-  public static synchronized void setProblemHandler(ProblemHandler handler) {
-    problemHandler = requireNonNull(handler, "handler");
-    setListeners(listeners);
+  public static void setProblemHandler(ProblemHandler handler) {
+    Problems.setHandler(requireNonNull(handler, "handler"));
   }
 
   /**
    * Tells a listener of every problem, just before the handler and on the same thread. Unlike the
    * handler it replaces nothing, so it suits a library that counts problems.
    */
-  public static synchronized void addProblemListener(Consumer<Problem> listener) {
-    List<Consumer<Problem>> more = new ArrayList<>(listeners);
-    more.add(listener);
-    setListeners(more);
+  public static void addProblemListener(Consumer<Problem> listener) {
+    Problems.addListener(listener);
   }
 
   /** Undoes one {@link #addProblemListener}. */
-  public static synchronized void removeProblemListener(Consumer<Problem> listener) {
-    List<Consumer<Problem>> fewer = new ArrayList<>(listeners);
-    fewer.remove(listener);
-    setListeners(fewer);
-  }
-
-  private static void setListeners(List<Consumer<Problem>> next) {
-    listeners = List.copyOf(next);
-    fallbackIsHeard = problemHandler != ProblemHandler.logging() || !next.isEmpty();
-  }
-
-  static ProblemHandler problemHandler() {
-    return problemHandler;
-  }
-
-  /** Tells the listeners and then a handler of a problem, and returns the handler's answer. */
-  static Optional<String> report(Problem problem, ProblemHandler handler) {
-    listeners.forEach(listener -> listener.accept(problem));
-    return handler.handle(problem);
-  }
-
-  static boolean fallbackIsHeard() {
-    return fallbackIsHeard;
+  public static void removeProblemListener(Consumer<Problem> listener) {
+    Problems.removeListener(listener);
   }
 
   /** A stretch of one thread's work in one locale. */
   public static final class Scope implements AutoCloseable {
-    private final @Nullable Locale locale;
-    private final @Nullable Scope outer = INNERMOST.get();
+    private final LocaleScope scope;
 
-    /** Spares the search by locale while the thread keeps to one catalogue. */
-    private @Nullable Catalog lastView;
-
-    private Scope(@Nullable Locale locale) {
-      this.locale = locale;
-      INNERMOST.set(this);
+    private Scope(LocaleScope scope) {
+      this.scope = scope;
     }
 
     /**
@@ -198,12 +135,7 @@ public final class I18n {
      */
     @Override
     public void close() {
-      for (Scope open = INNERMOST.get(); open != null; open = open.outer) {
-        if (open == this) {
-          INNERMOST.set(outer);
-          return;
-        }
-      }
+      scope.close();
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.AcceptLanguage;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.state.CatalogState;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Locales {
-  private final CatalogState state;
+  private final CatalogState<?> state;
 
-  Locales(CatalogState state) {
+  Locales(CatalogState<?> state) {
     this.state = state;
   }
 

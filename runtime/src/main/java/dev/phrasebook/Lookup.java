@@ -2,6 +2,8 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.call.Call;
+import dev.phrasebook.internal.call.KeyedCall;
 import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.Match;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
@@ -255,7 +257,12 @@ public final class Lookup {
 
   private Call call(Catalog bound, @Nullable Match match, boolean markup) {
     return new KeyedCall(
-        bound, match == null ? keys.get(0) : match.key(), markup, arguments, defaultTexts, strict);
+        bound.tag(),
+        match == null ? keys.get(0) : match.key(),
+        markup,
+        arguments,
+        defaultTexts,
+        strict);
   }
 
   private static List<String> plus(List<String> list, String item) {

@@ -5,6 +5,8 @@ import dev.phrasebook.internal.live.BackendChain;
 import dev.phrasebook.internal.live.EditedStore;
 import dev.phrasebook.internal.live.Worksheet;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.problem.Problems;
+import dev.phrasebook.internal.state.CatalogState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Calls for messages read a snapshot in memory, and never wait for a backend.
  */
 public final class Overrides {
-  private final CatalogState state;
+  private final CatalogState<?> state;
   private final OverrideValidator validator;
   private final BackendChain backends;
   private final EditedStore store;
@@ -62,7 +64,7 @@ public final class Overrides {
   public record Status(
       Backend backend, @Nullable Instant lastSuccess, @Nullable Throwable failure) {}
 
-  Overrides(CatalogState state) {
+  Overrides(CatalogState<?> state) {
     this.state = state;
     validator = new OverrideValidator(state.snapshot());
     backends =
@@ -70,7 +72,7 @@ public final class Overrides {
             state.snapshot(),
             validator,
             state::swap,
-            problem -> I18n.report(problem, I18n.problemHandler()));
+            problem -> Problems.report(problem, Problems.handler()));
     store = new EditedStore(backends);
   }
 

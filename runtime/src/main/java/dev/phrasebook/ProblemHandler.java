@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.problem.LoggingHandler;
 import java.util.Optional;
 
 /**
@@ -26,7 +27,8 @@ public interface ProblemHandler {
 
   /**
    * The default handler. It logs each fault once, as a warning of the {@link System.Logger} named
-   * {@code dev.phrasebook}, and passes over fallback.
+   * {@code dev.phrasebook}, and passes over fallback. Where the platform has no such logger, as on
+   * Android, it logs to {@code java.util.logging}.
    */
   static ProblemHandler logging() {
     return LoggingHandler.INSTANCE;

@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.call.KeyedCall;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.live.RecordReader;
 import dev.phrasebook.internal.message.Keys;
@@ -46,7 +47,7 @@ public final class Translator {
     ResolvedMessage found = bound.table().find(whole);
     return found == null
         ? lookup(key).with(args).text()
-        : new KeyedCall(bound, whole, Keys.isHtml(whole), args, List.of(), false).text(found);
+        : new KeyedCall(bound.tag(), whole, Keys.isHtml(whole), args, List.of(), false).text(found);
   }
 
   /** Returns the texts of several keys, in their order. */
@@ -96,7 +97,7 @@ public final class Translator {
 
   /** The texts that are served in front of the catalogue's compiled ones, in all locales. */
   public Overrides overrides() {
-    return catalog.state().overrides();
+    return catalog.overrides();
   }
 
   /** Returns a store's translated content of records, in this translator's locale. */

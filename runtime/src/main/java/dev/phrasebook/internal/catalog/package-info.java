@@ -1,6 +1,6 @@
 /**
- * Compiled catalogues: their file format, and the table that joins the locales of a fallback chain.
- * Uses the other internal packages.
+ * Compiled catalogues: their file format, the table that joins the locales of a fallback chain, and
+ * the validation of overrides. Uses the locale, message and rule packages.
  */
 @NullMarked
 package dev.phrasebook.internal.catalog;

@@ -1,4 +1,7 @@
-/** Dates, numbers, lists and transliteration as Rails has them. It reads a catalogue's tables. */
+/**
+ * Dates, numbers, lists and transliteration as Rails has them, read from a catalogue's tables. Uses
+ * the catalog, message and locale packages.
+ */
 @NullMarked
 package dev.phrasebook.internal.format;
 

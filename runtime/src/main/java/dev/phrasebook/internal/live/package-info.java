@@ -1,6 +1,6 @@
 /**
- * Follows backends, and turns what they hold into snapshots of a catalogue. Uses the catalog
- * package, and the interfaces and records that backends implement.
+ * Follows backends, and turns what they hold into snapshots of a catalogue. Uses the catalog,
+ * message, locale and log packages, and the interfaces and records that backends implement.
  */
 @NullMarked
 package dev.phrasebook.internal.live;

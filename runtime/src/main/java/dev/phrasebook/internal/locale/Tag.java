@@ -75,7 +75,7 @@ public final class Tag {
     for (int i = 1; i < parts.length; i++) {
       int raised = parts[i].length() == 2 ? 2 : isScript(parts[i]) ? 1 : 0;
       parts[i] =
-          parts[i].substring(0, raised).toUpperCase(Locale.ROOT) + parts[i].substring(raised);
+          parts[i].substring(0, raised).toUpperCase(Locale.ROOT).concat(parts[i].substring(raised));
     }
     return new Tag(String.join("-", parts));
   }

@@ -5,6 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The runtime's log, in which no text from outside can start a line. */
 public final class Log {
+  static final String NAME = "dev.phrasebook";
+
   /**
    * Keys and locales can come from requests, so old lines are forgotten and may be logged again.
    */
@@ -13,16 +15,21 @@ public final class Log {
   private static final int MAX_LINE = 400;
   private static final Set<String> LOGGED = ConcurrentHashMap.newKeySet();
 
+  enum Severity {
+    INFO,
+    WARNING
+  }
+
   private Log() {}
 
   /** Logs good news. */
   public static void info(String line) {
-    write(System.Logger.Level.INFO, line);
+    write(Severity.INFO, line);
   }
 
   /** Logs something that needs mending. */
   public static void warning(String line) {
-    write(System.Logger.Level.WARNING, line);
+    write(Severity.WARNING, line);
   }
 
   /** Logs the start of a warning, unless that is in the log already. */
@@ -36,7 +43,12 @@ public final class Log {
     }
   }
 
-  private static void write(System.Logger.Level level, String line) {
-    System.getLogger("dev.phrasebook").log(level, line.replaceAll("\\R|\\p{Cc}", " "));
+  private static void write(Severity severity, String text) {
+    String line = text.replaceAll("\\R|\\p{Cc}", " ");
+    try {
+      PlatformLog.write(severity, line);
+    } catch (NoClassDefFoundError | NoSuchMethodError absent) {
+      JavaUtilLog.write(severity, line);
+    }
   }
 }

@@ -6,7 +6,15 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Text that has been split at its placeholders. */
+/**
+ * Text that has been split at its placeholders. All filling in happens here.
+ *
+ * <p>This class, and whatever else a typed call runs, joins strings without {@code +}. That
+ * operator links through invokedynamic, which would add tens of milliseconds to a program's first
+ * message. The JIT compiler turns a chain of appends into one array of the exact size, provided
+ * that its operands are at hand before it starts.
+ */
+@SuppressWarnings("UnnecessaryStringBuilder")
 public final class Template implements Message {
   private static final Placeholder[] NONE = {};
 
@@ -102,7 +110,7 @@ public final class Template implements Message {
     String text = second == null ? null : join(first, second);
     for (int i = 2; i < gaps.length && text != null; i++) {
       String next = gaps[i].show(a, b, c);
-      text = next == null ? null : text + next + gaps[i].after();
+      text = next == null ? null : join(text, next, gaps[i].after());
     }
     return text;
   }
@@ -114,23 +122,31 @@ public final class Template implements Message {
         && placeholders[0].index() == 0) {
       String after = placeholders[0].after();
       // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
-      return count == (int) count ? head + (int) count + after : head + count + after;
+      return count == (int) count
+          ? new StringBuilder().append(head).append((int) count).append(after).toString()
+          : new StringBuilder().append(head).append(count).append(after).toString();
     }
     return placeholders.length == 0 ? head : fill(count, null, null);
   }
 
-  // The JIT compiler turns each of these concatenations into one array of the exact size, provided
-  // that its operands are at hand before it starts.
-
   private String join(String first) {
-    String after = placeholders[0].after();
-    return head + first + after;
+    return join(head, first, placeholders[0].after());
   }
 
   private String join(String first, String second) {
     String between = placeholders[0].after();
     String after = placeholders[1].after();
-    return head + first + between + second + after;
+    return new StringBuilder()
+        .append(head)
+        .append(first)
+        .append(between)
+        .append(second)
+        .append(after)
+        .toString();
+  }
+
+  private static String join(String before, String value, String after) {
+    return new StringBuilder().append(before).append(value).append(after).toString();
   }
 
   @Override

@@ -1,30 +1,34 @@
-package dev.phrasebook;
+package dev.phrasebook.internal.call;
 
+import dev.phrasebook.Html;
+import dev.phrasebook.Problem;
+import dev.phrasebook.ProblemHandler;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One request for text. It picks the case and form, fills them in, and reports what goes wrong. */
-abstract class Call implements Template.Filler {
+public abstract class Call implements Template.Filler {
   /** Stands for an argument that was not given, as opposed to one that is null. */
   static final Object MISSING = new Object();
 
-  private final Catalog catalog;
+  private final Tag locale;
   private final boolean html;
   private @Nullable Template current;
   private @Nullable String replacement;
   private boolean failed;
 
-  /** Starts a call on a catalogue that is bound to a locale. */
-  Call(Catalog catalog, boolean html) {
-    this.catalog = catalog;
+  Call(Tag locale, boolean html) {
+    this.locale = locale;
     this.html = html;
   }
 
@@ -42,7 +46,7 @@ abstract class Call implements Template.Filler {
   abstract @Nullable Message caseOf(Select select, @Nullable Object selector);
 
   ProblemHandler handler() {
-    return I18n.problemHandler();
+    return Problems.handler();
   }
 
   /** What the user gets when the message cannot be shown. */
@@ -51,7 +55,7 @@ abstract class Call implements Template.Filler {
   }
 
   /** Returns the text that the arguments pick from a message, or from those behind it. */
-  final String text(@Nullable ResolvedMessage first) {
+  public final String text(@Nullable ResolvedMessage first) {
     for (ResolvedMessage found = first; found != null; found = found.next()) {
       Template template = choose(found);
       if (template != null) {
@@ -73,7 +77,7 @@ abstract class Call implements Template.Filler {
   /**
    * Returns the items of a list. A failure gives one item, which is what {@link #text} would give.
    */
-  final List<String> list(ResolvedMessage found, Items items) {
+  public final List<String> list(ResolvedMessage found, Items items) {
     List<String> texts = new ArrayList<>();
     current = null;
     reportFallback(found);
@@ -85,7 +89,7 @@ abstract class Call implements Template.Filler {
   }
 
   /** Reports that there is no text, and returns what to show instead. */
-  final String missing() {
+  public final String missing() {
     current = null;
     failed = true;
     report(Problem.Kind.MISSING_KEY, "");
@@ -93,7 +97,7 @@ abstract class Call implements Template.Filler {
   }
 
   /** Returns the template that the arguments pick, or null if this locale has none for them. */
-  final @Nullable Template choose(ResolvedMessage found) {
+  public final @Nullable Template choose(ResolvedMessage found) {
     Message message = found.message();
     if (message instanceof Select select) {
       message = caseOf(select, argument(select.selector(), 0));
@@ -146,15 +150,15 @@ abstract class Call implements Template.Filler {
   }
 
   private void reportFallback(ResolvedMessage found) {
-    if (found.foreign() && I18n.fallbackIsHeard()) {
+    if (found.foreign() && Problems.fallbackIsHeard()) {
       report(Problem.Kind.FALLBACK, found.origin().tag().toString());
     }
   }
 
   private void report(Problem.Kind kind, String detail) {
     String template = current == null ? null : current.source();
-    Problem problem = new Problem(kind, catalog.locale(), key(), template, givenNames(), detail);
-    replacement = I18n.report(problem, handler()).orElse(replacement);
+    Problem problem = new Problem(kind, locale.toLocale(), key(), template, givenNames(), detail);
+    replacement = Problems.report(problem, handler()).orElse(replacement);
   }
 
   private String finish(String text) {

@@ -1,4 +1,4 @@
-package dev.phrasebook;
+package dev.phrasebook.internal.state;
 
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.Snapshot;
@@ -9,8 +9,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What all views of one catalogue share: its present snapshot, and the views themselves. */
-final class CatalogState {
+/**
+ * What all views of one catalogue share: its present snapshot, and the views themselves.
+ *
+ * @param <V> a view, which is the catalogue bound to one locale. Generated code calls the very
+ *     objects that are kept here, so that nothing stands between a typed call and its table.
+ */
+public abstract class CatalogState<V> {
   /**
    * Tags come from requests, so views are dropped when there are more. They are cheap to remake.
    */
@@ -22,17 +27,21 @@ final class CatalogState {
   private volatile @Nullable Snapshot snapshot;
 
   /** Keyed by a {@link Locale} or by a tag's text. */
-  private final Map<Object, Catalog> views = new ConcurrentHashMap<>();
+  private final Map<Object, V> views = new ConcurrentHashMap<>();
 
-  private @Nullable Catalog defaultView;
+  private @Nullable V defaultView;
   private volatile boolean refuseUnavailable;
-  private @Nullable Overrides overrides;
 
-  CatalogState(CompiledCatalog compiled) {
+  /** Reads nothing yet. */
+  protected CatalogState(CompiledCatalog compiled) {
     this.compiled = compiled;
   }
 
-  Snapshot snapshot() {
+  /** Makes the view for a locale. Threads may share it without a lock. */
+  protected abstract V newView(Tag tag);
+
+  /** The texts that are served at present. */
+  public final Snapshot snapshot() {
     Snapshot present = snapshot;
     return present != null ? present : firstSnapshot();
   }
@@ -47,49 +56,45 @@ final class CatalogState {
   }
 
   /** Each view notices at its next call. A locale may have gone, and must then be refused again. */
-  void swap(Snapshot next) {
+  public final void swap(Snapshot next) {
     snapshot = next;
     if (refuseUnavailable) {
       views.clear();
     }
   }
 
-  synchronized Overrides overrides() {
-    if (overrides == null) {
-      overrides = new Overrides(this);
-    }
-    return overrides;
-  }
-
-  Catalog viewOrDefault(@Nullable Locale locale) {
+  V viewOrDefault(@Nullable Locale locale) {
     return locale == null ? defaultView() : view(locale);
   }
 
-  private Catalog defaultView() {
-    Catalog view = defaultView;
+  private V defaultView() {
+    V view = defaultView;
     if (view == null) {
-      view = new Catalog(this, snapshot().settings().defaultLocale());
+      view = newView(snapshot().settings().defaultLocale());
       defaultView = view;
     }
     return view;
   }
 
-  Catalog view(Locale locale) {
-    Catalog view = views.get(locale);
+  /** Returns the view for a locale. */
+  public final V view(Locale locale) {
+    V view = views.get(locale);
     return view != null ? view : addView(locale, Tag.of(locale));
   }
 
-  Catalog view(String tag) {
-    Catalog view = views.get(tag);
+  /** Returns the view for the locale with this tag. */
+  public final V view(String tag) {
+    V view = views.get(tag);
     return view != null ? view : addView(tag, Tag.of(tag));
   }
 
-  void refuseUnavailable(boolean refuse) {
+  /** Says whether asking for the view of a locale that is not available fails. */
+  public final void refuseUnavailable(boolean refuse) {
     refuseUnavailable = refuse;
     views.clear();
   }
 
-  private Catalog addView(Object key, Tag tag) {
+  private V addView(Object key, Tag tag) {
     if (refuseUnavailable) {
       LocaleSettings settings = snapshot().settings();
       if (settings.offeredAs(tag) == null && !tag.equals(settings.defaultLocale())) {
@@ -97,7 +102,7 @@ final class CatalogState {
             "The locale " + tag + " is not among the available ones: " + settings.offered());
       }
     }
-    Catalog view = new Catalog(this, tag);
+    V view = newView(tag);
     if (key.toString().length() <= MAX_CACHED_NAME) {
       if (views.size() >= MAX_VIEWS) {
         views.clear();

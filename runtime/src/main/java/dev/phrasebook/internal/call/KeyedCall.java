@@ -1,5 +1,7 @@
-package dev.phrasebook;
+package dev.phrasebook.internal.call;
 
+import dev.phrasebook.ProblemHandler;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
@@ -10,21 +12,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A lookup by key, whose arguments come by name. */
-final class KeyedCall extends Call {
+public final class KeyedCall extends Call {
   private final String key;
   private final Map<String, ?> arguments;
   private final List<String> defaultTexts;
   private final boolean strict;
   private @Nullable Map<String, @Nullable Object> computed;
 
-  KeyedCall(
-      Catalog catalog,
+  /**
+   * Starts a call.
+   *
+   * @param defaultTexts what to show after a failure: the first whose arguments are all given
+   * @param strict whether a fault is thrown, whatever the application's handler does
+   */
+  public KeyedCall(
+      Tag locale,
       String key,
       boolean html,
       Map<String, ?> arguments,
       List<String> defaultTexts,
       boolean strict) {
-    super(catalog, html);
+    super(locale, html);
     this.key = key;
     this.arguments = arguments;
     this.defaultTexts = defaultTexts;

@@ -1,7 +1,8 @@
-package dev.phrasebook;
+package dev.phrasebook.internal.call;
 
 import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Table;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Select;
@@ -9,23 +10,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a generated method, whose arguments come by position. */
-final class TypedCall extends Call {
+public final class TypedCall extends Call {
   private final Table table;
   private final int id;
   private final @Nullable Object[] arguments;
 
-  TypedCall(Catalog catalog, int id, boolean html, @Nullable Object[] arguments) {
-    super(catalog, html);
-    this.table = catalog.table();
+  /** Starts a call for the message with this number in a locale's table. */
+  public TypedCall(Tag locale, Table table, int id, boolean html, @Nullable Object[] arguments) {
+    super(locale, html);
+    this.table = table;
     this.id = id;
     this.arguments = arguments;
   }
 
-  String text() {
+  /** Returns the text. */
+  public String text() {
     return text(table.get(id));
   }
 
-  List<String> list() {
+  /** Returns the items. A failure gives one item. */
+  public List<String> list() {
     ResolvedMessage found = table.get(id);
     return found != null && found.message() instanceof Items items
         ? list(found, items)
