@@ -1,23 +1,47 @@
 package dev.phrasebook.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.analysis.check.Checks;
+import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Settings;
 import dev.phrasebook.analysis.read.SettingsReader;
 import dev.phrasebook.analysis.read.TreeReader;
+import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.CandidateMessage;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reading and checking some folders gave.
+ * What reading and checking some folders gave. The processor generates from its components; tools
+ * ask it questions.
+ *
+ * <pre>{@code
+ * Analysis analysis = Analysis.of(new Analysis.Request(List.of(folder), null, false));
+ * List<String> toTranslate = analysis.missingKeys(Tag.of("de"));
+ * }</pre>
  *
  * @param trees all that the files say, broken entries included
  * @param catalog what passed the checks
@@ -65,5 +89,130 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
     LocaleTrees trees = TreeReader.read(files, settings.locales(), findings);
     CheckedCatalog catalog = Checks.run(trees, request.typeExists(), findings);
     return new Analysis(trees, catalog, findings);
+  }
+
+  /** The locales and how they fall back. */
+  public LocaleSettings settings() {
+    return trees.settings();
+  }
+
+  /** The locale whose keys the others translate. */
+  public Tag defaultLocale() {
+    return settings().defaultLocale();
+  }
+
+  /** The locales that have texts. */
+  public Set<Tag> writtenLocales() {
+    return trees.roots().keySet();
+  }
+
+  /** The locales that have texts, and then those that only the settings offer. */
+  public List<Tag> knownLocales() {
+    return Stream.concat(writtenLocales().stream(), settings().offered().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The locales of which a file could not be read, so that a key's absence proves nothing. */
+  public Set<Tag> incompleteLocales() {
+    return trees.incomplete();
+  }
+
+  /** The findings that fail a build. */
+  public List<Finding> errors() {
+    return findings.all().stream().filter(finding -> finding.level() == Check.Level.ERROR).toList();
+  }
+
+  /** A locale's own messages that passed the checks, by key. */
+  public Map<String, Definition> messages(Tag locale) {
+    return catalog.of(locale);
+  }
+
+  /**
+   * The default locale's message for a key.
+   *
+   * @throws NullPointerException if it has none
+   */
+  public Definition original(String key) {
+    return requireNonNull(messages(defaultLocale()).get(key), key);
+  }
+
+  /**
+   * The default locale's key that a path is or names a form of: {@code cats} for {@code cats.few}.
+   */
+  public Optional<String> ownerOf(String path) {
+    return catalog.signatures().ownerOf(path);
+  }
+
+  /** The shape and the parameters of one of the default locale's keys. */
+  public Signature signature(String key) {
+    return catalog.signatures().get(catalog.signatures().idOf(key));
+  }
+
+  /** What a locale's files say at a dotted path, sound or not; null if nothing. */
+  public @Nullable Entry entry(Tag locale, String path) {
+    Entry.Group root = trees.roots().get(locale);
+    return root == null ? null : root.find(path);
+  }
+
+  /**
+   * A locale's translation of one of the default locale's keys, or what can be saved of a broken
+   * one.
+   */
+  public WrittenMessage written(Tag locale, String key) {
+    return WrittenMessage.of(this, locale, key);
+  }
+
+  /** The keys to translate into a locale: not links, empty texts or what the settings ignore. */
+  public List<String> expectedKeys(Tag locale) {
+    return coverage().expected(locale);
+  }
+
+  /** The expected keys that neither the locale nor a relative in its language has. */
+  public List<String> missingKeys(Tag locale) {
+    return coverage().missing(locale);
+  }
+
+  /** The keys of a locale's messages that the default locale does not have. */
+  public List<String> extraKeys(Tag locale) {
+    return coverage().extra(locale);
+  }
+
+  /**
+   * Why a build would not serve a message as a locale's translation of one of the default locale's
+   * keys. Empty if it would; faults that the settings waive are left out.
+   */
+  public List<Fault> faults(Tag locale, String key, Message message) {
+    return new CandidateMessage(
+            message, locale, signature(key), original(key).message(), defaultLocale())
+        .faults().stream()
+            .filter(fault -> !Checks.isWaived(fault, locale, key, findings.policy()))
+            .toList();
+  }
+
+  /**
+   * The best place to show a finding: its own, else where the first key that it lists is or
+   * belongs, else the top of the default locale. Empty if that has no texts either.
+   */
+  public Optional<Place> placeOf(Finding finding) {
+    return Optional.ofNullable(finding.place())
+        .or(
+            () ->
+                Optional.ofNullable(finding.firstListed())
+                    .flatMap(first -> nearest(first.locale(), first.key())))
+        .or(() -> nearest(defaultLocale(), ""));
+  }
+
+  /** The place of a key in a locale, or of the innermost namespace that it belongs in. */
+  private Optional<Place> nearest(Tag locale, String key) {
+    Entry entry = entry(locale, key);
+    if (entry != null) {
+      return Optional.of(entry.origin().keyPlace());
+    }
+    return key.isEmpty() ? Optional.empty() : nearest(locale, Keys.parent(key));
+  }
+
+  private Coverage coverage() {
+    return new Coverage(catalog, findings.policy());
   }
 }

@@ -1,6 +1,8 @@
 /**
- * Reading and checking in one call, for the processor and for tools that run without a compiler.
- * Uses the packages below. Nothing here is API for applications.
+ * The entry points, for the processor and for tools that run without a compiler. {@link
+ * dev.phrasebook.analysis.Analysis} reads and checks locale folders and answers questions about
+ * them; {@link dev.phrasebook.analysis.YamlNode} reads other libraries' YAML. Uses {@code read},
+ * {@code check} and {@code model}. Nothing here is API for applications.
  */
 @NullMarked
 package dev.phrasebook.analysis;

@@ -61,6 +61,13 @@ public final class Coverage {
     return missing;
   }
 
+  /** The keys of a locale's messages that the default locale does not have. */
+  public List<String> extra(Tag locale) {
+    return catalog.of(locale).keySet().stream()
+        .filter(key -> catalog.signatures().idOf(key) < 0)
+        .toList();
+  }
+
   void report(Set<Tag> incomplete, Findings findings) {
     Tag defaultLocale = catalog.settings().defaultLocale();
     for (Tag locale : catalog.settings().offered()) {
@@ -69,30 +76,26 @@ public final class Coverage {
       }
       List<String> missing = missing(locale);
       if (!missing.isEmpty()) {
-        findings.general(
+        findings.listing(
             Check.MISSING_KEY,
-            null,
-            locale
-                + " lacks "
+            locale,
+            missing,
+            "lacks "
                 + list(locale, missing)
                 + ". Translate "
                 + them(missing)
                 + "; until then another language is shown.");
       }
       List<String> extra =
-          catalog.of(locale).keySet().stream()
-              .filter(
-                  key ->
-                      catalog.signatures().idOf(key) < 0
-                          && !isReadByFormats(key)
-                          && !policy.ignores(Check.EXTRA_KEY, locale, key))
+          extra(locale).stream()
+              .filter(key -> !isReadByFormats(key) && !policy.ignores(Check.EXTRA_KEY, locale, key))
               .toList();
       if (!extra.isEmpty()) {
-        findings.general(
+        findings.listing(
             Check.EXTRA_KEY,
-            null,
-            locale
-                + " has, unlike "
+            locale,
+            extra,
+            "has, unlike "
                 + defaultLocale
                 + ", "
                 + list(locale, extra)

@@ -41,13 +41,27 @@ public final class Findings {
           softened ? Check.Level.WARNING : check.defaultLevel(),
           fullKey,
           place,
-          fullKey + " " + message);
+          fullKey + " " + message,
+          null);
     }
   }
 
   /** Reports on a file, a locale or a call. A lenient build does not soften this. */
   public void general(Check check, @Nullable Place place, String message) {
-    add(check, check.defaultLevel(), "", place, message);
+    add(check, check.defaultLevel(), "", place, message, null);
+  }
+
+  /**
+   * Reports on some keys of a locale at once. The message follows the locale, as in "de lacks ...".
+   */
+  public void listing(Check check, Tag locale, List<String> keys, String message) {
+    add(
+        check,
+        check.defaultLevel(),
+        "",
+        null,
+        locale + " " + message,
+        new Finding.ListedKey(locale, keys.get(0)));
   }
 
   /** Adds findings that have their level already. */
@@ -56,10 +70,15 @@ public final class Findings {
   }
 
   private void add(
-      Check check, Check.Level usual, String key, @Nullable Place place, String message) {
+      Check check,
+      Check.Level usual,
+      String key,
+      @Nullable Place place,
+      String message,
+      Finding.@Nullable ListedKey firstListed) {
     Check.Level level = policy.levels().getOrDefault(check, usual);
     if (level != Check.Level.OFF) {
-      all.add(new Finding(check, level, key, place, message));
+      all.add(new Finding(check, level, key, place, message, firstListed));
     }
   }
 

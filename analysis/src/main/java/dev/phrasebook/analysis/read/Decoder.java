@@ -1,7 +1,5 @@
 package dev.phrasebook.analysis.read;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
@@ -30,7 +28,7 @@ public final class Decoder {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       throw new UnreadableFile(Check.ENCODING, file.source(""), 0, "The file is UTF-32." + REMEDY);
     }
-    Charset charset = charset(bytes);
+    Charset charset = Source.charsetOf(bytes);
     int skipped = !charset.equals(UTF_8) ? 2 : startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
     Source source = file.source(new String(bytes, skipped, bytes.length - skipped, charset));
     rejectControlCharacters(source);
@@ -38,13 +36,6 @@ public final class Decoder {
       rejectMalformed(source, charset, ByteBuffer.wrap(bytes, skipped, bytes.length - skipped));
     }
     return source;
-  }
-
-  /** Returns the encoding that a byte-order mark announces, or UTF-8. */
-  public static Charset charset(byte[] bytes) {
-    return startsWith(bytes, 0xFF, 0xFE)
-        ? UTF_16LE
-        : startsWith(bytes, 0xFE, 0xFF) ? UTF_16BE : UTF_8;
   }
 
   private static byte[] bytes(LocaleFile file) throws UnreadableFile {

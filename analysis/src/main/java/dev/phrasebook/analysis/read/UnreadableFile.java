@@ -26,7 +26,7 @@ public final class UnreadableFile extends Exception {
   }
 
   /** Adds the cause to a report. */
-  public void reportTo(Findings findings) {
+  void reportTo(Findings findings) {
     findings.general(check, place, requireNonNull(getMessage()));
   }
 }

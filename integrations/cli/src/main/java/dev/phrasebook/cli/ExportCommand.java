@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -115,7 +114,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private List<Tag> translated(Analysis analysis) {
-    Tag source = analysis.catalog().settings().defaultLocale();
+    Tag source = analysis.defaultLocale();
     List<Tag> targets = locales(analysis).stream().filter(each -> !each.equals(source)).toList();
     if (targets.isEmpty()) {
       throw folder.wrongUsage(
@@ -155,12 +154,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private static List<Tag> locales(Analysis analysis) {
-    return Stream.concat(
-            analysis.trees().roots().keySet().stream(),
-            analysis.catalog().settings().offered().stream())
-        .distinct()
-        .sorted(Comparator.comparing(Tag::id))
-        .toList();
+    return analysis.knownLocales().stream().sorted(Comparator.comparing(Tag::id)).toList();
   }
 
   private static String extension(FileKind kind) {

@@ -4,7 +4,6 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.io.LocaleFileGuard;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,10 +79,10 @@ final class FolderOptions {
   /** Reads the folder for work that can do without broken entries, but not without a whole file. */
   Analysis analyseWhole() throws IOException {
     Analysis analysis = analyse(false);
-    if (!analysis.trees().incomplete().isEmpty()
-        || !analysis.trees().roots().containsKey(analysis.trees().settings().defaultLocale())) {
-      analysis.findings().all().stream()
-          .filter(finding -> finding.level() == Check.Level.ERROR && finding.key().isEmpty())
+    if (!analysis.incompleteLocales().isEmpty()
+        || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
+      analysis.errors().stream()
+          .filter(finding -> finding.key().isEmpty())
           .forEach(terminal()::print);
       throw new IOException(
           "The default locale has no texts, or a file cannot be read. Mend that first.");

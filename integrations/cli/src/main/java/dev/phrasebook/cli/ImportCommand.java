@@ -1,13 +1,13 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.cli.exchange.Consent;
+import dev.phrasebook.analysis.edit.MessageUpdate;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Exchange;
 import dev.phrasebook.cli.exchange.FileKind;
+import dev.phrasebook.cli.exchange.ImportPermissions;
 import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.cli.io.InputFile;
-import dev.phrasebook.cli.yaml.Rewrite;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +54,7 @@ final class ImportCommand implements Callable<Integer> {
       names = "--accept-same",
       arity = "0..1",
       split = ",",
-      fallbackValue = Consent.ALL,
+      fallbackValue = ImportPermissions.ALL,
       paramLabel = "KEY",
       description = "Takes texts that equal their source: of these keys or namespaces, or all.")
   private List<String> same = new ArrayList<>();
@@ -77,52 +77,52 @@ final class ImportCommand implements Callable<Integer> {
     Exchange exchange = (format != null ? format : FileKind.of(file)).exchange();
     Delivery delivery = exchange.read(InputFile.read(file));
     Analysis analysis = folder.analyseWhole();
-    ImportLocale choice = new ImportLocale(folder, analysis.trees(), file);
+    ImportLocale choice = new ImportLocale(folder, analysis, file);
     Tag target = choice.choose(locale, delivery.locale());
     if (!changedSource) {
       choice.requireSourceLanguage(delivery);
     }
     Review review =
         new Review(
-            analysis, target, exchange, delivery, new Consent(changedSource, overwrite, same));
+            analysis,
+            target,
+            exchange,
+            delivery,
+            new ImportPermissions(changedSource, overwrite, same));
     if (locale == null && !review.accepted().isEmpty()) {
       choice.requireIntent(target, delivery);
     }
     Terminal terminal = folder.terminal();
-    Rewrite rewrite =
+    MessageUpdate update =
         terminal.during(
             "Checking the changes",
-            () -> new Rewrite(folder.path(), analysis, target, review.accepted()));
+            () -> new MessageUpdate(folder.path(), analysis, target, review.accepted()));
 
     choice
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
     review.skipped().forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", reason));
     review.refusals().forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
-    rewrite
+    update
         .refusals()
         .forEach(
             (key, reason) ->
                 terminal.print(
                     Terminal.Colour.RED, "refused: ", target + "." + key + " " + reason));
-    rewrite
+    update
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    if (dryRun) {
-      rewrite.files().forEach(change -> Diffs.print(change, terminal));
-    } else {
-      rewrite.write();
-    }
+    FileChanges.apply(update.files(), dryRun, terminal);
     terminal.print(
         (dryRun ? "Would change " : "Changed ")
-            + Terminal.count(review.accepted().size() - rewrite.refusals().size(), "key")
+            + Terminal.count(review.accepted().size() - update.refusals().size(), "key")
             + " of "
             + target
             + " in "
-            + Terminal.count(rewrite.files().size(), "file")
+            + Terminal.count(update.files().size(), "file")
             + ".");
     printUntranslated(review, terminal);
-    return review.refusals().isEmpty() && rewrite.refusals().isEmpty() ? 0 : Phrasebook.FINDINGS;
+    return review.refusals().isEmpty() && update.refusals().isEmpty() ? 0 : Phrasebook.FINDINGS;
   }
 
   private static void printUntranslated(Review review, Terminal terminal) {

@@ -1,6 +1,6 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
@@ -21,14 +21,11 @@ final class ImportLocale {
   private final List<Tag> known;
   private final List<String> warnings = new ArrayList<>();
 
-  ImportLocale(FolderOptions folder, LocaleTrees trees, Path file) {
+  ImportLocale(FolderOptions folder, Analysis analysis, Path file) {
     this.folder = folder;
     this.file = file;
-    this.defaultLocale = trees.settings().defaultLocale();
-    this.known =
-        Stream.concat(trees.roots().keySet().stream(), trees.settings().offered().stream())
-            .distinct()
-            .toList();
+    this.defaultLocale = analysis.defaultLocale();
+    this.known = analysis.knownLocales();
   }
 
   /** What was chosen although something speaks for another locale. */

@@ -3,7 +3,6 @@ package dev.phrasebook.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
@@ -37,12 +36,11 @@ final class MissingCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Analysis analysis = folder.analyseWhole();
-    Coverage coverage = new Coverage(analysis.catalog(), analysis.findings().policy());
     Terminal terminal = folder.terminal();
     int status = 0;
-    for (Tag locale : requireNonNullElse(locales, analysis.catalog().settings().offered())) {
-      int expected = coverage.expected(locale).size();
-      List<String> missing = coverage.missing(locale);
+    for (Tag locale : requireNonNullElse(locales, analysis.settings().offered())) {
+      int expected = analysis.expectedKeys(locale).size();
+      List<String> missing = analysis.missingKeys(locale);
       // Rounded down, so that 100% means all.
       long percent = expected == 0 ? 100 : 100L * (expected - missing.size()) / expected;
       terminal.print(

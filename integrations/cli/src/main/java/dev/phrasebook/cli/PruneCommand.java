@@ -1,9 +1,8 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.cli.tidy.ExtraKeys;
-import dev.phrasebook.cli.tidy.Removal;
-import dev.phrasebook.cli.tidy.Revision;
+import dev.phrasebook.analysis.edit.FolderChange;
+import dev.phrasebook.analysis.edit.KeyRemoval;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -16,17 +15,16 @@ import picocli.CommandLine.Mixin;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PruneCommand implements Callable<Integer> {
   @Mixin private FolderOptions folder;
-  @Mixin private RevisionOptions outcome;
+  @Mixin private ChangeOptions outcome;
 
   @Override
   public Integer call() throws IOException {
     Analysis analysis = folder.analyseWhole();
     Terminal terminal = folder.terminal();
-    Revision revision =
+    FolderChange change =
         terminal.during(
-            "Checking the changes",
-            () -> Removal.of(folder.path(), analysis, new ExtraKeys(analysis)));
-    outcome.finish(revision, terminal, "Would remove", "Removed");
+            "Checking the changes", () -> KeyRemoval.ofExtraKeys(folder.path(), analysis));
+    outcome.finish(change, terminal, "Would remove", "Removed");
     return 0;
   }
 }

@@ -1,9 +1,9 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.cli.tidy.KeyRename;
-import dev.phrasebook.cli.tidy.PlaceholderRename;
-import dev.phrasebook.cli.tidy.Revision;
+import dev.phrasebook.analysis.edit.FolderChange;
+import dev.phrasebook.analysis.edit.KeyRename;
+import dev.phrasebook.analysis.edit.PlaceholderRename;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.io.IOException;
@@ -43,7 +43,7 @@ final class RenameCommand implements Callable<Integer> {
           "OLD and NEW name a placeholder of this message, or of this namespace's messages.")
   private @Nullable String owner;
 
-  @Mixin private RevisionOptions outcome;
+  @Mixin private ChangeOptions outcome;
 
   @Override
   public Integer call() throws IOException {
@@ -64,14 +64,14 @@ final class RenameCommand implements Callable<Integer> {
     }
     Analysis analysis = folder.analyseWhole();
     Terminal terminal = folder.terminal();
-    Revision revision =
+    FolderChange change =
         terminal.during(
             "Checking the changes",
             () ->
                 key == null
                     ? KeyRename.of(folder.path(), analysis, from, to)
                     : PlaceholderRename.of(folder.path(), analysis, key, from, to));
-    outcome.finish(revision, terminal, "Would rename", "Renamed");
+    outcome.finish(change, terminal, "Would rename", "Renamed");
     terminal.print(
         "Callers and stored overrides are not changed: update those that use " + from + ".");
     return 0;

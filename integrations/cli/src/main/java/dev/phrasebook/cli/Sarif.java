@@ -3,20 +3,14 @@ package dev.phrasebook.cli;
 import static dev.phrasebook.cli.FindingsJson.object;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.check.Coverage;
-import dev.phrasebook.analysis.model.CheckedCatalog;
-import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Place;
-import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Findings as SARIF 2.1.0, whose levels have the names that ours have. GitHub refuses a whole log
@@ -24,12 +18,10 @@ import java.util.Optional;
  */
 final class Sarif {
   private final Analysis analysis;
-  private final CheckedCatalog catalog;
   private final Path folder;
 
   Sarif(Analysis analysis, Path folder) {
     this.analysis = analysis;
-    this.catalog = analysis.catalog();
     this.folder = folder;
   }
 
@@ -70,11 +62,7 @@ final class Sarif {
   }
 
   private Object location(Finding finding) throws IOException {
-    Place place =
-        Optional.ofNullable(finding.place())
-            .or(() -> placeInLocale(finding))
-            .or(() -> nearest(catalog.settings().defaultLocale(), ""))
-            .orElse(null);
+    Place place = analysis.placeOf(finding).orElse(null);
     return place == null
         ? location(LocaleFile.in(folder).get(0).path(), 1, 1)
         : location(place.source().path(), place.line(), place.column());
@@ -87,36 +75,5 @@ final class Sarif {
         object(
             "artifactLocation", object("uri", uri),
             "region", object("startLine", line, "startColumn", column)));
-  }
-
-  /** A finding about a whole locale starts with its tag, and lists keys. */
-  private Optional<Place> placeInLocale(Finding finding) {
-    return analysis.trees().roots().keySet().stream()
-        .filter(locale -> finding.message().startsWith(locale + " "))
-        .findFirst()
-        .flatMap(locale -> nearest(locale, firstKey(finding, locale)));
-  }
-
-  private String firstKey(Finding finding, Tag locale) {
-    List<String> keys =
-        finding.check() == Check.MISSING_KEY
-            ? new Coverage(catalog, analysis.findings().policy()).missing(locale)
-            : catalog.of(locale).keySet().stream()
-                .filter(key -> catalog.signatures().idOf(key) < 0)
-                .filter(key -> finding.message().contains(key))
-                .toList();
-    return keys.isEmpty() ? "" : keys.get(0);
-  }
-
-  /** Returns the place of a key in a locale, or of the innermost namespace that it belongs in. */
-  private Optional<Place> nearest(Tag locale, String key) {
-    Entry root = analysis.trees().roots().get(locale);
-    if (root == null) {
-      return Optional.empty();
-    }
-    Entry entry = key.isEmpty() ? root : root.find(key);
-    return entry == null
-        ? nearest(locale, Keys.parent(key))
-        : Optional.of(entry.origin().keyPlace());
   }
 }

@@ -80,6 +80,20 @@ class OutputTest {
     assertThat(user.read("out/he.xliff")).isEqualTo("kept");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"import ./locales ./de.csv", "rename ./locales hi hello", "prune ./locales"})
+  void aDryRunNamesAReadOnlyFile(String command) throws IOException {
+    user.write("locales/de.yml", GERMAN + "  old: Alt\n")
+        .write("de.csv", "key,translation (de)\nhi,Servus\n");
+    chmod("locales/de.yml", "r--r--r--");
+
+    UserFolder.Result result = user.run(command + " --dry-run");
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("locales/de.yml is read-only");
+  }
+
   @Test
   void aReadOnlyFolderIsNamed() throws IOException {
     Files.createDirectory(user.path("out"));

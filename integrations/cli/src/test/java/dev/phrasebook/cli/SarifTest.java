@@ -38,6 +38,14 @@ class SarifTest {
   }
 
   @Test
+  void anIgnoredKeyIsNotMistakenForTheListedOneThatStartsLikeIt() throws IOException {
+    user.write("locales/de.yml", "de:\n  hi: Hallo %{name}\n  old: Alt\n  older: Noch mehr\n")
+        .write("locales/locale.yml", "ignore: {extra-key: [old]}");
+
+    assertThat(locations()).contains("extra-key de.yml:4");
+  }
+
+  @Test
   void aFolderWithoutTheDefaultLocaleStillHasLocations() throws IOException {
     user.write("locales/en.yml", "");
 

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.cli.yaml.Leaf;
-import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.analysis.edit.LeafKey;
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -76,13 +76,13 @@ class TidyLayoutsTest {
       assertThat(user.path(name)).hasBinaryContent(file.apply(kept));
 
       String to = Keys.join(pick(List.of("", "n0", "n1.n0", "other.deep")), "moved");
-      Map<Leaf, Value> expected = new HashMap<>();
+      Map<LeafKey, Value> expected = new HashMap<>();
       leaves(user)
           .forEach(
               (leaf, value) ->
                   expected.put(
-                      Leaf.isWithin(leaf.key(), from)
-                          ? new Leaf(leaf.locale(), to + leaf.key().substring(from.length()))
+                      LeafKey.isWithin(leaf.key(), from)
+                          ? new LeafKey(leaf.locale(), to + leaf.key().substring(from.length()))
                           : leaf,
                       value));
       user.ok("rename ./locales " + from + " " + to);
@@ -94,8 +94,8 @@ class TidyLayoutsTest {
     }
   }
 
-  private static Map<Leaf, Value> leaves(UserFolder user) throws IOException {
-    return Leaf.all(
+  private static Map<LeafKey, Value> leaves(UserFolder user) throws IOException {
+    return LeafKey.all(
         Analysis.of(new Analysis.Request(List.of(user.path("locales")), null, false)).trees());
   }
 

@@ -8,11 +8,9 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.LocaleFile;
-import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Link;
-import dev.phrasebook.internal.rule.Check;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -84,29 +82,27 @@ public final class FolderBackend implements Backend {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    List<Finding> errors =
-        analysis.findings().all().stream()
-            .filter(finding -> finding.level() == Check.Level.ERROR)
-            .toList();
+    List<Finding> errors = analysis.errors();
     errors.stream()
         .filter(error -> !logged.contains(error.message()))
         .forEach(error -> LOG.log(System.Logger.Level.WARNING, error.toString()));
     logged = errors.stream().map(Finding::message).collect(toSet());
 
-    LocaleTrees trees = analysis.trees();
-    Tag defaultLocale = trees.settings().defaultLocale();
-    if (trees.roots().containsKey(defaultLocale) && !trees.incomplete().contains(defaultLocale)) {
+    Tag defaultLocale = analysis.defaultLocale();
+    if (analysis.writtenLocales().contains(defaultLocale)
+        && !analysis.incompleteLocales().contains(defaultLocale)) {
       // A finding may name a form of the broken message, or a namespace around it.
       Set<String> broken =
           errors.stream().map(Finding::key).filter(key -> !key.isEmpty()).collect(toSet());
       Map<Tag, Map<String, Wording>> next = new HashMap<>();
-      for (Tag locale : trees.roots().keySet()) {
+      for (Tag locale : analysis.writtenLocales()) {
         next.put(locale, wordings(analysis, locale, broken));
       }
       boolean unreadable = errors.stream().anyMatch(error -> error.key().isEmpty());
       lastGood.forEach(
           (locale, old) -> {
-            if (trees.incomplete().contains(locale) || (unreadable && !next.containsKey(locale))) {
+            if (analysis.incompleteLocales().contains(locale)
+                || (unreadable && !next.containsKey(locale))) {
               next.put(locale, old);
             }
           });
@@ -116,7 +112,7 @@ public final class FolderBackend implements Backend {
   }
 
   private Map<String, Wording> wordings(Analysis analysis, Tag locale, Set<String> broken) {
-    Map<String, Definition> definitions = analysis.catalog().of(locale);
+    Map<String, Definition> definitions = analysis.messages(locale);
     Map<String, Wording> wordings = new HashMap<>();
     definitions.forEach(
         (key, definition) -> {

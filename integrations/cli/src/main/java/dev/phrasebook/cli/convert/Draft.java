@@ -2,7 +2,7 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import java.util.ArrayList;

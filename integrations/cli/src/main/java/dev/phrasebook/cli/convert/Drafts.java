@@ -2,8 +2,8 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.phrasebook.cli.yaml.Value;
-import dev.phrasebook.cli.yaml.Yaml;
+import dev.phrasebook.analysis.edit.Value;
+import dev.phrasebook.analysis.edit.YamlWriter;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ final class Drafts {
                 document.put(path, draft.value());
                 document.group(Keys.parent(path)).comments().put(Keys.last(path), comments);
               });
-          files.put(locale + ".yml", Yaml.document(document));
+          files.put(locale + ".yml", YamlWriter.document(document));
         });
     return files;
   }

@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PoEntry;
-import dev.phrasebook.cli.yaml.Value;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.List;
 import java.util.Map;
@@ -26,17 +26,17 @@ final class FormatFlags {
           "tcl",
           "go",
           "sh-printf");
-  private static final Map<String, Fields> FIELDS =
+  private static final Map<String, PlaceholderSyntax> FIELDS =
       Map.of(
-          "python-brace", Fields.BRACES,
-          "csharp", Fields.BRACES,
-          "c++", Fields.BRACES,
-          "rust", Fields.BRACES,
-          "perl-brace", Fields.PERL,
-          "qt", Fields.QT,
-          "qt-plural", Fields.QT,
-          "kde", Fields.QT,
-          "sh", Fields.SHELL);
+          "python-brace", PlaceholderSyntax.BRACES,
+          "csharp", PlaceholderSyntax.BRACES,
+          "c++", PlaceholderSyntax.BRACES,
+          "rust", PlaceholderSyntax.BRACES,
+          "perl-brace", PlaceholderSyntax.PERL,
+          "qt", PlaceholderSyntax.QT,
+          "qt-plural", PlaceholderSyntax.QT,
+          "kde", PlaceholderSyntax.QT,
+          "sh", PlaceholderSyntax.SHELL);
 
   private final PoEntry entry;
   private final Consumer<String> note;
@@ -88,7 +88,7 @@ final class FormatFlags {
           .convert(text, locale)
           .map(Value.class::cast);
     }
-    Fields fields = FIELDS.get(format);
+    PlaceholderSyntax fields = FIELDS.get(format);
     if (fields == null) {
       noteUnconverted(format);
       return Optional.of(new TextBuilder().literal(text).build());

@@ -1,10 +1,10 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PluralExpression;
 import dev.phrasebook.cli.gettext.PoEntry;
 import dev.phrasebook.cli.gettext.PoFile;
 import dev.phrasebook.cli.io.InputFile;
-import dev.phrasebook.cli.yaml.Value;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,18 +1,10 @@
 package dev.phrasebook.cli.convert;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.phrasebook.analysis.model.Limits;
-import dev.phrasebook.analysis.model.LocaleFile;
-import dev.phrasebook.analysis.model.Origin;
-import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.YamlNode;
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.analysis.model.Source;
-import dev.phrasebook.analysis.read.Composer;
-import dev.phrasebook.analysis.read.Decoder;
-import dev.phrasebook.analysis.read.Node;
-import dev.phrasebook.analysis.read.UnreadableFile;
-import dev.phrasebook.cli.yaml.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
@@ -30,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file of the R18n gem, which is named after its locale and marks types with tags. */
 final class FromR18n {
-  private static final Pattern TAG = Pattern.compile("(?:&\\S++\\s++)?!!?([\\w-]++)");
   private static final Pattern TOKEN =
       Pattern.compile(
           "%([1-9])|\\{\\{\\s*+("
@@ -39,17 +30,15 @@ final class FromR18n {
               + TemplateParser.NAME
               + ")}");
 
-  private final Source source;
   private final Tag locale;
   private final Drafts drafts;
-  private final List<Node.Mapping> documents = new ArrayList<>();
+  private final List<YamlNode> documents = new ArrayList<>();
 
   /** The keys that are plurals in any file. Their {@code %1} is the count in all of them. */
   private final Set<String> plurals;
 
-  private FromR18n(Source source, Tag locale, Drafts drafts, Set<String> plurals) {
+  private FromR18n(Tag locale, Drafts drafts, Set<String> plurals) {
     this.plurals = plurals;
-    this.source = source;
     this.locale = locale;
     this.drafts = drafts;
   }
@@ -72,68 +61,54 @@ final class FromR18n {
 
   private static FromR18n open(Path file, Tag locale, Drafts drafts, Set<String> plurals)
       throws IOException {
-    try {
-      Source source = Decoder.decode(new LocaleFile(requireNonNull(file.getParent()), file));
-      FromR18n reader = new FromR18n(source, locale, drafts, plurals);
-      for (Node.Mapping document : Composer.compose(source, false)) {
-        if (document.bulk().entries() > Limits.ENTRIES
-            || document.bulk().characters() > Limits.CHARACTERS) {
-          throw new IOException(
-              Source.display(file) + " is too large once its aliases expand. Split it.");
-        }
-        Node.Mapping root = reader.withoutRoot(document);
-        reader.documents.add(root);
-        reader.findPlurals("", root);
-      }
-      return reader;
-    } catch (UnreadableFile e) {
-      throw new IOException(e.place() + ": " + e.getMessage(), e);
+    FromR18n reader = new FromR18n(locale, drafts, plurals);
+    for (YamlNode document : YamlNode.documentsOf(file)) {
+      YamlNode root = reader.withoutRoot(document);
+      reader.documents.add(root);
+      reader.findPlurals("", root);
     }
+    return reader;
   }
 
-  private Node.Mapping withoutRoot(Node.Mapping document) {
-    List<Node.Member> members = document.members();
-    if (members.size() != 1 || !(members.get(0).value() instanceof Node.Mapping root)) {
+  private YamlNode withoutRoot(YamlNode document) {
+    List<YamlNode.Member> members = document.members();
+    if (members.size() != 1 || !members.get(0).value().isMapping()) {
       return document;
     }
     String key = members.get(0).key();
     if (Tag.of(key).equals(locale)) {
-      return root;
+      return members.get(0).value();
     }
     if (LocaleNames.of(key).filter(named -> !BundleLocales.isAlsoAWord(named)).isPresent()) {
       drafts.note(
-          new Place(source, members.get(0).offset()).fileAndLine(),
+          members.get(0).place().fileAndLine(),
           "The file is read as %s, by its name, and %s as a namespace. If that is its locale, rename the file."
               .formatted(locale, key));
     }
     return document;
   }
 
-  private void findPlurals(String key, Node node) {
-    if (tag(node).equals("pl")) {
+  private void findPlurals(String key, YamlNode node) {
+    if (node.tag().equals("pl")) {
       plurals.add(key);
-    } else if (node instanceof Node.Mapping mapping) {
-      boolean namespace = tag(node).isEmpty();
-      for (Node.Member member : mapping.members()) {
+    } else {
+      boolean namespace = node.tag().isEmpty();
+      for (YamlNode.Member member : node.members()) {
         findPlurals(namespace ? Keys.join(key, member.key()) : key, member.value());
       }
     }
   }
 
-  private void collect(String namespace, Node.Mapping mapping) {
-    for (Node.Member member : mapping.members()) {
+  private void collect(String namespace, YamlNode mapping) {
+    for (YamlNode.Member member : mapping.members()) {
       String key = Keys.join(namespace, member.key());
-      Node node = member.value();
-      if (node instanceof Node.Mapping inner && tag(node).isEmpty()) {
-        collect(key, inner);
+      YamlNode node = member.value();
+      if (node.isMapping() && node.tag().isEmpty()) {
+        collect(key, node);
         continue;
       }
-      String place = new Place(source, member.offset()).fileAndLine();
-      List<String> comments =
-          new Origin(source, member.gap(), member.offset(), node.start(), node.end())
-              .note()
-              .lines()
-              .toList();
+      String place = member.place().fileAndLine();
+      List<String> comments = member.note().lines().toList();
       Value value =
           value(
               node,
@@ -143,29 +118,27 @@ final class FromR18n {
         drafts.put(
             locale,
             key,
-            new Draft(place, value, comments, tag(node).equals("gender") ? "gender" : ""));
+            new Draft(place, value, comments, node.tag().equals("gender") ? "gender" : ""));
       }
     }
   }
 
-  private @Nullable Value value(Node node, boolean counted, Consumer<String> note) {
-    String tag = tag(node);
-    if (node instanceof Node.Scalar scalar && !tag.equals("proc")) {
+  private @Nullable Value value(YamlNode node, boolean counted, Consumer<String> note) {
+    String tag = node.tag();
+    String scalar = node.text();
+    if (scalar != null && !tag.equals("proc")) {
       if (!tag.matches("|str|escape")) {
         note.accept("has lost its filter !!" + tag + ", and is now plain text.");
       }
-      return scalar.kind() == Node.Kind.ABSENT ? null : text(scalar.text(), counted);
+      return node.isAbsent() ? null : text(scalar, counted);
     }
-    if (node instanceof Node.Sequence list
-        && list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
-      return new Value.Items(
-          list.items().stream()
-              .<Value>map(item -> text(((Node.Scalar) item).text(), false))
-              .toList());
+    List<String> items = node.items();
+    if (items != null) {
+      return new Value.Items(items.stream().<Value>map(item -> text(item, false)).toList());
     }
-    if (node instanceof Node.Mapping mapping && tag.matches("pl|gender")) {
+    if (node.isMapping() && tag.matches("pl|gender")) {
       Value.Group group = new Value.Group();
-      for (Node.Member member : mapping.members()) {
+      for (YamlNode.Member member : node.members()) {
         Value value = value(member.value(), counted || tag.equals("pl"), note);
         if (value != null) {
           group.members().put(member.key(), value);
@@ -190,10 +163,5 @@ final class FromR18n {
       converted.literal(text.substring(end, token.start())).placeholder(name, "");
     }
     return converted.literal(text.substring(end)).build();
-  }
-
-  private String tag(Node node) {
-    Matcher tag = TAG.matcher(source.text()).region(node.start(), node.end());
-    return tag.lookingAt() ? tag.group(1) : "";
   }
 }

@@ -2,7 +2,7 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;

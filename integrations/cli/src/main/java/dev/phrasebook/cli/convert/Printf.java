@@ -2,8 +2,8 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PoEntry;
-import dev.phrasebook.cli.yaml.Value;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.util.ArrayList;

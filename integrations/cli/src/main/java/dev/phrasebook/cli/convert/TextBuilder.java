@@ -1,6 +1,6 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.cli.yaml.Value;
+import dev.phrasebook.analysis.edit.Value;
 import java.util.regex.Pattern;
 
 /** Puts a template together, so that its literal parts can never be read as placeholders. */

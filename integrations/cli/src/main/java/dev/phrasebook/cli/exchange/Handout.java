@@ -1,11 +1,8 @@
 package dev.phrasebook.cli.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.check.Coverage;
-import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
@@ -60,14 +57,12 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
 
   /** Collects a locale's texts: all, or those of the keys that it lacks. Links are left out. */
   public static Handout of(Analysis analysis, Tag target, boolean onlyMissing) {
-    CheckedCatalog catalog = analysis.catalog();
-    Tag source = catalog.settings().defaultLocale();
-    Coverage coverage = new Coverage(catalog, analysis.findings().policy());
+    Tag source = analysis.defaultLocale();
     PluralRule rule = PluralRule.of(target);
     List<Unit> units = new ArrayList<>();
-    for (String key : onlyMissing ? coverage.missing(target) : coverage.expected(target)) {
-      Definition original = requireNonNull(catalog.of(source).get(key));
-      Message translation = Present.of(analysis, target, key).message();
+    for (String key : onlyMissing ? analysis.missingKeys(target) : analysis.expectedKeys(target)) {
+      Definition original = analysis.original(key);
+      Message translation = analysis.written(target, key).message();
       if (translation instanceof Link) {
         continue;
       }
@@ -79,9 +74,7 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
                 !(original.message() instanceof Items)
                     && (!(original.message() instanceof Select) || form.contains("."));
             String note =
-                original.entry().origin().note()
-                    + "\n"
-                    + (plural ? describe(form, slots.keySet(), rule) : "");
+                original.note() + "\n" + (plural ? describe(form, slots.keySet(), rule) : "");
             if (!sourceText.isEmpty() || !text.isEmpty()) {
               units.add(new Unit(Keys.join(key, form), sourceText, text, note.strip()));
             }

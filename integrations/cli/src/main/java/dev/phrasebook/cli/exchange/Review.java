@@ -1,11 +1,9 @@
 package dev.phrasebook.cli.exchange;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.check.Checks;
-import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.WrittenMessage;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
@@ -13,8 +11,6 @@ import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
@@ -42,13 +38,17 @@ public final class Review {
 
   /** Reviews a delivery. */
   public Review(
-      Analysis analysis, Tag locale, Exchange exchange, Delivery delivery, Consent consent)
+      Analysis analysis,
+      Tag locale,
+      Exchange exchange,
+      Delivery delivery,
+      ImportPermissions permissions)
       throws IOException {
     this.analysis = analysis;
     this.locale = locale;
     skipped.addAll(delivery.skipped());
     Handout today = Handout.of(analysis, locale, false);
-    collectEdits(delivery, today, new Triage(exchange, today, consent));
+    collectEdits(delivery, today, new EditDetector(exchange, today, permissions));
     edits.keySet().removeAll(spoiled);
     edits.forEach(this::judge);
   }
@@ -78,31 +78,26 @@ public final class Review {
     return untranslated;
   }
 
-  private void collectEdits(Delivery delivery, Handout today, Triage triage) {
+  private void collectEdits(Delivery delivery, Handout today, EditDetector detector) {
     Map<String, Handout.Unit> units =
         today.units().stream()
             .collect(toMap(Handout.Unit::id, unit -> unit, (first, second) -> first));
     for (Delivery.Text text : delivery.texts()) {
       String id = text.id();
       String key =
-          analysis
-              .catalog()
-              .signatures()
-              .ownerOf(id)
-              .filter(analysis.catalog().of(today.source())::containsKey)
-              .orElse(null);
+          analysis.ownerOf(id).filter(analysis.messages(today.source())::containsKey).orElse(null);
       if (key != null) {
         String form = Keys.normalize(id.substring(key.length()));
         Handout.Unit unit = units.containsKey(id) ? units.get(id) : unlisted(key, form);
         follow(
             key,
             form,
-            text.damage().isEmpty() || triage.isAsExported(text)
-                ? triage.judge(text, unit)
-                : new Triage.Refuse(text.damage()));
+            text.damage().isEmpty() || detector.isAsExported(text)
+                ? detector.judge(text, unit)
+                : new EditDetector.Refuse(text.damage()));
       } else if (!text.damage().isEmpty()) {
         refuse(id, text.damage());
-      } else if (!text.value().isBlank() && !triage.isAsExported(text)) {
+      } else if (!text.value().isBlank() && !detector.isAsExported(text)) {
         refuse(
             id, "is no key of " + today.source() + "." + Spelling.suggestion(id, units.keySet()));
       }
@@ -111,58 +106,51 @@ public final class Review {
 
   /** Stands in for a unit that no export has: of an ignored key, a link or a further form. */
   private Handout.Unit unlisted(String key, String form) {
-    Present present = Present.of(analysis, locale, key);
+    WrittenMessage written = analysis.written(locale, key);
     return new Handout.Unit(
         Keys.join(key, form),
-        Forms.source(original(key), form),
-        present.message() instanceof Link link
+        Forms.source(analysis.original(key).message(), form),
+        written.message() instanceof Link link
             ? ":" + link.target()
-            : present.forms().getOrDefault(form, ""),
+            : written.forms().getOrDefault(form, ""),
         "");
   }
 
-  private void follow(String key, String form, Triage.Verdict verdict) {
+  private void follow(String key, String form, EditDetector.Verdict verdict) {
     String id = Keys.join(key, form);
-    if (verdict instanceof Triage.Take take) {
+    if (verdict instanceof EditDetector.Take take) {
       String earlier =
           edits.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(form, take.text());
       if (earlier != null && !earlier.equals(take.text())) {
-        follow(key, form, new Triage.Refuse("stands twice, with different texts. Delete one."));
+        follow(
+            key, form, new EditDetector.Refuse("stands twice, with different texts. Delete one."));
       }
-    } else if (verdict instanceof Triage.Refuse refusal) {
+    } else if (verdict instanceof EditDetector.Refuse refusal) {
       refuse(id, refusal.reason());
       spoiled.add(key);
-    } else if (verdict instanceof Triage.Skip skip) {
+    } else if (verdict instanceof EditDetector.Skip skip) {
       skipped.add(id + " " + skip.reason());
-    } else if (verdict == Triage.Idle.COPY_OF_SOURCE) {
+    } else if (verdict == EditDetector.Idle.COPY_OF_SOURCE) {
       copies.add(id);
-    } else if (verdict == Triage.Idle.UNTRANSLATED) {
+    } else if (verdict == EditDetector.Idle.UNTRANSLATED) {
       untranslated++;
     }
   }
 
-  private Message original(String key) {
-    CheckedCatalog catalog = analysis.catalog();
-    return requireNonNull(catalog.of(catalog.settings().defaultLocale()).get(key)).message();
-  }
-
   /** Merges a key's edits with the forms that the files have, and checks the whole. */
   private void judge(String key, Map<String, String> edited) {
-    CheckedCatalog catalog = analysis.catalog();
-    Tag source = catalog.settings().defaultLocale();
-    Signature signature = catalog.signatures().get(catalog.signatures().idOf(key));
-    Message original = original(key);
-    Present present = Present.of(analysis, locale, key);
-    if (!present.strays().isEmpty()) {
+    Message original = analysis.original(key).message();
+    WrittenMessage written = analysis.written(locale, key);
+    if (!written.strays().isEmpty()) {
       refuse(
           key,
           "has entries in the folder that do not suit it and would be lost: "
-              + String.join(", ", present.strays())
+              + String.join(", ", written.strays())
               + ". Rename or delete them, and import again.");
       return;
     }
-    Map<String, String> before = present.forms();
-    Map<String, String> forms = Forms.slots(original, present.message(), PluralRule.of(locale));
+    Map<String, String> before = written.forms();
+    Map<String, String> forms = Forms.slots(original, written.message(), PluralRule.of(locale));
     forms.putAll(edited);
     if (original instanceof Items) {
       for (String item : forms.keySet()) {
@@ -185,7 +173,7 @@ public final class Review {
           .entrySet()
           .removeIf(form -> form.getValue().isEmpty() && !before.containsKey(form.getKey()));
     }
-    Message message = Forms.parse(forms, signature);
+    Message message = Forms.parse(forms, analysis.signature(key));
     if (message == null) {
       refuse(
           key,
@@ -194,11 +182,7 @@ public final class Review {
               + ". Keep the keys of the export.");
       return;
     }
-    List<Fault> faults =
-        new CandidateMessage(message, locale, signature, original, source)
-            .faults().stream()
-                .filter(fault -> !Checks.isWaived(fault, locale, key, analysis.findings().policy()))
-                .toList();
+    List<Fault> faults = analysis.faults(locale, key, message);
     faults.forEach(fault -> refusals.add(fault.describe(locale, key)));
     if (faults.isEmpty() && !before.equals(Forms.of(message))) {
       accepted.put(key, message);

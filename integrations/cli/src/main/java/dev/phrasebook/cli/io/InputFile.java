@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Source;
-import dev.phrasebook.analysis.read.Decoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -79,7 +78,7 @@ public final class InputFile {
 
   /** The text, well enough to look for ASCII in it. */
   public String roughText() {
-    return new String(bytes, Decoder.charset(bytes));
+    return new String(bytes, Source.charsetOf(bytes));
   }
 
   /** The text as UTF-8, or UTF-16 with a byte-order mark. */
@@ -89,7 +88,7 @@ public final class InputFile {
 
   /** The text in an encoding, unless a byte-order mark names another. Line breaks become LF. */
   public String text(Charset unmarked) throws IOException {
-    Charset charset = roughText().startsWith("\uFEFF") ? Decoder.charset(bytes) : unmarked;
+    Charset charset = roughText().startsWith("\uFEFF") ? Source.charsetOf(bytes) : unmarked;
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     boolean malformed =
         charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();

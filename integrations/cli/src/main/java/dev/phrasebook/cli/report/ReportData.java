@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.check.Coverage;
-import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
@@ -67,16 +65,12 @@ final class ReportData {
       String level, String check, String locale, String key, String place, String message) {}
 
   private final Analysis analysis;
-  private final CheckedCatalog catalog;
-  private final Coverage coverage;
   private final List<String> keys;
   private final List<Remark> findings;
 
   ReportData(Analysis analysis) {
     this.analysis = analysis;
-    catalog = analysis.catalog();
-    coverage = new Coverage(catalog, analysis.findings().policy());
-    keys = List.copyOf(catalog.of(catalog.settings().defaultLocale()).keySet());
+    keys = List.copyOf(analysis.messages(analysis.defaultLocale()).keySet());
     // Notes only sum up what the rows show.
     findings =
         analysis.findings().all().stream()
@@ -95,7 +89,7 @@ final class ReportData {
 
   /** The default locale first. */
   List<Tag> locales() {
-    LocaleSettings settings = catalog.settings();
+    LocaleSettings settings = analysis.settings();
     Stream<Tag> all =
         Stream.concat(settings.offered().stream(), settings.locales().stream())
             .sorted(comparing(Tag::id));
@@ -103,13 +97,13 @@ final class ReportData {
   }
 
   List<Row> rows(Tag locale) {
-    Set<String> expected = Set.copyOf(coverage.expected(locale));
+    Set<String> expected = Set.copyOf(analysis.expectedKeys(locale));
     Map<String, String> levels = new HashMap<>();
     findings.stream()
         .filter(remark -> remark.locale().equals(locale.toString()))
         .forEach(remark -> levels.putIfAbsent(remark.key(), remark.level()));
     List<Tag> relatives =
-        Fallbacks.chain(locale, catalog.settings()).stream()
+        Fallbacks.chain(locale, analysis.settings()).stream()
             .filter(locale::isSameLanguage)
             .toList();
     List<Row> rows = new ArrayList<>();
@@ -122,20 +116,16 @@ final class ReportData {
               relatives,
               expected.contains(key)));
     }
-    catalog
-        .of(locale)
-        .forEach(
-            (key, definition) -> {
-              if (catalog.signatures().idOf(key) < 0) {
-                rows.add(new Row(key, State.EXTRA, texts(definition.entry()), ""));
-              }
-            });
+    for (String key : analysis.extraKeys(locale)) {
+      Entry entry = requireNonNull(analysis.messages(locale).get(key)).entry();
+      rows.add(new Row(key, State.EXTRA, texts(entry), ""));
+    }
     return rows;
   }
 
   private Row row(int position, Tag locale, String level, List<Tag> relatives, boolean expected) {
     String key = keys.get(position);
-    Definition own = catalog.of(locale).get(key);
+    Definition own = analysis.messages(locale).get(key);
     if (own != null) {
       return new Row(
           position,
@@ -145,13 +135,12 @@ final class ReportData {
           texts(own.entry()),
           "");
     }
-    Entry.Group root = analysis.trees().roots().get(locale);
-    Entry refused = root == null || level.isEmpty() ? null : root.find(key);
+    Entry refused = level.isEmpty() ? null : analysis.entry(locale, key);
     if (refused != null) {
       return new Row(position, State.BROKEN, texts(refused), "");
     }
     for (Tag relative : relatives) {
-      Definition inherited = catalog.of(relative).get(key);
+      Definition inherited = analysis.messages(relative).get(key);
       if (inherited != null) {
         return new Row(position, State.INHERITED, texts(inherited.entry()), relative.toString());
       }
@@ -160,14 +149,14 @@ final class ReportData {
   }
 
   Summary summary(Tag locale, List<Row> rows) {
-    LocaleSettings settings = catalog.settings();
+    LocaleSettings settings = analysis.settings();
     return new Summary(
         locale.toString(),
         settings.names().getOrDefault(locale, locale.toLocale().getDisplayName(Locale.ENGLISH)),
         settings.isRightToLeft(locale),
         rows.stream().collect(groupingBy(Row::state, TreeMap::new, Collectors.counting())),
-        coverage.expected(locale).size(),
-        coverage.missing(locale).size());
+        analysis.expectedKeys(locale).size(),
+        analysis.missingKeys(locale).size());
   }
 
   private static Map<String, String> texts(Entry entry) {
@@ -194,7 +183,7 @@ final class ReportData {
   private Remark remark(Finding finding) {
     String[] parts = Arrays.copyOf(finding.key().split("\\.", 2), 2);
     String whole = requireNonNullElse(parts[1], "");
-    String key = catalog.signatures().ownerOf(whole).orElse(whole);
+    String key = analysis.ownerOf(whole).orElse(whole);
     Place place = finding.place();
     return new Remark(
         finding.level().id(),

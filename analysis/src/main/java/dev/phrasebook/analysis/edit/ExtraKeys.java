@@ -1,0 +1,55 @@
+package dev.phrasebook.analysis.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.rule.Check;
+import java.util.function.Predicate;
+
+/** Picks the leaves of translations that nothing in the default locale accounts for. */
+final class ExtraKeys implements Predicate<LeafKey> {
+  private final Analysis analysis;
+  private final Tag defaultLocale;
+  private final Entry.Group original;
+
+  /** Starts on a folder whose default locale has texts. */
+  ExtraKeys(Analysis analysis) {
+    this.analysis = analysis;
+    defaultLocale = analysis.trees().settings().defaultLocale();
+    original = requireNonNull(analysis.trees().roots().get(defaultLocale));
+  }
+
+  @Override
+  public boolean test(LeafKey leaf) {
+    String key = leaf.key();
+    return !leaf.locale().equals(defaultLocale)
+        && original.find(key) == null
+        && analysis.catalog().signatures().ownerOf(key).isEmpty()
+        && !isPartOfOriginal(key)
+        && !standsForLinkedNamespace(leaf)
+        && !Coverage.isReadByFormats(key + ".")
+        && !analysis.findings().policy().ignores(Check.EXTRA_KEY, leaf.locale(), key);
+  }
+
+  /** Forms count even where the original is broken, or only Rails takes it for a plural. */
+  private boolean isPartOfOriginal(String key) {
+    return (PluralForm.ofKey(Keys.last(key)) != null
+            && original.find(Keys.parent(key)) instanceof Entry.Group forms
+            && forms.children().keySet().stream().anyMatch(name -> PluralForm.ofKey(name) != null))
+        || Keys.lineage(key)
+            .map(original::find)
+            .anyMatch(entry -> entry instanceof Entry.Text || entry instanceof Entry.Sequence);
+  }
+
+  /** A link may stand for a namespace that the default locale itself has only through a link. */
+  private boolean standsForLinkedNamespace(LeafKey leaf) {
+    return Keys.lineage(leaf.key()).map(original::find).anyMatch(Entry.Reference.class::isInstance)
+        && analysis.catalog().of(defaultLocale).keySet().stream()
+            .anyMatch(key -> LeafKey.isWithin(key, leaf.key()));
+  }
+}

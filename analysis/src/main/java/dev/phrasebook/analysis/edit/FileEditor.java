@@ -1,0 +1,143 @@
+package dev.phrasebook.analysis.edit;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.read.Decoder;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.read.TreeReader;
+import dev.phrasebook.analysis.read.UnreadableFile;
+import dev.phrasebook.internal.message.Keys;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+
+/**
+ * Changes the keys of one file in memory. Only a {@link TrialCopy} shows that the result is right.
+ */
+final class FileEditor {
+  private final String before;
+  private Outline outline;
+
+  /** Reads a file of a folder that has been analysed. */
+  FileEditor(LocaleFile file, Analysis analysis) throws IOException {
+    try {
+      before = Decoder.decode(file).text();
+    } catch (UnreadableFile e) {
+      throw new UnsafeChange(file.path(), e);
+    }
+    LocaleTrees alone =
+        TreeReader.read(
+            List.of(List.of(file)), analysis.trees().settings(), new Findings(Policy.USUAL, true));
+    outline = new Outline(file, alone.roots().keySet(), before);
+  }
+
+  /** The file as it was and as it is by now. */
+  FileChange change() {
+    return new FileChange(outline.file().path(), before, outline.text());
+  }
+
+  /** Removes leaves with their comments and emptied parents, but for those that an alias needs. */
+  void remove(Predicate<LeafKey> unwanted) throws IOException {
+    outline = outline.withText(Remover.apply(outline, unwanted));
+  }
+
+  /** Renames a key or a namespace in every locale, with its comments. */
+  void move(String from, String to) throws IOException {
+    String source = from;
+    if (LeafKey.isWithin(to, from)) {
+      source = from + "_on_its_way";
+      outline = Mover.apply(outline, from, source);
+    }
+    outline = Mover.apply(outline, source, to);
+  }
+
+  /** Gives links other targets. */
+  void changeLinks(UnaryOperator<String> change) throws IOException {
+    changeScalars(
+        occurrence -> !occurrence.isItem(),
+        (scalar, written) -> {
+          String target = Keys.normalize(scalar.itemText());
+          String wanted = change.apply(target);
+          if (!written.startsWith(":")
+              || scalar.text().equals(scalar.itemText())
+              || wanted.equals(target)) {
+            return written;
+          }
+          boolean bare =
+              !written.startsWith(":\"") && wanted.matches("[\\p{L}_][\\p{L}\\p{N}_.-]*");
+          String quote = written.startsWith(":'") ? "'" : bare ? "" : "\"";
+          return ":" + quote + wanted + quote;
+        });
+  }
+
+  /** Changes the texts of some keys as they are written, with their quotes and line breaks. */
+  void changeTexts(Predicate<String> keys, UnaryOperator<String> change) throws IOException {
+    changeScalars(
+        occurrence -> occurrence.locale() != null && keys.test(occurrence.key()),
+        (scalar, written) -> change.apply(written));
+  }
+
+  /** Changes the values below a top-level key of {@code locale.yml}. */
+  void changeSetting(String name, UnaryOperator<String> change) throws IOException {
+    TextEdits edits = new TextEdits(outline.text());
+    for (KeyOccurrence occurrence : outline.occurrences()) {
+      Node.Scalar scalar = Outline.scalar(occurrence);
+      if (scalar != null
+          && LeafKey.isWithin(occurrence.path(), name)
+          && !change.apply(scalar.text()).equals(scalar.text())) {
+        int start = outline.layout().content(scalar);
+        int end = outline.layout().end(scalar);
+        String old = outline.text().substring(start, end);
+        edits.replace(
+            start,
+            end,
+            YamlWriter.restyled(change.apply(scalar.text()), old, "", occurrence.context()));
+      }
+    }
+    outline = outline.withText(edits.result());
+  }
+
+  /** Changes what follows {@code @args} or {@code @select} above some keys. */
+  void changeDeclarations(Predicate<String> keys, UnaryOperator<String> change) throws IOException {
+    TextEdits edits = new TextEdits(outline.text());
+    for (KeyOccurrence occurrence : outline.occurrences()) {
+      if (occurrence.locale() == null || !keys.test(occurrence.key())) {
+        continue;
+      }
+      for (Origin.Comment comment : outline.comments(occurrence)) {
+        int end = outline.layout().lineEnd(comment.place().offset());
+        Matcher word =
+            Outline.DECLARATION.matcher(outline.text()).region(comment.place().offset(), end);
+        if (Outline.DECLARATION.matcher(comment.text()).lookingAt() && word.find()) {
+          edits.replace(word.end(), end, change.apply(outline.text().substring(word.end(), end)));
+        }
+      }
+    }
+    outline = outline.withText(edits.result());
+  }
+
+  private void changeScalars(
+      Predicate<KeyOccurrence> which, BiFunction<Node.Scalar, String, String> change)
+      throws IOException {
+    TextEdits edits = new TextEdits(outline.text());
+    for (KeyOccurrence occurrence : outline.occurrences()) {
+      Node.Scalar scalar = Outline.scalar(occurrence);
+      if (scalar != null && which.test(occurrence)) {
+        int start = outline.layout().content(scalar);
+        String written = outline.text().substring(start, scalar.end()).replace("\r\n", "\n");
+        String wanted = change.apply(scalar, written);
+        if (!wanted.equals(written)) {
+          edits.replace(start, scalar.end(), wanted);
+        }
+      }
+    }
+    outline = outline.withText(edits.result());
+  }
+}

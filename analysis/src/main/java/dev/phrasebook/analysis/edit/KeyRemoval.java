@@ -1,0 +1,105 @@
+package dev.phrasebook.analysis.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.internal.locale.Fallbacks;
+import dev.phrasebook.internal.locale.Tag;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Removes texts, links and lists from the files of a folder. */
+public final class KeyRemoval {
+  private KeyRemoval() {}
+
+  /** Works out the removal of what the translations have and the default locale has not. */
+  public static FolderChange ofExtraKeys(Path folder, Analysis before) throws IOException {
+    return of(folder, before, new ExtraKeys(before));
+  }
+
+  /**
+   * Works out the changes. What a remaining link or alias needs stays, with a warning.
+   *
+   * @param unwanted is asked about each text, link and list, and about untranslated entries
+   */
+  private static FolderChange of(Path folder, Analysis before, Predicate<LeafKey> unwanted)
+      throws IOException {
+    Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
+    Set<LeafKey> linked = linked(before, leaves, unwanted);
+    Set<LeafKey> kept = new HashSet<>(linked);
+    while (true) {
+      Predicate<LeafKey> goes = leaf -> unwanted.test(leaf) && !kept.contains(leaf);
+      List<FileChange> files =
+          FolderChange.edit(
+              folder,
+              before,
+              (file, editor) -> {
+                if (!file.isSettings()) {
+                  editor.remove(goes);
+                }
+              });
+      TrialCopy trial = TrialCopy.of(folder, before, files);
+      Map<LeafKey, Value> after = LeafKey.all(trial.after().trees());
+      // An entry that overrides one from << has to stay, or the merged text would show instead.
+      List<LeafKey> uncovered =
+          trial.surprises(leaves).stream().filter(after::containsKey).toList();
+      if (kept.addAll(uncovered)) {
+        continue;
+      }
+      List<LeafKey> removed =
+          leaves.keySet().stream().filter(goes).filter(leaf -> !after.containsKey(leaf)).toList();
+      removed.forEach(leaves::remove);
+      List<String> warnings = new ArrayList<>(FolderChange.verify(trial, leaves, key -> key));
+      for (LeafKey leaf : leaves.keySet()) {
+        if (unwanted.test(leaf)) {
+          warnings.add(
+              leaf
+                  + " stays, because "
+                  + (linked.contains(leaf)
+                      ? "a link points to it."
+                      : "an anchor, an alias or a list ties it to other entries."));
+        }
+      }
+      return new FolderChange(files, removed, warnings);
+    }
+  }
+
+  /** The unwanted leaves that a link which stays can lead to or through, in any fallback. */
+  private static Set<LeafKey> linked(
+      Analysis analysis, Map<LeafKey, Value> leaves, Predicate<LeafKey> unwanted) {
+    Map<Tag, List<Tag>> chains = new HashMap<>();
+    analysis
+        .trees()
+        .roots()
+        .keySet()
+        .forEach(
+            locale -> chains.put(locale, Fallbacks.chain(locale, analysis.trees().settings())));
+    List<LeafKey> candidates = leaves.keySet().stream().filter(unwanted).toList();
+    List<LeafKey> staying =
+        new ArrayList<>(leaves.keySet().stream().filter(unwanted.negate()).toList());
+    Set<LeafKey> linked = new HashSet<>();
+    for (int i = 0; i < staying.size(); i++) {
+      LeafKey link = staying.get(i);
+      String target = LeafKey.target(requireNonNull(leaves.get(link)));
+      if (target == null) {
+        continue;
+      }
+      for (LeafKey leaf : candidates) {
+        if ((LeafKey.isWithin(leaf.key(), target) || LeafKey.isWithin(target, leaf.key()))
+            && chains.values().stream()
+                .anyMatch(chain -> chain.contains(link.locale()) && chain.contains(leaf.locale()))
+            && linked.add(leaf)) {
+          staying.add(leaf);
+        }
+      }
+    }
+    return linked;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.phrasebook.analysis.edit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.rule.Spelling;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Renames a key or a namespace in all locales, with the links and settings that name it. */
+public final class KeyRename {
+  private final Analysis before;
+  private final String from;
+  private final String to;
+
+  private KeyRename(Analysis before, String from, String to) {
+    this.before = before;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Works out the changes, and fails if they would lose or alter a text. */
+  public static FolderChange of(Path folder, Analysis before, String from, String to)
+      throws IOException {
+    return new KeyRename(before, from, to).revise(folder);
+  }
+
+  private FolderChange revise(Path folder) throws IOException {
+    Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
+    List<LeafKey> moved =
+        leaves.keySet().stream().filter(leaf -> LeafKey.isWithin(leaf.key(), from)).toList();
+    if (moved.isEmpty()) {
+      throw FolderChange.refusal(
+          "no locale has the key "
+              + from
+              + ". Write it without its locale."
+              + Spelling.suggestion(
+                  from, before.catalog().of(before.trees().settings().defaultLocale()).keySet()));
+    }
+    requireRoom(leaves.keySet());
+    List<FileChange> files =
+        FolderChange.edit(
+            folder,
+            before,
+            (file, editor) -> {
+              if (file.isSettings()) {
+                editor.changeSetting("ignore", this::renamedPattern);
+              } else {
+                editor.move(from, to);
+                editor.changeLinks(this::renamed);
+              }
+            });
+    Map<LeafKey, Value> expected = new LinkedHashMap<>();
+    leaves.forEach(
+        (leaf, value) -> {
+          String target = LeafKey.target(value);
+          expected.put(
+              new LeafKey(leaf.locale(), renamed(leaf.key())),
+              target == null ? value : new Value.Plain(":" + renamed(target)));
+        });
+    TrialCopy trial = TrialCopy.of(folder, before, files);
+    List<String> warnings = new ArrayList<>(FolderChange.verify(trial, expected, this::renamed));
+    warnings.addAll(signatureChanges(trial.after()));
+    warnings.addAll(lostExemptions(trial.after(), moved));
+    if (Coverage.isReadByFormats(from + ".")) {
+      warnings.add(from + " is among Rails' format keys, which are looked up by their names.");
+    }
+    return new FolderChange(files, moved, warnings);
+  }
+
+  private void requireRoom(Set<LeafKey> leaves) throws IOException {
+    boolean intoItself = LeafKey.isWithin(to, from) && !to.equals(from);
+    for (LeafKey leaf : leaves) {
+      if (LeafKey.isWithin(leaf.key(), to)) {
+        throw FolderChange.refusal(
+            leaf.locale() + "." + to + " exists. Choose another name, or delete it first.");
+      }
+      if (!intoItself && LeafKey.isWithin(to, leaf.key())) {
+        throw FolderChange.refusal(leaf + " is no namespace, so it cannot hold " + to + ".");
+      }
+    }
+    Signatures signatures = before.catalog().signatures();
+    for (String key : intoItself ? List.of(from) : List.of(from, to)) {
+      String owner = signatures.ownerOf(Keys.parent(key)).orElse(null);
+      boolean caseOfSelect =
+          owner != null
+              && signatures.get(signatures.idOf(owner)).shape() == Signature.Shape.SELECT
+              && Keys.parent(from).equals(owner)
+              && Keys.parent(to).equals(owner);
+      if (owner != null && !caseOfSelect) {
+        throw FolderChange.refusal(
+            key + " names a form of the message " + owner + ". Rename whole messages.");
+      }
+    }
+  }
+
+  private String renamed(String key) {
+    return LeafKey.isWithin(key, from) ? to + key.substring(from.length()) : key;
+  }
+
+  /** A pattern may start with a locale. */
+  private String renamedPattern(String pattern) {
+    for (Tag locale : before.trees().roots().keySet()) {
+      if (!LeafKey.isWithin(pattern, from) && pattern.startsWith(locale + ".")) {
+        return locale + "." + renamed(pattern.substring((locale + ".").length()));
+      }
+    }
+    return renamed(pattern);
+  }
+
+  private List<String> signatureChanges(Analysis after) {
+    List<String> warnings = new ArrayList<>();
+    Signatures signatures = after.catalog().signatures();
+    for (Signature old : before.catalog().signatures().all()) {
+      String key = renamed(old.key());
+      int id = signatures.idOf(key);
+      if (id < 0) {
+        warnings.add(
+            key
+                + " gets no method any more: it came through a link, or its mapping reads differently.");
+      } else if (!signatures.get(id).parameters().equals(old.parameters())) {
+        warnings.add(
+            key
+                + " takes "
+                + parameters(signatures.get(id))
+                + " in place of "
+                + parameters(old)
+                + ", because it inherits other @args from the namespaces around it.");
+      }
+      if (Keys.isHtml(key) != old.isHtml()) {
+        warnings.add(
+            key
+                + " is "
+                + (old.isHtml() ? "text in place of HTML" : "HTML in place of text")
+                + ", because of its name.");
+      }
+    }
+    return warnings;
+  }
+
+  private static String parameters(Signature signature) {
+    return signature.parameters().stream()
+        .map(each -> each.name() + (each.type().equals(Parameter.OBJECT) ? "" : ": " + each.type()))
+        .collect(joining(", ", "(", ")"));
+  }
+
+  private List<String> lostExemptions(Analysis after, List<LeafKey> moved) {
+    Policy old = before.findings().policy();
+    Policy policy = after.findings().policy();
+    return old.ignored().keySet().stream()
+        .filter(
+            check ->
+                moved.stream()
+                    .anyMatch(
+                        leaf ->
+                            old.ignores(check, leaf.locale(), leaf.key())
+                                && !policy.ignores(check, leaf.locale(), renamed(leaf.key()))))
+        .map(
+            check ->
+                "A pattern under ignore: "
+                    + check.id()
+                    + " in locale.yml covers "
+                    + from
+                    + ", but not "
+                    + to
+                    + ".")
+        .sorted()
+        .toList();
+  }
+}

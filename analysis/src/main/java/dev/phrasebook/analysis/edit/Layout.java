@@ -1,0 +1,107 @@
+package dev.phrasebook.analysis.edit;
+
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.internal.message.Keys;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Where the parts of a file's nodes stand in its text. */
+final class Layout {
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^']++|'')*+')\\s*+:|.*?:(?=[\\s,\\]}]|\\z)");
+  private static final Pattern ALIAS = Pattern.compile("(?:\\s++|#.*+)*+\\*[^\\s,\\]}]++");
+  private static final Pattern PROPERTIES =
+      Pattern.compile("(?:[&!][^\\s,\\]}]*+(?:\\s++|#.*+)*+)*+");
+
+  private final Source source;
+  private final String text;
+
+  Layout(Source source) {
+    this.source = source;
+    text = source.text();
+  }
+
+  /** A mapping's members, or a list's items by index. */
+  static List<Node.Member> members(Node node) {
+    if (node instanceof Node.Sequence list) {
+      return IntStream.range(0, list.items().size())
+          .mapToObj(
+              i ->
+                  new Node.Member(
+                      Integer.toString(i),
+                      list.items().get(i).start(),
+                      list.items().get(i).start(),
+                      list.items().get(i)))
+          .toList();
+    }
+    return node instanceof Node.Mapping mapping ? mapping.members() : List.of();
+  }
+
+  /** The dotted path that a member adds. */
+  static String name(Node.Member member) {
+    return Keys.normalize(member.name());
+  }
+
+  /** Whether a member is written in this collection, and not merged in or an alias in a list. */
+  static boolean isOwn(Node.Member member, Node collection) {
+    return member.offset() >= collection.start();
+  }
+
+  static boolean isAlias(Node.Member member) {
+    return member.value().start() < member.offset();
+  }
+
+  /** Where a node starts, after its anchor and its tag. */
+  int content(Node node) {
+    return Math.min(after(PROPERTIES, node.start()), node.end());
+  }
+
+  boolean isFlow(Node node) {
+    return !(node instanceof Node.Scalar) && "{[".indexOf(text.charAt(content(node))) >= 0;
+  }
+
+  int afterColon(Node.Member member) {
+    return after(KEY, member.offset());
+  }
+
+  /** Where a member's value ends, before any blank lines that a block scalar takes with it. */
+  int end(Node.Member member) {
+    return isAlias(member) ? after(ALIAS, afterColon(member)) : end(member.value());
+  }
+
+  int end(Node node) {
+    int end = node.end();
+    if (!isFlow(node)) {
+      for (Node.Member member : members(node)) {
+        end = isOwn(member, node) ? Math.max(end, end(member)) : end;
+      }
+    }
+    return beforeSpace(end, node.start());
+  }
+
+  int beforeSpace(int offset, int least) {
+    int end = offset;
+    while (end > least && " \t\r\n".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return end;
+  }
+
+  int lineEnd(int offset) {
+    return source.lineEnd(offset);
+  }
+
+  /** Spaces up to the column of an offset. */
+  String indent(int offset) {
+    return " ".repeat(offset - source.lineStart(offset));
+  }
+
+  private int after(Pattern pattern, int offset) {
+    Matcher matcher = pattern.matcher(text).region(offset, text.length());
+    return matcher.lookingAt() ? matcher.end() : offset;
+  }
+}

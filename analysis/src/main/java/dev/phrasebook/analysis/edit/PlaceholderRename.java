@@ -1,0 +1,140 @@
+package dev.phrasebook.analysis.edit;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Signature;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Renames a placeholder in all locales: in texts, in declarations and in linked messages. */
+public final class PlaceholderRename {
+  private final Analysis before;
+  private final String from;
+  private final String to;
+  private final Pattern token;
+  private final Pattern declared;
+
+  /** The keys and namespaces in which the name changes. */
+  private final Set<String> scope = new HashSet<>();
+
+  private PlaceholderRename(Analysis before, String from, String to) {
+    this.before = before;
+    this.from = from;
+    this.to = to;
+    String name = Pattern.quote(from);
+    token = Pattern.compile("%%|%\\{" + name + "}|%<" + name + ">");
+    declared = Pattern.compile("(^:?\\s*|,\\s*)" + name + "(?=\\s*(?:[:,]|$))");
+  }
+
+  /** Works out the changes for a message, or for all messages of a namespace. */
+  public static FolderChange of(Path folder, Analysis before, String key, String from, String to)
+      throws IOException {
+    if (from.equals(Plural.COUNT) || to.equals(Plural.COUNT)) {
+      throw FolderChange.refusal(
+          "count chooses the plural form, so that name cannot be given or taken.");
+    }
+    return new PlaceholderRename(before, from, to).revise(folder, key);
+  }
+
+  private FolderChange revise(Path folder, String key) throws IOException {
+    scope.add(before.catalog().signatures().ownerOf(key).orElse(key));
+    followLinks();
+    for (Signature signature : before.catalog().signatures().all()) {
+      if (covers(signature.key()) && signature.names().containsAll(List.of(from, to))) {
+        throw FolderChange.refusal(
+            signature.key() + " already has a placeholder " + to + ". Choose another name.");
+      }
+    }
+    List<FileChange> files =
+        FolderChange.edit(
+            folder,
+            before,
+            (file, editor) -> {
+              editor.changeTexts(this::covers, this::renamed);
+              editor.changeDeclarations(
+                  this::covers, names -> declared.matcher(names).replaceAll("$1" + to));
+            });
+    Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
+    Map<LeafKey, Value> expected = new LinkedHashMap<>(leaves);
+    expected.replaceAll((leaf, value) -> covers(leaf.key()) ? renamed(value) : value);
+    List<LeafKey> changed =
+        leaves.keySet().stream()
+            .filter(leaf -> !Objects.equals(leaves.get(leaf), expected.get(leaf)))
+            .toList();
+    if (files.isEmpty() && changed.isEmpty()) {
+      throw FolderChange.refusal(
+          "no text or declaration of " + key + " has the placeholder " + from + ".");
+    }
+    TrialCopy trial = TrialCopy.of(folder, before, files);
+    List<String> warnings = FolderChange.verify(trial, expected, same -> same);
+    requireSameSignatures(trial.after().catalog().signatures());
+    return new FolderChange(files, changed, warnings);
+  }
+
+  /** A link and its target are called with the same arguments. */
+  private void followLinks() {
+    Signatures signatures = before.catalog().signatures();
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (Map<String, Definition> messages : before.catalog().messages().values()) {
+        for (Map.Entry<String, Definition> each : messages.entrySet()) {
+          int id = signatures.idOf(each.getKey());
+          if (each.getValue().message() instanceof Link link
+              && id >= 0
+              && signatures.get(id).names().contains(from)
+              && covers(each.getKey()) != covers(link.target())) {
+            grown |= scope.addAll(List.of(each.getKey(), link.target()));
+          }
+        }
+      }
+    }
+  }
+
+  private void requireSameSignatures(Signatures after) throws IOException {
+    for (Signature old : before.catalog().signatures().all()) {
+      List<Parameter> wanted =
+          old.parameters().stream()
+              .map(
+                  each ->
+                      covers(old.key()) && each.name().equals(from)
+                          ? new Parameter(to, each.type())
+                          : each)
+              .toList();
+      int id = after.idOf(old.key());
+      if (id < 0 || !after.get(id).parameters().equals(wanted)) {
+        throw FolderChange.refusal(
+            "the parameters of "
+                + old.key()
+                + " would change in more than a name. If a namespace declares "
+                + from
+                + " with @args, rename it for that namespace.");
+      }
+    }
+  }
+
+  private boolean covers(String key) {
+    return Keys.lineage(key).anyMatch(scope::contains);
+  }
+
+  private Value renamed(Value value) {
+    return value instanceof Value.Items list
+        ? new Value.Items(list.items().stream().map(this::renamed).toList())
+        : value instanceof Value.Text text ? new Value.Text(renamed(text.text())) : value;
+  }
+
+  private String renamed(String text) {
+    return token.matcher(text).replaceAll(found -> found.group().replace(from, to));
+  }
+}

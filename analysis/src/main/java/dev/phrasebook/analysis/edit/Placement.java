@@ -1,0 +1,98 @@
+package dev.phrasebook.analysis.edit;
+
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Forms;
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Message;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What it takes to put one message into a locale.
+ *
+ * @param values what differs from the tree, by its path. Other forms and children stay.
+ * @param obstacle why the message cannot be written without harm, or null
+ */
+record Placement(Map<String, Value> values, @Nullable String obstacle) {
+  static Placement of(
+      LocaleTrees trees, TargetFiles targets, Tag locale, String key, Message message) {
+    for (String above : Keys.lineage(Keys.parent(key)).toList()) {
+      Entry entry = find(trees, locale, above);
+      if (entry instanceof Entry.Text || entry instanceof Entry.Sequence) {
+        return refused("it would replace the text of " + locale + "." + above);
+      }
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    List<Value> items = new ArrayList<>();
+    for (Map.Entry<String, String> form : Forms.of(message).entrySet()) {
+      String path = Keys.join(key, form.getKey());
+      String text = form.getValue();
+      String leaf = message instanceof Items ? key : path;
+      if (find(trees, locale, leaf) instanceof Entry.Group group) {
+        return refused(
+            "it would replace "
+                + String.join(", ", group.children().keySet())
+                + " under "
+                + locale
+                + "."
+                + leaf);
+      }
+      Entry.Text own = find(trees, locale, path) instanceof Entry.Text found ? found : null;
+      Entry.Text model =
+          own != null && !own.value().isEmpty()
+              ? own
+              : find(trees, trees.settings().defaultLocale(), path) instanceof Entry.Text found
+                  ? found
+                  : null;
+      boolean same = own != null && own.value().equals(text);
+      boolean json = targets.isJson(key, leaf);
+      Value value = own != null && same ? ScalarTypes.of(own) : ScalarTypes.like(model, text, json);
+      if (message instanceof Items) {
+        items.add(text.isEmpty() ? Value.Plain.ABSENT : value);
+      } else if (!same) {
+        if (value instanceof Value.Text
+            && model != null
+            && ScalarTypes.of(model) instanceof Value.Plain setting
+            && key.startsWith("number.")) {
+          return refused(
+              "it is a setting such as " + setting.source() + ", and \"" + text + "\" is text");
+        }
+        values.put(path, value);
+      }
+    }
+    if (message instanceof Items) {
+      values.put(key, new Value.Items(items));
+    }
+    return new Placement(values, null);
+  }
+
+  /** Changes the leaves of a folder to what they should be once this is written. */
+  void applyTo(Map<LeafKey, Value> leaves, Tag locale) {
+    values.forEach(
+        (path, value) -> {
+          Keys.lineage(path).forEach(above -> leaves.remove(new LeafKey(locale, above)));
+          leaves.put(new LeafKey(locale, path), asRead(value));
+        });
+  }
+
+  private static Value asRead(Value value) {
+    return value instanceof Value.Items list
+        ? new Value.Items(list.items().stream().map(Placement::asRead).toList())
+        : value.equals(Value.Plain.ABSENT) ? new Value.Text("") : value;
+  }
+
+  private static Placement refused(String obstacle) {
+    return new Placement(Map.of(), obstacle);
+  }
+
+  private static @Nullable Entry find(LocaleTrees trees, Tag locale, String path) {
+    Entry.Group root = trees.roots().get(locale);
+    return root == null ? null : root.find(path);
+  }
+}

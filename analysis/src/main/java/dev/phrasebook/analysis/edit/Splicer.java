@@ -1,0 +1,261 @@
+package dev.phrasebook.analysis.edit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.internal.message.Keys;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Sets values in one file's text, and touches nothing else. */
+final class Splicer {
+  private final String text;
+  private final Layout layout;
+  private final boolean json;
+  private final TextEdits edits;
+
+  private Splicer(Source source, boolean json) {
+    this.text = source.text();
+    this.json = json;
+    layout = new Layout(source);
+    edits = new TextEdits(text);
+  }
+
+  /** Returns the text with these values at these dotted paths from the top of the documents. */
+  static String apply(
+      Source source, List<Node.Mapping> documents, boolean json, Map<String, Value> values) {
+    Splicer splicer = new Splicer(source, json);
+    String text = source.text();
+    if (documents.isEmpty()) {
+      Value.Group root = merged(new Value.Group(), values);
+      splicer.edits.replace(
+          text.length(),
+          text.length(),
+          (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
+              + (json
+                  ? YamlWriter.inline(root, YamlWriter.Context.JSON) + "\n"
+                  : YamlWriter.document(root)));
+    } else {
+      Map<Integer, Map<String, Value>> byDocument = new HashMap<>();
+      values.forEach(
+          (path, value) -> {
+            int best =
+                IntStream.range(0, documents.size())
+                    .boxed()
+                    .reduce(
+                        (a, b) ->
+                            reach(documents.get(a), path) > reach(documents.get(b), path) ? a : b)
+                    .orElseThrow();
+            byDocument.computeIfAbsent(best, unused -> new LinkedHashMap<>()).put(path, value);
+          });
+      byDocument.forEach(
+          (index, own) ->
+              splicer.editCollection(documents.get(index), own, YamlWriter.Context.BLOCK));
+    }
+    return splicer.edits.result();
+  }
+
+  /** How many characters of a path exist below a node. */
+  private static int reach(Node node, String path) {
+    Node.Member member = memberFor(node, path);
+    return member == null ? 0 : reach(member, path);
+  }
+
+  private static int reach(Node.Member member, String path) {
+    return Layout.name(member).length() + 1 + reach(member.value(), rest(path, member));
+  }
+
+  /** Dotted keys let several members lead towards a path. The one that gets furthest has it. */
+  private static Node.@Nullable Member memberFor(List<Node.Member> members, String path) {
+    return members.stream()
+        .filter(member -> leadsTo(member, path))
+        .reduce((a, b) -> reach(a, path) > reach(b, path) ? a : b)
+        .orElse(null);
+  }
+
+  private static Node.@Nullable Member memberFor(Node node, String path) {
+    return memberFor(Layout.members(node), path);
+  }
+
+  private static String firstPart(String path) {
+    return path.split("\\.", 2)[0];
+  }
+
+  private static boolean leadsTo(Node.Member member, String path) {
+    String name = Layout.name(member);
+    return path.startsWith(name)
+        && (path.length() == name.length() || path.charAt(name.length()) == '.');
+  }
+
+  private static String rest(String path, Node.Member member) {
+    return Keys.normalize(path.substring(Layout.name(member).length()));
+  }
+
+  private void editCollection(Node node, Map<String, Value> values, YamlWriter.Context outer) {
+    YamlWriter.Context context =
+        json ? YamlWriter.Context.JSON : layout.isFlow(node) ? YamlWriter.Context.FLOW : outer;
+    IdentityHashMap<Node.Member, Map<String, Value>> byMember = new IdentityHashMap<>();
+    Value.Group added = new Value.Group();
+    Map<String, List<Node.Member>> byFirstPart =
+        Layout.members(node).stream().collect(groupingBy(member -> firstPart(Layout.name(member))));
+    values.forEach(
+        (path, value) -> {
+          Node.Member member =
+              memberFor(byFirstPart.getOrDefault(firstPart(path), List.of()), path);
+          if (member == null) {
+            added.put(path, value);
+          } else {
+            byMember
+                .computeIfAbsent(member, unused -> new LinkedHashMap<>())
+                .put(rest(path, member), value);
+          }
+        });
+    for (Node.Member member : Layout.members(node)) {
+      Map<String, Value> own = byMember.get(member);
+      if (own != null && Layout.isOwn(member, node)) {
+        editMember(member, own, context);
+      } else if (own != null) {
+        added.members().put(member.key(), changed(member.value(), own));
+      }
+    }
+    if (!added.members().isEmpty()) {
+      append(node, added, context);
+    }
+  }
+
+  private void editMember(
+      Node.Member member, Map<String, Value> values, YamlWriter.Context context) {
+    Node node = member.value();
+    Value whole = values.get("");
+    String indent = layout.indent(member.offset()) + "  ";
+    if (!Layout.isAlias(member)) {
+      if (whole == null && node instanceof Node.Mapping) {
+        editCollection(node, values, context);
+        return;
+      }
+      if ((whole instanceof Value.Text || whole instanceof Value.Plain)
+          && node instanceof Node.Scalar
+          && node.start() < node.end()) {
+        editScalar(node, whole, indent, context);
+        return;
+      }
+      if (node instanceof Node.Sequence list && editItems(list, values, indent, context)) {
+        return;
+      }
+    }
+    // An anchor stays, since aliases of it may follow.
+    String anchor =
+        Layout.isAlias(member)
+            ? ""
+            : text.substring(node.start(), layout.content(node))
+                .replaceFirst("(?s).*?(&\\S+).*|.*", " $1")
+                .stripTrailing();
+    edits.replace(
+        layout.afterColon(member),
+        layout.end(member),
+        anchor + YamlWriter.afterColon(changed(node, values), indent, context));
+  }
+
+  /** Changes a list's items where they stand, if it keeps its length and has no aliases. */
+  private boolean editItems(
+      Node.Sequence list, Map<String, Value> values, String indent, YamlWriter.Context outer) {
+    YamlWriter.Context context = !json && layout.isFlow(list) ? YamlWriter.Context.FLOW : outer;
+    List<Node> items = list.items();
+    if (items.stream().anyMatch(item -> item.start() < list.start())) {
+      return false;
+    }
+    if (values.get("") instanceof Value.Items wanted
+        && wanted.items().size() == items.size()
+        && items.stream().allMatch(Node.Scalar.class::isInstance)) {
+      for (int i = 0; i < items.size(); i++) {
+        Node.Scalar item = (Node.Scalar) items.get(i);
+        Value replacement = wanted.items().get(i);
+        boolean same =
+            replacement.equals(Value.of(item))
+                || replacement.equals(
+                    item.itemText().isEmpty()
+                        ? Value.Plain.ABSENT
+                        : new Value.Text(item.itemText()));
+        if (!same) {
+          editScalar(item, replacement, indent + "  ", context);
+        }
+      }
+      return true;
+    }
+    if (!values.keySet().stream()
+        .allMatch(
+            path ->
+                path.contains(".")
+                    && memberFor(list, path) != null
+                    && requireNonNull(memberFor(list, path)).value() instanceof Node.Mapping)) {
+      return false;
+    }
+    for (Node.Member item : Layout.members(list)) {
+      Map<String, Value> own = new LinkedHashMap<>();
+      values.entrySet().stream()
+          .filter(each -> leadsTo(item, each.getKey()))
+          .forEach(each -> own.put(rest(each.getKey(), item), each.getValue()));
+      if (!own.isEmpty()) {
+        editCollection(item.value(), own, context);
+      }
+    }
+    return true;
+  }
+
+  private void editScalar(Node node, Value replacement, String indent, YamlWriter.Context context) {
+    int start = layout.content(node);
+    int end = Math.max(start, layout.end(node));
+    String old = text.substring(start, end);
+    edits.replace(
+        start,
+        end,
+        (old.isEmpty() ? " " : "")
+            + (replacement instanceof Value.Text wanted
+                ? YamlWriter.restyled(wanted.text(), old, indent, context)
+                : YamlWriter.inline(replacement, context)));
+  }
+
+  private void append(Node mapping, Value.Group added, YamlWriter.Context context) {
+    int start = layout.content(mapping);
+    if (context == YamlWriter.Context.BLOCK) {
+      int end = layout.lineEnd(layout.end(mapping));
+      edits.replace(end, end, YamlWriter.block(added, layout.indent(start)));
+      return;
+    }
+    List<Node.Member> own =
+        Layout.members(mapping).stream().filter(member -> Layout.isOwn(member, mapping)).toList();
+    boolean empty = Layout.members(mapping).isEmpty();
+    int end =
+        empty
+            ? start + 1
+            : own.isEmpty()
+                ? layout.beforeSpace(mapping.end() - 1, start)
+                : layout.end(own.get(own.size() - 1));
+    String gap =
+        !own.isEmpty() && layout.lineEnd(start) < own.get(0).offset()
+            ? ",\n" + layout.indent(own.get(0).offset())
+            : ", ";
+    edits.replace(
+        end, end, (empty ? "" : gap) + String.join(gap, YamlWriter.flowMembers(added, context)));
+  }
+
+  /** Returns a copy of a node's content with the values set. */
+  private static Value changed(Node node, Map<String, Value> values) {
+    Value whole = values.get("");
+    return whole != null
+        ? whole
+        : merged(Value.of(node) instanceof Value.Group group ? group : new Value.Group(), values);
+  }
+
+  private static Value.Group merged(Value.Group group, Map<String, Value> values) {
+    values.forEach(group::put);
+    return group;
+  }
+}

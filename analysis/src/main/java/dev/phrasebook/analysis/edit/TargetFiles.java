@@ -1,0 +1,89 @@
+package dev.phrasebook.analysis.edit;
+
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file in which a locale's entry lives or belongs. */
+final class TargetFiles {
+  private final Path folder;
+  private final LocaleTrees trees;
+  private final Tag locale;
+
+  /** By their relative names, folded as tags are, and whatever their extension. */
+  private final Map<String, Path> existing = new HashMap<>();
+
+  TargetFiles(Path folder, LocaleTrees trees, Tag locale) throws IOException {
+    this.folder = folder;
+    this.trees = trees;
+    this.locale = locale;
+    LocaleFile.in(folder).forEach(file -> existing.put(folded(file.relativeName()), file.path()));
+  }
+
+  /**
+   * Returns the file that has the message; else the one that is named like the default locale's
+   * file for the key; else one that has the key's namespace; else a new one, named that way.
+   */
+  Path of(String key, String path) {
+    for (String part = path;
+        part.length() >= key.length() && !part.isEmpty();
+        part = Keys.parent(part)) {
+      Path own = fileWith(locale, part);
+      if (own != null) {
+        return own;
+      }
+    }
+    Path model = modelFor(key);
+    String name = counterpart(model);
+    Path namesake = existing.get(folded(name));
+    if (namesake != null) {
+      return namesake;
+    }
+    for (String namespace : Keys.lineage(Keys.parent(key)).toList()) {
+      Path neighbour = fileWith(locale, namespace);
+      if (neighbour != null) {
+        return neighbour;
+      }
+    }
+    return model.equals(fileWith(locale, "")) ? model : folder.resolve(name);
+  }
+
+  boolean isJson(String key, String path) {
+    return new LocaleFile(folder, of(key, path)).isJson();
+  }
+
+  /** The default locale's file for a key, which a link to a namespace may stand for. */
+  private Path modelFor(String key) {
+    Path file = fileWith(trees.settings().defaultLocale(), key);
+    return file != null ? file : modelFor(Keys.parent(key));
+  }
+
+  /**
+   * Turns {@code devise.en.yml} into {@code devise.de.yml}, and {@code en/a.yml} into {@code
+   * de/a.yml}.
+   */
+  private String counterpart(Path model) {
+    String name = new LocaleFile(folder, model).relativeName();
+    String source = trees.settings().defaultLocale().id().replace("-", "[-_]");
+    String renamed = name.replaceAll("(?i)(?<=^|[/._-])" + source + "(?=[/.])", locale.toString());
+    return renamed.equals(name) ? locale + ".yml" : renamed;
+  }
+
+  private @Nullable Path fileWith(Tag tag, String path) {
+    Entry.Group root = trees.roots().get(tag);
+    Entry entry = root == null ? null : root.find(path);
+    return entry == null ? null : entry.origin().source().path();
+  }
+
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("\\.(yaml|json)$", ".yml");
+  }
+}

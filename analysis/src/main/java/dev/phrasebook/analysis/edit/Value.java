@@ -1,0 +1,85 @@
+package dev.phrasebook.analysis.edit;
+
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.internal.message.Keys;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What is to be written. */
+public sealed interface Value {
+  /** A scalar that is text. */
+  record Text(String text) implements Value {}
+
+  /** A scalar that is written as it is: a link, a number, a boolean or {@code null}. */
+  record Plain(String source) implements Value {
+    static final Plain ABSENT = new Plain("null");
+  }
+
+  /** A list. */
+  record Items(List<Value> items) implements Value {}
+
+  /** A mapping, with comments for some of its keys. */
+  record Group(Map<String, Value> members, Map<String, List<String>> comments) implements Value {
+    /** Makes an empty one. */
+    public Group() {
+      this(new LinkedHashMap<>(), new HashMap<>());
+    }
+
+    /** Returns the mapping at a dotted path, which takes the place of anything else there. */
+    public Group group(String path) {
+      Group group = this;
+      for (String name : Keys.split(path)) {
+        group =
+            (Group)
+                group.members.compute(
+                    name, (unused, old) -> old instanceof Group ? old : new Group());
+      }
+      return group;
+    }
+
+    /** Sets the value at a dotted path. */
+    public void put(String path, Value value) {
+      group(Keys.parent(path)).members.put(Keys.last(path), value);
+    }
+  }
+
+  /** Returns a node's content, with aliases expanded. */
+  static Value of(Node node) {
+    if (node instanceof Node.Scalar scalar) {
+      return switch (scalar.kind()) {
+        case ABSENT -> Plain.ABSENT;
+        case PLAIN ->
+            scalar.text().equals(scalar.itemText())
+                ? ScalarTypes.ofPlain(scalar.text())
+                : new Plain(scalar.text());
+        case QUOTED, STRING -> new Text(scalar.text());
+      };
+    }
+    if (node instanceof Node.Sequence list
+        && list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
+      return new Items(list.items().stream().map(Value::of).toList());
+    }
+    Group group = new Group();
+    for (Node.Member member : Layout.members(node)) {
+      leaves(of(member.value()))
+          .forEach((path, leaf) -> group.put(Keys.join(Layout.name(member), path), leaf));
+    }
+    return group;
+  }
+
+  /** Returns all that is no mapping, by its dotted path. */
+  static Map<String, Value> leaves(Value value) {
+    if (!(value instanceof Group group)) {
+      return Map.of("", value);
+    }
+    Map<String, Value> leaves = new LinkedHashMap<>();
+    group
+        .members()
+        .forEach(
+            (name, member) ->
+                leaves(member).forEach((path, leaf) -> leaves.put(Keys.join(name, path), leaf)));
+    return leaves;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.phrasebook.cli;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import dev.phrasebook.analysis.edit.FileChange;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.cli.io.AtomicFiles;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes changes to locale files, or shows them in a dry run. */
+final class FileChanges {
+  private FileChanges() {}
+
+  /** Writes all files or none. A dry run fails on a read-only file as the real one would. */
+  static void apply(List<FileChange> changes, boolean dryRun, Terminal terminal)
+      throws IOException {
+    if (dryRun) {
+      changes.forEach(change -> printDiff(change, terminal));
+      AtomicFiles.requireWritable(changes.stream().map(FileChange::path).toList());
+    } else {
+      AtomicFiles.write(FileChange.contents(changes));
+    }
+  }
+
+  private static void printDiff(FileChange change, Terminal terminal) {
+    String name = Source.display(change.path());
+    List<String> before = change.before().lines().toList();
+    for (String line :
+        UnifiedDiffUtils.generateUnifiedDiff(
+            name, name, before, DiffUtils.diff(before, change.after().lines().toList()), 2)) {
+      terminal.print(
+          line.startsWith("+")
+              ? Terminal.Colour.GREEN
+              : line.startsWith("-") ? Terminal.Colour.RED : Terminal.Colour.NONE,
+          line,
+          "");
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.phrasebook.cli.exchange;
+
+import dev.phrasebook.internal.message.Keys;
+import java.util.List;
+
+/**
+ * What the user lets an import take that it would leave otherwise.
+ *
+ * @param changedSource translations of another text than today's source
+ * @param overwrite edits of translations that changed in the folder after the export
+ * @param same the keys and namespaces whose texts may equal their source, or {@link #ALL}
+ */
+public record ImportPermissions(boolean changedSource, boolean overwrite, List<String> same) {
+  /** Stands for every key. */
+  public static final String ALL = "*";
+
+  boolean coversCopy(String id) {
+    return same.contains(ALL) || Keys.lineage(id).anyMatch(same::contains);
+  }
+}
