@@ -13,12 +13,14 @@ import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.Spelling;
+import dev.phrasebook.internal.rule.WholeLists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Sorts what a translator sent into what is unchanged, what is good and what is broken. */
@@ -153,20 +155,23 @@ public final class Review {
     Map<String, String> forms = Forms.slots(original, written.message(), PluralRule.of(locale));
     forms.putAll(edited);
     if (original instanceof Items) {
-      for (String item : forms.keySet()) {
-        if ("".equals(forms.get(item))
-            && !before.containsKey(item)
-            && !Forms.source(original, item).isEmpty()) {
-          String id = Keys.join(key, item);
-          refuse(
-              id,
-              copies.contains(id)
-                  ? "equals its source, and a list is translated whole. Translate it, or give --accept-same="
-                      + key
-                      + "."
-                  : "is empty. A list is translated whole, so fill in every item.");
-          return;
-        }
+      Optional<String> gap =
+          WholeLists.firstGap(
+              forms.keySet(),
+              item ->
+                  before.containsKey(item)
+                      || WholeLists.isFilledIn(
+                          forms.getOrDefault(item, ""), Forms.source(original, item)));
+      if (gap.isPresent()) {
+        String id = Keys.join(key, gap.get());
+        refuse(
+            id,
+            copies.contains(id)
+                ? "equals its source, and a list is translated whole. Translate it, or give --accept-same="
+                    + key
+                    + "."
+                : "is empty. " + WholeLists.ADVICE);
+        return;
       }
     } else {
       forms
