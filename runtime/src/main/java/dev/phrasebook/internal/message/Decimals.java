@@ -6,9 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads any kind of number as the decimal that it prints as. */
 public final class Decimals {
-  /** Longer text is not taken for a number, nor is text with an exponent, which could be vast. */
-  private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,100}(\\.\\d{1,100})?");
-
   private Decimals() {}
 
   /** Returns the value of a number or of digits in text; null for the rest, NaN and infinity. */
@@ -25,8 +22,14 @@ public final class Decimals {
             : null;
       }
     }
-    return value instanceof CharSequence text && PLAIN.matcher(text).matches()
+    return value instanceof CharSequence text && Text.PLAIN.matcher(text).matches()
         ? new BigDecimal(text.toString())
         : null;
+  }
+
+  /** Loaded only when a number comes as text, since a pattern would slow a first message. */
+  private static final class Text {
+    /** Longer text is not taken for a number, nor is text with an exponent, which could be vast. */
+    static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,100}(\\.\\d{1,100})?");
   }
 }
