@@ -6,8 +6,7 @@ module dev.phrasebook {
 
   exports dev.phrasebook;
   exports dev.phrasebook.internal.catalog to
-      dev.phrasebook.analysis,
-      dev.phrasebook.reload;
+      dev.phrasebook.analysis;
   exports dev.phrasebook.internal.locale to
       dev.phrasebook.analysis,
       dev.phrasebook.reload;
@@ -16,6 +15,5 @@ module dev.phrasebook {
       dev.phrasebook.reload;
   exports dev.phrasebook.internal.rule to
       dev.phrasebook.analysis,
-      dev.phrasebook.reload,
       dev.phrasebook.spring;
 }
