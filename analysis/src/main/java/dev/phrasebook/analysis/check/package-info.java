@@ -1,5 +1,6 @@
 /**
  * From trees to signatures, usable messages and findings. Uses the model and the runtime's rules.
+ * Tools reach it through {@code Analysis}.
  */
 @NullMarked
 package dev.phrasebook.analysis.check;

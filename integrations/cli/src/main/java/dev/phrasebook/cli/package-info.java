@@ -1,4 +1,7 @@
-/** The commands. They parse options and print; the packages below do the work. */
+/**
+ * The commands. They parse options and print; the packages below and the entry points of {@code
+ * analysis} do the work.
+ */
 @NullMarked
 package dev.phrasebook.cli;
 
