@@ -28,8 +28,7 @@ public final class CatalogWriter {
             .getLong();
   }
 
-  /** Returns a new digest. */
-  public static MessageDigest sha256() {
+  private static MessageDigest sha256() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
