@@ -43,6 +43,11 @@ final class Cldr {
     return rules == null ? requireNonNull(valueOf(CldrTables.PLURALS, "en")) : rules;
   }
 
+  static String ordinalRules(String language) {
+    String rules = valueOf(CldrTables.ORDINALS, language);
+    return rules == null ? "" : rules;
+  }
+
   private static @Nullable String valueOf(String table, String language, String subtag) {
     String specific = valueOf(table, String.join("-", language, subtag));
     return specific == null ? valueOf(table, language) : specific;

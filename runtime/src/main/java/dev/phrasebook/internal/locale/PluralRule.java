@@ -40,7 +40,15 @@ public final class PluralRule {
 
   /** Returns the rule of a locale's language. An unknown language follows English. */
   public static PluralRule of(Tag tag) {
-    String text = Cldr.pluralRules(tag.language(), tag.region());
+    return parsed(Cldr.pluralRules(tag.language(), tag.region()));
+  }
+
+  /** Returns the rule for positions: 1st, 2nd. An unknown language has only {@code other}. */
+  public static PluralRule ordinal(Tag tag) {
+    return parsed(Cldr.ordinalRules(tag.language()));
+  }
+
+  private static PluralRule parsed(String text) {
     PluralRule rule = RULES.get(text);
     if (rule == null) {
       rule = new PluralRule(text);

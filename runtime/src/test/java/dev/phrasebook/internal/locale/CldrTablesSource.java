@@ -43,6 +43,7 @@ final class CldrTablesSource {
         """
             .formatted(LocaleData.getCLDRVersion().getMajor())
         + constant("PLURALS", rows(plurals()))
+        + constant("ORDINALS", rows(ordinals()))
         + constant("LIKELY_SCRIPTS", rows(likelyScripts()))
         + constant("LIKELY_REGIONS", rows(likelyRegions()))
         + constant("PARENTS", rows(parents()))
@@ -70,9 +71,23 @@ final class CldrTablesSource {
     return plurals;
   }
 
-  @SuppressWarnings("deprecation") // ICU marks its internal methods so.
+  /** Languages that have only {@code other} are left out. */
+  private static Map<String, String> ordinals() {
+    Map<String, String> ordinals = new TreeMap<>();
+    for (String language : plurals().keySet()) {
+      ULocale locale = ULocale.createCanonical(new ULocale(language));
+      ordinals.put(language, rules(PluralRules.forLocale(locale, PluralRules.PluralType.ORDINAL)));
+    }
+    ordinals.values().removeIf(String::isEmpty);
+    return ordinals;
+  }
+
   private static String rules(ULocale locale) {
-    PluralRules rules = PluralRules.forLocale(locale);
+    return rules(PluralRules.forLocale(locale));
+  }
+
+  @SuppressWarnings("deprecation") // ICU marks its internal methods so.
+  private static String rules(PluralRules rules) {
     return Stream.of("zero", "one", "two", "few", "many")
         .filter(rules.getKeywords()::contains)
         .map(keyword -> keyword + ": " + rules.getRules(keyword))

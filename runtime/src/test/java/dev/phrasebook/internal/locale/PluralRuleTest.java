@@ -41,6 +41,27 @@ class PluralRuleTest {
     assertThat(differences).isEmpty();
   }
 
+  @Test
+  void ordinalsAgreeWithIcuForEveryLocaleItKnows() {
+    List<String> differences = new ArrayList<>();
+    for (ULocale locale : ULocale.getAvailableLocales()) {
+      PluralRules icu = PluralRules.forLocale(locale, PluralRules.PluralType.ORDINAL);
+      PluralRule ours = PluralRule.ordinal(Tag.of(locale.getName()));
+      for (int position = 0; position <= 1100; position++) {
+        if (!ours.category(position).key().equals(icu.select(position))) {
+          differences.add(locale + " " + position);
+        }
+      }
+    }
+
+    assertThat(differences).isEmpty();
+  }
+
+  @Test
+  void anUnknownLanguageHasOneOrdinalForm() {
+    assertThat(PluralRule.ordinal(Tag.of("pirate")).categories()).containsExactly(PluralForm.OTHER);
+  }
+
   private static List<BigDecimal> counts() {
     List<BigDecimal> counts = new ArrayList<>();
     for (int digits = -3; digits <= 230; digits++) {
