@@ -1,14 +1,16 @@
 package dev.phrasebook.internal.message;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One argument of a message.
  *
  * @param name the placeholder's name
  * @param type a primitive or a qualified class name, or {@link #SELECTOR}
+ * @param format how its values are shown, or null for as they print
  */
-public record Parameter(String name, String type) {
+public record Parameter(String name, String type, @Nullable ValueFormat format) {
   /** The type of a placeholder that takes anything. */
   public static final String OBJECT = "java.lang.Object";
 
@@ -38,6 +40,11 @@ public record Parameter(String name, String type) {
           "java.lang.Double",
           "java.math.BigDecimal",
           "java.math.BigInteger");
+
+  /** Makes a parameter without a format. */
+  public Parameter(String name, String type) {
+    this(name, type, null);
+  }
 
   /** Whether the argument is sure to be a number. */
   public boolean isNumber() {

@@ -1,8 +1,11 @@
 package dev.phrasebook.internal.message;
 
 import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.locale.Tag;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What callers give for a key and what they get, as the default locale decides it.
@@ -11,14 +14,26 @@ import java.util.List;
  * @param shape the kind of message
  * @param parameters the selector if any, then the count if any, then the rest
  * @param cases the cases of a select, in the order of its enum
+ * @param ordinal whether the count is a position, as in "2nd"
  */
-public record Signature(String key, Shape shape, List<Parameter> parameters, List<String> cases) {
+public record Signature(
+    String key, Shape shape, List<Parameter> parameters, List<String> cases, boolean ordinal) {
   /** The kinds of message. */
   public enum Shape {
     TEXT,
     PLURAL,
     SELECT,
     LIST
+  }
+
+  /** Makes a signature whose count, if it has one, is a quantity. */
+  public Signature(String key, Shape shape, List<Parameter> parameters, List<String> cases) {
+    this(key, shape, parameters, cases, false);
+  }
+
+  /** Returns the rule by which the count picks a form in a locale. */
+  public PluralRule ruleIn(Tag locale) {
+    return ordinal ? PluralRule.ordinal(locale) : PluralRule.of(locale);
   }
 
   /** Returns the position of a parameter, or -1. */
@@ -29,6 +44,13 @@ public record Signature(String key, Shape shape, List<Parameter> parameters, Lis
       }
     }
     return -1;
+  }
+
+  /** Returns the format of a parameter, tied to this signature; null if it has none. */
+  public @Nullable ValueFormat formatOf(String name) {
+    int index = indexOf(name);
+    ValueFormat format = index < 0 ? null : parameters.get(index).format();
+    return format == null ? null : format.withCurrencyAt(indexOf(format.option()));
   }
 
   /** The parameters' names, in order. */

@@ -1,0 +1,79 @@
+package dev.phrasebook.internal.message;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * How a parameter's values are shown, such as {@code currency(EUR)}. Equal formats are one object,
+ * so that a call finds its formatter without comparing strings.
+ */
+public final class ValueFormat {
+  private static final Map<String, ValueFormat> KNOWN = new ConcurrentHashMap<>();
+
+  private final Kind kind;
+  private final String option;
+  private final int currencyIndex;
+
+  /** What stands before the parentheses. */
+  public enum Kind {
+    NUMBER,
+    PERCENT,
+    CURRENCY,
+    DATE,
+    TIME,
+    LIST,
+    AUTO
+  }
+
+  private ValueFormat(Kind kind, String option, int currencyIndex) {
+    this.currencyIndex = currencyIndex;
+    this.kind = kind;
+    this.option = option;
+  }
+
+  /** Returns the format with a spelling that the build has checked, such as {@code number(2)}. */
+  public static ValueFormat of(String spelling) {
+    int open = spelling.indexOf('(');
+    String name = open < 0 ? spelling : spelling.substring(0, open);
+    String option = open < 0 ? "" : spelling.substring(open + 1, spelling.length() - 1);
+    ValueFormat format = new ValueFormat(Kind.valueOf(name.toUpperCase(Locale.ROOT)), option, -1);
+    ValueFormat earlier = KNOWN.putIfAbsent(spelling, format);
+    return earlier == null ? format : earlier;
+  }
+
+  /** What is shown. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /**
+   * What stands in the parentheses, or nothing: a number of decimals, the name of a date's format,
+   * or a currency's code or parameter.
+   */
+  public String option() {
+    return option;
+  }
+
+  /** Whether the option names a parameter in which callers give a currency, and is not a code. */
+  public boolean takesCurrency() {
+    return kind == Kind.CURRENCY
+        && (option.length() != 3 || !option.equals(option.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Returns this format for a typed call that has the currency at this position, or -1. */
+  public ValueFormat withCurrencyAt(int index) {
+    return takesCurrency() ? new ValueFormat(kind, option, index) : this;
+  }
+
+  /** The position of the currency in a typed call, or -1. */
+  public int currencyIndex() {
+    return currencyIndex;
+  }
+
+  @Override
+  public String toString() {
+    String name = kind.name().toLowerCase(Locale.ROOT);
+    return option.isEmpty() ? name : name + "(" + option + ")";
+  }
+}
