@@ -75,7 +75,7 @@ public final class Formats {
    * @throws java.time.DateTimeException if the pattern needs a part of a date that the value lacks
    */
   public String strftime(TemporalAccessor value, String pattern) {
-    return new Strftime(inZone(value), data()).format(pattern);
+    return new Strftime(pattern, data()).format(inZone(value));
   }
 
   /** Returns an amount of money: {@code $1,234.50}. */
@@ -108,9 +108,9 @@ public final class Formats {
     return numbers("human").format(number);
   }
 
-  /** Joins items as a sentence does: {@code a, b, and c}. */
+  /** Joins items as the locale's language does: {@code a, b, and c}, or {@code a, b und c}. */
   public String sentence(List<?> items) {
-    return Phrases.sentence(items, data());
+    return data().list(items, false);
   }
 
   /** Returns roughly how long a span is, whatever its sign: {@code about 5 hours}. */

@@ -1,18 +1,27 @@
 package dev.phrasebook.internal.format;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.time.temporal.ChronoField.EPOCH_DAY;
+import static java.time.temporal.ChronoField.HOUR_OF_DAY;
+import static java.time.temporal.ChronoField.OFFSET_SECONDS;
 
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.chrono.Chronology;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
-import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.util.Locale;
+import java.util.Date;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Named formats of dates and times. */
-public final class Dates {
+/** A named format of dates and times: the locale's pattern, else the JDK's. */
+public final class Dates implements ValueFormatter {
   private static final Map<String, FormatStyle> STYLES =
       Map.of(
           "default",
@@ -24,43 +33,125 @@ public final class Dates {
           "full",
           FormatStyle.FULL);
 
-  private Dates() {}
+  private final LocaleData data;
+  private final boolean dateOnly;
+  private final FormatStyle style;
+  private final @Nullable Strftime ofDates;
+  private final @Nullable Strftime ofTimes;
+
+  /** For a date, a time of day, and both. Threads may race to fill in equal, immutable ones. */
+  private final @Nullable DateTimeFormatter[] fromJdk = new DateTimeFormatter[3];
+
+  /** Prepares a format. A name that the locale lacks stands for {@code default}. */
+  Dates(String name, boolean dateOnly, LocaleData data) {
+    this.data = data;
+    this.dateOnly = dateOnly;
+    style = STYLES.getOrDefault(name, FormatStyle.MEDIUM);
+    ofDates = parse("date.formats.", name, data);
+    ofTimes = dateOnly ? null : parse("time.formats.", name, data);
+  }
+
+  /** Prepares the JDK's short format, whatever patterns the locale has. */
+  Dates(LocaleData data) {
+    this.data = data;
+    dateOnly = false;
+    style = FormatStyle.SHORT;
+    ofDates = null;
+    ofTimes = null;
+  }
 
   /** Returns the key of a format, which depends on whether the value has a time of day. */
   public static String key(TemporalAccessor value, String name) {
-    return (value.isSupported(ChronoField.HOUR_OF_DAY) ? "time.formats." : "date.formats.") + name;
+    return (value.isSupported(HOUR_OF_DAY) ? "time.formats." : "date.formats.").concat(name);
   }
 
   /** Returns a value in a named format, or null if there is none of that name. */
   public static @Nullable String localize(TemporalAccessor value, String name, LocaleData data) {
-    FormatStyle style = STYLES.get(name);
-    String pattern = data.own(key(value, name));
-    if (pattern == null && style == null) {
-      pattern = data.any(key(value, name));
+    if (!STYLES.containsKey(name) && pattern(key(value, name), name, data) == null) {
+      return null;
     }
-    if (pattern == null) {
-      return style == null ? null : fromJdk(value, style, data.jdk());
+    String text = new Dates(name, !value.isSupported(HOUR_OF_DAY), data).show(value);
+    return text == null ? value.toString() : text;
+  }
+
+  private static @Nullable Strftime parse(String namespace, String name, LocaleData data) {
+    String pattern = pattern(namespace.concat(name), name, data);
+    if (pattern != null) {
+      return new Strftime(pattern, data);
     }
+    return STYLES.containsKey(name) ? null : parse(namespace, "default", data);
+  }
+
+  /** Another language's pattern serves only where the JDK has none. */
+  private static @Nullable String pattern(String key, String name, LocaleData data) {
+    String pattern = data.own(key);
+    return pattern != null || STYLES.containsKey(name) ? pattern : data.any(key);
+  }
+
+  @Override
+  public @Nullable String format(Object value) {
     try {
-      String text = new Strftime(value, data).format(pattern);
-      // The zone that ends Rails' default format is empty for a local time.
-      return value.isSupported(ChronoField.OFFSET_SECONDS) ? text : text.stripTrailing();
-    } catch (DateTimeException valueLacksAField) {
-      return fromJdk(value, requireNonNullElse(style, FormatStyle.MEDIUM), data.jdk());
+      TemporalAccessor temporal = temporal(value);
+      if (temporal != null && dateOnly && temporal.isSupported(HOUR_OF_DAY)) {
+        temporal = temporal.isSupported(EPOCH_DAY) ? LocalDate.from(temporal) : null;
+      }
+      return temporal == null ? null : show(temporal);
+    } catch (DateTimeException beyondTheCalendar) { // As Instant.MAX is.
+      return null;
     }
   }
 
-  private static String fromJdk(TemporalAccessor value, FormatStyle style, Locale locale) {
-    boolean date = value.isSupported(ChronoField.EPOCH_DAY);
-    boolean time = value.isSupported(ChronoField.HOUR_OF_DAY);
-    if (!date && !time) {
-      return value.toString();
+  private static @Nullable TemporalAccessor temporal(Object value) {
+    if (value instanceof Date date) {
+      ZonedDateTime local = Instant.ofEpochMilli(date.getTime()).atZone(ZoneId.systemDefault());
+      // By name, since an application may run without the module java.sql.
+      String type = date.getClass().getName();
+      return type.equals("java.sql.Date")
+          ? local.toLocalDate()
+          : type.equals("java.sql.Time") ? local.toLocalTime() : local;
     }
-    // The JDK's longer styles of time need a zone, which the value may lack.
-    FormatStyle timeStyle = style == FormatStyle.MEDIUM ? style : FormatStyle.SHORT;
-    return new DateTimeFormatterBuilder()
-        .appendLocalized(date ? style : null, time ? timeStyle : null)
-        .toFormatter(locale)
-        .format(value);
+    if (value instanceof Instant instant) {
+      return instant.atZone(ZoneOffset.UTC);
+    }
+    return value instanceof TemporalAccessor temporal ? temporal : null;
+  }
+
+  private @Nullable String show(TemporalAccessor value) {
+    boolean time = value.isSupported(HOUR_OF_DAY);
+    Strftime pattern = time ? ofTimes : ofDates;
+    if (pattern == null) {
+      return showAsJdk(value, time);
+    }
+    try {
+      String text = pattern.format(value);
+      // The zone that ends Rails' default format is empty for a local time.
+      return value.isSupported(OFFSET_SECONDS) ? text : text.stripTrailing();
+    } catch (DateTimeException valueLacksAField) {
+      return showAsJdk(value, time);
+    }
+  }
+
+  private @Nullable String showAsJdk(TemporalAccessor value, boolean time) {
+    boolean date = value.isSupported(EPOCH_DAY);
+    if (!date && !time) {
+      return null;
+    }
+    Chronology calendar = Chronology.from(value);
+    boolean usual = calendar.equals(IsoChronology.INSTANCE);
+    int slot = !time ? 0 : !date ? 1 : 2;
+    DateTimeFormatter formatter = usual ? fromJdk[slot] : null;
+    if (formatter == null) {
+      // The JDK's longer styles of time need a zone, which the value may lack.
+      FormatStyle timeStyle = style == FormatStyle.MEDIUM ? style : FormatStyle.SHORT;
+      formatter =
+          DateTimeFormatter.ofPattern(
+              DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                  date ? style : null, time ? timeStyle : null, calendar, data.jdk()),
+              data.jdk());
+      if (usual) {
+        fromJdk[slot] = formatter;
+      }
+    }
+    return formatter.format(value);
   }
 }

@@ -97,6 +97,35 @@ final class NumberOptions {
     return paired && !given.containsKey("format") ? get("negative_format") : "-" + format;
   }
 
+  /**
+   * Unlike Rails' helper, an argument that is a percentage is grouped unless the locale objects.
+   */
+  String argumentDelimiter() {
+    String delimiter = ofKind("delimiter");
+    if (delimiter == null) {
+      delimiter = general("delimiter");
+    }
+    return delimiter != null ? delimiter : fromJdk("delimiter");
+  }
+
+  /** Returns a layout with one place for the number and, for money, a place for any currency. */
+  String argumentLayout(boolean positive) {
+    if (kind.isEmpty()) {
+      return positive ? "%n" : "-%n";
+    }
+    boolean money = kind.equals("currency");
+    String layout = ofKind("format");
+    if (!positive && money && ofKind("negative_format") != null) {
+      layout = negativeFormat();
+    } else if (!positive && layout != null) {
+      layout = "-".concat(layout);
+    }
+    // A layout that spells out its sign would turn dollars into the locale's own currency.
+    return layout != null && layout.split("%n", -1).length == 2 && (!money || layout.contains("%u"))
+        ? layout
+        : layout(money, positive);
+  }
+
   private @Nullable String ofKind(String name) {
     return kind.isEmpty() ? null : data.own("number." + kind + ".format." + name);
   }

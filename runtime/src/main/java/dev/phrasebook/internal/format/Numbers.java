@@ -144,17 +144,14 @@ public final class Numbers {
   }
 
   private String delimit(BigDecimal number) {
-    StringBuilder text = new StringBuilder(number.abs().toPlainString());
-    int point = text.indexOf(".");
-    int end = point < 0 ? text.length() : point;
-    if (point >= 0) {
-      text.replace(point, point + 1, options.get("separator"));
-    }
-    String delimiter = end > 3 ? options.get("delimiter") : "";
-    for (int at = end - 3; at > 0; at -= given.containsKey("indian_grouping") ? 2 : 3) {
-      text.insert(at, delimiter);
-    }
-    return number.signum() < 0 ? "-" + text : text.toString();
+    return NumberFormatter.appendDigits(
+            new StringBuilder(number.signum() < 0 ? "-" : ""),
+            number.toPlainString(),
+            number.scale() > 0 ? options.get("separator") : "",
+            wholeDigits(number) > 3 ? options.get("delimiter") : "",
+            given.containsKey("indian_grouping") ? 2 : 3,
+            3)
+        .toString();
   }
 
   /** It is zero or less for a fraction: 0.05 has -1. */
@@ -167,7 +164,11 @@ public final class Numbers {
         .replaceAll(slot -> Matcher.quoteReplacement(slot.group().equals("%n") ? number : unit));
   }
 
-  private static @Nullable BigDecimal exact(Number number) {
+  /** Returns null for what is not shown digit by digit. */
+  static @Nullable BigDecimal exact(Number number) {
+    if (NumberFormatter.isWhole(number)) {
+      return BigDecimal.valueOf(number.longValue());
+    }
     BigDecimal exact = Decimals.of(requireNonNull(number, "number"));
     return exact == null || Math.abs((long) exact.scale()) > MAX_SCALE ? null : exact;
   }

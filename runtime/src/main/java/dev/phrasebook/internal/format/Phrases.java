@@ -1,12 +1,9 @@
 package dev.phrasebook.internal.format;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.Objects;
 
-/** Lists and spans of time, in words. */
+/** Spans of time, in words. */
 public final class Phrases {
   private static final long HOUR = 60;
   private static final long DAY = 24 * HOUR;
@@ -14,24 +11,6 @@ public final class Phrases {
   private static final long YEAR = 365 * DAY;
 
   private Phrases() {}
-
-  /** Joins items with the connectors of {@code support.array}. */
-  public static String sentence(List<?> items, LocaleData data) {
-    List<String> words = items.stream().map(item -> Objects.toString(item, "")).toList();
-    int last = words.size() - 1;
-    if (last < 1) {
-      return String.join("", words);
-    }
-    String beforeLast =
-        last == 1 ? connector("two_words", " and ", data) : connector("last_word", ", and ", data);
-    return String.join(connector("words", ", ", data), words.subList(0, last))
-        + beforeLast
-        + words.get(last);
-  }
-
-  private static String connector(String name, String english, LocaleData data) {
-    return requireNonNullElse(data.words("support.array." + name + "_connector", 0), english);
-  }
 
   /** Describes a span with Rails' thresholds. */
   public static String distance(Duration span, boolean includeSeconds, LocaleData data) {

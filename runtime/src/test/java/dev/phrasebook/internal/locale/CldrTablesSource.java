@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.locale;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import com.ibm.icu.impl.ICUData;
@@ -7,6 +8,9 @@ import com.ibm.icu.impl.ICUResourceBundle;
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UScript;
+import com.ibm.icu.text.DecimalFormat;
+import com.ibm.icu.text.ListFormatter;
+import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
@@ -20,27 +24,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Derives the source of {@link CldrTables} from ICU4J. */
+/** Derives the tables of {@link Cldr} from ICU4J. */
 final class CldrTablesSource {
+  private static final String START =
+      "  // CldrTablesTest derives the rest of this file from ICU4J; do not edit it.";
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Z}&&[^ ]]");
   private static final List<ULocale> LOCALES = List.of(ULocale.getAvailableLocales());
 
   private CldrTablesSource() {}
 
-  static String derive() {
-    return """
-        package dev.phrasebook.internal.locale;
-
-        /**
-         * Data of Unicode CLDR %d, under the Unicode License (see NOTICE), in the form that {@link Cldr}
-         * searches. {@code CldrTablesTest} derives this file from ICU4J; do not edit it.
-         */
-        final class CldrTables {
-        """
+  /** Returns the source with its tables made anew. */
+  static String derive(String source) {
+    return source.substring(0, source.indexOf(START))
+        + START
+        + "\n  // It is data of Unicode CLDR %d, under the Unicode License (see NOTICE).\n"
             .formatted(LocaleData.getCLDRVersion().getMajor())
         + constant("PLURALS", rows(plurals()))
         + constant("ORDINALS", rows(ordinals()))
@@ -50,7 +54,9 @@ final class CldrTablesSource {
         + constant("OTHER_LANGUAGES", row(otherLanguages(), ""))
         + constant("ALL_SCRIPTS", row(scripts(script -> true), ""))
         + constant("RIGHT_TO_LEFT_SCRIPTS", row(scripts(UScript::isRightToLeft), ""))
-        + "  private CldrTables() {}\n}\n";
+        + constant("GROUP_SIZES", rows(inherited(CldrTablesSource::groupSizes, "33")))
+        + constant("LISTS", rows(inherited(CldrTablesSource::listConnectors, ", ")))
+        + "}\n";
   }
 
   private static Map<String, String> plurals() {
@@ -156,6 +162,53 @@ final class CldrTablesSource {
     return parents;
   }
 
+  /** Only the values that a locale would not get from its parents. */
+  private static Map<String, String> inherited(Function<ULocale, String> valueOf, String ofRoot) {
+    Map<String, String> parents = parents();
+    Map<String, String> table = new TreeMap<>();
+    List<ULocale> parentsFirst =
+        LOCALES.stream()
+            .filter(locale -> locale.getVariant().isEmpty())
+            .sorted(comparing((ULocale locale) -> locale.getCountry() + " " + locale.getScript()))
+            .toList();
+    for (ULocale locale : parentsFirst) {
+      String language = locale.getLanguage();
+      String script = ULocale.addLikelySubtags(locale).getScript();
+      boolean bare = locale.getName().equals(language);
+      String key = bare ? language : id(language, script, locale.getCountry());
+      String at = key;
+      while (!table.containsKey(at) && at.contains("-")) {
+        at = parents.getOrDefault(at, at.substring(0, at.lastIndexOf('-')));
+      }
+      String value = valueOf.apply(locale);
+      // A parent of another language may get its row later, so such a locale always has its own.
+      if (!value.equals(table.getOrDefault(at, ofRoot)) || !at.startsWith(language)) {
+        table.put(key, value);
+      }
+    }
+    return table;
+  }
+
+  private static String groupSizes(ULocale locale) {
+    DecimalFormat format = (DecimalFormat) NumberFormat.getInstance(locale);
+    int others = format.getSecondaryGroupingSize();
+    return String.valueOf(others > 0 ? others : format.getGroupingSize())
+        + format.getGroupingSize();
+  }
+
+  private static String listConnectors(ULocale locale) {
+    ListFormatter format = ListFormatter.getInstance(locale);
+    String item = "\u05d0\u05d0"; // Before this, Hebrew and Spanish have their usual "and".
+    String[] two = format.format(item, item).split(item, -1);
+    String[] three = format.format(item, item, item).split(item, -1);
+    List<String> row = new ArrayList<>(List.of(two[1], three[2], three[1], three[3]));
+    List<String> usual = List.of(two[1], two[1], ", ", "");
+    for (int last = 3; last > 0 && row.get(last).equals(usual.get(last)); last--) {
+      row.remove(last);
+    }
+    return String.join("~", row);
+  }
+
   private static Set<String> otherLanguages() {
     Set<String> languages = new TreeSet<>(List.of(ULocale.getISOLanguages()));
     languages.removeIf(language -> language.length() > 2);
@@ -202,14 +255,17 @@ final class CldrTablesSource {
 
   private static String row(Collection<String> keys, String value) {
     String row = "|" + String.join("|", keys) + "|" + value;
-    return row.replaceAll("(.{89}\\S)(?=\\S)", "$1\\\\\n") + "\n";
+    String wrapped = row.replaceAll("(.{89}\\S)(?=\\S)", "$1\\\\\n").replaceAll(" $", "\\\\s");
+    return INVISIBLE
+            .matcher(wrapped)
+            .replaceAll(match -> "\\\\u%04x".formatted((int) match.group().charAt(0)))
+        + "\n";
   }
 
   private static String constant(String name, String rows) {
-    return "  static final String "
+    return "\n  private static final String "
         + name
         + " =\n"
-        + ("\"\"\"\n" + rows + "\"\"\";").indent(6)
-        + "\n";
+        + ("\"\"\"\n" + rows + "\"\"\";").indent(6);
   }
 }

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 
 class CldrTablesTest {
   private static final Path SOURCE =
-      Path.of("src/main/java/dev/phrasebook/internal/locale/CldrTables.java");
+      Path.of("src/main/java/dev/phrasebook/internal/locale/Cldr.java");
 
   @Test
   void tablesAreWhatIcuGives() throws IOException {
-    String derived = CldrTablesSource.derive();
+    String derived = CldrTablesSource.derive(Files.readString(SOURCE));
     if (Boolean.getBoolean("update")) {
       Files.writeString(SOURCE, derived);
     }

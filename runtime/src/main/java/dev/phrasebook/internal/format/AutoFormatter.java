@@ -1,0 +1,73 @@
+package dev.phrasebook.internal.format;
+
+import dev.phrasebook.internal.message.Decimals;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.text.DateFormat;
+import java.text.NumberFormat;
+import java.time.temporal.TemporalAccessor;
+import java.util.Date;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows numbers and dates as {@link java.text.MessageFormat} shows a plain {@code {0}}. The JDK's
+ * formats change as they work, so each call takes a copy.
+ */
+final class AutoFormatter implements ValueFormatter {
+  private final LocaleData data;
+  private final NumberFormat numbers;
+  private final Dates temporals;
+
+  /** Made for the first date, since most arguments are none and calendars are slow to load. */
+  private volatile @Nullable DateFormat dates;
+
+  AutoFormatter(LocaleData data) {
+    this.data = data;
+    numbers = NumberFormat.getInstance(data.jdk());
+    temporals = new Dates(data);
+  }
+
+  @Override
+  public @Nullable String format(Object value) {
+    if (value instanceof Number number) {
+      return number instanceof BigDecimal && Numbers.exact(number) == null
+          ? number.toString()
+          : ((NumberFormat) numbers.clone()).format(number);
+    }
+    if (value instanceof Date date) {
+      DateFormat shared = dates;
+      if (shared == null) {
+        shared = DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, data.jdk());
+        dates = shared;
+      }
+      DateFormat copy = (DateFormat) shared.clone();
+      copy.setTimeZone(TimeZone.getDefault());
+      return copy.format(date);
+    }
+    return value instanceof TemporalAccessor ? temporals.format(value) : null;
+  }
+
+  @Override
+  public @Nullable BigDecimal shown(Object value) {
+    if (!(value instanceof Number number)) {
+      return null;
+    }
+    boolean binary =
+        !(NumberFormatter.isWhole(number)
+            || number instanceof BigDecimal
+            || number instanceof BigInteger);
+    BigDecimal exact = Numbers.exact(binary ? Double.valueOf(number.doubleValue()) : number);
+    if (exact == null) {
+      return Decimals.of(number);
+    }
+    int decimals = numbers.getMaximumFractionDigits();
+    if (exact.scale() > decimals) {
+      // The JDK breaks a double's ties by its binary value.
+      exact = binary ? new BigDecimal(number.doubleValue()) : exact;
+      exact = exact.setScale(decimals, RoundingMode.HALF_EVEN);
+    }
+    return exact.scale() > 0 ? exact.stripTrailingZeros() : exact;
+  }
+}

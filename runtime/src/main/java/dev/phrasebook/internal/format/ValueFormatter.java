@@ -1,0 +1,15 @@
+package dev.phrasebook.internal.format;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Shows arguments in one format and one locale. Threads share it without locks. */
+public interface ValueFormatter {
+  /** Returns a value as text, or null if it is not of a kind that this format shows. */
+  @Nullable String format(Object value);
+
+  /** Returns a number with just the digits that are shown, which pick its plural form, or null. */
+  default @Nullable BigDecimal shown(Object value) {
+    return null;
+  }
+}
