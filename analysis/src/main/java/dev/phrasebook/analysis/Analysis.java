@@ -86,6 +86,12 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
     Settings settings = SettingsReader.read(files, request.defaultLocale());
     Findings findings = new Findings(settings.policy(), request.lenient());
     findings.addAll(settings.findings());
+    for (int i = 0; i < files.size(); i++) {
+      if (files.get(i).stream().allMatch(LocaleFile::isSettings)) {
+        LocaleFile.adviceIfUnreadable(request.folders().get(i))
+            .ifPresent(advice -> findings.warning(Check.SYNTAX, advice));
+      }
+    }
     LocaleTrees trees = TreeReader.read(files, settings.locales(), findings);
     CheckedCatalog catalog = Checks.run(trees, request.typeExists(), findings);
     return new Analysis(trees, catalog, findings);
@@ -183,11 +189,12 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
    * keys. Empty if it would; faults that the settings waive are left out.
    */
   public List<Fault> faults(Tag locale, String key, Message message) {
-    return new CandidateMessage(
-            message, locale, signature(key), original(key).message(), defaultLocale())
-        .faults().stream()
-            .filter(fault -> !Checks.isWaived(fault, locale, key, findings.policy()))
-            .toList();
+    CandidateMessage candidate =
+        new CandidateMessage(
+            message, locale, signature(key), original(key).message(), defaultLocale());
+    return candidate.faults().stream()
+        .filter(fault -> !Checks.isWaived(fault, candidate, findings))
+        .toList();
   }
 
   /**

@@ -8,7 +8,6 @@ import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.LocaleTrees;
-import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -182,20 +181,32 @@ public final class Checks {
     List<Fault> faults = candidate.faults();
     // Warnings about a broken message would only repeat its error.
     for (Fault fault : faults.isEmpty() ? candidate.warnings() : faults) {
-      findings.entry(
-          fault.check(),
-          locale,
-          Keys.join(signature.key(), fault.form()),
-          definition.place(fault.form(), fault.culprit()),
-          fault.message());
+      report(fault, candidate, definition);
     }
-    return faults.stream()
-        .allMatch(fault -> isWaived(fault, locale, signature.key(), findings.policy()));
+    if (locale.equals(original.tag()) && faults.isEmpty()) {
+      ForeignPlaceholders.in(signature, definition.message())
+          .forEach(fault -> report(fault, candidate, definition));
+    }
+    return faults.stream().allMatch(fault -> isWaived(fault, candidate, findings));
   }
 
-  /** Whether the settings let a message be shown in spite of a fault. */
-  public static boolean isWaived(Fault fault, Tag locale, String key, Policy policy) {
-    return WAIVABLE.contains(fault.check())
-        && policy.silences(fault.check(), locale, Keys.join(key, fault.form()));
+  private void report(Fault fault, CandidateMessage candidate, Definition definition) {
+    findings.entry(
+        fault.check(),
+        candidate.locale(),
+        Keys.join(candidate.signature().key(), fault.form()),
+        definition.place(fault.form(), fault.culprit()),
+        fault.message() + SharedOddities.advice(fault, candidate));
+  }
+
+  /**
+   * Whether a message is shown in spite of a fault: the settings silence it, or the build tolerates
+   * it and falling back would show the same fault in another language.
+   */
+  public static boolean isWaived(Fault fault, CandidateMessage candidate, Findings findings) {
+    String key = Keys.join(candidate.signature().key(), fault.form());
+    return (WAIVABLE.contains(fault.check())
+            && findings.policy().silences(fault.check(), candidate.locale(), key))
+        || (findings.tolerates(fault.check()) && SharedOddities.isShared(fault, candidate));
   }
 }

@@ -51,6 +51,17 @@ public final class Findings {
     add(check, check.defaultLevel(), "", place, message, null);
   }
 
+  /** Reports on a folder, as a warning unless the settings give the check a level. */
+  public void warning(Check check, String message) {
+    add(check, Check.Level.WARNING, "", null, message, null);
+  }
+
+  /** Whether a build goes on when an entry fails a check that is usually an error. */
+  public boolean tolerates(Check check) {
+    return policy.levels().getOrDefault(check, lenient ? Check.Level.WARNING : check.defaultLevel())
+        != Check.Level.ERROR;
+  }
+
   /**
    * Reports on some keys of a locale at once. The message follows the locale, as in "de lacks ...".
    */

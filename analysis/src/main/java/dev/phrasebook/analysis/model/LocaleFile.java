@@ -1,5 +1,7 @@
 package dev.phrasebook.analysis.model;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -20,11 +23,34 @@ import java.util.regex.Pattern;
  */
 public record LocaleFile(Path folder, Path path) {
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(ya?ml|json)$");
+  private static final Pattern NOTES = Pattern.compile("(?i)\\.md$|\\b(readme|license)\\b");
 
   /**
    * Lists the locale files in and below a folder, in sorted path order. Hidden ones are skipped.
    */
   public static List<LocaleFile> in(Path folder) throws IOException {
+    return allIn(folder).stream()
+        .filter(file -> hasExtension(file.path()))
+        .collect(toCollection(ArrayList::new));
+  }
+
+  /** Says what to do about a folder that has files, but no texts in a format that is read. */
+  public static Optional<String> adviceIfUnreadable(Path folder) throws IOException {
+    List<LocaleFile> files =
+        allIn(folder).stream()
+            .filter(file -> !file.isSettings() && !NOTES.matcher(file.relativeName()).find())
+            .toList();
+    if (files.isEmpty() || files.stream().anyMatch(file -> hasExtension(file.path()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Source.display(folder)
+            + " has no .yml, .yaml or .json file with texts, and files such as "
+            + files.get(0).relativeName()
+            + " are not read. Turn them into YAML; the tool's convert command does that for other libraries' formats.");
+  }
+
+  private static List<LocaleFile> allIn(Path folder) throws IOException {
     Path root = folder.toAbsolutePath().normalize();
     List<LocaleFile> files = new ArrayList<>();
     collect(root, root, new HashSet<>(), files);
@@ -49,7 +75,7 @@ public record LocaleFile(Path folder, Path path) {
       for (Path child : children) {
         if (Files.isDirectory(child)) {
           collect(root, child, entered, files);
-        } else if (hasExtension(child)) {
+        } else {
           files.add(new LocaleFile(root, child));
         }
       }
@@ -74,7 +100,7 @@ public record LocaleFile(Path folder, Path path) {
 
   /** Whether this is the folder's {@code locale.yml}. */
   public boolean isSettings() {
-    return relativeStem().equalsIgnoreCase("locale") && !isJson();
+    return relativeStem().equalsIgnoreCase("locale") && hasExtension(path) && !isJson();
   }
 
   /** Returns a text as the content of this file. */

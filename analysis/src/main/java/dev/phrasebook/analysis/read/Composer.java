@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.read;
 
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ public final class Composer {
   }
 
   private Node.Scalar scalar(ScalarEvent event) throws UnreadableFile {
-    String text = event.getValue();
+    String text = BinaryScalars.textOf(event, source);
     if (event.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
         && hasLoneSurrogate(text)) {
       throw new UnreadableFile(
@@ -169,7 +170,8 @@ public final class Composer {
       if (key.kind() == Node.Kind.PLAIN && key.text().equals("<<")) {
         merges.add(members.size());
       }
-      members.add(new Node.Member(key.text(), gap, start(event), value));
+      String name = depth == 1 ? withoutCharset(key.text(), value) : key.text();
+      members.add(new Node.Member(name, gap, start(event), value));
     }
     List<Node.Member> merged = merges.isEmpty() ? members : merge(members, merges);
     Node.Bulk bulk = Node.Bulk.NONE;
@@ -182,6 +184,16 @@ public final class Composer {
         bulk.nested(),
         start(opening),
         opening.isFlow() ? end(event) : consumed);
+  }
+
+  /** The dot in a root such as {@code de_DE.UTF-8} starts no key. */
+  private static String withoutCharset(String key, Node value) {
+    boolean posixRoot =
+        key.contains(".")
+            && (value instanceof Node.Mapping || isAbsent(value))
+            && Tag.isWellFormed(key)
+            && Tag.of(Tag.of(key).language()).isStandard();
+    return posixRoot ? key.replaceFirst("\\.[^@]*", "") : key;
   }
 
   private Node.Scalar key(Event event, int depth) throws UnreadableFile {

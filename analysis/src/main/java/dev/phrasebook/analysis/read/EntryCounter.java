@@ -43,7 +43,7 @@ final class EntryCounter {
     if (files.stream().mapToLong(EntryCounter::mostEntries).sum() > Limits.ENTRIES) {
       for (LocaleFile file : files) {
         try {
-          counter.count(file, new FileLocales(file, configured));
+          counter.count(file, new FileLocales(file, configured, null));
         } catch (UnreadableFile reportedWhenRead) {
           // Reading the file meets the same fault.
         }

@@ -8,29 +8,44 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which locales a file holds: its root keys, or else its name or its folder. */
 final class FileLocales {
+  /** A POSIX modifier, or the one variant that CLDR has a locale for in common use. */
+  private static final Pattern MODIFIER = Pattern.compile("(?i)@.*|[-_]valencia$");
+
+  private static final String NO_LOCALE =
+      "The file names no locale. Put its keys under a root such as en:, or name the file or its folder after the locale.";
+
   private final LocaleFile file;
   private final Set<Tag> configured;
+  private final @Nullable Tag bundleLocale;
 
   /** What the path suggests, best first: the last part of the name, its others, the folders. */
   private final List<Tag> hints = new ArrayList<>();
 
   private final boolean hintIsName;
 
-  /** Starts on a file. Made-up locales count as hints only if the settings name them. */
-  FileLocales(LocaleFile file, Set<Tag> configured) {
+  /**
+   * Starts on a file. Made-up locales count as hints only if the settings name them.
+   *
+   * @param bundleLocale what {@link BundleNames} makes of its name, which counts last
+   */
+  FileLocales(LocaleFile file, Set<Tag> configured, @Nullable Tag bundleLocale) {
     this.file = file;
     this.configured = configured;
+    this.bundleLocale = bundleLocale;
     List<String> path = List.of(file.relativeStem().split("/", -1));
-    List<String> name = new ArrayList<>(Keys.split(path.get(path.size() - 1)));
-    Collections.reverse(name);
-    name.stream().filter(this::isKnown).map(Tag::of).forEach(hints::add);
+    nameParts(path.get(path.size() - 1)).stream()
+        .filter(this::isKnown)
+        .map(Tag::of)
+        .forEach(hints::add);
     hintIsName = !hints.isEmpty();
     path.subList(0, path.size() - 1).stream()
         .filter(this::isKnown)
@@ -38,29 +53,95 @@ final class FileLocales {
         .forEach(hints::add);
   }
 
+  /** The parts between dots, last first. A charset stays with its locale. */
+  private static List<String> nameParts(String name) {
+    List<String> parts = new ArrayList<>();
+    for (String part : Keys.split(name)) {
+      boolean charset = !parts.isEmpty() && Tag.isWellFormed(parts.get(0) + "." + part);
+      parts.add(0, charset ? parts.remove(0) + "." + part : part);
+    }
+    return parts;
+  }
+
   /** The locale that the path suggests. */
   Optional<Tag> hint() {
-    return hints.stream().findFirst();
+    return hints.stream().findFirst().or(() -> Optional.ofNullable(bundleLocale));
   }
 
   boolean isKnown(String name) {
-    return Tag.isWellFormed(name)
-        && (Tag.of(name).isStandard() || configured.contains(Tag.of(name)));
+    return isKnown(name, configured);
   }
 
-  /** Returns one member for each locale of a document, whose key is the locale's tag. */
-  List<Node.Member> roots(Source source, Node.Mapping document, Findings findings)
+  static boolean isKnown(String name, Set<Tag> configured) {
+    return Tag.isWellFormed(name)
+        && (Tag.of(MODIFIER.matcher(name).replaceFirst("")).isStandard()
+            || configured.contains(Tag.of(name)));
+  }
+
+  /** Whether only the default locale's keys can tell if the top keys are locales or namespaces. */
+  boolean isInDoubt(Node.Mapping document) {
+    List<Node.Member> members = topKeys(document);
+    return !members.isEmpty()
+        && !isPlainlyRootless(members)
+        && members.stream().allMatch(FileLocales::isRoot)
+        && members.stream()
+            .map(member -> Tag.of(member.key()))
+            .noneMatch(root -> matchesHint(root) || configured.contains(root));
+  }
+
+  private List<Node.Member> topKeys(Node.Mapping document) {
+    return document.members().stream()
+        .map(FileLocales::undotted)
+        .filter(member -> !isOnlyAnAnchor(member))
+        .toList();
+  }
+
+  private boolean isNamed(List<Node.Member> members) {
+    return members.stream().anyMatch(member -> isRoot(member) && matchesHint(Tag.of(member.key())));
+  }
+
+  private boolean isPlainlyRootless(List<Node.Member> members) {
+    if (hint().isEmpty() || isNamed(members)) {
+      return false;
+    }
+    if (!hints.isEmpty()) {
+      return !members.stream().allMatch(this::isRootOfRealLanguage);
+    }
+    return !members.stream().allMatch(FileLocales::isRoot)
+        || members.stream().noneMatch(this::isRootOfRealLanguage);
+  }
+
+  private boolean areNamespaces(List<Node.Member> members, OriginalKeys original) {
+    return members.stream().anyMatch(original::hasNamespaceLike)
+        || members.stream()
+            .noneMatch(member -> original.isTranslatedBy(member) || isLikelyLocale(member));
+  }
+
+  private boolean isLikelyLocale(Node.Member member) {
+    Tag root = Tag.of(member.key());
+    if (isKnown(member.key()) || Composer.isAbsent(member.value())) {
+      return true;
+    }
+    return hint()
+        .map(hint -> hint.language().equals(root.language()))
+        .orElseGet(
+            () ->
+                Stream.of(file.relativeStem().split("[/.]", -1))
+                    .map(Tag::of)
+                    .anyMatch(root::equals));
+  }
+
+  /**
+   * Returns one member for each locale of a document, whose key is the locale's tag.
+   *
+   * @param original matters only for a document that {@linkplain #isInDoubt is in doubt}
+   */
+  List<Node.Member> roots(
+      Source source, Node.Mapping document, OriginalKeys original, Findings findings)
       throws UnreadableFile {
-    List<Node.Member> members =
-        document.members().stream()
-            .map(FileLocales::undotted)
-            .filter(member -> !isOnlyAnAnchor(member))
-            .toList();
-    boolean named =
-        members.stream().anyMatch(member -> isRoot(member) && matchesHint(Tag.of(member.key())));
-    if (!hints.isEmpty() && !named && !members.stream().allMatch(this::isRootOfRealLanguage)) {
-      return List.of(
-          new Node.Member(hints.get(0).toString(), document.start(), document.start(), document));
+    List<Node.Member> members = topKeys(document);
+    if (isPlainlyRootless(members) || (isInDoubt(document) && areNamespaces(members, original))) {
+      return rootless(source, document, original, findings);
     }
     for (Node.Member member : members) {
       if (!isRoot(member)) {
@@ -70,10 +151,10 @@ final class FileLocales {
             member.offset(),
             members.stream().anyMatch(this::isRootOfRealLanguage)
                 ? member.key() + " stands outside of any locale. Indent it under one."
-                : "The file names no locale. Put its keys under a root such as en:, or name the file or its folder after the locale.");
+                : NO_LOCALE);
       }
     }
-    if (hintIsName && !named && !members.isEmpty()) {
+    if (hintIsName && !isNamed(members) && !members.isEmpty()) {
       Node.Member root = members.get(0);
       findings.general(
           Check.LOCALE_MISMATCH,
@@ -88,8 +169,27 @@ final class FileLocales {
     return members;
   }
 
+  private List<Node.Member> rootless(
+      Source source, Node.Mapping document, OriginalKeys original, Findings findings)
+      throws UnreadableFile {
+    Optional<Tag> hint = hint();
+    if (hint.isPresent()) {
+      return List.of(
+          new Node.Member(hint.get().toString(), document.start(), document.start(), document));
+    }
+    if (original.isEmpty()) {
+      throw new UnreadableFile(Check.SYNTAX, source, document.start(), NO_LOCALE);
+    }
+    findings.general(
+        Check.LOCALE_MISMATCH,
+        new Place(source, document.start()),
+        file.relativeName()
+            + " is not read, since its top keys seem to be namespaces and its name is no known locale. Put its keys under a root such as en:, or name it after the locale. List a made-up locale under available in locale.yml.");
+    return List.of();
+  }
+
   private boolean matchesHint(Tag root) {
-    return hints.stream().anyMatch(root::isSameLocale);
+    return hints.stream().anyMatch(root::isSameLocale) || root.equals(bundleLocale);
   }
 
   /** Such as {@code defaults: &defaults}, which is there to be merged into the locales. */

@@ -1,5 +1,6 @@
 package dev.phrasebook.analysis.read;
 
+import java.util.BitSet;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.reader.StreamReader;
 
@@ -12,6 +13,7 @@ final class TextCursor extends StreamReader {
 
   private final String text;
   private final boolean json;
+  private final BitSet separatingTabs;
   private int index;
   private int line;
   private int column;
@@ -20,6 +22,7 @@ final class TextCursor extends StreamReader {
     super("");
     this.text = text;
     this.json = json;
+    separatingTabs = json ? new BitSet() : SeparatingTabs.in(text);
   }
 
   @Override
@@ -36,6 +39,9 @@ final class TextCursor extends StreamReader {
     if (c == '\\' && text.startsWith("/", index + ahead + 1) && !isEscaped(index + ahead)) {
       return '^'; // It means nothing to YAML, so \/ is kept as written, for Events to resolve.
     }
+    if (c == '\t' && separatingTabs.get(index + ahead)) {
+      return ' ';
+    }
     if (!json) {
       return c == ':' && startsSymbol(index + ahead) ? '_' : c;
     }
@@ -49,7 +55,7 @@ final class TextCursor extends StreamReader {
   private boolean startsSymbol(int colon) {
     return colon > 0
         && colon + 1 < text.length()
-        && " [,{".indexOf(text.charAt(colon - 1)) >= 0
+        && " \t[,{".indexOf(text.charAt(colon - 1)) >= 0
         && Character.isLetter(text.charAt(colon + 1));
   }
 

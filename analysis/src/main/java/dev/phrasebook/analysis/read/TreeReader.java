@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -27,6 +28,7 @@ public final class TreeReader {
   private final Set<Tag> configured = new HashSet<>();
   private final Findings findings;
   private final Map<Tag, Node.Bulk> bulks = new HashMap<>();
+  private final OriginalKeys original = new OriginalKeys();
   private final Set<Tag> incomplete = new HashSet<>();
 
   private final Set<LocaleFile> overfull;
@@ -59,41 +61,60 @@ public final class TreeReader {
     return new LocaleTrees(settings.withLocales(locales), roots, reader.incomplete);
   }
 
-  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> files) {
+  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> folder) {
+    List<LocaleFile> files = folder.stream().filter(file -> !file.isSettings()).toList();
+    Map<LocaleFile, Tag> bundled =
+        BundleNames.locales(
+            files, settings.defaultLocale(), name -> FileLocales.isKnown(name, configured));
+    Map<LocaleFile, Map<Tag, Entry.Group>> trees = new HashMap<>();
+    // Files whose top keys may be namespaces wait until the default locale has been read.
+    for (boolean mayWait : List.of(true, false)) {
+      for (LocaleFile file : files) {
+        if (!trees.containsKey(file)) {
+          tryFile(file, new FileLocales(file, configured, bundled.get(file)), mayWait)
+              .ifPresent(read -> trees.put(file, read));
+        }
+      }
+    }
     Map<Tag, Entry.Group> roots = new LinkedHashMap<>();
     for (LocaleFile file : files) {
-      if (file.isSettings()) {
-        continue;
-      }
-      FileLocales locales = new FileLocales(file, configured);
-      if (overfull.contains(file)) {
-        incomplete.add(locales.hint().orElse(settings.defaultLocale()));
-        continue;
-      }
-      try {
-        readFile(file, locales)
-            .forEach(
-                (locale, tree) ->
-                    Merger.merge(
-                        roots,
-                        locale,
-                        tree,
-                        (key, earlier, later) -> reportOverride(locale, key, earlier, later)));
-      } catch (UnreadableFile e) {
-        e.reportTo(findings);
-        incomplete.add(locales.hint().orElse(settings.defaultLocale()));
-      }
+      trees
+          .getOrDefault(file, Map.of())
+          .forEach(
+              (locale, tree) ->
+                  Merger.merge(
+                      roots,
+                      locale,
+                      tree,
+                      (key, earlier, later) -> reportOverride(locale, key, earlier, later)));
     }
     return roots;
   }
 
-  private Map<Tag, Entry.Group> readFile(LocaleFile file, FileLocales locales)
-      throws UnreadableFile {
-    Source source = Decoder.decode(file);
+  /** Returns a file's trees, of which an unreadable one has none; or nothing if it waits. */
+  private Optional<Map<Tag, Entry.Group>> tryFile(
+      LocaleFile file, FileLocales locales, boolean mayWait) {
+    if (!overfull.contains(file)) {
+      try {
+        Source source = Decoder.decode(file);
+        List<Node.Mapping> documents = Composer.compose(source, file.isJson());
+        return mayWait && documents.stream().anyMatch(locales::isInDoubt)
+            ? Optional.empty()
+            : Optional.of(readFile(source, documents, locales));
+      } catch (UnreadableFile e) {
+        e.reportTo(findings);
+      }
+    }
+    incomplete.add(locales.hint().orElse(settings.defaultLocale()));
+    return Optional.of(Map.of());
+  }
+
+  private Map<Tag, Entry.Group> readFile(
+      Source source, List<Node.Mapping> documents, FileLocales locales) throws UnreadableFile {
     Map<Tag, Entry.Group> roots = new LinkedHashMap<>();
-    for (Node.Mapping document : Composer.compose(source, file.isJson())) {
+    for (Node.Mapping document : documents) {
       Map<Tag, Node.Member> seen = new HashMap<>();
-      for (Node.Member root : locales.roots(source, document, findings)) {
+      for (Node.Member root : locales.roots(source, document, original, findings)) {
         Tag locale = Tag.of(root.key());
         requireRoom(source, locale, root);
         TreeBuilder builder =
@@ -106,6 +127,9 @@ public final class TreeReader {
         }
         Entry.Group tree = builder.root(root);
         if (tree != null) {
+          if (locale.equals(settings.defaultLocale())) {
+            original.add(tree);
+          }
           Merger.merge(roots, locale, tree, builder::reportDuplicate);
         }
       }

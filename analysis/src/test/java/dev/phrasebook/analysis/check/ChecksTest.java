@@ -60,11 +60,11 @@ class ChecksTest {
       quoteCharacter = '~',
       textBlock =
           """
-      "{{js}} %%{x} 5% off"                          | de | "{{js}} %%{x} 5 % <b>weniger</b>"
+      "%%{x} 5% off"                                 | de | "{{js}} %%{x} 5 % <b>weniger</b>"
       {one: "%{model}", other: "%{count} %{models}"} | ja | {other: "%{count} %{model}"}
       {one: "%{who}", other: "%{count} %{who}"}      | de | {zero: Nichts, one: "Ein %{who}", other: "%{count} %{who}"}
       {one: User, other: Users}                      | de | Benutzer
-      {one: x, other: "%{count}"}                    | fr | {one: x, other: "%{count}"}
+      {one: x, other: "%{count}"}                    | es | {one: x, other: "%{count}"}
       {one: x, other: "%{count}"}                    | pl | {one: x, few: "%{count}", many: "%{count}"}
       {one: x, other: "%{count}"}                    | cy | {zero: a, one: b, two: c, few: tri, many: chwe, other: "%{count}"}
       Million                                        | ru | {one: a, other: b}

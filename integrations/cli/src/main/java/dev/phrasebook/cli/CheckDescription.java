@@ -61,13 +61,18 @@ record CheckDescription(String fault, String remedy) {
               "Put the count's placeholder in it.");
       case LOCALE_MISMATCH ->
           new CheckDescription(
-              "A file's name and its root are different locales.", "Make them agree.");
+              "A file's name and its root are different locales, or neither is one.",
+              "Make them name the same locale.");
       case OVERRIDDEN_KEY ->
           new CheckDescription("Two files in a folder disagree on the text of a key.", "Keep one.");
       case SWAPPED_ARGUMENTS ->
           new CheckDescription(
               "A call seems to pass its arguments in the wrong order.",
               "Reorder them, or fix the order with @args.");
+      case FOREIGN_PLACEHOLDER ->
+          new CheckDescription(
+              "A text has another library's placeholder, which is shown as it stands.",
+              "Write a percent sign, then the name in braces, or rewrite the files with convert.");
       case MISSING_KEY ->
           new CheckDescription(
               "A locale lacks keys, so its users see another language.", "Translate them.");

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tag {
   private static final int MAX_LENGTH = 64;
 
+  private static final String CHARSET =
+      "\\.(?i:utf|iso|cp|windows|koi|euc|gb|big5|tis|s(?:hift.)?jis)[\\w-]*(?<=\\d|(?i:8-?[rut]|jp|kr|tw|gbk|jis|scs))";
+
   private final String name;
   private final String id;
   private final String language;
@@ -39,10 +42,27 @@ public final class Tag {
     variants = List.of(Arrays.copyOfRange(parts, next, end));
   }
 
-  /** Reads any text as a tag. Nonsense gives a tag that matches no locale. */
+  /**
+   * Reads any text as a tag, POSIX's {@code sr_RS.UTF-8@latin} included. Nonsense gives a tag that
+   * matches no locale.
+   */
   public static Tag of(String text) {
     String name = text.strip().replace('_', '-');
-    return new Tag(name.length() > MAX_LENGTH ? name.substring(0, MAX_LENGTH) : name);
+    if (name.length() > MAX_LENGTH) {
+      return new Tag(name.substring(0, MAX_LENGTH));
+    }
+    boolean posix = name.indexOf('.') > 0 || name.indexOf('@') > 0;
+    return new Tag(posix && isWellFormed(name) ? fromPosix(name) : name);
+  }
+
+  /** A charset or a currency says nothing of the texts. A script goes after the language. */
+  private static String fromPosix(String name) {
+    return name.replaceFirst("(?i)(\\.[^@]*)?(@euro)?(?=@|$)", "")
+        .replaceFirst("(?i)^(\\w+)(.*@.*)lat(in|n)$", "$1-Latn$2")
+        .replaceFirst("(?i)^(\\w+)(.*)@cyr(illic|l)$", "$1-Cyrl$2")
+        .replaceFirst("(?i)^(\\w+)(.*)@devanagari$", "$1-Deva$2")
+        .replaceFirst("@$", "")
+        .replace('@', '-');
   }
 
   /** Returns the tag of a locale, with every part that the locale was made from. */
@@ -58,7 +78,8 @@ public final class Tag {
 
   /** Whether text can name a locale of a catalogue, be it a real one or a made-up one. */
   public static boolean isWellFormed(String text) {
-    return text.length() <= MAX_LENGTH && text.matches("[A-Za-z]{2,}([-_][A-Za-z0-9]+)*");
+    return text.length() <= MAX_LENGTH
+        && text.matches("[A-Za-z]{2,}([-_][A-Za-z0-9]+)*(" + CHARSET + ")?(@[A-Za-z0-9]{2,})?");
   }
 
   private static boolean isScript(String part) {

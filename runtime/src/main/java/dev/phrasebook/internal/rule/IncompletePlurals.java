@@ -21,7 +21,7 @@ final class IncompletePlurals {
               "has plural forms, but callers give no count here, so only other would be used. Add other."));
       return;
     }
-    PluralRule rule = PluralRule.of(candidate.locale());
+    PluralRule rule = candidate.signature().ruleIn(candidate.locale());
     rule.samples().stream()
         .filter(count -> plural.get(plural.formFor(rule, count)) == null)
         .findFirst()
@@ -34,7 +34,9 @@ final class IncompletePlurals {
                         "",
                         "has no text for the count "
                             + count
-                            + ". Add the form "
+                            + (candidate.signature().ordinal()
+                                ? ". Add the ordinal form "
+                                : ". Add the form ")
                             + rule.category(count).key()
                             + ".")));
   }

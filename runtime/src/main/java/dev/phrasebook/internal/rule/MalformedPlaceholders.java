@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds what was meant as a placeholder and would reach users as raw text. */
-final class MalformedPlaceholders {
+public final class MalformedPlaceholders {
   private static final String SPACE = "[\\s\\p{Z}\\p{Cf}]";
   private static final String WIDE_PERCENT = "[\uFF05\uFE6A]";
   private static final String NAME = SPACE + "*+(" + TemplateParser.NAME + ")" + SPACE + "*+";
@@ -35,18 +35,27 @@ final class MalformedPlaceholders {
 
   private MalformedPlaceholders() {}
 
+  /** The names in all that is malformed in a text, by which two texts' oddities are compared. */
+  public static List<String> names(CandidateMessage candidate, Template text) {
+    return matches(candidate, text).map(MalformedPlaceholders::name).toList();
+  }
+
+  private static Stream<MatchResult> matches(CandidateMessage candidate, Template text) {
+    String rest = TemplateParser.withoutTokens(text.source());
+    return Stream.concat(
+        MANGLED.matcher(rest).results(),
+        SUSPECT
+            .matcher(rest)
+            .results()
+            .filter(match -> candidate.signature().indexOf(name(match)) >= 0));
+  }
+
   static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
     String source = text.source();
     if (source.indexOf('{') < 0 && source.indexOf('<') < 0 && source.indexOf('\uFF5B') < 0) {
       return;
     }
-    String rest = TemplateParser.withoutTokens(source);
-    Stream.concat(
-            MANGLED.matcher(rest).results(),
-            SUSPECT
-                .matcher(rest)
-                .results()
-                .filter(match -> candidate.signature().indexOf(name(match)) >= 0))
+    matches(candidate, text)
         .findFirst()
         .ifPresent(
             match ->

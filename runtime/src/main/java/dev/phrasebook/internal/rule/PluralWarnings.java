@@ -23,6 +23,9 @@ import java.util.stream.LongStream;
 final class PluralWarnings {
   private static final long COMMON_COUNTS = 1000;
 
+  /** CLDR has lately given these a {@code one}, but their nouns do not change after a number. */
+  private static final Set<String> OTHER_SUFFICES = Set.of("vi", "tg");
+
   private PluralWarnings() {}
 
   static List<Fault> check(CandidateMessage candidate) {
@@ -30,16 +33,19 @@ final class PluralWarnings {
       return List.of();
     }
     List<Fault> faults = new ArrayList<>();
-    PluralRule rule = PluralRule.of(candidate.locale());
-    List<Long> counts = rule.samples().stream().filter(count -> count < COMMON_COUNTS).toList();
+    PluralRule rule = candidate.signature().ruleIn(candidate.locale());
+    long first = candidate.signature().ordinal() ? 1 : 0; // Nobody comes 0th.
+    List<Long> counts =
+        rule.samples().stream().filter(count -> count >= first && count < COMMON_COUNTS).toList();
     candidate
         .message()
         .plurals()
         .forEach(
             (name, plural) -> {
-              missingForms(name, plural, rule, counts).ifPresent(faults::add);
+              missingForms(candidate, name, plural, rule, counts).ifPresent(faults::add);
               if (showsCount(candidate, name)) {
-                formsWithoutCount(name, plural, rule, counts, faults);
+                formsWithoutCount(
+                    name, plural, rule, counts, canBeZero(candidate.signature()), faults);
               }
             });
     // Where the original is plain text too, this is a dropped placeholder.
@@ -53,7 +59,11 @@ final class PluralWarnings {
   }
 
   private static Optional<Fault> missingForms(
-      String name, Plural plural, PluralRule rule, List<Long> counts) {
+      CandidateMessage candidate, String name, Plural plural, PluralRule rule, List<Long> counts) {
+    boolean ordinal = candidate.signature().ordinal();
+    if (!ordinal && OTHER_SUFFICES.contains(candidate.locale().language())) {
+      return Optional.empty();
+    }
     Map<String, Long> missing = new LinkedHashMap<>();
     for (long count : counts) {
       if (plural.formFor(rule, count) == PluralForm.OTHER
@@ -68,7 +78,7 @@ final class PluralWarnings {
                 Check.MISSING_PLURAL_FORM,
                 name,
                 "",
-                "lacks "
+                (ordinal ? "is an ordinal that lacks " : "lacks ")
                     + missing.entrySet().stream()
                         .map(form -> form.getKey() + " (as for " + form.getValue() + ")")
                         .collect(joining(", "))
@@ -76,7 +86,12 @@ final class PluralWarnings {
   }
 
   private static void formsWithoutCount(
-      String name, Plural plural, PluralRule rule, List<Long> counts, List<Fault> faults) {
+      String name,
+      Plural plural,
+      PluralRule rule,
+      List<Long> counts,
+      boolean canBeZero,
+      List<Fault> faults) {
     Set<PluralForm> seen = EnumSet.noneOf(PluralForm.class);
     for (long count : counts) {
       PluralForm form = plural.formFor(rule, count);
@@ -90,6 +105,23 @@ final class PluralWarnings {
             withoutCount(Keys.join(name, form.key()), "the count " + count + " among others"));
       }
     }
+    Template one = plural.get(PluralForm.ONE);
+    if (canBeZero
+        && one != null
+        && !hasCount(one)
+        && !seen.contains(PluralForm.ONE)
+        && plural.formFor(rule, 0) == PluralForm.ONE
+        && plural.formFor(rule, 1) == PluralForm.ONE) {
+      faults.add(withoutCount(Keys.join(name, "one"), "0 as well as 1"));
+    }
+  }
+
+  /** Rails' own keys count errors that occurred, limits of length and rounded spans of time. */
+  private static boolean canBeZero(Signature signature) {
+    return !signature.ordinal()
+        && !signature
+            .key()
+            .matches("datetime\\.distance_in_words\\..*|(.*\\.)?errors\\.(messages|template)\\..*");
   }
 
   /** Welsh {@code few} is 3 and nothing else, so its text may spell the number out. */

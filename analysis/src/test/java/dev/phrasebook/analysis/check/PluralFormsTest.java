@@ -1,0 +1,40 @@
+package dev.phrasebook.analysis.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.analysis.LocaleFolder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class PluralFormsTest {
+  @RegisterExtension final LocaleFolder folder = new LocaleFolder();
+
+  @Test
+  void aOneThatServesZeroMustShowTheCount() {
+    folder
+        .file("en.yml", "a: {one: 1 file, other: '%{count} files'}")
+        .file("fr.yml", "a: {one: 1 fichier, other: '%{count} fichiers'}")
+        .file("pt.yml", "a: {zero: nenhum, one: um, other: '%{count} arquivos'}")
+        .file("pt-PT.yml", "a: {one: um, other: '%{count} ficheiros'}");
+    assertThat(folder.complaints())
+        .singleElement()
+        .asString()
+        .contains("[form-without-count] fr.a.one is used for 0 as well as 1");
+  }
+
+  @Test
+  void railsNeverCountsZeroErrors() {
+    folder
+        .file("en.yml", "errors.template.header: {one: 1 error, other: '%{count} errors'}")
+        .file("fr.yml", "errors.template.header: {one: 1 erreur, other: '%{count} erreurs'}");
+    assertThat(folder.complaints()).isEmpty();
+  }
+
+  @Test
+  void vietnameseNeedsOnlyOther() {
+    folder
+        .file("en.yml", "a: {one: 1 file, other: '%{count} files'}")
+        .file("vi.yml", "a: {other: '%{count} tệp'}");
+    assertThat(folder.complaints()).isEmpty();
+  }
+}
