@@ -2,6 +2,7 @@ package dev.phrasebook;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.call.RequestedLocale;
 import dev.phrasebook.internal.call.TypedCall;
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.FallbackDepth;
@@ -32,17 +33,16 @@ public final class Catalog {
   private final State state;
 
   /** Null where the catalogue follows the current locale. */
-  private final @Nullable Tag tag;
+  private final @Nullable RequestedLocale requested;
 
-  // Threads may race to set these three, which is harmless: any of their values is as good.
+  // Threads may race to set these two, which is harmless: any of their values is as good.
   private @Nullable Table table;
 
   private @Nullable Table exactTable;
-  private @Nullable LocaleData data;
 
   private Catalog(State state, @Nullable Tag tag) {
     this.state = state;
-    this.tag = tag;
+    requested = tag == null ? null : new RequestedLocale(tag, state);
   }
 
   /**
@@ -144,7 +144,7 @@ public final class Catalog {
   }
 
   private TypedCall call(int id, boolean html, @Nullable Object[] arguments) {
-    return new TypedCall(tag(), table(), id, html, arguments);
+    return new TypedCall(requested(), table(), id, html, arguments);
   }
 
   /** Returns what was found for a key, unless that has to be reported. */
@@ -161,14 +161,16 @@ public final class Catalog {
   private @Nullable Template form(int id, long count) {
     ResolvedMessage found = unreported(id);
     if (found != null && found.message() instanceof Plural plural) {
-      return plural.get(plural.formFor(found.origin().rule(), count));
+      return plural.countFormat() != null
+          ? null
+          : plural.get(plural.formFor(found.origin().ruleFor(plural), count));
     }
     return found != null && found.message() instanceof Template template ? template : null;
   }
 
   /** This catalogue, bound to the current locale unless it is bound already. */
   Catalog bound() {
-    return tag != null ? this : LocaleScope.currentView(state);
+    return requested != null ? this : LocaleScope.currentView(state);
   }
 
   /** The locale's table, which is made anew once the catalogue's state has been replaced. */
@@ -196,12 +198,7 @@ public final class Catalog {
   }
 
   LocaleData data() {
-    LocaleData known = data;
-    if (known == null || known.snapshot() != state.snapshot()) {
-      known = new LocaleData(state.snapshot(), tag());
-      data = known;
-    }
-    return known;
+    return requested().data();
   }
 
   CatalogState<?> state() {
@@ -213,7 +210,11 @@ public final class Catalog {
   }
 
   Tag tag() {
-    return requireNonNull(bound().tag);
+    return requested().tag();
+  }
+
+  RequestedLocale requested() {
+    return requireNonNull(bound().requested);
   }
 
   Locale locale() {

@@ -60,7 +60,7 @@ public final class Formats {
     }
     String usual = requireNonNull(Dates.localize(local, "default", bound.data()));
     return new KeyedCall(
-            bound.tag(),
+            bound.requested(),
             Dates.key(local, formatName),
             false,
             Map.of(),

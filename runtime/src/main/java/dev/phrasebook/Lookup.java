@@ -257,7 +257,7 @@ public final class Lookup {
 
   private Call call(Catalog bound, @Nullable Match match, boolean markup) {
     return new KeyedCall(
-        bound.tag(),
+        bound.requested(),
         match == null ? keys.get(0) : match.key(),
         markup,
         arguments,

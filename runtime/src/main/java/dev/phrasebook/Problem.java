@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param key the dotted key
  * @param template the text as written, with its placeholders; null if none was found
  * @param givenNames the names of the arguments that the caller gave
- * @param detail the argument's name; for a fallback, the locale that had the text; for a skipped
- *     override, its faults; else empty
+ * @param detail the argument's name, followed by " as " and the format if its value does not suit
+ *     that; for a fallback, the locale that had the text; for a skipped override, its faults; else
+ *     empty
  */
 public record Problem(
     Kind kind,
@@ -33,7 +34,10 @@ public record Problem(
   public enum Kind {
     /** No locale has text for the key. */
     MISSING_KEY,
-    /** The text has a placeholder that the caller did not give. */
+    /**
+     * The caller did not give an argument that the text needs, or gave one that does not suit its
+     * format.
+     */
     MISSING_ARGUMENT,
     /** An argument was null, and printed as nothing. */
     NULL_ARGUMENT,

@@ -47,7 +47,8 @@ public final class Translator {
     ResolvedMessage found = bound.table().find(whole);
     return found == null
         ? lookup(key).with(args).text()
-        : new KeyedCall(bound.tag(), whole, Keys.isHtml(whole), args, List.of(), false).text(found);
+        : new KeyedCall(bound.requested(), whole, Keys.isHtml(whole), args, List.of(), false)
+            .text(found);
   }
 
   /** Returns the texts of several keys, in their order. */

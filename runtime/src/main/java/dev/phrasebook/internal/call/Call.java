@@ -4,15 +4,18 @@ import dev.phrasebook.Html;
 import dev.phrasebook.Problem;
 import dev.phrasebook.ProblemHandler;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
-import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.format.ValueFormatter;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.problem.Problems;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Currency;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +24,13 @@ public abstract class Call implements Template.Filler {
   /** Stands for an argument that was not given, as opposed to one that is null. */
   static final Object MISSING = new Object();
 
-  private final Tag locale;
+  private final RequestedLocale locale;
   private final boolean html;
   private @Nullable Template current;
   private @Nullable String replacement;
   private boolean failed;
 
-  Call(Tag locale, boolean html) {
+  Call(RequestedLocale locale, boolean html) {
     this.locale = locale;
     this.html = html;
   }
@@ -103,11 +106,18 @@ public abstract class Call implements Template.Filler {
       message = caseOf(select, argument(select.selector(), 0));
     }
     if (message instanceof Plural plural) {
-      message =
-          plural.get(
-              plural.formFor(found.origin().rule(), argument(Plural.COUNT, plural.countIndex())));
+      message = plural.get(plural.formFor(found.origin().ruleFor(plural), shownCount(plural)));
     }
     return message instanceof Template template ? template : null;
+  }
+
+  /** A count picks its form by the digits that the reader sees. */
+  private @Nullable Object shownCount(Plural plural) {
+    Object count = argument(Plural.COUNT, plural.countIndex());
+    ValueFormat format = plural.countFormat();
+    ValueFormatter formatter = format == null ? null : formatter(format);
+    Object shown = formatter == null || count == null ? null : formatter.shown(count);
+    return shown == null ? count : shown;
   }
 
   private String show(Template template, ResolvedMessage found) {
@@ -139,9 +149,57 @@ public abstract class Call implements Template.Filler {
       reportAbsent(placeholder.name(), value);
       return "";
     }
-    String text = String.valueOf(placeholder.show(value));
+    ValueFormat format = placeholder.declared();
+    String formatted = format == null ? null : format(placeholder.name(), value, format);
+    if (formatted != null) {
+      return formatted;
+    }
+    String text = placeholder.show(value);
     // A precision can cut markup in two, so only whole markup is trusted.
     return value instanceof Html markup && text.contains(markup) ? text : plain(text);
+  }
+
+  /** Returns a value in a format, or null if it is to be shown as it prints. */
+  private @Nullable String format(String name, Object value, ValueFormat format) {
+    if (format.kind() == ValueFormat.Kind.LIST) {
+      if (value instanceof Collection<?> items) {
+        return locale.data().list(items, html);
+      }
+      reportWrongKind(name, format);
+      return null;
+    }
+    if (format.kind() == ValueFormat.Kind.AUTO && value instanceof CharSequence) {
+      return null; // The usual case, which should not load a locale's formats.
+    }
+    ValueFormatter formatter = formatter(format);
+    if (formatter == null) {
+      Object currency = argument(format.option(), format.currencyIndex());
+      if (currency == null || currency == MISSING) {
+        reportAbsent(format.option(), currency);
+      } else {
+        reportWrongKind(format.option(), "a Currency");
+      }
+      return null;
+    }
+    String text = formatter.format(value);
+    if (text == null && format.kind() != ValueFormat.Kind.AUTO) {
+      reportWrongKind(name, format);
+    }
+    return text == null ? null : plain(text);
+  }
+
+  /** Returns null if the format needs a currency, and the caller gave none. */
+  private @Nullable ValueFormatter formatter(ValueFormat format) {
+    if (!format.takesCurrency()) {
+      return locale.data().formatter(format);
+    }
+    return argument(format.option(), format.currencyIndex()) instanceof Currency currency
+        ? locale.data().money(currency)
+        : null;
+  }
+
+  private void reportWrongKind(String name, Object wanted) {
+    report(Problem.Kind.MISSING_ARGUMENT, String.join(" as ", name, wanted.toString()));
   }
 
   private void reportAbsent(String name, @Nullable Object value) {
@@ -157,7 +215,8 @@ public abstract class Call implements Template.Filler {
 
   private void report(Problem.Kind kind, String detail) {
     String template = current == null ? null : current.source();
-    Problem problem = new Problem(kind, locale.toLocale(), key(), template, givenNames(), detail);
+    Problem problem =
+        new Problem(kind, locale.tag().toLocale(), key(), template, givenNames(), detail);
     replacement = Problems.report(problem, handler()).orElse(replacement);
   }
 

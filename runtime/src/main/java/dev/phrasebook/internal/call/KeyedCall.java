@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.call;
 
 import dev.phrasebook.ProblemHandler;
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
@@ -26,7 +25,7 @@ public final class KeyedCall extends Call {
    * @param strict whether a fault is thrown, whatever the application's handler does
    */
   public KeyedCall(
-      Tag locale,
+      RequestedLocale locale,
       String key,
       boolean html,
       Map<String, ?> arguments,

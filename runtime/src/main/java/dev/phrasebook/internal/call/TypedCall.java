@@ -2,7 +2,6 @@ package dev.phrasebook.internal.call;
 
 import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Table;
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Select;
@@ -16,7 +15,8 @@ public final class TypedCall extends Call {
   private final @Nullable Object[] arguments;
 
   /** Starts a call for the message with this number in a locale's table. */
-  public TypedCall(Tag locale, Table table, int id, boolean html, @Nullable Object[] arguments) {
+  public TypedCall(
+      RequestedLocale locale, Table table, int id, boolean html, @Nullable Object[] arguments) {
     super(locale, html);
     this.table = table;
     this.id = id;

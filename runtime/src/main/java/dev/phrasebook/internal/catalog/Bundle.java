@@ -3,6 +3,7 @@ package dev.phrasebook.internal.catalog;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class Bundle {
   private final Tag tag;
   private final PluralRule rule;
+
+  /** Made on first use. Threads may race to set it to equal rules. */
+  private @Nullable PluralRule ordinalRule;
+
   private final @Nullable Message[] typed;
   private final Map<String, Message> extras;
 
@@ -36,6 +41,19 @@ public final class Bundle {
   /** The plural rule of the locale's language. */
   public PluralRule rule() {
     return rule;
+  }
+
+  /** Returns the rule by which one of this locale's plurals picks its form. */
+  public PluralRule ruleFor(Plural plural) {
+    if (!plural.isOrdinal()) {
+      return rule;
+    }
+    PluralRule known = ordinalRule;
+    if (known == null) {
+      known = PluralRule.ordinal(tag);
+      ordinalRule = known;
+    }
+    return known;
   }
 
   /** How many keys the default locale has. */

@@ -16,6 +16,7 @@ import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Sprintf;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,14 +54,35 @@ final class CatalogDecoder {
     List<Signature> signatures = new ArrayList<>();
     for (int left = size(); left > 0; left--) {
       String key = string();
-      Signature.Shape shape = Signature.Shape.valueOf(string());
+      String shape = string();
       List<Parameter> parameters = new ArrayList<>();
       for (int more = size(); more > 0; more--) {
-        parameters.add(new Parameter(name(), name()));
+        parameters.add(parameter());
       }
-      signatures.add(new Signature(key, shape, List.copyOf(parameters), strings()));
+      signatures.add(
+          new Signature(
+              key,
+              Signature.Shape.valueOf(shape.replace(CatalogFormat.ORDINAL, "")),
+              List.copyOf(parameters),
+              strings(),
+              shape.endsWith(CatalogFormat.ORDINAL)));
     }
     return new Signatures(signatures);
+  }
+
+  private Parameter parameter() {
+    String name = name();
+    String type = name();
+    int space = type.indexOf(' ');
+    return space < 0
+        ? new Parameter(name, type)
+        : new Parameter(
+            name, type.substring(0, space).intern(), ValueFormat.of(type.substring(space + 1)));
+  }
+
+  private @Nullable ValueFormat valueFormat() {
+    String spelling = string();
+    return spelling.isEmpty() ? null : ValueFormat.of(spelling).withCurrencyAt(number() - 1);
   }
 
   Bundle bundle(Tag tag) {
@@ -80,8 +102,10 @@ final class CatalogDecoder {
     return switch (kind) {
       case CatalogFormat.ABSENT -> null;
       case CatalogFormat.PLAIN -> new Template(string(), List.of(), null);
-      case CatalogFormat.TEMPLATE -> template();
-      case CatalogFormat.PLURAL -> plural();
+      case CatalogFormat.TEMPLATE -> template(false);
+      case CatalogFormat.FORMATTED_TEMPLATE -> template(true);
+      case CatalogFormat.PLURAL -> plural(false);
+      case CatalogFormat.DECLARED_PLURAL -> plural(true);
       case CatalogFormat.SELECT -> select();
       case CatalogFormat.ITEMS -> items();
       case CatalogFormat.LINK -> new Link(string());
@@ -89,7 +113,7 @@ final class CatalogDecoder {
     };
   }
 
-  private Template template() {
+  private Template template(boolean formatted) {
     String head = string();
     List<Placeholder> placeholders = new ArrayList<>();
     for (int left = size(); left > 0; left--) {
@@ -97,18 +121,23 @@ final class CatalogDecoder {
       String format = string();
       placeholders.add(
           new Placeholder(
-              name, format.isEmpty() ? null : new Sprintf(format), number() - 1, string()));
+              name,
+              format.isEmpty() ? null : new Sprintf(format),
+              number() - 1,
+              string(),
+              formatted ? valueFormat() : null));
     }
     String source = string();
     return new Template(head, placeholders, source.isEmpty() ? null : source);
   }
 
-  private Plural plural() {
+  private Plural plural(boolean declared) {
     Map<PluralForm, Template> forms = new HashMap<>();
     for (int left = size(); left > 0; left--) {
       forms.put(requireNonNull(PluralForm.ofKey(string())), (Template) requireNonNull(message()));
     }
-    return new Plural(forms, number() - 1);
+    return new Plural(
+        forms, number() - 1, declared ? valueFormat() : null, declared && number() == 1);
   }
 
   private Select select() {

@@ -10,8 +10,8 @@ public final class CatalogFormat {
   /** The first four bytes of each file: {@code PHRB}. */
   public static final int MAGIC = 0x50485242;
 
-  /** The version that is written. */
-  public static final int VERSION = 1;
+  /** The version that is written. It only adds to version 1, so one decoder reads both. */
+  public static final int VERSION = 2;
 
   /** How the name of each file ends. */
   public static final String EXTENSION = ".phrasebook";
@@ -36,6 +36,15 @@ public final class CatalogFormat {
 
   /** Marks a link. */
   public static final int LINK = 6;
+
+  /** Marks text in which a placeholder has a declared format. */
+  public static final int FORMATTED_TEMPLATE = 7;
+
+  /** Marks a plural that is ordinal, or whose count has a format. */
+  public static final int DECLARED_PLURAL = 8;
+
+  /** Follows the shape of a signature whose count is ordinal. */
+  public static final String ORDINAL = " ordinal";
 
   private CatalogFormat() {}
 

@@ -99,12 +99,12 @@ public final class CompiledCatalog {
       throw unusable(file, "is damaged", null);
     }
     long version = decoder.fixed(1);
-    if (version != CatalogFormat.VERSION) {
+    if (version < 1 || version > CatalogFormat.VERSION) {
       throw new IllegalStateException(
           file
               + " has format version "
               + version
-              + ", but this runtime reads version "
+              + ", but this runtime reads the versions 1 to "
               + CatalogFormat.VERSION
               + ". Use a phrasebook-runtime at least as new as the phrasebook-processor.");
     }

@@ -9,7 +9,6 @@ import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
-import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Link;
@@ -73,7 +72,7 @@ public final class Worksheet {
     // A misfit is shown in place of what is served, so that it can be mended.
     Message edited = Forms.parse(stored, signature);
     Map<String, String> texts =
-        Forms.slots(original, edited != null ? edited : served, PluralRule.of(locale));
+        Forms.slots(original, edited != null ? edited : served, signature.ruleIn(locale));
     Map<String, String> source = new LinkedHashMap<>();
     texts.keySet().forEach(form -> source.put(form, Forms.source(original, form)));
     return new Overrides.Entry(

@@ -9,17 +9,23 @@ import org.jspecify.annotations.Nullable;
  * @param format the sprintf format, if one was written
  * @param index the argument's position in a typed call, or -1
  * @param after the text up to the next placeholder
+ * @param declared the parameter's format, unless a sprintf format stands in its place
  */
-public record Placeholder(String name, @Nullable Sprintf format, int index, String after) {
-  /** Returns a value as this placeholder shows it. */
+public record Placeholder(
+    String name,
+    @Nullable Sprintf format,
+    int index,
+    String after,
+    @Nullable ValueFormat declared) {
+  /** Returns a value as this placeholder shows it without a declared format. */
   public String show(Object value) {
-    return format == null ? String.valueOf(value) : format.apply(value);
+    return format == null ? Decimals.print(value) : format.apply(value);
   }
 
-  /** Returns this placeholder's argument among a typed call's first three, as shown, or null. */
+  /** Returns its argument among a typed call's first three, as shown; null if that takes more. */
   @Nullable String show(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
     Object value = index == 0 ? a : index == 1 ? b : index == 2 ? c : null;
-    return value == null ? null : show(value);
+    return value == null || declared != null ? null : show(value);
   }
 
   /** The usual way to write this placeholder. */

@@ -17,17 +17,40 @@ public final class Plural implements Message {
 
   private final @Nullable Template[] forms = new Template[PluralForm.OTHER.ordinal() + 1];
   private final int countIndex;
+  private final @Nullable ValueFormat countFormat;
+  private final boolean ordinal;
 
   /**
-   * Makes a plural.
+   * Makes a plural whose count is a quantity without a format.
    *
    * @param countIndex the count's position in a typed call, or -1 if callers give none
    */
   public Plural(Map<PluralForm, Template> forms, int countIndex) {
+    this(forms, countIndex, null, false);
+  }
+
+  /** Makes a plural with what its signature declares of the count. */
+  public Plural(
+      Map<PluralForm, Template> forms,
+      int countIndex,
+      @Nullable ValueFormat countFormat,
+      boolean ordinal) {
     for (Map.Entry<PluralForm, Template> form : forms.entrySet()) {
       this.forms[form.getKey().ordinal()] = form.getValue();
     }
     this.countIndex = countIndex;
+    this.countFormat = countFormat;
+    this.ordinal = ordinal;
+  }
+
+  /** The count's format, whose digits pick the form; null if it has none. */
+  public @Nullable ValueFormat countFormat() {
+    return countFormat;
+  }
+
+  /** Whether the forms follow the rules for positions, as in "2nd". */
+  public boolean isOrdinal() {
+    return ordinal;
   }
 
   /** The count's position in a typed call, or -1 if callers give none. */
@@ -42,7 +65,7 @@ public final class Plural implements Message {
 
   /** Returns the form for a whole count. It is {@code other} even if that has no text. */
   public PluralForm formFor(PluralRule rule, long count) {
-    return formFor(count == 0, count == 1, rule.category(count));
+    return formFor(Long.signum(count), count == 1, rule.category(count));
   }
 
   /** Returns the form for any count; {@code other} for what is not a number. */
@@ -53,11 +76,11 @@ public final class Plural implements Message {
     BigDecimal decimal = Decimals.of(count);
     return decimal == null
         ? PluralForm.OTHER
-        : formFor(
-            decimal.signum() == 0, decimal.compareTo(BigDecimal.ONE) == 0, rule.category(decimal));
+        : formFor(decimal.signum(), decimal.compareTo(BigDecimal.ONE) == 0, rule.category(decimal));
   }
 
-  private PluralForm formFor(boolean zero, boolean one, PluralForm category) {
+  private PluralForm formFor(int sign, boolean one, PluralForm category) {
+    boolean zero = sign == 0;
     if (zero && has(PluralForm.ZERO)) {
       return PluralForm.ZERO;
     }
@@ -67,7 +90,14 @@ public final class Plural implements Message {
     if (one && has(PluralForm.EXACTLY_ONE)) {
       return PluralForm.EXACTLY_ONE;
     }
-    return has(category) ? category : PluralForm.OTHER;
+    // The rules ignore the sign, but "One degree" is no text for -1.
+    boolean hidesSign = sign < 0 && !showsCount(category) && showsCount(PluralForm.OTHER);
+    return has(category) && !hidesSign ? category : PluralForm.OTHER;
+  }
+
+  private boolean showsCount(PluralForm form) {
+    Template text = get(form);
+    return text != null && text.shows(COUNT);
   }
 
   private boolean has(PluralForm form) {
@@ -86,12 +116,16 @@ public final class Plural implements Message {
 
   @Override
   public Plural bind(Signature signature) {
-    return new Plural(changed(text -> text.bind(signature)), signature.indexOf(COUNT));
+    return new Plural(
+        changed(text -> text.bind(signature)),
+        signature.indexOf(COUNT),
+        signature.formatOf(COUNT),
+        ordinal || signature.ordinal());
   }
 
   @Override
   public Plural map(UnaryOperator<Template> change) {
-    return new Plural(changed(change), countIndex);
+    return new Plural(changed(change), countIndex, countFormat, ordinal);
   }
 
   private Map<PluralForm, Template> changed(UnaryOperator<Template> change) {

@@ -67,7 +67,7 @@ public final class Sprintf {
   }
 
   private String text(Object value) {
-    String text = String.valueOf(value);
+    String text = Decimals.print(value);
     if (needsNumber()) {
       return value instanceof Number ? text.replace("Infinity", "Inf") : text;
     }

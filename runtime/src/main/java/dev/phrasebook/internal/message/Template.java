@@ -84,6 +84,16 @@ public final class Template implements Message {
     return text.toString();
   }
 
+  /** Whether the text has a placeholder with this name. */
+  boolean shows(String name) {
+    for (Placeholder placeholder : placeholders) {
+      if (placeholder.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The whole text if it has no placeholders, else null. */
   public @Nullable String constant() {
     return placeholders.length == 0 ? head : null;
@@ -92,7 +102,7 @@ public final class Template implements Message {
   /**
    * Fills in the first three arguments of a typed call.
    *
-   * @return the text, or null if it shows an argument that is null
+   * @return the text, or null if it shows an argument that is null or has a declared format
    */
   public @Nullable String fill(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
     Placeholder[] gaps = placeholders;
@@ -119,6 +129,7 @@ public final class Template implements Message {
   public @Nullable String fill(long count) {
     if (placeholders.length == 1
         && placeholders[0].format() == null
+        && placeholders[0].declared() == null
         && placeholders[0].index() == 0) {
       String after = placeholders[0].after();
       // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
@@ -158,7 +169,11 @@ public final class Template implements Message {
     for (Placeholder each : placeholders) {
       bound.add(
           new Placeholder(
-              each.name(), each.format(), signature.indexOf(each.name()), each.after()));
+              each.name(),
+              each.format(),
+              signature.indexOf(each.name()),
+              each.after(),
+              each.format() == null ? signature.formatOf(each.name()) : null));
     }
     return new Template(head, bound, unusualSource);
   }

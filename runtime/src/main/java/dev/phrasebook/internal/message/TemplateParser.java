@@ -41,7 +41,8 @@ public final class TemplateParser {
     for (MatchResult gap : gaps) {
       String name = gap.group(1) != null ? gap.group(1) : gap.group(2);
       Sprintf format = gap.group(3) == null ? null : new Sprintf(gap.group(3));
-      placeholders.add(new Placeholder(name, format, -1, literals.get(placeholders.size() + 1)));
+      placeholders.add(
+          new Placeholder(name, format, -1, literals.get(placeholders.size() + 1), null));
     }
     Template template = new Template(literals.get(0), placeholders, null);
     return template.source().equals(source)

@@ -74,6 +74,6 @@ public final class ValueFormat {
   @Override
   public String toString() {
     String name = kind.name().toLowerCase(Locale.ROOT);
-    return option.isEmpty() ? name : name + "(" + option + ")";
+    return option.isEmpty() ? name : name.concat("(").concat(option).concat(")");
   }
 }
