@@ -93,7 +93,7 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
       }
     }
     LocaleTrees trees = TreeReader.read(files, settings.locales(), findings);
-    CheckedCatalog catalog = Checks.run(trees, request.typeExists(), findings);
+    CheckedCatalog catalog = Checks.run(trees, settings.formats(), request.typeExists(), findings);
     return new Analysis(trees, catalog, findings);
   }
 

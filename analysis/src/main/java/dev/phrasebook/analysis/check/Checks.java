@@ -3,6 +3,7 @@ package dev.phrasebook.analysis.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
@@ -41,13 +42,18 @@ public final class Checks {
   /**
    * Checks all locales against the default one.
    *
+   * @param formats the formats that the settings give by parameter name
    * @param typeExists whether a qualified name in {@code @args} is that of a class
    */
   public static CheckedCatalog run(
-      LocaleTrees trees, Predicate<String> typeExists, Findings findings) {
+      LocaleTrees trees,
+      Map<String, DeclaredFormat> formats,
+      Predicate<String> typeExists,
+      Findings findings) {
     Tag defaultLocale = trees.settings().defaultLocale();
     DefaultLocale original =
-        new DefaultLocale(defaultLocale, trees.roots().get(defaultLocale), typeExists, findings);
+        new DefaultLocale(
+            defaultLocale, trees.roots().get(defaultLocale), formats, typeExists, findings);
     Checks checks = new Checks(original, findings);
     Map<Tag, Map<String, Definition>> messages = new LinkedHashMap<>();
     messages.put(defaultLocale, checks.usable(defaultLocale, original.definitions()));

@@ -1,5 +1,6 @@
 package dev.phrasebook.analysis.check;
 
+import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Place;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param arguments the names of {@code @args} in order, each with its type or an empty one
  * @param selector the name after {@code @select}, or null
+ * @param formats the formats of {@code @format}, by name
+ * @param ordinal whether there is an {@code @ordinal}
  * @param place the first declaration
  */
-record Declaration(Map<String, String> arguments, @Nullable String selector, Place place) {}
+record Declaration(
+    Map<String, String> arguments,
+    @Nullable String selector,
+    Map<String, DeclaredFormat> formats,
+    boolean ordinal,
+    Place place) {}

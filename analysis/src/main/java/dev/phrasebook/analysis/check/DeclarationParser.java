@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Place;
@@ -10,9 +11,11 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.TemplateParser;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -21,7 +24,10 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code # @args} and {@code # @select}. Other comments are prose. */
+/**
+ * Reads {@code @args}, {@code @select}, {@code @format} and {@code @ordinal}. Other comments are
+ * prose.
+ */
 final class DeclarationParser {
   private static final Pattern DIRECTIVE = Pattern.compile("@(\\w+):?\\s*(.*)");
   private static final Pattern ARGUMENT =
@@ -29,6 +35,16 @@ final class DeclarationParser {
   private static final List<String> PRIMITIVES =
       List.of("boolean", "byte", "short", "int", "long", "char", "float", "double");
   private static final List<String> DIRECTIVES = List.of("args", "select");
+
+  /** Other tools have an {@code @format} too, such as Prettier's, which names no parameter. */
+  private static final Pattern MEANT_AS_FORMAT =
+      Pattern.compile(
+          TemplateParser.NAME
+              + "\\s*:.*|(?:"
+              + TemplateParser.NAME
+              + "[\\s=]+)?(?:"
+              + String.join("|", DeclaredFormat.NAMES)
+              + ")(?:\\(.*|,.*)?");
 
   private final Tag tag;
   private final Predicate<String> typeExists;
@@ -42,7 +58,9 @@ final class DeclarationParser {
 
   @Nullable Declaration parse(String key, Origin origin) {
     Map<String, String> arguments = new LinkedHashMap<>();
+    Map<String, DeclaredFormat> formats = new LinkedHashMap<>();
     String selector = null;
+    boolean ordinal = false;
     Place first = null;
     for (Origin.Comment comment : origin.comments()) {
       Matcher directive = DIRECTIVE.matcher(comment.text());
@@ -56,8 +74,13 @@ final class DeclarationParser {
       if (name.equals("args")) {
         Stream.of(rest.split(",", -1))
             .forEach(argument -> parseArgument(argument.strip(), arguments, report));
+      } else if (name.equals("format") && MEANT_AS_FORMAT.matcher(rest).matches()) {
+        Stream.of(rest.split(",", -1))
+            .forEach(each -> parseFormat(each.strip(), comment.place(), formats, report));
+      } else if (name.equals("ordinal") && rest.isEmpty()) {
+        ordinal = true;
       } else if (!name.equals("select")) {
-        Spelling.nearest(name, DIRECTIVES)
+        misspelled(name, rest)
             .ifPresent(
                 meant -> report.accept("declares @" + name + ". Did you mean @" + meant + "?"));
         continue;
@@ -70,7 +93,35 @@ final class DeclarationParser {
       }
       first = requireNonNullElse(first, comment.place());
     }
-    return first == null ? null : new Declaration(arguments, selector, first);
+    return first == null ? null : new Declaration(arguments, selector, formats, ordinal, first);
+  }
+
+  /** Prose such as {@code @original} is near a declaration too, so the rest has to fit as well. */
+  private static Optional<String> misspelled(String name, String rest) {
+    List<String> candidates = new ArrayList<>(DIRECTIVES);
+    if (DeclaredFormat.NAMES.stream().anyMatch(format -> rest.contains(": " + format))) {
+      candidates.add("format");
+    }
+    if (rest.isEmpty() && name.regionMatches(true, 0, "ord", 0, 3)) {
+      candidates.add("ordinal");
+    }
+    return Spelling.nearest(name, candidates);
+  }
+
+  private static void parseFormat(
+      String text, Place place, Map<String, DeclaredFormat> formats, Consumer<String> report) {
+    Matcher parts = ARGUMENT.matcher(text);
+    if (!parts.matches() || parts.group(2) == null) {
+      report.accept(
+          "has \""
+              + text
+              + "\" in @format. Write each name with its format: @format total: currency(EUR), due: date(long)");
+    } else if (formats.containsKey(parts.group(1))) {
+      report.accept("names " + parts.group(1) + " twice in @format. Delete one.");
+    } else {
+      DeclaredFormat.parse(parts.group(2), place, fault -> report.accept("has " + fault))
+          .ifPresent(format -> formats.put(parts.group(1), format));
+    }
   }
 
   private void parseArgument(String text, Map<String, String> arguments, Consumer<String> report) {

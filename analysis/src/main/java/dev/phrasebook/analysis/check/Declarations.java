@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.JavaNames;
@@ -27,9 +28,18 @@ final class Declarations {
   private final Tag tag;
   private final DeclarationParser parser;
   private final Findings findings;
-  private final Map<String, Declaration> byKey = new HashMap<>();
+  private final Map<String, Declaration> byKey = new LinkedHashMap<>();
 
-  Declarations(Tag tag, Predicate<String> typeExists, Findings findings) {
+  private final ParameterFormats formats;
+
+  /** Starts on the default locale's tree, with the formats that the settings give by name. */
+  Declarations(
+      Tag tag,
+      Entry.@Nullable Group root,
+      Map<String, DeclaredFormat> settings,
+      Predicate<String> typeExists,
+      Findings findings) {
+    this.formats = new ParameterFormats(tag, root, settings, byKey, findings);
     this.tag = tag;
     this.parser = new DeclarationParser(tag, typeExists, findings);
     this.findings = findings;
@@ -89,8 +99,18 @@ final class Declarations {
     return owners.size() == cases.children().size();
   }
 
+  /** Returns the signature with all that is declared for it. A link's is at first its target's. */
+  Signature apply(Signature inferred, boolean link) {
+    return formats.apply(withArguments(inferred), link ? inferred.names() : List.of());
+  }
+
+  /** Reports the declarations that had no effect. */
+  void reportUnused() {
+    formats.reportUnused();
+  }
+
   /** Applies the key's own {@code @args}, and then those of the namespaces around it. */
-  Signature apply(Signature inferred) {
+  private Signature withArguments(Signature inferred) {
     if (byKey.isEmpty()) {
       return inferred;
     }
@@ -122,7 +142,8 @@ final class Declarations {
       parameters.add(parameter(inferred, new Parameter(each.getKey(), each.getValue()), nearest));
     }
     parameters.sort(Comparator.comparing(Declarations::rank));
-    return new Signature(inferred.key(), inferred.shape(), parameters, inferred.cases());
+    return new Signature(
+        inferred.key(), inferred.shape(), parameters, inferred.cases(), inferred.ordinal());
   }
 
   private static int rank(Parameter parameter) {
@@ -184,7 +205,7 @@ final class Declarations {
                   : "uses it as a number. Give it a number type."));
       return usual;
     }
-    return declared;
+    return new Parameter(declared.name(), declared.type(), usual.format());
   }
 
   private void report(String key, Declaration declaration, String message) {

@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
@@ -32,10 +33,14 @@ final class DefaultLocale {
   private final Declarations declarations;
 
   DefaultLocale(
-      Tag tag, Entry.@Nullable Group root, Predicate<String> typeExists, Findings findings) {
+      Tag tag,
+      Entry.@Nullable Group root,
+      Map<String, DeclaredFormat> formats,
+      Predicate<String> typeExists,
+      Findings findings) {
     this.tag = tag;
     this.findings = findings;
-    this.declarations = new Declarations(tag, typeExists, findings);
+    this.declarations = new Declarations(tag, root, formats, typeExists, findings);
     if (root != null) {
       collect("", root);
     }
@@ -48,10 +53,12 @@ final class DefaultLocale {
                 definitions.remove(key);
               } else {
                 define(
-                    new Signature(key, linked.shape(), linked.parameters(), linked.cases()),
+                    new Signature(
+                        key, linked.shape(), linked.parameters(), linked.cases(), linked.ordinal()),
                     requireNonNull(definitions.get(key)));
               }
             });
+    declarations.reportUnused();
     for (String key : definitions.keySet()) {
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
@@ -77,7 +84,7 @@ final class DefaultLocale {
 
   private void define(Signature inferred, Definition definition) {
     String key = inferred.key();
-    Signature signature = declarations.apply(inferred);
+    Signature signature = declarations.apply(inferred, definition.message() instanceof Link);
     if (signature.parameters().size() > Limits.PARAMETERS
         || signature.names().stream().anyMatch(name -> name.length() > Limits.NAME_LENGTH)) {
       findings.entry(

@@ -3,6 +3,7 @@ package dev.phrasebook.analysis.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Where an entry was written.
@@ -14,6 +15,9 @@ import java.util.List;
  * @param end the end of the value
  */
 public record Origin(Source source, int gap, int key, int start, int end) {
+  /** How a comment starts that is a declaration, and no prose. */
+  public static final Pattern DECLARATION = Pattern.compile("@(?:args|select|format|ordinal)\\b");
+
   /** A comment line, without its {@code #}; a blank line has no text. */
   public record Comment(Place place, String text, boolean blankLine) {}
 
@@ -54,7 +58,7 @@ public record Origin(Source source, int gap, int key, int start, int end) {
     for (Comment comment : comments()) {
       if (comment.blankLine()) {
         lines.clear();
-      } else if (!comment.text().matches("@(args|select)\\b.*")) {
+      } else if (!DECLARATION.matcher(comment.text()).lookingAt()) {
         lines.add(comment.text());
       }
     }

@@ -3,6 +3,7 @@ package dev.phrasebook.analysis.read;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.KeyPattern;
 import dev.phrasebook.analysis.model.Limits;
@@ -13,6 +14,7 @@ import dev.phrasebook.analysis.model.Settings;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.TemplateParser;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ public final class SettingsReader {
           "default_fallbacks",
           "names",
           "rtl",
+          "formats",
           "checks",
           "ignore");
 
@@ -48,6 +51,7 @@ public final class SettingsReader {
   private final Map<Tag, String> names = new LinkedHashMap<>();
   private final Map<Check, Check.Level> levels = new EnumMap<>(Check.class);
   private final Map<Check, List<KeyPattern>> ignored = new EnumMap<>(Check.class);
+  private final Map<String, DeclaredFormat> formats = new LinkedHashMap<>();
   private Tag defaultLocale = Tag.of("en");
   private List<Tag> available = List.of();
   private List<Tag> defaultFallbacks = List.of();
@@ -71,7 +75,7 @@ public final class SettingsReader {
     LocaleSettings locales =
         new LocaleSettings(
             chosenDefault, List.of(), available, fallbacks, defaultFallbacks, names, rightToLeft);
-    return new Settings(locales, new Policy(levels, ignored), findings.all());
+    return new Settings(locales, new Policy(levels, ignored), formats, findings.all());
   }
 
   private void readFile(LocaleFile file) {
@@ -112,6 +116,7 @@ public final class SettingsReader {
       case "default_fallbacks" -> defaultFallbacks = tags(value);
       case "names" -> readNames(value);
       case "rtl" -> rightToLeft = tags(value);
+      case "formats" -> members(value).forEach(this::readFormat);
       case "checks" ->
           members(value)
               .forEach(each -> check(each).ifPresent(check -> readLevel(check, each.value())));
@@ -139,6 +144,23 @@ public final class SettingsReader {
               });
     }
     return named;
+  }
+
+  private void readFormat(Node.Member member) {
+    String name = bare(member.key());
+    int start = member.value().start();
+    if (!name.equals("*") && !name.matches(TemplateParser.NAME)) {
+      report(
+          member.offset(),
+          "formats has " + name + ". Write a placeholder's name, or \"*\" for all others.");
+      return;
+    }
+    text(member.value())
+        .flatMap(
+            written ->
+                DeclaredFormat.parse(
+                    written, place(start), fault -> report(start, name + " has " + fault)))
+        .ifPresent(format -> formats.put(name, format));
   }
 
   private void readLevel(Check check, Node value) {

@@ -13,6 +13,7 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Collection;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one of a catalogue's files, in the layout that {@code docs/catalogue-format.md} gives. */
 final class CatalogEncoder {
@@ -56,12 +58,14 @@ final class CatalogEncoder {
         signatures.all(),
         signature -> {
           string(signature.key());
-          string(signature.shape().name());
+          string(signature.shape().name() + (signature.ordinal() ? CatalogFormat.ORDINAL : ""));
           list(
               signature.parameters(),
               parameter -> {
                 string(parameter.name());
-                string(parameter.type());
+                string(
+                    parameter.type()
+                        + (parameter.format() == null ? "" : " " + parameter.format()));
               });
           strings(signature.cases());
         });
@@ -94,9 +98,7 @@ final class CatalogEncoder {
     if (message instanceof Template template) {
       template(template);
     } else if (message instanceof Plural plural) {
-      number(CatalogFormat.PLURAL);
-      map(plural.texts(), this::template);
-      number(plural.countIndex() + 1);
+      plural(plural);
     } else if (message instanceof Select select) {
       number(CatalogFormat.SELECT);
       string(select.selector());
@@ -111,9 +113,32 @@ final class CatalogEncoder {
     }
   }
 
+  private void plural(Plural plural) {
+    boolean declared = plural.isOrdinal() || plural.countFormat() != null;
+    number(declared ? CatalogFormat.DECLARED_PLURAL : CatalogFormat.PLURAL);
+    map(plural.texts(), this::template);
+    number(plural.countIndex() + 1);
+    if (declared) {
+      valueFormat(plural.countFormat());
+      number(plural.isOrdinal() ? 1 : 0);
+    }
+  }
+
+  private void valueFormat(@Nullable ValueFormat format) {
+    string(Objects.toString(format, ""));
+    if (format != null) {
+      number(format.currencyIndex() + 1);
+    }
+  }
+
   private void template(Template template) {
     boolean plain = template.placeholders().isEmpty() && template.unusualSource() == null;
-    number(plain ? CatalogFormat.PLAIN : CatalogFormat.TEMPLATE);
+    boolean formatted =
+        !plain && template.placeholders().stream().anyMatch(each -> each.declared() != null);
+    number(
+        plain
+            ? CatalogFormat.PLAIN
+            : formatted ? CatalogFormat.FORMATTED_TEMPLATE : CatalogFormat.TEMPLATE);
     string(template.head());
     if (!plain) {
       list(
@@ -123,6 +148,9 @@ final class CatalogEncoder {
             string(Objects.toString(placeholder.format(), ""));
             number(placeholder.index() + 1);
             string(placeholder.after());
+            if (formatted) {
+              valueFormat(placeholder.declared());
+            }
           });
       string(requireNonNullElse(template.unusualSource(), ""));
     }

@@ -118,9 +118,25 @@ final class MessageMethods {
     if (parameter.type().equals(Parameter.SELECTOR)) {
       return "picks the case";
     }
-    return parameter.name().equals(Plural.COUNT)
-        ? "picks the plural form"
-        : "the value of " + Javadoc.code("%{" + parameter.name() + "}");
+    String shown =
+        parameter.format() == null
+            ? ""
+            : ", shown as " + Javadoc.code(parameter.format().toString());
+    if (parameter.name().equals(Plural.COUNT)) {
+      return (signature.ordinal() ? "the position, which picks the form" : "picks the plural form")
+          + shown;
+    }
+    boolean currency =
+        signature.parameters().stream()
+            .map(Parameter::format)
+            .anyMatch(
+                format ->
+                    format != null
+                        && format.takesCurrency()
+                        && format.option().equals(parameter.name()));
+    return currency
+        ? "the currency"
+        : "the value of " + Javadoc.code("%{" + parameter.name() + "}") + shown;
   }
 
   private TypeName returnType() {

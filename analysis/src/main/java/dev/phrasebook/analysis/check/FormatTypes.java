@@ -1,0 +1,52 @@
+package dev.phrasebook.analysis.check;
+
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.ValueFormat;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.Date;
+import org.jspecify.annotations.Nullable;
+
+/** The Java type that each format takes. */
+final class FormatTypes {
+  private FormatTypes() {}
+
+  /**
+   * Returns a parameter with a format, and with its type unless it has a narrower one.
+   *
+   * @param format null to take the format away
+   * @return null if the parameter has a type that the format cannot show
+   */
+  static @Nullable Parameter apply(@Nullable ValueFormat format, Parameter parameter) {
+    String type = parameter.type();
+    if (format == null) {
+      return new Parameter(parameter.name(), type);
+    }
+    Class<?> wanted =
+        switch (format.kind()) {
+          case NUMBER, PERCENT, CURRENCY -> Number.class;
+          case DATE, TIME -> TemporalAccessor.class;
+          case LIST -> Collection.class;
+          case AUTO -> Object.class;
+        };
+    if (type.equals(Parameter.OBJECT)) {
+      return new Parameter(parameter.name(), wanted.getName(), format);
+    }
+    boolean suits = !type.equals(Parameter.SELECTOR) && narrows(parameter, wanted);
+    return suits ? new Parameter(parameter.name(), type, format) : null;
+  }
+
+  /** The application's own classes cannot be loaded here. A wrong one is a problem at run time. */
+  private static boolean narrows(Parameter parameter, Class<?> wanted) {
+    if (parameter.isNumber()) {
+      return wanted.isAssignableFrom(Number.class);
+    }
+    if (!parameter.type().contains(".")) {
+      return wanted == Object.class;
+    }
+    Class<?> known = Class.forName(Object.class.getModule(), parameter.type());
+    return known == null
+        || wanted.isAssignableFrom(known)
+        || (wanted == TemporalAccessor.class && known == Date.class);
+  }
+}
