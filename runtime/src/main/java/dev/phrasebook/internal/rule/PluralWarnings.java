@@ -23,8 +23,8 @@ import java.util.stream.LongStream;
 final class PluralWarnings {
   private static final long COMMON_COUNTS = 1000;
 
-  /** CLDR has lately given these a {@code one}, but their nouns do not change after a number. */
-  private static final Set<String> OTHER_SUFFICES = Set.of("vi", "tg");
+  /** CLDR has lately given these more forms, but their nouns do not change after a number. */
+  private static final Set<String> OTHER_SUFFICES = Set.of("vi", "tg", "cv");
 
   private PluralWarnings() {}
 
@@ -121,7 +121,7 @@ final class PluralWarnings {
     return !signature.ordinal()
         && !signature
             .key()
-            .matches("datetime\\.distance_in_words\\..*|(.*\\.)?errors\\.(messages|template)\\..*");
+            .matches("datetime\\.distance_in_words.*|(.*\\.)?errors\\.(messages|template)\\..*");
   }
 
   /** Welsh {@code few} is 3 and nothing else, so its text may spell the number out. */
