@@ -36,6 +36,7 @@ class WordFormatsTest {
                 .map(in("en")::sentence))
         .containsExactly("", "1", "1 and 2", "1, 2, and 3");
     assertThat(in("de").sentence(List.of("a", "b", "c"))).isEqualTo("a, b und c");
+    assertThat(in("ru").sentence(List.of("a", "b", "c"))).as("from CLDR").isEqualTo("a, b и c");
   }
 
   @ParameterizedTest

@@ -20,6 +20,9 @@ final class AutoFormatter implements ValueFormatter {
   private final NumberFormat numbers;
   private final Dates temporals;
 
+  /** Set if whole numbers are ASCII digits in groups of three, which need no copy. */
+  private final @Nullable String delimiter;
+
   /** Made for the first date, since most arguments are none and calendars are slow to load. */
   private volatile @Nullable DateFormat dates;
 
@@ -27,11 +30,19 @@ final class AutoFormatter implements ValueFormatter {
     this.data = data;
     numbers = NumberFormat.getInstance(data.jdk());
     temporals = new Dates(data);
+    String sample = numbers.format(1_234_567);
+    String mark = sample.substring(1, 2);
+    delimiter = sample.equals(String.join(mark, "1", "234", "567")) ? mark : null;
   }
 
   @Override
   public @Nullable String format(Object value) {
     if (value instanceof Number number) {
+      if (delimiter != null && NumberFormatter.isWhole(number) && number.longValue() >= 0) {
+        return NumberFormatter.appendDigits(
+                new StringBuilder(), number.toString(), "", delimiter, 3, 3)
+            .toString();
+      }
       return number instanceof BigDecimal && Numbers.exact(number) == null
           ? number.toString()
           : ((NumberFormat) numbers.clone()).format(number);

@@ -26,7 +26,9 @@ final class ListFormatter {
     cldr = Cldr.listConnectors(data.tag());
     own =
         new @Nullable String[] {
-          data.connector("two_words"), data.connector("last_word"), data.connector("words")
+          data.connector("two_words_connector"),
+          data.connector("last_word_connector"),
+          data.connector("words_connector")
         };
   }
 

@@ -11,16 +11,15 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
+import dev.phrasebook.internal.message.ValueFormat.Kind;
 import java.text.DecimalFormatSymbols;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +27,17 @@ import org.jspecify.annotations.Nullable;
  * be of the locale's own language, while words may fall back as any message does.
  */
 public final class LocaleData {
+  /** In place of a position in a list, for a value that is a text. */
+  private static final int NO_ITEM = -1;
+
   /** Each with one of its regions. */
   private static final Map<String, String> JDK_LANGUAGES = new HashMap<>();
 
   static {
     for (Locale locale : DecimalFormatSymbols.getAvailableLocales()) {
-      JDK_LANGUAGES.merge(
-          locale.getLanguage(),
-          locale.getCountry(),
-          BinaryOperator.maxBy(Comparator.naturalOrder()));
+      if (locale.getCountry().compareTo(onlyRegion(locale.getLanguage())) >= 0) {
+        JDK_LANGUAGES.put(locale.getLanguage(), locale.getCountry());
+      }
     }
   }
 
@@ -75,23 +76,18 @@ public final class LocaleData {
 
   private ValueFormatter prepare(ValueFormat format) {
     String option = format.option();
-    return switch (format.kind()) {
-      case NUMBER ->
-          new NumberFormatter(
-              "",
-              option.isEmpty() ? NumberFormatter.ALL_DECIMALS : Integer.parseInt(option),
-              "",
-              this);
-      case PERCENT ->
-          new NumberFormatter(
-              "percentage", option.isEmpty() ? 0 : Integer.parseInt(option), "", this);
-      case CURRENCY -> money(option);
-      case DATE, TIME ->
-          new Dates(
-              option.isEmpty() ? "default" : option, format.kind() == ValueFormat.Kind.DATE, this);
-      case AUTO -> new AutoFormatter(this);
-      case LIST -> throw new IllegalArgumentException("A list has no formatter");
-    };
+    Kind kind = format.kind();
+    if (kind == Kind.AUTO) {
+      return new AutoFormatter(this);
+    } else if (kind == Kind.CURRENCY) {
+      return money(option);
+    } else if (kind == Kind.DATE || kind == Kind.TIME) {
+      return new Dates(option.isEmpty() ? "default" : option, kind == Kind.DATE, this);
+    }
+    int decimals = option.isEmpty() ? NumberFormatter.ALL_DECIMALS : Integer.parseInt(option);
+    return kind == Kind.PERCENT
+        ? new NumberFormatter("percentage", Math.max(0, decimals), "", this)
+        : new NumberFormatter("", decimals, "", this);
   }
 
   private ValueFormatter money(String code) {
@@ -152,22 +148,23 @@ public final class LocaleData {
 
   /** Returns a value as it was written in the locale's own language, or null. */
   @Nullable String own(String key) {
-    return source(find(own, key));
+    return text(find(own, key, NO_ITEM), NO_ITEM);
   }
 
   /** Returns a value as it was written in any locale of the chain, or null. */
   @Nullable String any(String key) {
-    return source(find(all, key));
+    return text(find(all, key, NO_ITEM), NO_ITEM);
   }
 
   /** Returns a connector of lists. Another language's serves only where CLDR has none. */
   @Nullable String connector(String name) {
-    return words(ofConnectors, "support.array." + name + "_connector", 0);
+    String connector = words(ofConnectors, "support.array.".concat(name), 0);
+    return "".equals(connector) ? null : connector;
   }
 
   /** How many locales of the own language come before the one with a key; all if none has it. */
   int distanceTo(String key) {
-    ResolvedMessage found = find(own, key);
+    ResolvedMessage found = find(own, key, NO_ITEM);
     return found == null ? Integer.MAX_VALUE : own.distanceTo(found);
   }
 
@@ -176,28 +173,45 @@ public final class LocaleData {
     return own.find(key) != null;
   }
 
-  /** Passes over a blank that cannot be meant, as a blank delimiter or unit can. */
-  private static @Nullable ResolvedMessage find(Table table, String key) {
-    ResolvedMessage found = table.find(key);
-    String text = source(found);
-    boolean needsText =
-        key.endsWith("format") || key.endsWith(".separator") || key.contains(".formats.");
-    return text != null && needsText && text.isBlank() ? null : found;
-  }
-
-  private static @Nullable String source(@Nullable ResolvedMessage found) {
-    return found != null && found.message() instanceof Template text ? text.source() : null;
-  }
-
   /** Returns an item of a list in the locale's own language, counted from the end, or null. */
   @Nullable String ownItem(String key, int fromEnd, int size) {
-    ResolvedMessage found = own.find(key);
-    if (found != null && found.message() instanceof Items list && list.items().size() >= size) {
-      // Rails' lists of months start with an empty item, which people sometimes leave out.
-      String item = list.items().get(list.items().size() - 1 - fromEnd).source();
-      return item.isBlank() ? null : item;
+    ResolvedMessage found = find(own, key, fromEnd);
+    return text(found, size - 1) == null ? null : text(found, fromEnd);
+  }
+
+  /** Passes over blanks that cannot be meant. An empty delimiter or unit can. */
+  private @Nullable ResolvedMessage find(Table table, String key, int fromEnd) {
+    ResolvedMessage found = table.find(key);
+    String text = text(found, fromEnd);
+    boolean needsText =
+        fromEnd != NO_ITEM
+            || key.endsWith("format")
+            || key.endsWith(".separator")
+            || key.contains(".formats.");
+    if (text == null || !text.isBlank() || !needsText) {
+      return found;
+    }
+    for (Tag next : snapshot().chain(tag)) {
+      if (table == all || next.isSameLanguage(tag)) {
+        found = snapshot().table(next, FallbackDepth.LOCALE).find(key);
+        text = text(found, fromEnd);
+        if (text != null && !text.isBlank()) {
+          return found;
+        }
+      }
     }
     return null;
+  }
+
+  private static @Nullable String text(@Nullable ResolvedMessage found, int fromEnd) {
+    Message message = found == null ? null : found.message();
+    if (fromEnd == NO_ITEM) {
+      return message instanceof Template text ? text.source() : null;
+    }
+    // Rails' lists of months start with an empty item, which people sometimes leave out.
+    return message instanceof Items list && fromEnd < list.items().size()
+        ? list.items().get(list.items().size() - 1 - fromEnd).source()
+        : null;
   }
 
   /** Returns a message in the form for a count, or null. */

@@ -97,9 +97,7 @@ final class NumberOptions {
     return paired && !given.containsKey("format") ? get("negative_format") : "-" + format;
   }
 
-  /**
-   * Unlike Rails' helper, an argument that is a percentage is grouped unless the locale objects.
-   */
+  /** Passes over Rails' defaults, by which a percentage is not grouped. */
   String argumentDelimiter() {
     String delimiter = ofKind("delimiter");
     if (delimiter == null) {
@@ -118,7 +116,7 @@ final class NumberOptions {
     if (!positive && money && ofKind("negative_format") != null) {
       layout = negativeFormat();
     } else if (!positive && layout != null) {
-      layout = "-".concat(layout);
+      layout = "-" + layout;
     }
     // A layout that spells out its sign would turn dollars into the locale's own currency.
     return layout != null && layout.split("%n", -1).length == 2 && (!money || layout.contains("%u"))
