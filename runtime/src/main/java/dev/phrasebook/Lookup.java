@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * t.lookup("errors." + code).with("limit", 5).orKey("errors.unknown").strict().text();
  * }</pre>
  *
- * <p>A key may also name one form, case or item of a message: {@code inbox.unread.one}.
+ * <p>A key may also name one form, case or item of a message: {@code inbox.unread.one}. With a
+ * {@code count}, a namespace that has keys such as {@code one} and {@code other} is a plural.
  */
 public final class Lookup {
   private final Catalog catalog;
@@ -170,7 +171,8 @@ public final class Lookup {
     Map<String, String> tree = new LinkedHashMap<>();
     for (int i = 0; i < keys.size() && tree.isEmpty(); i++) {
       String root = keys.get(i);
-      for (String key : table.find(root) == null ? table.keysUnder(root) : Set.of(root)) {
+      Set<String> below = table.keysUnder(root);
+      for (String key : below.isEmpty() && table.find(root) != null ? Set.of(root) : below) {
         Message message = requireNonNull(table.find(key)).message();
         Map<String, Template> texts = message.texts();
         for (String form : raw || message instanceof Items ? texts.keySet() : Set.of("")) {
@@ -252,7 +254,7 @@ public final class Lookup {
   }
 
   private @Nullable Match match(Catalog bound) {
-    return Match.best(bound.table(depth), keys);
+    return Match.best(bound.table(depth), keys, arguments.containsKey(Plural.COUNT));
   }
 
   private Call call(Catalog bound, @Nullable Match match, boolean markup) {

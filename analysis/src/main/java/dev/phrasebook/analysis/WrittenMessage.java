@@ -34,6 +34,9 @@ public record WrittenMessage(@Nullable Message message, List<String> strays) {
     Map<String, String> forms = new LinkedHashMap<>();
     List<String> strays = new ArrayList<>();
     for (Map.Entry<String, Entry> leaf : leaves("", entry).entrySet()) {
+      if (!analysis.ownerOf(Keys.join(key, leaf.getKey())).orElse(key).equals(key)) {
+        continue; // It is a message of its own, beside this one.
+      }
       if (suits(entry, signature) && leaf.getValue() instanceof Entry.Text text) {
         forms.put(leaf.getKey(), text.value());
         if (Forms.parse(forms, signature) != null) {

@@ -74,27 +74,40 @@ final class Accessors {
           String name = requireNonNull(names.get(part));
           Branch owner = owners.computeIfAbsent(name, unused -> branch);
           if (owner != branch) {
-            findings.entry(
-                Check.NAME_COLLISION,
-                tag,
-                branch.key,
-                requireNonNull(branch.first).entry().origin().keyPlace(),
-                "and "
-                    + tag
-                    + "."
-                    + owner.key
-                    + " would both be the method "
-                    + name
-                    + ". Rename one.");
-          } else if (branch.leaf == null) {
+            reportCollision(branch.key, requireNonNull(branch.first), owner, name);
+          } else if (!branch.children.isEmpty()) {
             members.add(new Accessor.Namespace(branch.key, name, members(branch)));
           } else {
-            members.add(
-                new Accessor.Leaf(
-                    name, branch.leaf.id(), branch.leaf.signature(), branch.leaf.definition()));
+            members.add(named(requireNonNull(branch.leaf), name));
+          }
+        });
+    // A message that is also a namespace is named last, so that it takes no other key's name.
+    parent.children.forEach(
+        (part, branch) -> {
+          if (branch.leaf != null && !branch.children.isEmpty()) {
+            String name = JavaNames.messageBeside(requireNonNull(names.get(part)));
+            Branch owner = owners.putIfAbsent(name, branch);
+            if (owner == null) {
+              members.add(named(branch.leaf, name));
+            } else {
+              reportCollision(branch.key, branch.leaf.definition(), owner, name);
+            }
           }
         });
     return members;
+  }
+
+  private static Accessor.Leaf named(Accessor.Leaf leaf, String name) {
+    return new Accessor.Leaf(name, leaf.id(), leaf.signature(), leaf.definition());
+  }
+
+  private void reportCollision(String key, Definition definition, Branch owner, String name) {
+    findings.entry(
+        Check.NAME_COLLISION,
+        tag,
+        key,
+        definition.entry().origin().keyPlace(),
+        "and " + tag + "." + owner.key + " would both be the method " + name + ". Rename one.");
   }
 
   /** A part of a key, before it has a name. */

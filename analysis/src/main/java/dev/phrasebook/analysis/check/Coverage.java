@@ -3,17 +3,21 @@ package dev.phrasebook.analysis.check;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -55,7 +59,8 @@ public final class Coverage {
     List<String> missing = expected(locale);
     for (Tag relative : Fallbacks.chain(locale, settings)) {
       if (relative.isSameLanguage(locale) || relative.equals(locale)) {
-        missing.removeIf(catalog.of(relative)::containsKey);
+        Map<String, Definition> own = catalog.of(relative);
+        missing.removeIf(key -> own.containsKey(key) || own.containsKey(Keys.counted(key)));
       }
     }
     return missing;
@@ -64,8 +69,17 @@ public final class Coverage {
   /** The keys of a locale's messages that the default locale does not have. */
   public List<String> extra(Tag locale) {
     return catalog.of(locale).keySet().stream()
-        .filter(key -> catalog.signatures().idOf(key) < 0)
+        .filter(key -> catalog.signatures().idOf(key) < 0 && !isFormOfNamespace(key))
         .toList();
+  }
+
+  /** A lookup with a count reads such a key, as it does {@code report.few}. */
+  private boolean isFormOfNamespace(String key) {
+    String form = Keys.normalize(key);
+    int other = catalog.signatures().idOf(Keys.join(Keys.parent(form), PluralForm.OTHER.key()));
+    return PluralForm.ofKey(Keys.last(form)) != null
+        && other >= 0
+        && catalog.signatures().get(other).isCounted();
   }
 
   void report(Set<Tag> incomplete, Findings findings) {

@@ -68,10 +68,31 @@ final class DefaultLocale {
   }
 
   private void collect(String key, Entry entry) {
+    Entry own = entry instanceof Entry.Group group ? FlatKeys.ownMessage(group, tag) : null;
+    if (own == null || key.isEmpty()) {
+      collectOne(key, entry);
+      return;
+    }
+    // The message keeps its place, but is read last: the keys beside it inherit no declaration.
+    definitions.put(key, new Definition(Shapes.message(own), own));
+    ((Entry.Group) entry)
+        .children()
+        .forEach(
+            (name, child) -> {
+              if (!name.equals(Entry.Group.OWN)
+                  && !(own instanceof Entry.Group parts && parts.children().containsKey(name))) {
+                collect(Keys.join(key, name), child);
+              }
+            });
+    collectOne(key, own);
+  }
+
+  private void collectOne(String key, Entry entry) {
     Select select = declarations.read(key, entry);
     if (select == null
         && entry instanceof Entry.Group group
         && (key.isEmpty() || !Shapes.isPlural(group, tag))) {
+      definitions.remove(key); // A select that is refused leaves a namespace.
       group.children().forEach((name, child) -> collect(Keys.join(key, name), child));
       return;
     }

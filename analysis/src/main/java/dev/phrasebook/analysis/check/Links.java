@@ -105,7 +105,7 @@ final class Links {
       copies += targets.size();
       for (String target : targets) {
         String copy = key + target.substring(link.target().length());
-        own.put(copy, new Definition(new Link(target), definition.entry()));
+        own.putIfAbsent(copy, new Definition(new Link(target), definition.entry()));
         keys.add(copy);
         expanded.add(copy);
       }

@@ -1,15 +1,23 @@
 package dev.phrasebook.analysis.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.rule.Check;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a translation's tree in the shapes that the default locale has decided. */
 final class Translation {
@@ -33,8 +41,17 @@ final class Translation {
   }
 
   private void collect(String key, Entry entry) {
+    if (entry instanceof Entry.Group group && collectBoth(key, group)) {
+      return;
+    }
     Signature signature = original.signature(key);
-    if (signature != null) {
+    Items list = list(key, entry);
+    if (list != null
+        && (signature == null
+            ? !original.isNamespace(key)
+            : signature.shape() == Signature.Shape.LIST)) {
+      definitions.put(key, new Definition(list, entry));
+    } else if (signature != null) {
       collectMessage(signature, entry);
     } else if (entry instanceof Entry.Group group
         && (original.isNamespace(key) || !isOwnPlural(group))) {
@@ -46,6 +63,79 @@ final class Translation {
     }
   }
 
+  /**
+   * Takes a mapping apart if its key is both a message and a namespace, here or in the original.
+   */
+  private boolean collectBoth(String key, Entry.Group group) {
+    Entry own = group.children().get(Entry.Group.OWN);
+    Signature signature = original.signature(key);
+    if (own == null && (signature == null || !original.isNamespace(key))) {
+      return false;
+    }
+    Entry.Group parts = group.only(name -> own == null && isPart(requireNonNull(signature), name));
+    Entry message = own == null && !parts.children().isEmpty() ? parts : own;
+    if (message != null) {
+      Items list = list(key, message);
+      if (list != null && (signature == null || signature.shape() == Signature.Shape.LIST)) {
+        definitions.put(key, new Definition(list, message));
+      } else if (signature != null) {
+        collectMessage(signature, message);
+      } else {
+        definitions.put(key, new Definition(Shapes.message(message), message));
+      }
+    }
+    group
+        .children()
+        .forEach(
+            (name, child) -> {
+              if (!name.equals(Entry.Group.OWN) && !parts.children().containsKey(name)) {
+                collect(Keys.join(key, name), child);
+              }
+            });
+    return true;
+  }
+
+  /** Whether a name below a message is one of its forms, cases or items, and no key. */
+  private boolean isPart(Signature signature, String name) {
+    String key = Keys.join(signature.key(), name);
+    if (original.signature(key) != null || original.isNamespace(key)) {
+      return false;
+    }
+    return switch (signature.shape()) {
+      case LIST -> name.matches("\\d+");
+      case SELECT ->
+          signature.cases().contains(name)
+              || Select.CATCH_ALLS.contains(name)
+              || PluralForm.ofKey(name) != null;
+      case PLURAL, TEXT -> signature.isCounted() && PluralForm.ofKey(name) != null;
+    };
+  }
+
+  private @Nullable Items list(String key, Entry entry) {
+    if (entry instanceof Entry.Group group) {
+      Definition model = original.definitions().get(key);
+      return TranslatedLists.numbered(key, group, model == null ? null : original.endOf(model));
+    }
+    return entry instanceof Entry.Sequence list ? TranslatedLists.of(key, list) : null;
+  }
+
+  /**
+   * Whether a text is a form in a namespace, and shows a count that its own method does not take,
+   * as Russian does for {@code one}. Only a lookup with a count can show it.
+   */
+  private boolean needsCount(Signature signature, Entry entry) {
+    if (signature.isCounted()
+        || signature.shape() != Signature.Shape.TEXT
+        || PluralForm.ofKey(Keys.last(signature.key())) == null
+        || !(entry instanceof Entry.Text text)) {
+      return false;
+    }
+    Signature other =
+        original.signature(Keys.join(Keys.parent(signature.key()), PluralForm.OTHER.key()));
+    Set<String> names = Template.parse(text.value()).names();
+    return other != null && names.contains(Plural.COUNT) && other.names().containsAll(names);
+  }
+
   /** Languages whose {@code other} serves only fractions often leave it out. */
   private boolean isOwnPlural(Entry.Group group) {
     return Shapes.isPlural(group, tag)
@@ -55,8 +145,9 @@ final class Translation {
   private void collectMessage(Signature signature, Entry entry) {
     String key = signature.key();
     boolean list = signature.shape() == Signature.Shape.LIST;
-    if (entry instanceof Entry.Reference
-        || (list ? entry instanceof Entry.Sequence : entry instanceof Entry.Text)) {
+    if (needsCount(signature, entry)) {
+      definitions.put(Keys.counted(key), new Definition(Shapes.message(entry), entry));
+    } else if (entry instanceof Entry.Reference || (!list && entry instanceof Entry.Text)) {
       definitions.put(key, new Definition(Shapes.message(entry), entry));
     } else if (list) {
       mismatch(key, entry, "a list", "Write a list.");

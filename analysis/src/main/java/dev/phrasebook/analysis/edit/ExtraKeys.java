@@ -9,6 +9,9 @@ import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Picks the leaves of translations that nothing in the default locale accounts for. */
@@ -16,10 +19,13 @@ final class ExtraKeys implements Predicate<LeafKey> {
   private final Analysis analysis;
   private final Tag defaultLocale;
   private final Entry.Group original;
+  private final Set<String> sharedKeys;
+  private final Map<Tag, Set<String>> extras = new HashMap<>();
 
   /** Starts on a folder whose default locale has texts. */
   ExtraKeys(Analysis analysis) {
     this.analysis = analysis;
+    sharedKeys = SharedKeys.of(analysis);
     defaultLocale = analysis.trees().settings().defaultLocale();
     original = requireNonNull(analysis.trees().roots().get(defaultLocale));
   }
@@ -28,12 +34,27 @@ final class ExtraKeys implements Predicate<LeafKey> {
   public boolean test(LeafKey leaf) {
     String key = leaf.key();
     return !leaf.locale().equals(defaultLocale)
-        && original.find(key) == null
-        && analysis.catalog().signatures().ownerOf(key).isEmpty()
-        && !isPartOfOriginal(key)
+        && (isExtraBesideOriginal(leaf)
+            || (original.find(key) == null
+                && analysis.catalog().signatures().ownerOf(key).isEmpty()
+                && !isPartOfOriginal(key)))
         && !standsForLinkedNamespace(leaf)
         && !Coverage.isReadByFormats(key + ".")
         && !analysis.findings().policy().ignores(Check.EXTRA_KEY, leaf.locale(), key);
+  }
+
+  /** A message for a key that is the original's namespace, or flat keys beside its message. */
+  private boolean isExtraBesideOriginal(LeafKey leaf) {
+    Set<String> extra =
+        extras.computeIfAbsent(leaf.locale(), locale -> Set.copyOf(analysis.extraKeys(locale)));
+    if (Keys.lineage(leaf.key()).noneMatch(extra::contains)) {
+      return false;
+    }
+    String owner = analysis.ownerOf(leaf.key()).orElse(null);
+    return owner == null
+        ? original.find(leaf.key()) instanceof Entry.Group
+        : sharedKeys.contains(owner)
+            || !(analysis.entry(leaf.locale(), owner) instanceof Entry.Group);
   }
 
   /** Forms count even where the original is broken, or only Rails takes it for a plural. */

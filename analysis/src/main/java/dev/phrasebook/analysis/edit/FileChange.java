@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,14 @@ public record FileChange(Path path, String before, String after) {
    * Sets values in a file.
    *
    * @param shared whether the file holds other locales, so that this one needs a root
+   * @param sharedKeys the keys that are both a message and a namespace
    */
-  static FileChange of(LocaleFile file, Tag locale, boolean shared, Map<String, Value> values)
+  static FileChange of(
+      LocaleFile file,
+      Tag locale,
+      boolean shared,
+      Map<String, Value> values,
+      Set<String> sharedKeys)
       throws IOException {
     try {
       String before = Files.exists(file.path()) ? Decoder.decode(file).text() : "";
@@ -44,10 +51,19 @@ public record FileChange(Path path, String before, String after) {
       values.forEach((path, value) -> wanted.put(Keys.join(root, path), value));
       Map<String, Value> old = leaves(documents);
 
+      Set<String> sharedPaths = new HashSet<>();
+      sharedKeys.forEach(key -> sharedPaths.add(Keys.join(root, key)));
+
       String text = before;
+      for (String path : wanted.keySet()) {
+        if (sharedPaths.contains(path)) {
+          text = SharedKeys.vacate(new Outline(file, Set.of(locale), text), path).text();
+          documents = compose(file, text);
+        }
+      }
       Map<String, Value> pending = wanted;
       for (int round = 0; round < ROUNDS && !pending.isEmpty(); round++) {
-        text = Splicer.apply(source(file, text), documents, file.isJson(), pending);
+        text = Splicer.apply(source(file, text), documents, file.isJson(), pending, sharedPaths);
         documents = compose(file, text);
         pending = sideEffects(old, leaves(documents), wanted.keySet());
       }

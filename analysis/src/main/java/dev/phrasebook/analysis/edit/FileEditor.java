@@ -13,6 +13,7 @@ import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -48,14 +49,18 @@ final class FileEditor {
     outline = outline.withText(Remover.apply(outline, unwanted));
   }
 
-  /** Renames a key or a namespace in every locale, with its comments. */
-  void move(String from, String to) throws IOException {
+  /**
+   * Renames a key or a namespace in every locale, with its comments.
+   *
+   * @param sharedKeys the keys that are both a message and a namespace afterwards
+   */
+  void move(String from, String to, Set<String> sharedKeys) throws IOException {
     String source = from;
     if (LeafKey.isWithin(to, from)) {
       source = from + "_on_its_way";
-      outline = Mover.apply(outline, from, source);
+      outline = Mover.apply(outline, from, source, Set.of());
     }
-    outline = Mover.apply(outline, source, to);
+    outline = Mover.apply(outline, source, to, sharedKeys);
   }
 
   /** Gives links other targets. */

@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis.edit;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
@@ -24,11 +25,13 @@ public final class KeyRename {
   private final Analysis before;
   private final String from;
   private final String to;
+  private final Set<String> sharedKeys;
 
   private KeyRename(Analysis before, String from, String to) {
     this.before = before;
     this.from = from;
     this.to = to;
+    sharedKeys = SharedKeys.of(before);
   }
 
   /** Works out the changes, and fails if they would lose or alter a text. */
@@ -58,7 +61,7 @@ public final class KeyRename {
               if (file.isSettings()) {
                 editor.changeSetting("ignore", this::renamedPattern);
               } else {
-                editor.move(from, to);
+                editor.move(from, to, sharedKeys.stream().map(this::renamed).collect(toSet()));
                 editor.changeLinks(this::renamed);
               }
             });
@@ -87,7 +90,7 @@ public final class KeyRename {
         throw FolderChange.refusal(
             leaf.locale() + "." + to + " exists. Choose another name, or delete it first.");
       }
-      if (!intoItself && LeafKey.isWithin(to, leaf.key())) {
+      if (!intoItself && LeafKey.isWithin(to, leaf.key()) && !sharedKeys.contains(leaf.key())) {
         throw FolderChange.refusal(leaf + " is no namespace, so it cannot hold " + to + ".");
       }
     }
@@ -99,7 +102,13 @@ public final class KeyRename {
               && signatures.get(signatures.idOf(owner)).shape() == Signature.Shape.SELECT
               && Keys.parent(from).equals(owner)
               && Keys.parent(to).equals(owner);
-      if (owner != null && !caseOfSelect) {
+      boolean beside =
+          owner != null
+              && sharedKeys.contains(owner)
+              && (key.equals(to)
+                  || before.messages(before.defaultLocale()).keySet().stream()
+                      .anyMatch(each -> LeafKey.isWithin(each, key)));
+      if (owner != null && !caseOfSelect && !beside) {
         throw FolderChange.refusal(
             key + " names a form of the message " + owner + ". Rename whole messages.");
       }

@@ -30,6 +30,7 @@ public final class MessageUpdate {
   private final Analysis before;
   private final Tag locale;
   private final TargetFiles targets;
+  private final Set<String> sharedKeys;
   private final Map<String, Placement> placements = new LinkedHashMap<>();
   private final Map<String, String> refusals = new TreeMap<>();
   private List<String> accepted = List.of();
@@ -42,10 +43,12 @@ public final class MessageUpdate {
     this.folder = folder;
     this.before = before;
     this.locale = locale;
+    sharedKeys = SharedKeys.of(before);
     targets = new TargetFiles(folder, before.trees(), locale);
     messages.forEach(
         (key, message) -> {
-          Placement placement = Placement.of(before.trees(), targets, locale, key, message);
+          Placement placement =
+              Placement.of(before.trees(), targets, sharedKeys, locale, key, message);
           String obstacle = placement.obstacle();
           if (obstacle == null) {
             placements.put(key, placement);
@@ -86,6 +89,7 @@ public final class MessageUpdate {
         for (String key : Keys.lineage(problem.fullKey().split("\\.", 2)[1]).toList()) {
           if (rest.remove(key)) {
             refuse(key, problem.reason());
+            break;
           }
         }
       }
@@ -136,7 +140,7 @@ public final class MessageUpdate {
 
   private List<Problem> damage(TrialCopy trial, List<String> keys) {
     Map<LeafKey, Value> expected = LeafKey.all(before.trees());
-    keys.forEach(key -> requireNonNull(placements.get(key)).applyTo(expected, locale));
+    keys.forEach(key -> requireNonNull(placements.get(key)).applyTo(expected, locale, sharedKeys));
     // What a link to a namespace stands for is in no tree.
     Stream<LeafKey> lost =
         before.messages(locale).keySet().stream()
@@ -167,7 +171,8 @@ public final class MessageUpdate {
                       !root.getKey().equals(locale)
                           && root.getValue().origin().source().path().equals(file.getKey()));
       changes.add(
-          FileChange.of(new LocaleFile(folder, file.getKey()), locale, shared, file.getValue()));
+          FileChange.of(
+              new LocaleFile(folder, file.getKey()), locale, shared, file.getValue(), sharedKeys));
     }
     changes.removeIf(change -> change.after().equals(change.before()));
     return changes;

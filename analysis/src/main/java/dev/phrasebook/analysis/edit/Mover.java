@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis.edit;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.read.Node;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +26,8 @@ final class Mover {
   private Mover() {}
 
   /** Renames a key in each locale of a file. The new key has no text, and is not below the old. */
-  static Outline apply(Outline original, String from, String to) throws UnsafeChange {
+  static Outline apply(Outline original, String from, String to, Set<String> sharedKeys)
+      throws UnsafeChange {
     Outline outline = original;
     if (!heads(outline, from).isEmpty()) {
       // Untranslated entries may hold the new name's place.
@@ -48,7 +51,11 @@ final class Mover {
       Outline next =
           inPlace
               ? respell(outline, occurrence, path.substring(around.length()))
-              : move(outline, occurrence, path);
+              : move(
+                  outline,
+                  occurrence,
+                  path,
+                  sharedKeys.stream().map(occurrence::pathOf).collect(toSet()));
       if (heads(next, from).size() >= left.size()) {
         throw new UnsafeChange(
             outline.file().path(), occurrence.path() + " is shared through an alias");
@@ -79,7 +86,8 @@ final class Mover {
     return outline.withText(edits.result());
   }
 
-  private static Outline move(Outline original, KeyOccurrence occurrence, String path)
+  private static Outline move(
+      Outline original, KeyOccurrence occurrence, String path, Set<String> sharedPaths)
       throws UnsafeChange {
     List<KeyOccurrence> lineage = occurrence.lineage();
     Node.Mapping document = (Node.Mapping) lineage.get(lineage.size() - 1).collection();
@@ -89,7 +97,8 @@ final class Mover {
                 original.source(),
                 List.of(document),
                 original.file().isJson(),
-                Map.of(path, new Value.Plain(STAND_IN))));
+                Map.of(path, new Value.Plain(STAND_IN)),
+                sharedPaths));
     KeyOccurrence source = find(outline, occurrence.path());
     KeyOccurrence target = find(outline, path);
 
@@ -168,7 +177,7 @@ final class Mover {
     return inline;
   }
 
-  private static long hashes(String text) {
+  static long hashes(String text) {
     return text.chars().filter(c -> c == '#').count();
   }
 

@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.edit;
 
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Items;
@@ -11,20 +12,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What it takes to put one message into a locale.
  *
+ * @param key the message's key
  * @param values what differs from the tree, by its path. Other forms and children stay.
  * @param obstacle why the message cannot be written without harm, or null
  */
-record Placement(Map<String, Value> values, @Nullable String obstacle) {
+record Placement(String key, Map<String, Value> values, @Nullable String obstacle) {
   static Placement of(
-      LocaleTrees trees, TargetFiles targets, Tag locale, String key, Message message) {
+      LocaleTrees trees,
+      TargetFiles targets,
+      Set<String> sharedKeys,
+      Tag locale,
+      String key,
+      Message message) {
     for (String above : Keys.lineage(Keys.parent(key)).toList()) {
       Entry entry = find(trees, locale, above);
-      if (entry instanceof Entry.Text || entry instanceof Entry.Sequence) {
+      if (!sharedKeys.contains(above)
+          && (entry instanceof Entry.Text || entry instanceof Entry.Sequence)) {
         return refused("it would replace the text of " + locale + "." + above);
       }
     }
@@ -34,7 +43,11 @@ record Placement(Map<String, Value> values, @Nullable String obstacle) {
       String path = Keys.join(key, form.getKey());
       String text = form.getValue();
       String leaf = message instanceof Items ? key : path;
-      if (find(trees, locale, leaf) instanceof Entry.Group group) {
+      if (find(trees, locale, leaf) instanceof Entry.Group group
+          && !(sharedKeys.contains(leaf)
+              && group.children().keySet().stream()
+                  .noneMatch(name -> isFormOnlyHere(trees, leaf, name)))
+          && !(message instanceof Items && isNumbered(group))) {
         return refused(
             "it would replace "
                 + String.join(", ", group.children().keySet())
@@ -69,16 +82,33 @@ record Placement(Map<String, Value> values, @Nullable String obstacle) {
     if (message instanceof Items) {
       values.put(key, new Value.Items(items));
     }
-    return new Placement(values, null);
+    return new Placement(key, values, null);
   }
 
   /** Changes the leaves of a folder to what they should be once this is written. */
-  void applyTo(Map<LeafKey, Value> leaves, Tag locale) {
+  void applyTo(Map<LeafKey, Value> leaves, Tag locale, Set<String> sharedKeys) {
     values.forEach(
         (path, value) -> {
-          Keys.lineage(path).forEach(above -> leaves.remove(new LeafKey(locale, above)));
+          Keys.lineage(path)
+              .filter(above -> above.equals(key) || !sharedKeys.contains(above))
+              .forEach(above -> leaves.remove(new LeafKey(locale, above)));
+          if (value instanceof Value.Items list) { // It may have been a numbered mapping.
+            for (int i = 0; i <= list.items().size(); i++) {
+              leaves.remove(new LeafKey(locale, path + "." + i));
+            }
+          }
           leaves.put(new LeafKey(locale, path), asRead(value));
         });
+  }
+
+  private static boolean isFormOnlyHere(LocaleTrees trees, String key, String name) {
+    return PluralForm.ofKey(name) != null
+        && !(find(trees, trees.settings().defaultLocale(), key) instanceof Entry.Text
+            && find(trees, trees.settings().defaultLocale(), Keys.join(key, name)) != null);
+  }
+
+  private static boolean isNumbered(Entry.Group group) {
+    return group.children().keySet().stream().allMatch(name -> name.matches("\\d+"));
   }
 
   private static Value asRead(Value value) {
@@ -88,7 +118,7 @@ record Placement(Map<String, Value> values, @Nullable String obstacle) {
   }
 
   private static Placement refused(String obstacle) {
-    return new Placement(Map.of(), obstacle);
+    return new Placement("", Map.of(), obstacle);
   }
 
   private static @Nullable Entry find(LocaleTrees trees, Tag locale, String path) {

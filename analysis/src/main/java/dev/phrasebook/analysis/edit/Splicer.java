@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +23,32 @@ final class Splicer {
   private final boolean json;
   private final TextEdits edits;
 
-  private Splicer(Source source, boolean json) {
+  private final Set<String> shared;
+
+  private Splicer(Source source, boolean json, Set<String> shared) {
+    this.shared = shared;
     this.text = source.text();
     this.json = json;
     layout = new Layout(source);
     edits = new TextEdits(text);
   }
 
-  /** Returns the text with these values at these dotted paths from the top of the documents. */
+  /**
+   * Returns the text with these values at these dotted paths from the top of the documents.
+   *
+   * @param shared the paths that are both a message and a namespace, below which new keys are flat
+   */
   static String apply(
-      Source source, List<Node.Mapping> documents, boolean json, Map<String, Value> values) {
-    Splicer splicer = new Splicer(source, json);
+      Source source,
+      List<Node.Mapping> documents,
+      boolean json,
+      Map<String, Value> values,
+      Set<String> shared) {
+    Splicer splicer = new Splicer(source, json, shared);
     String text = source.text();
     if (documents.isEmpty()) {
-      Value.Group root = merged(new Value.Group(), values);
+      Value.Group root = new Value.Group();
+      values.forEach((path, value) -> splicer.add(root, "", path, value));
       splicer.edits.replace(
           text.length(),
           text.length(),
@@ -57,7 +71,7 @@ final class Splicer {
           });
       byDocument.forEach(
           (index, own) ->
-              splicer.editCollection(documents.get(index), own, YamlWriter.Context.BLOCK));
+              splicer.editCollection(documents.get(index), "", own, YamlWriter.Context.BLOCK));
     }
     return splicer.edits.result();
   }
@@ -98,7 +112,8 @@ final class Splicer {
     return Keys.normalize(path.substring(Layout.name(member).length()));
   }
 
-  private void editCollection(Node node, Map<String, Value> values, YamlWriter.Context outer) {
+  private void editCollection(
+      Node node, String at, Map<String, Value> values, YamlWriter.Context outer) {
     YamlWriter.Context context =
         json ? YamlWriter.Context.JSON : layout.isFlow(node) ? YamlWriter.Context.FLOW : outer;
     IdentityHashMap<Node.Member, Map<String, Value>> byMember = new IdentityHashMap<>();
@@ -109,8 +124,8 @@ final class Splicer {
         (path, value) -> {
           Node.Member member =
               memberFor(byFirstPart.getOrDefault(firstPart(path), List.of()), path);
-          if (member == null) {
-            added.put(path, value);
+          if (member == null || belongsBeside(member, at, rest(path, member))) {
+            add(added, at, path, value);
           } else {
             byMember
                 .computeIfAbsent(member, unused -> new LinkedHashMap<>())
@@ -120,9 +135,11 @@ final class Splicer {
     for (Node.Member member : Layout.members(node)) {
       Map<String, Value> own = byMember.get(member);
       if (own != null && Layout.isOwn(member, node)) {
-        editMember(member, own, context);
+        editMember(member, Keys.join(at, Layout.name(member)), own, context);
       } else if (own != null) {
-        added.members().put(member.key(), changed(member.value(), own));
+        added
+            .members()
+            .put(member.key(), changed(member.value(), Keys.join(at, Layout.name(member)), own));
       }
     }
     if (!added.members().isEmpty()) {
@@ -130,14 +147,33 @@ final class Splicer {
     }
   }
 
+  /** Whether a path below a member is new to it, and would spoil the message that it is. */
+  private boolean belongsBeside(Node.Member member, String at, String rest) {
+    return !rest.isEmpty()
+        && shared.contains(Keys.join(at, Layout.name(member)))
+        && !(member.value() instanceof Node.Mapping
+            && (reach(member.value(), rest) > 0 || PluralForm.ofKey(rest) != null));
+  }
+
+  private void add(Value.Group added, String at, String path, Value value) {
+    String outermost =
+        Keys.lineage(path)
+            .filter(each -> shared.contains(Keys.join(at, each)))
+            .reduce(path, (inner, outer) -> outer);
+    added
+        .group(Keys.parent(outermost))
+        .members()
+        .put(Keys.last(outermost) + path.substring(outermost.length()), value);
+  }
+
   private void editMember(
-      Node.Member member, Map<String, Value> values, YamlWriter.Context context) {
+      Node.Member member, String at, Map<String, Value> values, YamlWriter.Context context) {
     Node node = member.value();
     Value whole = values.get("");
     String indent = layout.indent(member.offset()) + "  ";
     if (!Layout.isAlias(member)) {
       if (whole == null && node instanceof Node.Mapping) {
-        editCollection(node, values, context);
+        editCollection(node, at, values, context);
         return;
       }
       if ((whole instanceof Value.Text || whole instanceof Value.Plain)
@@ -146,7 +182,7 @@ final class Splicer {
         editScalar(node, whole, indent, context);
         return;
       }
-      if (node instanceof Node.Sequence list && editItems(list, values, indent, context)) {
+      if (node instanceof Node.Sequence list && editItems(list, at, values, indent, context)) {
         return;
       }
     }
@@ -160,12 +196,16 @@ final class Splicer {
     edits.replace(
         layout.afterColon(member),
         layout.end(member),
-        anchor + YamlWriter.afterColon(changed(node, values), indent, context));
+        anchor + YamlWriter.afterColon(changed(node, at, values), indent, context));
   }
 
   /** Changes a list's items where they stand, if it keeps its length and has no aliases. */
   private boolean editItems(
-      Node.Sequence list, Map<String, Value> values, String indent, YamlWriter.Context outer) {
+      Node.Sequence list,
+      String at,
+      Map<String, Value> values,
+      String indent,
+      YamlWriter.Context outer) {
     YamlWriter.Context context = !json && layout.isFlow(list) ? YamlWriter.Context.FLOW : outer;
     List<Node> items = list.items();
     if (items.stream().anyMatch(item -> item.start() < list.start())) {
@@ -203,7 +243,7 @@ final class Splicer {
           .filter(each -> leadsTo(item, each.getKey()))
           .forEach(each -> own.put(rest(each.getKey(), item), each.getValue()));
       if (!own.isEmpty()) {
-        editCollection(item.value(), own, context);
+        editCollection(item.value(), Keys.join(at, Layout.name(item)), own, context);
       }
     }
     return true;
@@ -247,15 +287,20 @@ final class Splicer {
   }
 
   /** Returns a copy of a node's content with the values set. */
-  private static Value changed(Node node, Map<String, Value> values) {
+  private Value changed(Node node, String at, Map<String, Value> values) {
     Value whole = values.get("");
-    return whole != null
-        ? whole
-        : merged(Value.of(node) instanceof Value.Group group ? group : new Value.Group(), values);
-  }
-
-  private static Value.Group merged(Value.Group group, Map<String, Value> values) {
-    values.forEach(group::put);
+    if (whole != null) {
+      return whole;
+    }
+    Value.Group group = Value.of(node) instanceof Value.Group old ? old : new Value.Group();
+    values.forEach(
+        (path, value) -> {
+          if (Keys.lineage(path).anyMatch(each -> shared.contains(Keys.join(at, each)))) {
+            group.putBeside(path, value);
+          } else {
+            group.put(path, value);
+          }
+        });
     return group;
   }
 }

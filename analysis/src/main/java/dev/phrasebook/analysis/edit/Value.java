@@ -1,5 +1,6 @@
 package dev.phrasebook.analysis.edit;
 
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashMap;
@@ -39,9 +40,57 @@ public sealed interface Value {
       return group;
     }
 
+    /**
+     * Adds a message with its comments. Its key may also be a namespace, before or afterwards: the
+     * keys below it are then written flat, beside it.
+     */
+    public void putMessage(String key, Value message, List<String> comments) {
+      Group holder = group(key);
+      holder.members.put(Entry.Group.OWN, message);
+      holder.comments.put(Entry.Group.OWN, comments);
+    }
+
+    /** Returns this mapping as it is written, with flat keys beside each message that has any. */
+    Group flattened() {
+      Group flat = new Group();
+      members.forEach(
+          (name, member) -> flat.addFlat(name, member, comments.getOrDefault(name, List.of())));
+      return flat;
+    }
+
+    private void addFlat(String name, Value member, List<String> above) {
+      if (member instanceof Group holder && holder.members.containsKey(Entry.Group.OWN)) {
+        holder.members.forEach(
+            (child, value) ->
+                addFlat(
+                    Keys.join(name, child),
+                    value,
+                    holder.comments.getOrDefault(child, child.isEmpty() ? above : List.of())));
+      } else {
+        members.put(name, member);
+        comments.put(name, above);
+      }
+    }
+
     /** Sets the value at a dotted path. */
     public void put(String path, Value value) {
       group(Keys.parent(path)).members.put(Keys.last(path), value);
+    }
+
+    /** Sets a leaf, and keeps a text above it or the keys below it. */
+    void putBeside(String path, Value leaf) {
+      String[] parts = Keys.normalize(path).split("\\.", 2);
+      Value old = members.get(parts[0]);
+      if (parts.length == 1 && !(old instanceof Group)) {
+        members.put(parts[0], leaf);
+      } else if (parts.length == 2 || !leaf.equals(Plain.ABSENT)) {
+        Group holder = old instanceof Group group ? group : new Group();
+        if (old != null && !(old instanceof Group) && !old.equals(Plain.ABSENT)) {
+          holder.members.put(Entry.Group.OWN, old);
+        }
+        members.put(parts[0], holder);
+        holder.putBeside(parts.length == 2 ? parts[1] : Entry.Group.OWN, leaf);
+      }
     }
   }
 
@@ -64,7 +113,7 @@ public sealed interface Value {
     Group group = new Group();
     for (Node.Member member : Layout.members(node)) {
       leaves(of(member.value()))
-          .forEach((path, leaf) -> group.put(Keys.join(Layout.name(member), path), leaf));
+          .forEach((path, leaf) -> group.putBeside(Keys.join(Layout.name(member), path), leaf));
     }
     return group;
   }

@@ -38,7 +38,8 @@ public final class YamlWriter {
   /** Returns the lines of a mapping or a list, each after a line break. */
   static String block(Value value, String indent) {
     StringBuilder lines = new StringBuilder();
-    if (value instanceof Value.Group group) {
+    if (value instanceof Value.Group nested) {
+      Value.Group group = nested.flattened();
       group
           .members()
           .forEach(
@@ -80,7 +81,7 @@ public final class YamlWriter {
   }
 
   static List<String> flowMembers(Value.Group group, Context context) {
-    return group.members().entrySet().stream()
+    return group.flattened().members().entrySet().stream()
         .map(member -> key(member.getKey(), context) + ": " + inline(member.getValue(), context))
         .toList();
   }

@@ -38,6 +38,11 @@ public final class JavaNames {
         : legalMethod(key.replaceAll("[^\\p{L}\\p{Nd}_]", "_"), topLevel);
   }
 
+  /** The name of a message whose key is also a namespace: {@code error} gives {@code errorText}. */
+  public static String messageBeside(String namespaceMethod) {
+    return namespaceMethod.replaceFirst("_$", "") + "Text";
+  }
+
   /** The name of a placeholder's parameter. */
   public static String parameter(String placeholder) {
     return legal(camelCase(placeholder));

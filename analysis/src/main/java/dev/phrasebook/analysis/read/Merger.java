@@ -4,6 +4,7 @@ import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Deep-merges trees. Where two entries cannot both stay, the later one wins. */
@@ -31,15 +32,61 @@ final class Merger {
   static void put(
       Entry.Group parent, String parentKey, String name, Entry later, Conflicts conflicts) {
     Entry earlier = parent.children().put(name, later);
-    if (earlier instanceof Entry.Group first && later instanceof Entry.Group second) {
-      merge(first, Keys.join(parentKey, name), second, conflicts);
-      Origin documented =
-          second.origin().comments().isEmpty() || !first.origin().comments().isEmpty()
-              ? first.origin()
-              : second.origin();
-      parent.children().put(name, new Entry.Group(first.children(), documented));
-    } else if (earlier != null) {
-      conflicts.replaced(Keys.join(parentKey, name), earlier, later);
+    if (earlier == null) {
+      return;
     }
+    String key = Keys.join(parentKey, name);
+    if (standTogether(earlier, later)) {
+      parent.children().put(name, joined(asGroup(earlier), key, asGroup(later), conflicts));
+    } else {
+      conflicts.replaced(key, earlier, later);
+    }
+  }
+
+  /**
+   * Mappings merge. Flat keys in one file make a key both a message and a namespace. Other files
+   * can add to it.
+   */
+  private static boolean standTogether(Entry earlier, Entry later) {
+    if (earlier instanceof Entry.Group && later instanceof Entry.Group) {
+      return true;
+    }
+    return (earlier instanceof Entry.Group ? earlier : later) instanceof Entry.Group namespace
+        && (namespace.children().containsKey(Entry.Group.OWN)
+            || (isFlat(namespace) && shareFile(earlier, later)));
+  }
+
+  private static Entry.Group asGroup(Entry entry) {
+    if (entry instanceof Entry.Group group) {
+      return group;
+    }
+    // The comments above a message say nothing of the keys beside it.
+    int key = entry.origin().key();
+    return new Entry.Group(
+        new LinkedHashMap<>(Map.of(Entry.Group.OWN, entry)),
+        new Origin(entry.origin().source(), key, key, key, key));
+  }
+
+  private static Entry.Group joined(
+      Entry.Group first, String key, Entry.Group second, Conflicts conflicts) {
+    if (shareFile(first, second)) {
+      first.flat().addAll(second.flat());
+    } else if (isFlat(first)) {
+      first.flat().clear();
+    }
+    merge(first, key, second, conflicts);
+    Origin documented =
+        second.origin().comments().isEmpty() || !first.origin().comments().isEmpty()
+            ? first.origin()
+            : second.origin();
+    return new Entry.Group(first.children(), documented, first.flat());
+  }
+
+  private static boolean isFlat(Entry.Group group) {
+    return group.flat().containsAll(group.children().keySet());
+  }
+
+  private static boolean shareFile(Entry one, Entry other) {
+    return one.origin().source().path().equals(other.origin().source().path());
   }
 }

@@ -11,9 +11,11 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,13 @@ final class TreeBuilder {
   /** Under these keys, a translation means it when it writes empty text. */
   private static final Pattern KEEPS_EMPTY =
       Pattern.compile("(?s)(number|date|time|support|i18n\\.transliterate)\\..*");
+
+  /** But no number or date can be shown with one of these empty. */
+  private static final Pattern NEVER_EMPTY =
+      Pattern.compile(
+          "(?s)(date|time)\\.(formats\\..*|order|\\w+_names(\\..*)?)"
+              + "|number\\.(.*\\.)?(separator|(negative_)?format|precision|round_mode"
+              + "|significant|strip_insignificant_zeros)");
 
   private final Source source;
   private final Tag locale;
@@ -64,14 +73,17 @@ final class TreeBuilder {
 
   private @Nullable Entry scalar(String key, Node.Scalar scalar, Origin origin) {
     boolean blank = scalar.text().isEmpty() && scalar.kind() != Node.Kind.STRING;
-    if (scalar.kind() == Node.Kind.ABSENT
-        || (blank && translation && !KEEPS_EMPTY.matcher(key).matches())) {
+    if (scalar.kind() == Node.Kind.ABSENT || (blank && translation && !canBeEmpty(key))) {
       return null;
     }
     String symbol = symbol(scalar);
     return symbol == null
-        ? new Entry.Text(scalar.text(), origin)
+        ? new Entry.Text(scalar.text(), origin, scalar.kind() == Node.Kind.STRING)
         : new Entry.Reference(Keys.normalize(symbol), origin);
+  }
+
+  private static boolean canBeEmpty(String key) {
+    return KEEPS_EMPTY.matcher(key).matches() && !NEVER_EMPTY.matcher(key).matches();
   }
 
   /** Returns the name in a plain {@code :name} or {@code :"name"}, or null. */
@@ -102,9 +114,11 @@ final class TreeBuilder {
       String text = scalar.itemText();
       items.add(
           new Entry.Text(
-              text, new Origin(source, item.start(), item.start(), item.start(), item.end())));
+              text,
+              new Origin(source, item.start(), item.start(), item.start(), item.end()),
+              scalar.kind() == Node.Kind.STRING));
     }
-    return translation && items.stream().allMatch(item -> item.value().isEmpty())
+    return translation && items.stream().allMatch(item -> item.value().isEmpty() && !item.tagged())
         ? null
         : new Entry.Sequence(items, origin);
   }
@@ -133,7 +147,11 @@ final class TreeBuilder {
           Origin undocumented =
               new Origin(
                   source, member.offset(), member.offset(), member.offset(), member.offset());
-          entry = new Entry.Group(new LinkedHashMap<>(Map.of(path.get(i), entry)), undocumented);
+          entry =
+              new Entry.Group(
+                  new LinkedHashMap<>(Map.of(path.get(i), entry)),
+                  undocumented,
+                  new HashSet<>(Set.of(path.get(i))));
         }
         Merger.put(group, key, path.get(0), entry, this::reportDuplicate);
       }

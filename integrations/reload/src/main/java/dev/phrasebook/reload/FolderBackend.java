@@ -116,7 +116,7 @@ public final class FolderBackend implements Backend {
     Map<String, Wording> wordings = new HashMap<>();
     definitions.forEach(
         (key, definition) -> {
-          if (!(definition.message() instanceof Link) && !isBroken(locale, key, broken)) {
+          if (!(definition.message() instanceof Link) && !isBroken(analysis, locale, key, broken)) {
             wordings.put(key, new Wording(locale.toString(), key, Forms.of(definition.message())));
           }
         });
@@ -124,17 +124,20 @@ public final class FolderBackend implements Backend {
         .getOrDefault(locale, Map.of())
         .forEach(
             (key, old) -> {
-              if (isBroken(locale, key, broken)) {
+              if (isBroken(analysis, locale, key, broken)) {
                 wordings.put(key, old);
               }
             });
     return wordings;
   }
 
-  private static boolean isBroken(Tag locale, String key, Set<String> broken) {
+  private static boolean isBroken(Analysis analysis, Tag locale, String key, Set<String> broken) {
     String whole = locale + "." + key + ".";
     return broken.stream()
-        .anyMatch(faulty -> whole.startsWith(faulty + ".") || faulty.startsWith(whole));
+        .filter(faulty -> whole.startsWith(faulty + ".") || faulty.startsWith(whole))
+        .map(faulty -> faulty.replaceFirst("^[^.]*\\.?", ""))
+        // A fault of error says nothing of error.404, nor the other way round.
+        .anyMatch(path -> path.equals(key) || analysis.ownerOf(path).orElse(key).equals(key));
   }
 
   @Override

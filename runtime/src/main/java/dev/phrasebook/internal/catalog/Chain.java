@@ -1,14 +1,20 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.rule.UnsafeHtml;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +46,34 @@ final class Chain {
     return find(EXTRA, key, 0, List.of());
   }
 
+  /** Makes a plural of the forms in a namespace. One locale's forms never mix with another's. */
+  @Nullable ResolvedMessage findForms(String namespace, int from) {
+    for (int i = from; i < bundles.length; i++) {
+      Bundle bundle = bundle(i);
+      Map<PluralForm, Template> forms = new HashMap<>();
+      for (PluralForm form : PluralForm.values()) {
+        String key = Keys.join(namespace, form.key());
+        Message message = bundle.find(snapshot.signatures().idOf(key), key);
+        if (message == null) {
+          message = bundle.find(EXTRA, Keys.counted(key));
+        }
+        if (message instanceof Link link) {
+          ResolvedMessage target = follow(link, List.of());
+          message = target == null ? null : target.message();
+        }
+        if (message instanceof Template text) {
+          forms.put(form, text);
+        }
+      }
+      if (!forms.isEmpty()) {
+        Plural plural = new Plural(forms, -1);
+        return new ResolvedMessage(
+            plural, bundle, foreign[i], plural.isPartial() ? findForms(namespace, i + 1) : null);
+      }
+    }
+    return null;
+  }
+
   int positionOf(Bundle bundle) {
     return tags.indexOf(bundle.tag());
   }
@@ -68,6 +102,9 @@ final class Chain {
         }
       } else if (message != null) {
         ResolvedMessage next = message.isPartial() ? find(id, extraKey, i + 1, followed) : null;
+        if (message instanceof Items list && next != null && next.message() instanceof Items rest) {
+          message = list.filledFrom(rest);
+        }
         return new ResolvedMessage(message, bundle, foreign[i], next);
       }
     }

@@ -14,11 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param html whether the message is markup
  */
 public record Match(String key, ResolvedMessage found, boolean html) {
-  /** Returns the first key that the nearest locale has, or null if no locale has any. */
-  public static @Nullable Match best(Table table, List<String> keys) {
+  /**
+   * Returns the first key that the nearest locale has, or null if no locale has any.
+   *
+   * @param counted whether there is a count, with which a namespace's forms are a message
+   */
+  public static @Nullable Match best(Table table, List<String> keys, boolean counted) {
     Match best = null;
     for (String key : keys) {
       Match match = of(table, key);
+      ResolvedMessage forms = match == null && counted ? table.findForms(key) : null;
+      if (forms != null) {
+        match = new Match(key, forms, false); // No form's key is an HTML key.
+      }
       if (match != null
           && (best == null || table.distanceTo(match.found) < table.distanceTo(best.found))) {
         best = match;

@@ -2,9 +2,11 @@ package dev.phrasebook.internal.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Inference;
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.CandidateMessage;
@@ -63,7 +65,7 @@ public final class OverrideValidator {
           Check.LIMIT,
           "is too long. Keep a key within 500 characters, and its texts within 1,000,000.");
     }
-    if (id < 0 && overlapsCompiledKey(key)) {
+    if (id < 0 && own == null && overlapsCompiledKey(key)) {
       return refusal(
           locale,
           key,
@@ -114,11 +116,16 @@ public final class OverrideValidator {
   }
 
   private boolean overlapsCompiledKey(String key) {
-    return !compiled
-            .table(compiled.settings().defaultLocale(), FallbackDepth.LOCALE)
-            .keysUnder(key)
-            .isEmpty()
-        || compiled.signatures().ownerOf(key).isPresent();
+    Table original = compiled.table(compiled.settings().defaultLocale(), FallbackDepth.LOCALE);
+    if (!original.keysUnder(key).isEmpty()) {
+      return true;
+    }
+    String owner = compiled.signatures().ownerOf(key).orElse(null);
+    // A message that is also a namespace has room for new keys, but not for its own parts.
+    return owner != null
+        && (original.keysUnder(owner).isEmpty()
+            || PluralForm.ofKey(Keys.last(key)) != null
+            || Match.best(original, List.of(key), false) != null);
   }
 
   private static Verdict refusal(Tag locale, String key, Check check, String reason) {

@@ -47,6 +47,10 @@ public final class Table {
     return id >= 0 ? get(id) : chain.findExtra(key);
   }
 
+  @Nullable ResolvedMessage findForms(String namespace) {
+    return chain.findForms(namespace, 0);
+  }
+
   /** How many locales come before the one that had this message. */
   public int distanceTo(ResolvedMessage found) {
     return chain.positionOf(found.origin());
@@ -60,7 +64,7 @@ public final class Table {
       for (Signature signature : snapshot.signatures().all()) {
         all.add(signature.key());
       }
-      all.removeIf(key -> find(key) == null);
+      all.removeIf(key -> key.endsWith(".") || find(key) == null);
       keys = all;
     }
     // The slash sorts just after the dot.

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.message;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,9 +8,46 @@ import java.util.function.UnaryOperator;
 
 /** A list of texts, such as the names of the months. */
 public record Items(List<Template> items) implements Message {
+  /**
+   * An item that is meant to be empty. Its source, which {@link #texts()} hides, tells it from an
+   * untranslated one.
+   */
+  public static final Template EMPTY = new Template("", List.of(), "!!str");
+
   /** Copies the items. */
   public Items {
     items = List.copyOf(items);
+  }
+
+  @Override
+  public boolean isPartial() {
+    for (Template item : items) {
+      if (isBlank(item)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns this list with each untranslated item taken from another. */
+  public Items filledFrom(Items fallback) {
+    List<Template> filled = new ArrayList<>(items);
+    int size = fallback.items.size();
+    // Rails' twelve months follow an empty item, which people sometimes leave out.
+    int shift =
+        Math.min(size, items.size()) == 12 && Math.max(size, items.size()) == 13
+            ? size - items.size()
+            : 0;
+    for (int i = Math.max(0, -shift); i < items.size() && i + shift < size; i++) {
+      if (isBlank(items.get(i))) {
+        filled.set(i, fallback.items.get(i + shift));
+      }
+    }
+    return new Items(filled);
+  }
+
+  private static boolean isBlank(Template item) {
+    return item.source().isEmpty();
   }
 
   @Override
@@ -26,7 +64,8 @@ public record Items(List<Template> items) implements Message {
   public Map<String, Template> texts() {
     Map<String, Template> texts = new LinkedHashMap<>();
     for (Template item : items) {
-      texts.put(Integer.toString(texts.size()), item);
+      boolean meant = item.head().isEmpty() && EMPTY.source().equals(item.unusualSource());
+      texts.put(Integer.toString(texts.size()), meant ? Template.parse("") : item);
     }
     return texts;
   }

@@ -1,11 +1,16 @@
 package dev.phrasebook.spring.editor;
 
 import dev.phrasebook.Wording;
+import dev.phrasebook.internal.message.Keys;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -19,8 +24,10 @@ final class OverridesYaml {
   /** Every scalar is in quotes, so that {@code no} and {@code :a} are text to any reader. */
   static String of(List<Wording> wordings) {
     OverridesYaml root = new OverridesYaml();
+    Set<String> messages = new HashSet<>();
+    wordings.forEach(wording -> messages.add(wording.locale() + "." + wording.key()));
     for (Wording wording : wordings) {
-      String path = wording.locale() + "." + wording.key();
+      List<String> path = path(wording.locale() + "." + wording.key(), messages);
       Map<String, String> forms = wording.forms();
       if (isList(forms)) {
         root.put(
@@ -29,7 +36,9 @@ final class OverridesYaml {
                 .mapToObj(i -> forms.get(Integer.toString(i)))
                 .toList());
       } else {
-        forms.forEach((form, text) -> root.put(form.isEmpty() ? path : path + "." + form, text));
+        forms.forEach(
+            (form, text) ->
+                root.put(Stream.concat(path.stream(), Keys.split(form).stream()).toList(), text));
       }
     }
     DumperOptions options = new DumperOptions();
@@ -44,15 +53,23 @@ final class OverridesYaml {
     return IntStream.range(0, forms.size()).allMatch(i -> forms.containsKey(Integer.toString(i)));
   }
 
-  /** A key below one that has a text stays dotted, so that neither is lost. */
-  private void put(String path, Object value) {
-    String[] parts = path.split("\\.", 2);
-    if (parts.length == 1 || (members.containsKey(parts[0]) && !namespaces.containsKey(parts[0]))) {
-      members.put(path, value);
+  /** A key below another message stays dotted from there on, so that neither is lost. */
+  private static List<String> path(String key, Set<String> messages) {
+    String outermost =
+        Keys.lineage(key).filter(messages::contains).reduce(key, (inner, outer) -> outer);
+    List<String> path = new ArrayList<>(Keys.split(Keys.parent(outermost)));
+    path.add(Keys.last(outermost) + key.substring(outermost.length()));
+    return path;
+  }
+
+  private void put(List<String> path, Object value) {
+    if (path.size() == 1) {
+      members.put(path.get(0), value);
       return;
     }
-    OverridesYaml namespace = namespaces.computeIfAbsent(parts[0], unused -> new OverridesYaml());
-    members.put(parts[0], namespace.members);
-    namespace.put(parts[1], value);
+    OverridesYaml namespace =
+        namespaces.computeIfAbsent(path.get(0), unused -> new OverridesYaml());
+    members.put(path.get(0), namespace.members);
+    namespace.put(path.subList(1, path.size()), value);
   }
 }

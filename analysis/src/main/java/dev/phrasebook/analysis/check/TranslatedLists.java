@@ -1,0 +1,74 @@
+package dev.phrasebook.analysis.check;
+
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.internal.message.Items;
+import dev.phrasebook.internal.message.Template;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a translation's lists, whose items may be blank or numbered. */
+final class TranslatedLists {
+  private static final Pattern INDEX = Pattern.compile("0|[1-9]\\d{0,3}");
+  private static final Pattern MONTHS = Pattern.compile("date\\.(abbr_)?month_names");
+  private static final Pattern DAYS = Pattern.compile("date\\.(abbr_)?day_names");
+
+  private TranslatedLists() {}
+
+  static Items of(String key, Entry.Sequence list) {
+    return new Items(list.items().stream().map(text -> item(key, text)).toList());
+  }
+
+  /**
+   * Returns the list that a mapping from numbers to texts stands for, or null. The numbers are
+   * positions from 0, or from 1 if they end at the original's length.
+   *
+   * @param original the default locale's message, without which only months and days are lists
+   */
+  static @Nullable Items numbered(String key, Entry.Group group, @Nullable Definition original) {
+    boolean months = MONTHS.matcher(key).matches();
+    boolean days = DAYS.matcher(key).matches();
+    int size =
+        original != null && original.message() instanceof Items list ? list.items().size() : 0;
+    if (size == 0 && (original != null || !(months || days))) {
+      return null;
+    }
+    TreeMap<Integer, Template> byNumber = new TreeMap<>();
+    for (Map.Entry<String, Entry> child : group.children().entrySet()) {
+      if (!INDEX.matcher(child.getKey()).matches()
+          || !(child.getValue() instanceof Entry.Text text)) {
+        return null;
+      }
+      byNumber.put(Integer.valueOf(child.getKey()), item(key, text));
+    }
+    if (days && byNumber.lastKey() > 6) {
+      return null; // Some count from Sunday and some from Monday.
+    }
+    if (size == 0) {
+      size = months ? 13 : 7;
+    }
+    int first =
+        byNumber.firstKey() > 0 && (months ? size == 12 : byNumber.lastKey() == size) ? 1 : 0;
+    List<Template> items =
+        new ArrayList<>(
+            Collections.nCopies(
+                Math.max(size, byNumber.lastKey() + 1 - first), Template.parse("")));
+    byNumber.forEach((number, item) -> items.set(number - first, item));
+    return new Items(items);
+  }
+
+  /** The name of a month or a day is never meant to be empty. */
+  private static Template item(String key, Entry.Text text) {
+    return text.tagged()
+            && text.value().isEmpty()
+            && !MONTHS.matcher(key).matches()
+            && !DAYS.matcher(key).matches()
+        ? Items.EMPTY
+        : Template.parse(text.value());
+  }
+}
