@@ -1,8 +1,6 @@
 package dev.phrasebook.spring.editor;
 
 import dev.phrasebook.Wording;
-import dev.phrasebook.internal.message.Keys;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,7 +36,12 @@ final class OverridesYaml {
       } else {
         forms.forEach(
             (form, text) ->
-                root.put(Stream.concat(path.stream(), Keys.split(form).stream()).toList(), text));
+                root.put(
+                    Stream.concat(
+                            path.stream(),
+                            Stream.of(form.split("\\.", -1)).filter(part -> !part.isEmpty()))
+                        .toList(),
+                    text));
       }
     }
     DumperOptions options = new DumperOptions();
@@ -55,11 +58,13 @@ final class OverridesYaml {
 
   /** A key below another message stays dotted from there on, so that neither is lost. */
   private static List<String> path(String key, Set<String> messages) {
-    String outermost =
-        Keys.lineage(key).filter(messages::contains).reduce(key, (inner, outer) -> outer);
-    List<String> path = new ArrayList<>(Keys.split(Keys.parent(outermost)));
-    path.add(Keys.last(outermost) + key.substring(outermost.length()));
-    return path;
+    int dot = key.indexOf('.');
+    int parts = 1;
+    while (dot >= 0 && !messages.contains(key.substring(0, dot))) {
+      dot = key.indexOf('.', dot + 1);
+      parts++;
+    }
+    return List.of(key.split("\\.", parts));
   }
 
   private void put(List<String> path, Object value) {
