@@ -37,4 +37,24 @@ class PluralFormsTest {
         .file("vi.yml", "a: {other: '%{count} tệp'}");
     assertThat(folder.complaints()).isEmpty();
   }
+
+  @Test
+  void ordinalsAreAskedForTheirOwnForms() {
+    folder
+        .file(
+            "en.yml",
+            "# @ordinal\na: {one: '%{count}st', two: '%{count}nd', few: '%{count}rd', other: '%{count}th'}")
+        .file("de.yml", "a: {other: '%{count}.'}")
+        .file("fr.yml", "a: {one: premier, other: '%{count}e'}")
+        .file("it.yml", "a: {many: 'l’%{count}º'}")
+        .file("sv.yml", "a: {other: '%{count}:e'}");
+    assertThat(folder.complaints())
+        .satisfiesExactly(
+            it ->
+                assertThat(it).contains("[incomplete-plural] it.a", "Add the ordinal form other."),
+            sv ->
+                assertThat(sv)
+                    .contains(
+                        "[missing-plural-form] sv.a is an ordinal that lacks one (as for 1)"));
+  }
 }

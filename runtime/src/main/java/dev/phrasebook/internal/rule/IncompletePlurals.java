@@ -22,22 +22,18 @@ final class IncompletePlurals {
       return;
     }
     PluralRule rule = candidate.signature().ruleIn(candidate.locale());
-    rule.samples().stream()
-        .filter(count -> plural.get(plural.formFor(rule, count)) == null)
-        .findFirst()
-        .ifPresent(
-            count ->
-                faults.add(
-                    new Fault(
-                        Check.INCOMPLETE_PLURAL,
-                        form,
-                        "",
-                        "has no text for the count "
-                            + count
-                            + (candidate.signature().ordinal()
-                                ? ". Add the ordinal form "
-                                : ". Add the form ")
-                            + rule.category(count).key()
-                            + ".")));
+    for (long count : rule.samples()) {
+      if (plural.get(plural.formFor(rule, count)) == null) {
+        String remedy =
+            candidate.signature().ordinal() ? ". Add the ordinal form " : ". Add the form ";
+        faults.add(
+            new Fault(
+                Check.INCOMPLETE_PLURAL,
+                form,
+                "",
+                "has no text for the count " + count + remedy + rule.category(count).key() + "."));
+        return;
+      }
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.rule;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.LongStream;
 
 /** Plurals that give every count a text, but likely the wrong one. */
 final class PluralWarnings {
@@ -64,11 +62,12 @@ final class PluralWarnings {
     if (!ordinal && OTHER_SUFFICES.contains(candidate.locale().language())) {
       return Optional.empty();
     }
-    Map<String, Long> missing = new LinkedHashMap<>();
+    Map<String, String> missing = new LinkedHashMap<>();
     for (long count : counts) {
       if (plural.formFor(rule, count) == PluralForm.OTHER
           && rule.category(count) != PluralForm.OTHER) {
-        missing.putIfAbsent(rule.category(count).key(), count);
+        String form = rule.category(count).key();
+        missing.putIfAbsent(form, form + " (as for " + count + ")");
       }
     }
     return missing.isEmpty()
@@ -79,9 +78,7 @@ final class PluralWarnings {
                 name,
                 "",
                 (ordinal ? "is an ordinal that lacks " : "lacks ")
-                    + missing.entrySet().stream()
-                        .map(form -> form.getKey() + " (as for " + form.getValue() + ")")
-                        .collect(joining(", "))
+                    + String.join(", ", missing.values())
                     + ", and uses other instead. Add what is missing."));
   }
 
@@ -126,11 +123,11 @@ final class PluralWarnings {
 
   /** Welsh {@code few} is 3 and nothing else, so its text may spell the number out. */
   private static boolean coversSeveral(Plural plural, PluralRule rule, PluralForm form) {
-    return LongStream.range(0, COMMON_COUNTS)
-            .filter(count -> plural.formFor(rule, count) == form)
-            .limit(2)
-            .count()
-        == 2;
+    int covered = 0;
+    for (long count = 0; count < COMMON_COUNTS && covered < 2; count++) {
+      covered += plural.formFor(rule, count) == form ? 1 : 0;
+    }
+    return covered == 2;
   }
 
   /** Whether the default locale shows large counts, in this case of a select if it has that. */
