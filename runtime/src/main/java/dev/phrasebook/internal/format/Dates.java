@@ -101,6 +101,7 @@ public final class Dates implements ValueFormatter {
     }
   }
 
+  @SuppressWarnings("JavaUtilDate") // Applications hand them in.
   private static @Nullable TemporalAccessor temporal(Object value) {
     if (value instanceof Date date) {
       ZonedDateTime local = Instant.ofEpochMilli(date.getTime()).atZone(ZoneId.systemDefault());

@@ -16,6 +16,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -170,7 +171,17 @@ public final class LocaleData {
 
   /** Whether the locale's own language has a key. */
   boolean owns(String key) {
-    return own.find(key) != null;
+    return find(own, key, NO_ITEM) != null;
+  }
+
+  /** Whether the locale's own language has a key that is a prefix and one of the names. */
+  boolean ownsAny(String prefix, List<String> names) {
+    for (String name : names) {
+      if (owns(prefix.concat(name))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns an item of a list in the locale's own language, counted from the end, or null. */

@@ -48,7 +48,7 @@ final class NumberOptions {
     String value = given.containsKey(name) ? given.get(name) : ofKind(name);
     // A locale that describes this kind leaves the rest to its general options. For one that does
     // not, those would give prices three decimals.
-    if (value == null && NAMES.stream().anyMatch(other -> ofKind(other) != null)) {
+    if (value == null && !kind.isEmpty() && data.ownsAny("number." + kind + ".format.", NAMES)) {
       value = name.equals("format") ? LAYOUTS.get(kind) : general(name);
     }
     if (value == null) {

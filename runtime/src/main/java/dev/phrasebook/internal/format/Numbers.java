@@ -11,8 +11,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rails' number helpers, in exact decimal arithmetic. */
@@ -42,7 +40,6 @@ public final class Numbers {
           "femto");
   private static final List<Integer> EXPONENTS =
       List.of(15, 12, 9, 6, 3, 2, 1, 0, -1, -2, -3, -6, -9, -12, -15);
-  private static final Pattern SLOT = Pattern.compile("%[nu]");
 
   private final String kind;
   private final Map<String, String> given;
@@ -104,7 +101,7 @@ public final class Numbers {
   private String human(BigDecimal number) {
     String namespace = given.getOrDefault("units", "number.human.decimal_units.units");
     // A language that names some units has no use for the others.
-    boolean named = UNITS.stream().anyMatch(unit -> data.owns(namespace + "." + unit));
+    boolean named = data.ownsAny(namespace + ".", UNITS);
     for (int i = 0; i < UNITS.size(); i++) {
       int exponent = EXPONENTS.get(i);
       if (exponent < wholeDigits(number) && (!named || data.owns(namespace + "." + UNITS.get(i)))) {
@@ -160,8 +157,11 @@ public final class Numbers {
   }
 
   private static String layOut(String layout, String number, String unit) {
-    return SLOT.matcher(layout)
-        .replaceAll(slot -> Matcher.quoteReplacement(slot.group().equals("%n") ? number : unit));
+    String[] around = layout.split("%n", -1);
+    for (int i = 0; i < around.length; i++) {
+      around[i] = around[i].replace("%u", unit);
+    }
+    return String.join(number, around);
   }
 
   /** Returns null for what is not shown digit by digit. */
