@@ -6,10 +6,16 @@ module dev.phrasebook {
 
   exports dev.phrasebook;
   exports dev.phrasebook.internal.catalog to
+      dev.phrasebook.analysis,
+      dev.phrasebook.spring;
+  exports dev.phrasebook.internal.format to
       dev.phrasebook.analysis;
+  exports dev.phrasebook.internal.live to
+      dev.phrasebook.spring;
   exports dev.phrasebook.internal.locale to
       dev.phrasebook.analysis,
-      dev.phrasebook.reload;
+      dev.phrasebook.reload,
+      dev.phrasebook.spring;
   exports dev.phrasebook.internal.message to
       dev.phrasebook.analysis,
       dev.phrasebook.reload;

@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Calls for messages read a snapshot in memory, and never wait for a backend.
  */
 public final class Overrides {
+  static {
+    Worksheet.grant(overrides -> overrides.state.snapshot());
+  }
+
   private final CatalogState<?> state;
   private final OverrideValidator validator;
   private final BackendChain backends;

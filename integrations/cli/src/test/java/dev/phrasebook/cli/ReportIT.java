@@ -31,7 +31,7 @@ class ReportIT {
         new UserFolder(root)
             .write(
                 "locales/en.yml",
-                "en:\n  hi: Hi %{name}\n  bye: Bye\n  files: {one: One file, other: '%{count} files'}\n"
+                "en:\n  hi: Hi %{name}\n  bye: Bye\n  # @format count: number\n  files: {one: One file, other: '%{count} files'}\n"
                     + filler)
             .write(
                 "locales/de.yml",
@@ -81,6 +81,13 @@ class ReportIT {
 
     browser.type("#search", "ONE FILE");
     assertThat(browser.texts("#rows .key")).containsExactly("files");
+  }
+
+  @Test
+  void aRowShowsHowItsArgumentsWillLook() {
+    choose("de");
+
+    assertThat(browser.texts("#rows .hint")).containsExactly("%{count} is a number, like 12.345");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
@@ -11,10 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One state of a catalogue. Its tables are made on first use and never change. */
 public final class Snapshot {
-  private final CompiledCatalog compiled;
+  /** Null where all is in memory. */
+  private final @Nullable CompiledCatalog compiled;
+
+  /** Null where the compiled catalogue reads them on first use. */
+  private final @Nullable Signatures signatures;
+
   private final LocaleSettings settings;
   private final Map<Tag, Bundle> overridden;
 
@@ -23,11 +31,21 @@ public final class Snapshot {
 
   /** Makes the state that the build left. */
   public Snapshot(CompiledCatalog compiled) {
-    this(compiled, compiled.readSettings(), Map.of());
+    this(compiled, null, compiled.readSettings(), Map.of());
   }
 
-  private Snapshot(CompiledCatalog compiled, LocaleSettings settings, Map<Tag, Bundle> overridden) {
+  /** Makes a state without files, from a bundle for each of the settings' locales. */
+  public Snapshot(LocaleSettings settings, Signatures signatures, Map<Tag, Bundle> bundles) {
+    this(null, signatures, settings, bundles);
+  }
+
+  private Snapshot(
+      @Nullable CompiledCatalog compiled,
+      @Nullable Signatures signatures,
+      LocaleSettings settings,
+      Map<Tag, Bundle> overridden) {
     this.compiled = compiled;
+    this.signatures = signatures;
     this.settings = settings;
     this.overridden = overridden;
   }
@@ -45,7 +63,8 @@ public final class Snapshot {
   public Snapshot with(Map<Tag, Bundle> bundles) {
     Set<Tag> locales = new LinkedHashSet<>(settings.locales());
     locales.addAll(bundles.keySet());
-    return new Snapshot(compiled, settings.withLocales(locales), new HashMap<>(bundles));
+    return new Snapshot(
+        requireNonNull(compiled), null, settings.withLocales(locales), new HashMap<>(bundles));
   }
 
   /** The locales and how they fall back. */
@@ -55,7 +74,7 @@ public final class Snapshot {
 
   /** The keys and their signatures. */
   public Signatures signatures() {
-    return compiled.signatures();
+    return signatures != null ? signatures : requireNonNull(compiled).signatures();
   }
 
   /** Returns the messages of one of {@link LocaleSettings#locales()}, or of a pseudo-locale. */
@@ -66,7 +85,7 @@ public final class Snapshot {
     }
     return isPseudo(tag)
         ? PseudoLocale.bundle(tag, bundle(settings.defaultLocale()), signatures())
-        : compiled.bundle(tag);
+        : requireNonNull(compiled).bundle(tag);
   }
 
   /** Whether a locale's texts are made from those of the default locale. */

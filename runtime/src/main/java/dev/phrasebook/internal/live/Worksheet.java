@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.live;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.Overrides;
@@ -18,10 +19,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a locale's texts out beside those of the default locale. */
 public final class Worksheet {
+  private static @Nullable Function<Overrides, Snapshot> access;
+
   private final Snapshot snapshot;
   private final OverrideValidator validator;
   private final Tag locale;
@@ -31,6 +35,16 @@ public final class Worksheet {
     this.snapshot = snapshot;
     this.validator = validator;
     this.locale = locale;
+  }
+
+  /** Lets {@link Overrides} share its state with the editor, and keep it out of its public API. */
+  public static void grant(Function<Overrides, Snapshot> access) {
+    Worksheet.access = access;
+  }
+
+  /** Returns the state of a catalogue that is served at present. */
+  public static Snapshot servedBy(Overrides overrides) {
+    return requireNonNull(access).apply(overrides);
   }
 
   /** Returns an entry for each key, given the locale's stored overrides. */

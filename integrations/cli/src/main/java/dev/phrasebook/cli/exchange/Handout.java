@@ -1,26 +1,19 @@
 package dev.phrasebook.cli.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.Hints;
 import dev.phrasebook.analysis.model.Definition;
-import dev.phrasebook.internal.locale.PluralForm;
-import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
-import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.message.Plural;
-import dev.phrasebook.internal.message.Select;
-import dev.phrasebook.internal.message.Template;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -38,7 +31,8 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
    * @param id the key, followed by the name of the form if it has one
    * @param source the default locale's text
    * @param target the translation so far, or empty
-   * @param note the comment on the key, and the counts that a plural form is for
+   * @param note the comment on the key, the counts that a plural form is for, and how formatted
+   *     arguments look
    */
   public record Unit(String id, String source, String target, String note) {
     /**
@@ -58,7 +52,7 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
   /** Collects a locale's texts: all, or those of the keys that it lacks. Links are left out. */
   public static Handout of(Analysis analysis, Tag target, boolean onlyMissing) {
     Tag source = analysis.defaultLocale();
-    PluralRule rule = PluralRule.of(target);
+    Hints hints = Hints.of(analysis);
     List<Unit> units = new ArrayList<>();
     for (String key : onlyMissing ? analysis.missingKeys(target) : analysis.expectedKeys(target)) {
       Definition original = analysis.original(key);
@@ -66,43 +60,21 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
       if (translation instanceof Link) {
         continue;
       }
-      Map<String, String> slots = Forms.slots(original.message(), translation, rule);
+      Map<String, String> slots =
+          Forms.slots(original.message(), translation, analysis.signature(key).ruleIn(target));
+      String arguments = String.join("\n", hints.arguments(target, key));
       slots.forEach(
           (form, text) -> {
             String sourceText = Forms.source(original.message(), form);
-            boolean plural =
-                !(original.message() instanceof Items)
-                    && (!(original.message() instanceof Select) || form.contains("."));
             String note =
-                original.note() + "\n" + (plural ? describe(form, slots.keySet(), rule) : "");
+                Stream.of(original.note(), hints.form(target, key, form, slots.keySet()), arguments)
+                    .filter(part -> !part.isEmpty())
+                    .collect(joining("\n"));
             if (!sourceText.isEmpty() || !text.isEmpty()) {
               units.add(new Unit(Keys.join(key, form), sourceText, text, note.strip()));
             }
           });
     }
     return new Handout(source, target, units);
-  }
-
-  private static String describe(String form, Set<String> all, PluralRule rule) {
-    PluralForm wanted = PluralForm.ofKey(Keys.last(form));
-    if (wanted == null) {
-      return "";
-    }
-    Map<PluralForm, Template> forms = new EnumMap<>(PluralForm.class);
-    Stream.of(PluralForm.values())
-        .filter(each -> all.contains(Keys.join(Keys.parent(form), each.key())))
-        .forEach(each -> forms.put(each, Template.parse("")));
-    Plural plural = new Plural(forms, 0);
-    List<String> counts =
-        LongStream.concat(LongStream.rangeClosed(0, 200), LongStream.of(1_000_000))
-            .filter(count -> plural.formFor(rule, count) == wanted)
-            .limit(5)
-            .mapToObj(Long::toString)
-            .toList();
-    return counts.isEmpty()
-        ? "For fractions, such as 1.5."
-        : (counts.size() == 1 ? "For the count " : "For counts such as ")
-            + String.join(", ", counts)
-            + ".";
   }
 }

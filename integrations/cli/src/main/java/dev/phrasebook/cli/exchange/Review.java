@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.WrittenMessage;
-import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.Spelling;
 import dev.phrasebook.internal.rule.WholeLists;
@@ -25,6 +26,9 @@ import java.util.Set;
 
 /** Sorts what a translator sent into what is unchanged, what is good and what is broken. */
 public final class Review {
+  private static final Set<PluralForm> CATEGORIES =
+      Set.of(PluralForm.ONE, PluralForm.TWO, PluralForm.FEW, PluralForm.MANY);
+
   private final Analysis analysis;
   private final Tag locale;
   private final Map<String, Message> accepted = new LinkedHashMap<>();
@@ -152,7 +156,16 @@ public final class Review {
       return;
     }
     Map<String, String> before = written.forms();
-    Map<String, String> forms = Forms.slots(original, written.message(), PluralRule.of(locale));
+    Signature signature = analysis.signature(key);
+    Map<String, String> forms = Forms.slots(original, written.message(), signature.ruleIn(locale));
+    for (String form : edited.keySet()) {
+      if (signature.ordinal() && !forms.containsKey(form) && isCategory(form)) {
+        refuse(
+            Keys.join(key, form),
+            "is a form that no position takes in this language. Keep the keys of the export.");
+        return;
+      }
+    }
     forms.putAll(edited);
     if (original instanceof Items) {
       Optional<String> gap =
@@ -178,7 +191,7 @@ public final class Review {
           .entrySet()
           .removeIf(form -> form.getValue().isEmpty() && !before.containsKey(form.getKey()));
     }
-    Message message = Forms.parse(forms, analysis.signature(key));
+    Message message = Forms.parse(forms, signature);
     if (message == null) {
       refuse(
           key,
@@ -192,6 +205,12 @@ public final class Review {
     if (faults.isEmpty() && !before.equals(Forms.of(message))) {
       accepted.put(key, message);
     }
+  }
+
+  /** Whether only the language's rule can pick a form, unlike those for exactly 0 and 1. */
+  private static boolean isCategory(String form) {
+    PluralForm named = PluralForm.ofKey(Keys.last(form));
+    return named != null && CATEGORIES.contains(named);
   }
 
   private void refuse(String id, String reason) {

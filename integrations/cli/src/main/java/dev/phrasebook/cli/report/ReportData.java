@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.Hints;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
@@ -65,11 +66,13 @@ final class ReportData {
       String level, String check, String locale, String key, String place, String message) {}
 
   private final Analysis analysis;
+  private final Hints hints;
   private final List<String> keys;
   private final List<Remark> findings;
 
   ReportData(Analysis analysis) {
     this.analysis = analysis;
+    hints = Hints.of(analysis);
     keys = List.copyOf(analysis.messages(analysis.defaultLocale()).keySet());
     // Notes only sum up what the rows show.
     findings =
@@ -146,6 +149,19 @@ final class ReportData {
       }
     }
     return new Row(position, expected ? State.MISSING : State.IGNORED, Map.of(), "");
+  }
+
+  /** What a translator should know of the keys with formats or ordinals, by their position. */
+  Map<Integer, List<String>> hints(Tag locale) {
+    Map<Integer, List<String>> byPosition = new TreeMap<>();
+    for (int position = 0; position < keys.size(); position++) {
+      List<String> lines = new ArrayList<>(hints.ordinalForms(locale, keys.get(position)));
+      lines.addAll(hints.arguments(locale, keys.get(position)));
+      if (!lines.isEmpty()) {
+        byPosition.put(position, lines);
+      }
+    }
+    return byPosition;
   }
 
   Summary summary(Tag locale, List<Row> rows) {

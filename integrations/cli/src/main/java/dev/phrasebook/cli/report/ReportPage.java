@@ -47,6 +47,7 @@ public final class ReportPage {
       List<ReportData.Row> rows = report.rows(locale);
       data.append(
           block("rows-" + summaries.size(), rows.stream().map(ReportData.Row::compact).toList()));
+      data.append(block("hints-" + summaries.size(), report.hints(locale)));
       summaries.add(report.summary(locale, rows));
     }
     data.append(block("index", new Index(report.findings(), report.keys(), summaries)));

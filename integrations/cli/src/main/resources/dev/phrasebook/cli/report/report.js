@@ -73,6 +73,10 @@ function breakable(key) {
   return key.split(/(?<=\.)/).flatMap(part => [part, element("wbr", {})]);
 }
 
+function hint(line) {
+  return element("small", { className: "hint" }, ...marked(line, "span"));
+}
+
 function remark(finding) {
   return element("div", { className: "finding " + finding.level }, ...marked(finding.message, "span"),
     element("small", {}, [finding.check, finding.place].filter(Boolean).join(" · ")));
@@ -103,6 +107,7 @@ function overview() {
 }
 
 function localeView(locale) {
+  const hints = read("hints-" + locales.indexOf(locale));
   const remarks = new Map();
   for (const finding of findings.filter(each => each.locale === locale.tag)) {
     remarks.set(finding.key, [...remarks.get(finding.key) ?? [], finding]);
@@ -117,6 +122,7 @@ function localeView(locale) {
     columns: [{ name: "Key" }, source, locale],
     items: rowsOf(locale).map(row => {
       const original = typeof row.id === "number" ? sourceRows[row.id].texts : {};
+      const notes = typeof row.id === "number" ? hints[row.id] ?? [] : [];
       return {
         state: row.state,
         checks: (remarks.get(row.key) ?? []).map(finding => finding.check),
@@ -125,7 +131,7 @@ function localeView(locale) {
           [element("span", { className: "key" }, ...breakable(row.key)),
             element("span", { className: "badge " + row.state }, capital(row.state) + (row.from && " from " + row.from))],
           texts(original, source),
-          [...texts(row.texts, locale), ...(remarks.get(row.key) ?? []).map(remark)]],
+          [...texts(row.texts, locale), ...notes.map(hint), ...(remarks.get(row.key) ?? []).map(remark)]],
       };
     }),
   };
