@@ -37,6 +37,10 @@
       <artifactId>phrasebook-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-analysis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
     </dependency>

@@ -12,6 +12,7 @@ import dev.phrasebook.Wording;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -365,5 +366,30 @@ class EditorTest {
               "files":
                 "other": "%{count} Dateien"
             """);
+  }
+
+  @Test
+  void formattedArgumentsAreShownByExampleAndKeepTheirFormatInAnEdit() throws Exception {
+    Element invoice = row(open(GERMAN), "invoice");
+    assertThat(invoice.select(".hint").eachText())
+        .containsExactly(
+            "%{total} is an amount of money, like 1.234,50 €",
+            "%{due} is a date, like 23. April 2031");
+
+    submit(invoice, "text:", "Am %{due}");
+    assertThat(Messages.in("de").invoice(1, LocalDate.of(2031, 4, 9)))
+        .isEqualTo("Am 9. April 2031");
+  }
+
+  @Test
+  void anOrdinalAsksForTheLanguagesOrdinalForms() throws Exception {
+    Element place = row(open("/phrasebook?language=it"), "place");
+    assertThat(place.select("textarea").eachAttr("name"))
+        .containsExactly("text:many", "text:other");
+    assertThat(place.select(".hint").eachText())
+        .containsExactly("For positions such as 8, 11, 80.", "For positions such as 1, 2, 3.");
+
+    submit(place, "text:many", "l'%{count}º", "text:other", "il %{count}º");
+    assertThat(Messages.in("it").place(11)).isEqualTo("l'11º");
   }
 }

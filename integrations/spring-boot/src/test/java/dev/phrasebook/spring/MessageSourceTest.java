@@ -10,6 +10,7 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,6 +53,27 @@ class MessageSourceTest {
   }
 
   @Test
+  void formatsAndOrdinalsApplyAsInTypedCalls() {
+    LocalDate due = LocalDate.of(2031, 4, 9);
+
+    assertThat(message("invoice", 1234.5, due))
+        .isEqualTo(Messages.in("de").invoice(1234.5, due))
+        .isEqualTo(message("invoice", Map.of("due", due, "total", 1234.5)))
+        .matches("1\\.234,50\\h€ bis 9\\. April 2031");
+    assertThat(site.context.getMessage("place", new Object[] {22}, Locale.ENGLISH))
+        .isEqualTo("22nd");
+  }
+
+  @Test
+  void aConstraintsLimitIsFormatted() {
+    record Bulk(@Min(value = 10_000, message = "{too_few}") int pieces) {}
+
+    assertThat(violations(new Bulk(1), Locale.GERMAN))
+        .containsExactly(Messages.in("de").tooFew(10_000))
+        .containsExactly("Mindestens 10.000");
+  }
+
+  @Test
   void otherCodesGoToTheBundlesAndThenAsSpringExpects() {
     assertThat(message("legacy", "Jo")).isEqualTo("Still here, Jo");
     assertThat(site.context.getMessage("nothing", null, "Default", Locale.GERMAN))
@@ -73,12 +95,16 @@ class MessageSourceTest {
   }
 
   private static List<String> violations(Locale locale) {
+    return violations(new Form("long", 1), locale);
+  }
+
+  private static List<String> violations(Object form, Locale locale) {
     LocaleContextHolder.setLocale(locale);
     try {
       return I18n.withLocale(
           locale,
           () ->
-              site.context.getBean(Validator.class).validate(new Form("long", 1)).stream()
+              site.context.getBean(Validator.class).validate(form).stream()
                   .map(ConstraintViolation::getMessage)
                   .toList());
     } finally {

@@ -11,6 +11,9 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
+import dev.phrasebook.analysis.Hints;
+import dev.phrasebook.internal.live.Worksheet;
+import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -44,11 +47,12 @@ final class EditorPage {
 
   record Hidden(String name, String value) {}
 
-  record Field(String name, String form, String source, String text, String theirs) {}
+  record Field(String name, String form, String source, String text, String theirs, String hint) {}
 
   record Row(
       String key,
       List<String> parameters,
+      List<String> hints,
       List<Field> fields,
       String base,
       boolean missing,
@@ -78,6 +82,7 @@ final class EditorPage {
             .limit(PAGE_SIZE)
             .map(Overrides.Entry::key)
             .collect(toSet());
+    Hints hints = new Hints(Worksheet.servedBy(overrides));
     Map<String, Object> model = new HashMap<>();
     model.put(
         "rows",
@@ -93,6 +98,7 @@ final class EditorPage {
                         request,
                         listing,
                         entry,
+                        hints,
                         entry.key().equals(outcome.key()) ? outcome : Outcome.saved("")))
             .toList());
     model.put("root", request.servletRequest().getContextPath() + Editor.PATH);
@@ -131,7 +137,9 @@ final class EditorPage {
         .orElse(true);
   }
 
-  private Row row(ServerRequest request, Listing listing, Overrides.Entry entry, Outcome outcome) {
+  private Row row(
+      ServerRequest request, Listing listing, Overrides.Entry entry, Hints hints, Outcome outcome) {
+    Tag target = Tag.of(listing.tag());
     Set<String> forms = new LinkedHashSet<>(entry.texts().keySet());
     forms.addAll(outcome.typed().keySet());
     List<Field> fields = new ArrayList<>();
@@ -143,7 +151,8 @@ final class EditorPage {
               form,
               entry.source().getOrDefault(form, ""),
               outcome.typed().getOrDefault(form, present),
-              outcome.isConflict() ? present : ""));
+              outcome.isConflict() ? present : "",
+              hints.form(target, entry.key(), form, forms)));
     }
     boolean changed = !outcome.key().isEmpty();
     List<String> faults =
@@ -156,6 +165,7 @@ final class EditorPage {
     return new Row(
         entry.key(),
         entry.parameters(),
+        hints.arguments(target, entry.key()),
         fields,
         requireNonNullElse(outcome.base(), FormsField.encode(entry.stored())),
         entry.missing(),
