@@ -8,3 +8,5 @@ ar:
       few: "%{count} رسائل"
       many: "%{count} رسالة"
       other: "%{count} رسالة"
+  invoice: "يرجى دفع %{total} قبل %{due}."
+  visit: {other: "زيارتك رقم %{count}"}

@@ -6,3 +6,5 @@ de:
       one: Eine Nachricht
       other: "%{count} Nachrichten"
   farewell: Bis bald
+  invoice: "Bitte zahlen Sie %{total} bis zum %{due}."
+  visit: {other: "Ihr %{count}. Besuch"}

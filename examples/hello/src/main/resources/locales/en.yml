@@ -7,3 +7,11 @@ en:
       one: One message
       other: "%{count} messages"
   farewell: See you soon
+  # @format total: currency(EUR), due: date(long)
+  invoice: "Please pay %{total} by %{due}."
+  # @ordinal
+  visit:
+    one: Your %{count}st visit
+    two: Your %{count}nd visit
+    few: Your %{count}rd visit
+    other: Your %{count}th visit

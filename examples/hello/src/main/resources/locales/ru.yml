@@ -8,3 +8,5 @@ ru:
       many: "%{count} писем"
       other: "%{count} письма"
   farewell: До встречи
+  invoice: "Оплатите %{total} до %{due}"
+  visit: {other: "Ваш %{count}-й визит"}

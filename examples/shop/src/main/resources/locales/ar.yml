@@ -5,6 +5,7 @@ ar:
     edit: تحرير النصوص
   products:
     title: كل ما يلزم للشاي
+    added: أضيف في %{date}
     total:
       zero: لا توجد منتجات
       one: منتج واحد
@@ -19,7 +20,7 @@ ar:
       few: بقيت %{count} قطع
       many: بقيت %{count} قطعة
       other: بقيت %{count} قطعة
-    added: أضيف في %{date}
+    price: "%{amount}"
     order: اطلب الآن
   order:
     name: الاسم

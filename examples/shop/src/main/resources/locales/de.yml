@@ -5,9 +5,10 @@ de:
     edit: Texte bearbeiten
   products:
     title: Alles für den Tee
+    added: Im Sortiment seit dem %{date}
     total: {one: Ein Produkt, other: "%{count} Produkte"}
     stock: {zero: Ausverkauft, one: Nur noch ein Stück, other: "%{count} auf Lager"}
-    added: Im Sortiment seit dem %{date}
+    price: "%{amount}"
     order: Bestellen
   order:
     name: Ihr Name

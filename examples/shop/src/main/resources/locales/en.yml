@@ -3,11 +3,15 @@ en:
     name: Leaf & Kettle
     language: Language
     edit: Edit the texts
+  # @format count: number
   products:
     title: Everything for tea
+    # @format date: date(long)
+    added: Added on %{date}
     total: {one: One product, other: "%{count} products"}
     stock: {zero: Sold out, one: Only one left, other: "%{count} in stock"}
-    added: Added on %{date}
+    # @format amount: currency(EUR)
+    price: "%{amount}"
     order: Order
   order:
     name: Your name

@@ -6,6 +6,7 @@ ru:
     edit: Изменить тексты
   products:
     title: Всё для чая
+    added: В продаже с %{date}
     total:
       one: "%{count} товар"
       few: "%{count} товара"
@@ -17,7 +18,7 @@ ru:
       few: Осталось %{count} штуки
       many: Осталось %{count} штук
       other: Осталось %{count} штуки
-    added: В продаже с %{date}
+    price: "%{amount}"
     order: Заказать
   order:
     name: Ваше имя

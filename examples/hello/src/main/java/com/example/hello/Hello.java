@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.I18n;
 import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,6 +30,8 @@ public final class Hello {
     for (int count : new int[] {0, 1, 2, 5, 21}) {
       OUT.println(Messages.inbox().unread(count));
     }
+    OUT.println(Messages.invoice(new BigDecimal("1234.50"), LocalDate.of(2031, 4, 9)));
+    OUT.println(Messages.visit(22));
     OUT.println(Messages.farewell()); // Arabic lacks this one, and falls back to English.
   }
 }

@@ -2,8 +2,8 @@ package com.example.shop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.Formats;
 import jakarta.validation.Valid;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
@@ -24,7 +24,7 @@ class Pages {
 
   /** A product as a page shows it. */
   public record Card(
-      int id, String name, String price, String stock, String added, boolean available) {}
+      int id, String name, BigDecimal price, String stock, String added, boolean available) {}
 
   Pages(ProductNames names) {
     this.names = names;
@@ -79,7 +79,6 @@ class Pages {
   }
 
   private List<Card> cards(List<Product> products) {
-    Formats formats = Messages.translator().formats();
     Map<Integer, String> translated = names.of(products);
     return products.stream()
         .map(
@@ -87,9 +86,9 @@ class Pages {
                 new Card(
                     product.id(),
                     requireNonNull(translated.get(product.id())),
-                    formats.unit("€").currency(product.price()),
+                    product.price(),
                     Messages.products().stock(product.stock()),
-                    Messages.products().added(formats.localize(product.added(), "long")),
+                    Messages.products().added(product.added()),
                     product.stock() > 0))
         .toList();
   }

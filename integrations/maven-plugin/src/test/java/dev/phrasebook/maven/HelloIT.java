@@ -29,7 +29,13 @@ class HelloIT extends MavenRuns {
   void editsAdditionsAndDeletionsTakeEffectWithoutClean() throws Exception {
     assertThat(maven("compile")).contains("BUILD SUCCESS");
     assertThat(maven("compile")).contains("Nothing to compile");
-    assertThat(run()).contains("Hi Carla! Feeling taciturn?", "21 письмо");
+    assertThat(run())
+        .contains(
+            "Hi Carla! Feeling taciturn?",
+            "21 письмо",
+            "Please pay €1,234.50 by April 9, 2031.",
+            "Your 22nd visit",
+            "Ihr 22. Besuch");
 
     edit("src/main/resources/locales/en.yml", "Hi %{name}", "Hello %{name}");
     assertThat(maven("compile")).contains("BUILD SUCCESS");
