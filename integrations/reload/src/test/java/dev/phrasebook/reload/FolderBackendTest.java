@@ -104,6 +104,34 @@ class FolderBackendTest {
         .startsWith("The override of en.bye is skipped: [unknown-placeholder]");
   }
 
+  @Test
+  void reloadedTextsKeepTheirFormatsAndOrdinalRules() throws IOException {
+    save(
+        "en.yml",
+        """
+        en:
+          # @format total: currency(EUR)
+          price: Just %{total}
+          # @ordinal
+          place: {one: "%{count}st!", two: "%{count}nd!", few: "%{count}rd!", other: "%{count}th!"}
+        """);
+    save("de.yml", "de:\n  price: Nur %{total}\n  place: {other: '%{count}.'}\n");
+    Messages.translator().overrides().reload().join();
+
+    assertThat(List.of(Messages.price(1234.5), Messages.place(22), Messages.in("de").place(1)))
+        .containsExactly("Just €1,234.50", "22nd!", "1.");
+    assertThat(Messages.in("de").price(1234.5)).matches("Nur 1\\.234,50\\h€");
+    assertThat(log).isEmpty();
+  }
+
+  @Test
+  void aChangedFormatWaitsForTheBuild() throws IOException {
+    save("en.yml", "en:\n  # @format total: percent\n  price: Only %{total}\n");
+    Messages.translator().overrides().reload().join();
+
+    assertThat(Messages.price(2)).isEqualTo("Only €2.00");
+  }
+
   private void save(String name, String text) throws IOException {
     Files.move(
         Files.writeString(folder.resolve(".draft"), text),
