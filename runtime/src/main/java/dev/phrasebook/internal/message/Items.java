@@ -22,7 +22,7 @@ public record Items(List<Template> items) implements Message {
   @Override
   public boolean isPartial() {
     for (Template item : items) {
-      if (isBlank(item)) {
+      if (item.source().isEmpty()) {
         return true;
       }
     }
@@ -35,19 +35,13 @@ public record Items(List<Template> items) implements Message {
     int size = fallback.items.size();
     // Rails' twelve months follow an empty item, which people sometimes leave out.
     int shift =
-        Math.min(size, items.size()) == 12 && Math.max(size, items.size()) == 13
-            ? size - items.size()
-            : 0;
-    for (int i = Math.max(0, -shift); i < items.size() && i + shift < size; i++) {
-      if (isBlank(items.get(i))) {
+        size + items.size() == 12 + 13 && (size == 12 || size == 13) ? size - items.size() : 0;
+    for (int i = shift < 0 ? 1 : 0; i < items.size() && i + shift < size; i++) {
+      if (items.get(i).source().isEmpty()) {
         filled.set(i, fallback.items.get(i + shift));
       }
     }
     return new Items(filled);
-  }
-
-  private static boolean isBlank(Template item) {
-    return item.source().isEmpty();
   }
 
   @Override
@@ -64,7 +58,7 @@ public record Items(List<Template> items) implements Message {
   public Map<String, Template> texts() {
     Map<String, Template> texts = new LinkedHashMap<>();
     for (Template item : items) {
-      boolean meant = item.head().isEmpty() && EMPTY.source().equals(item.unusualSource());
+      boolean meant = item.head().isEmpty() && EMPTY.source().equals(item.source());
       texts.put(Integer.toString(texts.size()), meant ? Template.parse("") : item);
     }
     return texts;
