@@ -21,9 +21,12 @@ class TreeShapesTest {
               # @args code
               error: "Error %{code}"
               error.404.hint: Go back
+              # @format count: number
               cart: {one: One item, other: "%{count} items"}
               cart.title: Cart
               # @select gender
+              # @args n
+              # @format n: number
               says: {female: She, male: He}
               says.title: Quote
               class: :cart.title
@@ -92,5 +95,18 @@ class TreeShapesTest {
     assertThat(t.lookup("steps").list()).containsExactly("Zahlen", "Senden");
     assertThat(t.lookup("days").list()).containsExactly("Mo", "Tue", "Mi");
     assertThat(t.formats().currency(1234.5)).isEqualTo("1234,50 €");
+  }
+
+  @Test
+  void anUndeclaredMappingTakesInTheFlatKeysBesideIt() {
+    project.file(
+        "en.yml", "en: {cart: {one: One item, other: '%{count} items'}, cart.title: Cart}");
+
+    assertThat(
+            project.eval(
+                "Messages.cart().one()",
+                "Messages.cart().title()",
+                "Messages.translator().translate(\"cart\", Map.of(\"count\", 2))"))
+        .containsExactly("One item", "Cart", "2 items");
   }
 }

@@ -5,6 +5,7 @@ import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,16 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class FlatKeys {
   private FlatKeys() {}
 
-  /** Returns the message that a namespace's own key has, or null if the key is only one of them. */
+  /**
+   * Returns the message that a namespace's own key has, or null if the key is only one of them. A
+   * mapping takes in the flat keys beside it, as released catalogues rely on, unless it has one of
+   * the declarations that those cannot have.
+   */
   static @Nullable Entry ownMessage(Entry.Group group, Tag locale) {
     Entry own = group.children().get(Entry.Group.OWN);
     if (own != null
         || group.flat().isEmpty()
+        || !declares(group, "@format", "@ordinal")
         || group.flat().containsAll(group.children().keySet())) {
       return own;
     }
-    boolean select =
-        group.origin().comments().stream().anyMatch(line -> line.text().startsWith("@select"));
+    boolean select = declares(group, "@select");
     Entry.Group parts =
         group.only(
             name ->
@@ -35,5 +40,10 @@ final class FlatKeys {
             || (Shapes.isPlural(parts, locale)
                 && Shapes.plural(parts).names().contains(Plural.COUNT));
     return message && parts.children().size() < group.children().size() ? parts : null;
+  }
+
+  private static boolean declares(Entry.Group group, String... words) {
+    return group.origin().comments().stream()
+        .anyMatch(line -> Stream.of(words).anyMatch(line.text()::startsWith));
   }
 }

@@ -109,7 +109,7 @@ final class FileEditor {
     outline = outline.withText(edits.result());
   }
 
-  /** Changes what follows {@code @args} or {@code @select} above some keys. */
+  /** Changes what follows a declaration's first word above some keys. */
   void changeDeclarations(Predicate<String> keys, UnaryOperator<String> change) throws IOException {
     TextEdits edits = new TextEdits(outline.text());
     for (KeyOccurrence occurrence : outline.occurrences()) {
@@ -119,8 +119,8 @@ final class FileEditor {
       for (Origin.Comment comment : outline.comments(occurrence)) {
         int end = outline.layout().lineEnd(comment.place().offset());
         Matcher word =
-            Outline.DECLARATION.matcher(outline.text()).region(comment.place().offset(), end);
-        if (Outline.DECLARATION.matcher(comment.text()).lookingAt() && word.find()) {
+            Origin.DECLARATION.matcher(outline.text()).region(comment.place().offset(), end);
+        if (Origin.DECLARATION.matcher(comment.text()).lookingAt() && word.find()) {
           edits.replace(word.end(), end, change.apply(outline.text().substring(word.end(), end)));
         }
       }

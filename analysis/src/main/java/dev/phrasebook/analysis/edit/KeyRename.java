@@ -146,7 +146,7 @@ public final class KeyRename {
                 + parameters(signatures.get(id))
                 + " in place of "
                 + parameters(old)
-                + ", because it inherits other @args from the namespaces around it.");
+                + ", because it inherits other declarations from the namespaces around it.");
       }
       if (Keys.isHtml(key) != old.isHtml()) {
         warnings.add(
@@ -161,7 +161,11 @@ public final class KeyRename {
 
   private static String parameters(Signature signature) {
     return signature.parameters().stream()
-        .map(each -> each.name() + (each.type().equals(Parameter.OBJECT) ? "" : ": " + each.type()))
+        .map(
+            each ->
+                each.name()
+                    + (each.type().equals(Parameter.OBJECT) ? "" : ": " + each.type())
+                    + (each.format() == null ? "" : " as " + each.format()))
         .collect(joining(", ", "(", ")"));
   }
 

@@ -11,15 +11,12 @@ import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a file's text, with the occurrence of each key and the comments that belong to it.
  */
 final class Outline {
-  static final Pattern DECLARATION = Pattern.compile("@(?:args|select)\\b");
-
   private final LocaleFile file;
   private final Set<Tag> locales;
   private final Source source;
@@ -154,7 +151,7 @@ final class Outline {
       first--;
     }
     for (int i = 0; i < first; i++) {
-      if (DECLARATION.matcher(above.get(i).text()).lookingAt()) {
+      if (Origin.DECLARATION.matcher(above.get(i).text()).lookingAt()) {
         first = i;
       }
     }
@@ -168,7 +165,7 @@ final class Outline {
       String line = text().substring(next, source.lineEnd(next));
       if (!line.stripLeading().startsWith("#")
           || line.indexOf('#') <= column(occurrence.member().offset())
-          || DECLARATION.matcher(line).find()) {
+          || Origin.DECLARATION.matcher(line).find()) {
         break;
       }
       end = source.lineEnd(next);

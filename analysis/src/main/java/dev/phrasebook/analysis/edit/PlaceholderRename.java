@@ -8,6 +8,7 @@ import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -35,7 +36,7 @@ public final class PlaceholderRename {
     this.to = to;
     String name = Pattern.quote(from);
     token = Pattern.compile("%%|%\\{" + name + "}|%<" + name + ">");
-    declared = Pattern.compile("(^:?\\s*|,\\s*)" + name + "(?=\\s*(?:[:,]|$))");
+    declared = Pattern.compile("(^:?\\s*|,\\s*|currency\\(\\s*)" + name + "(?=\\s*(?:[:,)]|$))");
   }
 
   /** Works out the changes for a message, or for all messages of a namespace. */
@@ -105,13 +106,9 @@ public final class PlaceholderRename {
   private void requireSameSignatures(Signatures after) throws IOException {
     for (Signature old : before.catalog().signatures().all()) {
       List<Parameter> wanted =
-          old.parameters().stream()
-              .map(
-                  each ->
-                      covers(old.key()) && each.name().equals(from)
-                          ? new Parameter(to, each.type())
-                          : each)
-              .toList();
+          covers(old.key())
+              ? old.parameters().stream().map(this::renamed).toList()
+              : old.parameters();
       int id = after.idOf(old.key());
       if (id < 0 || !after.get(id).parameters().equals(wanted)) {
         throw FolderChange.refusal(
@@ -119,13 +116,22 @@ public final class PlaceholderRename {
                 + old.key()
                 + " would change in more than a name. If a namespace declares "
                 + from
-                + " with @args, rename it for that namespace.");
+                + ", rename it for that namespace; if locale.yml gives it a format, give the new name the same.");
       }
     }
   }
 
   private boolean covers(String key) {
     return Keys.lineage(key).anyMatch(scope::contains);
+  }
+
+  private Parameter renamed(Parameter parameter) {
+    ValueFormat format = parameter.format();
+    boolean namesIt = format != null && format.takesCurrency() && format.option().equals(from);
+    return new Parameter(
+        parameter.name().equals(from) ? to : parameter.name(),
+        parameter.type(),
+        namesIt ? ValueFormat.of("currency(" + to + ")") : format);
   }
 
   private Value renamed(Value value) {

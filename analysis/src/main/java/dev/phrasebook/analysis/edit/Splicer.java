@@ -253,10 +253,13 @@ final class Splicer {
     int start = layout.content(node);
     int end = Math.max(start, layout.end(node));
     String old = text.substring(start, end);
+    // The new text is written as it is, so it must not be taken for Base64.
+    String properties = text.substring(node.start(), start).replaceFirst("!!?binary\\s+", "");
     edits.replace(
-        start,
+        node.start(),
         end,
-        (old.isEmpty() ? " " : "")
+        properties
+            + (old.isEmpty() ? " " : "")
             + (replacement instanceof Value.Text wanted
                 ? YamlWriter.restyled(wanted.text(), old, indent, context)
                 : YamlWriter.inline(replacement, context)));

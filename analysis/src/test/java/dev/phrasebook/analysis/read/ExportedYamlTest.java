@@ -59,7 +59,10 @@ class ExportedYamlTest {
 
     MessageUpdate update =
         new MessageUpdate(
-            locales, Analysis.of(request), Tag.of("de-DE"), Map.of("a", text, "d", text));
+            locales,
+            Analysis.of(request),
+            Tag.of("de-DE"),
+            Map.of("a", text, "b", text, "d", text));
 
     assertThat(update.refusals()).isEmpty();
     assertThat(update.files())
@@ -67,6 +70,7 @@ class ExportedYamlTest {
         .extracting(FileChange::after)
         .asString()
         .startsWith(root + ":\n  a:\tneu\t# note\n")
-        .contains("c: !binary w6k=", "d: neu");
+        .contains("c: !binary w6k=", "d: neu")
+        .containsOnlyOnce("!binary");
   }
 }

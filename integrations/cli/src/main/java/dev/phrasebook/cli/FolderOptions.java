@@ -66,8 +66,12 @@ final class FolderOptions {
       throw wrongUsage(command.name() + " changes one folder, so it takes no --base.");
     }
     for (Path layer : layers()) {
-      if (!Files.isDirectory(layer) || (bases.isEmpty() && LocaleFile.in(layer).isEmpty())) {
-        throw wrongUsage(layer + " is not a folder with .yml, .yaml or .json files.");
+      String complaint = layer + " is not a folder with .yml, .yaml or .json files.";
+      if (!Files.isDirectory(layer)) {
+        throw wrongUsage(complaint);
+      }
+      if (bases.isEmpty() && LocaleFile.in(layer).isEmpty()) {
+        throw wrongUsage(LocaleFile.adviceIfUnreadable(layer).orElse(complaint));
       }
     }
     return terminal()

@@ -146,4 +146,17 @@ class RenameTest {
     assertThat(user.ok("rename ./locales a b --dry-run")).contains("-  a: A\n+  b: A\n");
     assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  a: A\n");
   }
+
+  @Test
+  void aPlaceholderIsRenamedInItsFormatToo(@TempDir Path other) throws IOException {
+    UserFolder shop =
+        new UserFolder(other)
+            .write("locales/en.yml", "en:\n  # @format sum: currency(unit)\n  due: Pay %{sum}\n");
+
+    shop.ok("rename ./locales sum total --placeholder-of due");
+    shop.ok("rename ./locales unit money --placeholder-of due");
+
+    assertThat(shop.read("locales/en.yml"))
+        .isEqualTo("en:\n  # @format total: currency(money)\n  due: Pay %{total}\n");
+  }
 }

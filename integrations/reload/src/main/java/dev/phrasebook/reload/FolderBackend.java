@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class FolderBackend implements Backend {
   private final Analysis.Request request;
   private Map<Tag, Map<String, Wording>> lastGood = Map.of();
   private Set<String> logged = Set.of();
+  private final Redeclarations redeclarations = new Redeclarations();
 
   /**
    * Follows the folders that {@code @Translations} names, in the same order.
@@ -93,7 +95,11 @@ public final class FolderBackend implements Backend {
         && !analysis.incompleteLocales().contains(defaultLocale)) {
       // A finding may name a form of the broken message, or a namespace around it.
       Set<String> broken =
-          errors.stream().map(Finding::key).filter(key -> !key.isEmpty()).collect(toSet());
+          new HashSet<>(
+              errors.stream().map(Finding::key).filter(key -> !key.isEmpty()).collect(toSet()));
+      for (String key : redeclarations.in(analysis)) {
+        analysis.writtenLocales().forEach(locale -> broken.add(locale + "." + key));
+      }
       Map<Tag, Map<String, Wording>> next = new HashMap<>();
       for (Tag locale : analysis.writtenLocales()) {
         next.put(locale, wordings(analysis, locale, broken));

@@ -126,10 +126,13 @@ class FolderBackendTest {
 
   @Test
   void aChangedFormatWaitsForTheBuild() throws IOException {
-    save("en.yml", "en:\n  # @format total: percent\n  price: Only %{total}\n");
+    save("en.yml", "en:\n  # @format total: currency(EUR)\n  price: Only %{total}\n");
+    Messages.translator().overrides().reload().join();
+    save("en.yml", "en:\n  # @format total: percent\n  price: Save %{total}\n");
     Messages.translator().overrides().reload().join();
 
     assertThat(Messages.price(2)).isEqualTo("Only €2.00");
+    assertThat(log).singleElement().asString().startsWith("price has a changed @format");
   }
 
   private void save(String name, String text) throws IOException {
