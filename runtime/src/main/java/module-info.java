@@ -20,6 +20,5 @@ module dev.phrasebook {
       dev.phrasebook.analysis,
       dev.phrasebook.reload;
   exports dev.phrasebook.internal.rule to
-      dev.phrasebook.analysis,
-      dev.phrasebook.spring;
+      dev.phrasebook.analysis;
 }

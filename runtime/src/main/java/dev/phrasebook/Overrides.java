@@ -129,13 +129,6 @@ public final class Overrides {
         : validator.validate(wording.locale(), wording.key(), wording.forms()).faults();
   }
 
-  /** Returns the build's warnings for a wording that fits, such as a placeholder that it drops. */
-  public List<String> warnings(Wording wording) {
-    return wording.forms().isEmpty()
-        ? List.of()
-        : validator.warnings(wording.locale(), wording.key(), wording.forms());
-  }
-
   /**
    * Stores wordings, whatever was stored for their keys, and serves them at once. One without forms
    * takes an override away.

@@ -213,20 +213,6 @@ class FollowingTest {
   }
 
   @Test
-  void warningsAreThoseOfTheBuild() {
-    assertThat(overrides.warnings(hi("Moin %{name}"))).isEmpty();
-    assertThat(overrides.warnings(hi("Moin")))
-        .singleElement()
-        .asString()
-        .startsWith("[dropped-placeholder] de.hi leaves out %{name}");
-    assertThat(
-            overrides.warnings(
-                new Wording("ru", "files", Map.of("one", "Файл", "other", "%{count}"))))
-        .map(warning -> warning.substring(0, warning.indexOf(' ')))
-        .containsExactly("[missing-plural-form]", "[form-without-count]");
-  }
-
-  @Test
   void aListenerHearsOfProblemsUntilItIsRemoved() {
     List<Problem.Kind> heard = new ArrayList<>();
     Consumer<Problem> listener = problem -> heard.add(problem.kind());

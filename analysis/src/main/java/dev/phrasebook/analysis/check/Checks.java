@@ -186,7 +186,7 @@ public final class Checks {
             original.tag());
     List<Fault> faults = candidate.faults();
     // Warnings about a broken message would only repeat its error.
-    for (Fault fault : faults.isEmpty() ? candidate.warnings() : faults) {
+    for (Fault fault : faults.isEmpty() ? Warnings.of(candidate) : faults) {
       report(fault, candidate, definition);
     }
     if (locale.equals(original.tag()) && faults.isEmpty()) {

@@ -93,20 +93,8 @@ public final class OverrideValidator {
         faults.stream().map(fault -> fault.describe(locale, key)).toList());
   }
 
-  /** Returns what the build would warn of in texts that fit a compiled key. */
-  public List<String> warnings(String name, String key, Map<String, String> forms) {
-    Verdict verdict = validate(name, key, forms);
-    Message message = verdict.message();
-    int id = compiled.signatures().idOf(key);
-    if (message == null || id < 0) {
-      return List.of();
-    }
-    return candidate(message, verdict.locale(), compiled.signatures().get(id)).warnings().stream()
-        .map(fault -> fault.describe(verdict.locale(), key))
-        .toList();
-  }
-
-  private CandidateMessage candidate(Message message, Tag locale, Signature signature) {
+  /** Puts a message beside its signature and the default locale's text. */
+  public CandidateMessage candidate(Message message, Tag locale, Signature signature) {
     Tag defaultLocale = compiled.settings().defaultLocale();
     int id = compiled.signatures().idOf(signature.key());
     ResolvedMessage original =

@@ -42,16 +42,4 @@ public record CandidateMessage(
     }
     return faults;
   }
-
-  /** Returns what is likely wrong with a message that has no faults, and may be served. */
-  public List<Fault> warnings() {
-    List<Fault> warnings = new ArrayList<>(DroppedPlaceholders.check(this));
-    // A form that shows {count} as text has been told so, and need not hear that it lacks a count.
-    List<String> warned =
-        warnings.stream().filter(fault -> !fault.culprit().isEmpty()).map(Fault::form).toList();
-    PluralWarnings.check(this).stream()
-        .filter(fault -> !warned.contains(fault.form()))
-        .forEach(warnings::add);
-    return warnings;
-  }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.cli.exchange;
 import static java.util.stream.Collectors.toMap;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.WholeLists;
 import dev.phrasebook.analysis.WrittenMessage;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
@@ -14,7 +15,6 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.Spelling;
-import dev.phrasebook.internal.rule.WholeLists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

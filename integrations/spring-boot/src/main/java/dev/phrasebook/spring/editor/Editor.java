@@ -8,7 +8,7 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.StoreException;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
-import dev.phrasebook.internal.rule.WholeLists;
+import dev.phrasebook.analysis.WholeLists;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.security.Principal;

@@ -10,7 +10,6 @@ import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
-import dev.phrasebook.Wording;
 import dev.phrasebook.analysis.Hints;
 import dev.phrasebook.internal.live.Worksheet;
 import dev.phrasebook.internal.locale.Tag;
@@ -173,9 +172,7 @@ final class EditorPage {
         changed,
         changed && faults.isEmpty(),
         faults,
-        edited && faults.isEmpty()
-            ? overrides.warnings(Wording.of(listing.locale(), entry.key(), entry.stored()))
-            : List.of(),
+        edited && faults.isEmpty() ? hints.warnings(target, entry.key()) : List.of(),
         (open ? listing : closed).address(request),
         open
             ? closed.address(request)

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.rule;
+package dev.phrasebook.analysis;
 
 import java.util.Collection;
 import java.util.Optional;

@@ -1,5 +1,4 @@
-package dev.phrasebook.internal.rule;
-
+package dev.phrasebook.analysis.check;
 
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
@@ -9,6 +8,9 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.rule.CandidateMessage;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

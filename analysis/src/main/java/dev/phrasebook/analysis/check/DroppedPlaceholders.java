@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.rule;
+package dev.phrasebook.analysis.check;
 
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
@@ -7,6 +7,9 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.TemplateParser;
+import dev.phrasebook.internal.rule.CandidateMessage;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
