@@ -14,6 +14,7 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -234,11 +235,25 @@ public final class Lookup {
    * without a method, they are its {@link #placeholders()}.
    */
   public List<String> parameters() {
+    Signature signature = signature();
+    return signature == null ? placeholders() : signature.names();
+  }
+
+  /**
+   * The names in the order in which an array gives the arguments, as to Spring's {@code
+   * MessageSource}. They are the {@link #parameters()}, unless the key declares {@code @positions}.
+   */
+  public List<String> positions() {
+    Signature signature = signature();
+    return signature == null ? placeholders() : signature.positions();
+  }
+
+  private @Nullable Signature signature() {
     Catalog bound = catalog.bound();
     Match match = match(bound);
     Signatures signatures = bound.table().snapshot().signatures();
     int id = match == null ? -1 : signatures.idOf(match.key());
-    return id < 0 ? placeholders() : signatures.get(id).names();
+    return id < 0 ? null : signatures.get(id);
   }
 
   /** Whether one of the keys is a message or a namespace. Nothing is reported. */

@@ -146,4 +146,24 @@ class FormattedArgumentsTest {
             "-1 degrees",
             "-1 km");
   }
+
+  @Test
+  void positionsOrderAnArrayAndLeaveTheMethodAlone() {
+    Translator english =
+        project.translator(
+            "en",
+            """
+            en:
+              # @ordinal
+              # @positions name, count
+              won: {one: "%{name} is %{count}st", other: "%{name} is %{count}th"}
+              link: :won
+              plain: "%{name}: %{count}"
+            """);
+
+    assertThat(english.lookup("won").parameters()).containsExactly("count", "name");
+    assertThat(english.lookup("won").positions()).containsExactly("name", "count");
+    assertThat(english.lookup("link").positions()).containsExactly("name", "count");
+    assertThat(english.lookup("plain").positions()).containsExactly("count", "name");
+  }
 }

@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Place;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param selector the name after {@code @select}, or null
  * @param formats the formats of {@code @format}, by name
  * @param ordinal whether there is an {@code @ordinal}
+ * @param positions the names of {@code @positions}, in order
  * @param place the first declaration
  */
 record Declaration(
@@ -19,4 +21,5 @@ record Declaration(
     @Nullable String selector,
     Map<String, DeclaredFormat> formats,
     boolean ordinal,
+    List<String> positions,
     Place place) {}

@@ -25,8 +25,8 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code @args}, {@code @select}, {@code @format} and {@code @ordinal}. Other comments are
- * prose.
+ * Reads {@code @args}, {@code @select}, {@code @format}, {@code @ordinal} and {@code @positions}.
+ * Other comments are prose.
  */
 final class DeclarationParser {
   private static final Pattern DIRECTIVE = Pattern.compile("@(\\w+):?\\s*(.*)");
@@ -61,6 +61,7 @@ final class DeclarationParser {
     Map<String, DeclaredFormat> formats = new LinkedHashMap<>();
     String selector = null;
     boolean ordinal = false;
+    List<String> positions = List.of();
     Place first = null;
     for (Origin.Comment comment : origin.comments()) {
       Matcher directive = DIRECTIVE.matcher(comment.text());
@@ -79,6 +80,8 @@ final class DeclarationParser {
             .forEach(each -> parseFormat(each.strip(), comment.place(), formats, report));
       } else if (name.equals("ordinal") && rest.isEmpty()) {
         ordinal = true;
+      } else if (name.equals("positions") && rest.contains(",")) {
+        positions = Stream.of(rest.split(",", -1)).map(String::strip).toList();
       } else if (!name.equals("select")) {
         misspelled(name, rest)
             .ifPresent(
@@ -93,7 +96,9 @@ final class DeclarationParser {
       }
       first = requireNonNullElse(first, comment.place());
     }
-    return first == null ? null : new Declaration(arguments, selector, formats, ordinal, first);
+    return first == null
+        ? null
+        : new Declaration(arguments, selector, formats, ordinal, positions, first);
   }
 
   /** Prose such as {@code @original} is near a declaration too, so the rest has to fit as well. */

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The default locale's declarations, and what they make of a signature. */
@@ -101,7 +102,36 @@ final class Declarations {
 
   /** Returns the signature with all that is declared for it. A link's is at first its target's. */
   Signature apply(Signature inferred, boolean link) {
-    return formats.apply(withArguments(inferred), link ? inferred.names() : List.of());
+    return withPositions(
+        formats.apply(withArguments(inferred), link ? inferred.names() : List.of()));
+  }
+
+  /** Parameters that a link has beyond its target's come last. */
+  private Signature withPositions(Signature signature) {
+    Declaration own = byKey.get(signature.key());
+    List<String> positions = signature.declaredPositions();
+    if (own != null && !own.positions().isEmpty()) {
+      if (own.positions().size() == signature.names().size()
+          && own.positions().containsAll(signature.names())) {
+        positions = own.positions();
+      } else {
+        report(
+            signature.key(),
+            own,
+            "needs each of its parameters once in @positions: "
+                + String.join(", ", signature.names())
+                + ".");
+      }
+    }
+    return positions.isEmpty()
+        ? signature
+        : new Signature(
+            signature.key(),
+            signature.shape(),
+            signature.parameters(),
+            signature.cases(),
+            signature.ordinal(),
+            Stream.concat(positions.stream(), signature.names().stream()).distinct().toList());
   }
 
   /** Reports the declarations that had no effect. */
@@ -143,7 +173,12 @@ final class Declarations {
     }
     parameters.sort(Comparator.comparing(Declarations::rank));
     return new Signature(
-        inferred.key(), inferred.shape(), parameters, inferred.cases(), inferred.ordinal());
+        inferred.key(),
+        inferred.shape(),
+        parameters,
+        inferred.cases(),
+        inferred.ordinal(),
+        inferred.declaredPositions());
   }
 
   private static int rank(Parameter parameter) {

@@ -54,7 +54,12 @@ final class DefaultLocale {
               } else {
                 define(
                     new Signature(
-                        key, linked.shape(), linked.parameters(), linked.cases(), linked.ordinal()),
+                        key,
+                        linked.shape(),
+                        linked.parameters(),
+                        linked.cases(),
+                        linked.ordinal(),
+                        linked.declaredPositions()),
                     requireNonNull(definitions.get(key)));
               }
             });

@@ -23,7 +23,7 @@ final class FlatKeys {
     Entry own = group.children().get(Entry.Group.OWN);
     if (own != null
         || group.flat().isEmpty()
-        || !declares(group, "@format", "@ordinal")
+        || !declares(group, "@format", "@ordinal", "@positions")
         || group.flat().containsAll(group.children().keySet())) {
       return own;
     }

@@ -99,7 +99,8 @@ final class ParameterFormats {
         signature.shape(),
         List.copyOf(parameters.values()),
         signature.cases(),
-        ordinal || signature.ordinal());
+        ordinal || signature.ordinal(),
+        signature.declaredPositions());
   }
 
   private List<String> declaringKeys(String key) {

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
  */
 public record Origin(Source source, int gap, int key, int start, int end) {
   /** How a comment starts that is a declaration, and no prose. */
-  public static final Pattern DECLARATION = Pattern.compile("@(?:args|select|format|ordinal)\\b");
+  public static final Pattern DECLARATION =
+      Pattern.compile("@(?:args|select|format|ordinal|positions)\\b");
 
   /** A comment line, without its {@code #}; a blank line has no text. */
   public record Comment(Place place, String text, boolean blankLine) {}

@@ -80,6 +80,7 @@ class FormatDeclarationsTest {
           @format total number            | Write each name with its format
           @format total: auto, total: auto| names total twice
           @fromat total: number           | Did you mean @format?
+          @positions total, total         | once in @positions: count, total.
           @ordnal                         | Did you mean @ordinal?
           """)
   void aMistakeIsNamedWithItsRemedy(String declaration, String advice) {

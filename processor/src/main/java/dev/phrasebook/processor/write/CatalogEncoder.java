@@ -2,6 +2,7 @@ package dev.phrasebook.processor.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.internal.catalog.CatalogFormat;
@@ -58,7 +59,12 @@ final class CatalogEncoder {
         signatures.all(),
         signature -> {
           string(signature.key());
-          string(signature.shape().name() + (signature.ordinal() ? CatalogFormat.ORDINAL : ""));
+          string(
+              signature.shape().name()
+                  + (signature.ordinal() ? CatalogFormat.ORDINAL : "")
+                  + signature.declaredPositions().stream()
+                      .map(name -> " " + name)
+                      .collect(joining()));
           list(
               signature.parameters(),
               parameter -> {

@@ -54,7 +54,8 @@ final class CatalogDecoder {
     List<Signature> signatures = new ArrayList<>();
     for (int left = size(); left > 0; left--) {
       String key = string();
-      String shape = string();
+      List<String> words = List.of(string().split(" ", -1));
+      String shape = words.get(0);
       List<Parameter> parameters = new ArrayList<>();
       for (int more = size(); more > 0; more--) {
         parameters.add(parameter());
@@ -65,7 +66,8 @@ final class CatalogDecoder {
               Signature.Shape.valueOf(shape.replace(CatalogFormat.ORDINAL, "")),
               List.copyOf(parameters),
               strings(),
-              shape.endsWith(CatalogFormat.ORDINAL)));
+              shape.endsWith(CatalogFormat.ORDINAL),
+              words.size() == 1 ? List.of() : words.subList(1, words.size())));
     }
     return new Signatures(signatures);
   }

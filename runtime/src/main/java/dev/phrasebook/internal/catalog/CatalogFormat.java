@@ -44,7 +44,7 @@ public final class CatalogFormat {
   public static final int DECLARED_PLURAL = 8;
 
   /** Follows the shape of a signature whose count is ordinal. */
-  public static final String ORDINAL = " ordinal";
+  public static final String ORDINAL = "#";
 
   private CatalogFormat() {}
 

@@ -15,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the selector if any, then the count if any, then the rest
  * @param cases the cases of a select, in the order of its enum
  * @param ordinal whether the count is a position, as in "2nd"
+ * @param declaredPositions the parameters' names in the order of an array of arguments; none if
+ *     that is their own order
  */
 public record Signature(
-    String key, Shape shape, List<Parameter> parameters, List<String> cases, boolean ordinal) {
+    String key,
+    Shape shape,
+    List<Parameter> parameters,
+    List<String> cases,
+    boolean ordinal,
+    List<String> declaredPositions) {
   /** The kinds of message. */
   public enum Shape {
     TEXT,
@@ -28,7 +35,12 @@ public record Signature(
 
   /** Makes a signature whose count, if it has one, is a quantity. */
   public Signature(String key, Shape shape, List<Parameter> parameters, List<String> cases) {
-    this(key, shape, parameters, cases, false);
+    this(key, shape, parameters, cases, false, List.of());
+  }
+
+  /** The parameters' names in the order in which an array of arguments gives them. */
+  public List<String> positions() {
+    return declaredPositions.isEmpty() ? names() : declaredPositions;
   }
 
   /** Returns the rule by which the count picks a form in a locale. */
