@@ -12,9 +12,12 @@ import com.sun.source.util.Trees;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -48,8 +51,16 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     this.unused = new UnusedKeys(analysis.catalog(), policy);
   }
 
-  static void watch(JavacTask task, Messager messager, String className, Analysis analysis) {
-    task.addTaskListener(new CallSites(task, messager, className, analysis));
+  static void watch(
+      JavacTask task,
+      Messager messager,
+      String className,
+      Analysis analysis,
+      UseChecker checker,
+      List<KeyUse> templateUses) {
+    CallSites sites = new CallSites(task, messager, className, analysis);
+    templateUses.forEach(use -> checker.keysUsedBy(use).forEach(sites.unused::called));
+    task.addTaskListener(sites);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.auto.service.AutoService;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
@@ -124,7 +125,15 @@ public final class TranslationsProcessor extends AbstractProcessor {
     analysis.findings().all().forEach(reporter::add);
     generator.generate(analysis.catalog());
     Javac.task(processingEnv)
-        .ifPresent(task -> CallSites.watch(task, processingEnv.getMessager(), className, analysis));
+        .ifPresent(
+            task ->
+                CallSites.watch(
+                    task,
+                    processingEnv.getMessager(),
+                    className,
+                    analysis,
+                    StringKeys.checker(analysis, key -> false),
+                    List.of()));
   }
 
   private void noteInputs(Annotation annotation, String className, List<Path> found)

@@ -73,6 +73,18 @@ record CheckDescription(String fault, String remedy) {
           new CheckDescription(
               "A text has another library's placeholder, which is shown as it stands.",
               "Write a percent sign, then the name in braces, or rewrite the files with convert.");
+      case UNKNOWN_KEY ->
+          new CheckDescription(
+              "A template or a string in Java names a key that does not exist.",
+              "Mend the key, or add it to the default locale.");
+      case WRONG_ARGUMENTS ->
+          new CheckDescription(
+              "A use of a key gives too few arguments, or names that the message lacks.",
+              "Pass one value for each placeholder.");
+      case UNESCAPED_TEXT ->
+          new CheckDescription(
+              "A template shows plain text and its arguments without escaping them.",
+              "Use th:text, or end the key in _html if it is markup.");
       case MISSING_KEY ->
           new CheckDescription(
               "A locale lacks keys, so its users see another language.", "Translate them.");
@@ -83,7 +95,7 @@ record CheckDescription(String fault, String remedy) {
       case UNUSED_KEY ->
           new CheckDescription(
               "No code uses a key.",
-              "Delete it, or ignore it in locale.yml if a template uses it.");
+              "Delete it, or ignore it in locale.yml if something else uses it.");
     };
   }
 }

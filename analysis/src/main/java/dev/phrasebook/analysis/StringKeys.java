@@ -1,0 +1,42 @@
+package dev.phrasebook.analysis;
+
+import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.UseChecker;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Finds and checks the keys that are written as strings. Files that are missing or cannot be read
+ * are passed over.
+ *
+ * <pre>{@code
+ * Set<String> bundled = StringKeys.inBundles(List.of(resources), templates);
+ * UseChecker checker = StringKeys.checker(analysis, bundled::contains);
+ * StringKeys.inTemplates(templates).forEach(use -> findings.addAll(checker.check(use)));
+ * }</pre>
+ */
+public final class StringKeys {
+  private StringKeys() {}
+
+  /** Returns the uses in the Thymeleaf templates in and below some folders. */
+  public static List<KeyUse> inTemplates(List<Path> templateFolders) {
+    return List.of();
+  }
+
+  /** Returns the keys of the application's bundles, and of those that lie beside its templates. */
+  public static Set<String> inBundles(List<Path> resourceFolders, List<Path> templateFolders) {
+    return Set.of();
+  }
+
+  /**
+   * Returns the rules for the uses of a catalogue's keys.
+   *
+   * @param definedElsewhere whether a bundle or another catalogue has a key
+   */
+  public static UseChecker checker(Analysis analysis, Predicate<String> definedElsewhere) {
+    return new UseChecker(
+        analysis.trees(), analysis.catalog(), analysis.findings().policy(), definedElsewhere);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.phrasebook.analysis.uses;
+
+import dev.phrasebook.analysis.model.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place where a template or Java code names a key in a string.
+ *
+ * @param key the key, or for a prefix the literal text that it starts with
+ * @param kind how sure the key is, and whether it has to exist
+ * @param arguments what is given for the placeholders
+ * @param unescaped whether the text goes into a page as markup
+ * @param place where the key stands; null if the caller knows that by other means, as javac does
+ */
+public record KeyUse(
+    String key, Kind kind, Arguments arguments, boolean unescaped, @Nullable Place place) {
+  /** How a key is named. */
+  public enum Kind {
+    /** The whole key, with nothing to show in its stead. */
+    REQUIRED,
+    /** The whole key, in a use that has a default or only asks for it. */
+    OPTIONAL,
+    /** The start of a key that is completed at run time. */
+    PREFIX
+  }
+
+  /** Makes a use in Java code of a key that has to exist. */
+  public static KeyUse required(String key, Arguments arguments) {
+    return new KeyUse(key, Kind.REQUIRED, arguments, false, null);
+  }
+}
