@@ -16,12 +16,23 @@ import java.util.regex.Pattern;
  * @param value its text, forms, cases or items
  * @param comments what people wrote about it
  * @param selector the argument that picks its case, or empty
+ * @param declared whole declarations, such as {@code @ordinal} or {@code @format total: number},
+ *     which count in the default locale alone
  */
-record Draft(String place, Value value, List<String> comments, String selector) {
+record Draft(
+    String place, Value value, List<String> comments, String selector, List<String> declared) {
   private static final Pattern NUMBERED = Pattern.compile("arg\\d{1,9}");
 
   Draft(String place, Value value, List<String> comments) {
     this(place, value, comments, "");
+  }
+
+  Draft(String place, Value value, List<String> comments, String selector) {
+    this(place, value, comments, selector, List.of());
+  }
+
+  boolean declares(String word) {
+    return declared.stream().anyMatch(line -> line.startsWith(word));
   }
 
   /** The comments, none of which may be taken for a declaration. */
@@ -47,12 +58,13 @@ record Draft(String place, Value value, List<String> comments, String selector) 
                             : Integer.MAX_VALUE))
             .toList();
     List<String> lines = new ArrayList<>();
-    if (!selector.isEmpty()) {
+    if (!selector.isEmpty() && !declares("@select")) {
       lines.add("@select " + selector);
     }
-    if (names.size() > 1 && NUMBERED.matcher(names.get(0)).matches()) {
+    if (!declares("@args") && names.size() > 1 && NUMBERED.matcher(names.get(0)).matches()) {
       lines.add("@args " + String.join(", ", names));
     }
+    lines.addAll(declared);
     return lines;
   }
 }
