@@ -54,6 +54,10 @@
       <version>4.18</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-testing</artifactId>
       <scope>test</scope>
@@ -148,6 +152,21 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Only the parser of message patterns, which needs none of ICU's data. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>com/ibm/icu/ICUConfig.properties</include>
+                    <include>com/ibm/icu/impl/ICUConfig*</include>
+                    <include>com/ibm/icu/impl/ICUData.class</include>
+                    <include>com/ibm/icu/impl/ICUData$*</include>
+                    <include>com/ibm/icu/impl/PatternProps.class</include>
+                    <include>com/ibm/icu/text/MessagePattern*</include>
+                    <include>com/ibm/icu/util/Freezable.class</include>
+                    <include>com/ibm/icu/util/ICU*Exception.class</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>
