@@ -21,4 +21,6 @@ module dev.phrasebook {
       dev.phrasebook.reload;
   exports dev.phrasebook.internal.rule to
       dev.phrasebook.analysis;
+  exports dev.phrasebook.internal.state to
+      dev.phrasebook.spring;
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.state;
 
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,18 @@ public final class LocaleScope implements AutoCloseable {
 
   private static volatile @Nullable Supplier<@Nullable Locale> source;
 
+  /**
+   * Set by a framework that keeps a locale of its own for each thread. It is told each new scope's
+   * locale, and returns what undoes that.
+   */
+  public static volatile @Nullable Function<@Nullable Locale, Runnable> hostWriter;
+
+  /** Gives that framework's locale. It is handed the locale source, to ask if it has none. */
+  public static volatile @Nullable Function<@Nullable Supplier<@Nullable Locale>, @Nullable Locale>
+      hostReader;
+
   private final @Nullable Locale locale;
+  private final @Nullable Runnable undo;
   private final @Nullable LocaleScope outer = INNERMOST.get();
 
   // These two spare the search by locale while the thread keeps to one catalogue.
@@ -19,6 +31,8 @@ public final class LocaleScope implements AutoCloseable {
 
   private LocaleScope(@Nullable Locale locale) {
     this.locale = locale;
+    var writer = hostWriter;
+    undo = writer == null ? null : writer.apply(locale);
   }
 
   /** Starts a scope on this thread. With null, each catalogue uses its default locale. */
@@ -36,14 +50,16 @@ public final class LocaleScope implements AutoCloseable {
   /** The current locale, or null if each catalogue uses its default. */
   public static @Nullable Locale currentLocale() {
     LocaleScope scope = INNERMOST.get();
-    return scope != null ? scope.locale : fromSource();
+    return scope == null || (scope.undo != null && hostReader != null)
+        ? fromSource()
+        : scope.locale;
   }
 
   /** Returns a catalogue's view for the current locale. */
   public static <V> V currentView(CatalogState<V> state) {
     LocaleScope scope = INNERMOST.get();
-    if (scope == null) {
-      return state.viewOrDefault(fromSource());
+    if (scope == null || scope.undo != null) {
+      return state.viewOrDefault(currentLocale());
     }
     @SuppressWarnings("unchecked") // It is returned only if this state made it.
     V view = (V) scope.lastView;
@@ -57,6 +73,10 @@ public final class LocaleScope implements AutoCloseable {
 
   private static @Nullable Locale fromSource() {
     Supplier<@Nullable Locale> present = source;
+    var reader = hostReader;
+    if (reader != null) {
+      return reader.apply(present);
+    }
     return present == null ? null : present.get();
   }
 
@@ -66,6 +86,9 @@ public final class LocaleScope implements AutoCloseable {
     for (LocaleScope open = INNERMOST.get(); open != null; open = open.outer) {
       if (open == this) {
         INNERMOST.set(outer);
+        if (undo != null) {
+          undo.run();
+        }
         return;
       }
     }
