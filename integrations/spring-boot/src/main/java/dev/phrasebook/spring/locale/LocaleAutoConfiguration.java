@@ -1,74 +1,42 @@
 package dev.phrasebook.spring.locale;
 
-import dev.phrasebook.Translator;
 import dev.phrasebook.spring.PhrasebookAutoConfiguration;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.web.servlet.DispatcherServlet;
-import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.context.annotation.ImportRuntimeHints;
 
-/** Makes generated methods, and Spring itself, follow the locale of each request. */
+/** Gives generated methods and Spring one current locale, in requests and in tasks. */
 @AutoConfiguration(
     after = PhrasebookAutoConfiguration.class,
-    beforeName = "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration")
-@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@ConditionalOnClass(DispatcherServlet.class)
-@EnableConfigurationProperties(LocaleProperties.class)
-@Import(PathPrefixConfiguration.class)
+    beforeName = {
+      "org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration",
+      "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration"
+    })
+@Import(ServletLocaleConfiguration.class)
+@ImportRuntimeHints(LocaleHints.class)
 public final class LocaleAutoConfiguration {
-  /** Where Spring Boot puts Spring Security's filters. */
-  private static final int SECURITY = -100;
-
   LocaleAutoConfiguration() {}
 
-  /** After security, so that a resolver knows the user. */
   @Bean
-  FilterRegistrationBean<LocaleFilter> phrasebookLocaleFilter(
-      Translator translator,
-      LocaleProperties properties,
-      ObjectProvider<RequestLocaleResolver> resolvers) {
-    LocaleSources sources =
-        new LocaleSources(translator.locales(), properties, resolvers.orderedStream().toList());
-    FilterRegistrationBean<LocaleFilter> registration =
-        new FilterRegistrationBean<>(
-            new LocaleFilter(sources, translator.locales(), properties.parameter()));
-    registration.setOrder(SECURITY + 10);
-    return registration;
+  static SharedLocale phrasebookSharedLocale() {
+    return new SharedLocale();
   }
 
   @Bean
-  @ConditionalOnMissingBean(name = "localeResolver")
-  LocaleResolver localeResolver(Translator translator) {
-    return new LocaleResolver() {
-      @Override
-      public Locale resolveLocale(HttpServletRequest request) {
-        return translator.locale();
-      }
-
-      @Override
-      public void setLocale(
-          HttpServletRequest request,
-          @Nullable HttpServletResponse response,
-          @Nullable Locale locale) {
-        throw new UnsupportedOperationException(
-            "The locale comes from phrasebook.locale.sources. To remember a choice, add a RequestLocaleResolver.");
-      }
-    };
+  static TaskLocales phrasebookTaskLocales() {
+    return new TaskLocales();
   }
 
   @Bean
-  LocaleLinks localeLinks(Translator translator, LocaleProperties properties) {
-    return new LocaleLinks(translator.locales(), properties);
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+  SmartInitializingSingleton phrasebookWebFluxNotice() {
+    return () ->
+        LogFactory.getLog(LocaleAutoConfiguration.class)
+            .warn(
+                "Under WebFlux, generated methods do not follow the request's locale, phrasebook.locale.* has no effect, and there is no editor. Pass the exchange's locale to Messages.in(locale) or to the MessageSource.");
   }
 }

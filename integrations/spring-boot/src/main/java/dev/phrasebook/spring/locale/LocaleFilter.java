@@ -1,7 +1,6 @@
 package dev.phrasebook.spring.locale;
 
 import dev.phrasebook.I18n;
-import dev.phrasebook.Locales;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,34 +11,32 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Runs each request in its locale, its error page and its asynchronous end too. */
 final class LocaleFilter extends OncePerRequestFilter {
-  private static final String CHOICE = LocaleFilter.class.getName() + ".choice";
+  private static final String THREAD = LocaleFilter.class.getName() + ".thread";
 
   private final LocaleSources sources;
-  private final Locales locales;
   private final String parameter;
 
-  LocaleFilter(LocaleSources sources, Locales locales, String parameter) {
+  LocaleFilter(LocaleSources sources, String parameter) {
     this.sources = sources;
-    this.locales = locales;
     this.parameter = parameter;
+  }
+
+  /** Whether this thread is inside the filter, and so was given the request's locale. */
+  static boolean surrounds(HttpServletRequest request) {
+    return Thread.currentThread().equals(request.getAttribute(THREAD));
   }
 
   @Override
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    LocaleSources.Choice choice =
-        request.getAttribute(CHOICE) instanceof LocaleSources.Choice earlier
-            ? earlier
-            : sources.choose(request, response);
-    request.setAttribute(CHOICE, choice);
-    I18n.Scope scope = I18n.use(choice.locale());
+    sources.settle(request, response);
+    I18n.Scope scope = sources.localeOf(request).map(I18n::use).orElse(null);
+    request.setAttribute(THREAD, Thread.currentThread());
     try (scope) {
-      chain.doFilter(
-          request,
-          choice.source() == LocaleProperties.Source.PARAMETER
-              ? new KeepingParameter(response, locales.tag(choice.locale()))
-              : response);
+      chain.doFilter(request, new KeepingParameter(request, response));
+    } finally {
+      request.removeAttribute(THREAD);
     }
   }
 
@@ -55,11 +52,11 @@ final class LocaleFilter extends OncePerRequestFilter {
 
   /** Thymeleaf's links and Spring's redirects go through these methods. */
   private final class KeepingParameter extends HttpServletResponseWrapper {
-    private final String tag;
+    private final HttpServletRequest request;
 
-    KeepingParameter(HttpServletResponse response, String tag) {
+    KeepingParameter(HttpServletRequest request, HttpServletResponse response) {
       super(response);
-      this.tag = tag;
+      this.request = request;
     }
 
     @Override
@@ -73,6 +70,10 @@ final class LocaleFilter extends OncePerRequestFilter {
     }
 
     private String keep(String url) {
+      return sources.tagForLinks(request).map(tag -> withParameter(url, tag)).orElse(url);
+    }
+
+    private String withParameter(String url, String tag) {
       int fragment = (url + "#").indexOf('#');
       String target = url.substring(0, fragment);
       boolean elsewhere = target.isEmpty() || target.matches("(?s)(//|[A-Za-z][\\w+.-]*:).*");

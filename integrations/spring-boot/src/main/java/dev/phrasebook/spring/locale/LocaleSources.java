@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -20,28 +21,99 @@ final class LocaleSources {
   /** A request's locale, and where it came from; nowhere for the default locale. */
   record Choice(Locale locale, @Nullable Source source) {}
 
+  private static final String CHOICE = LocaleSources.class.getName() + ".choice";
+
   private final Locales locales;
   private final LocaleProperties properties;
-  private final List<RequestLocaleResolver> resolvers;
+  private final List<Source> order;
+  private final boolean ownResolver;
+  private final Supplier<List<RequestLocaleResolver>> resolvers;
 
+  /**
+   * @param order stands in for the properties' sources
+   * @param ownResolver whether the application's {@code LocaleResolver} decides if no source does
+   */
   LocaleSources(
-      Locales locales, LocaleProperties properties, List<RequestLocaleResolver> resolvers) {
+      Locales locales,
+      LocaleProperties properties,
+      List<Source> order,
+      boolean ownResolver,
+      Supplier<List<RequestLocaleResolver>> resolvers) {
     this.locales = locales;
     this.properties = properties;
+    this.order = order;
+    this.ownResolver = ownResolver;
     this.resolvers = resolvers;
   }
 
-  Choice choose(HttpServletRequest request, HttpServletResponse response) {
-    for (Source source : properties.sources()) {
-      if (source == Source.HEADER) {
-        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
-      }
-      Optional<Locale> locale = ask(source, request);
-      if (locale.isPresent()) {
-        return new Choice(locale.get(), source);
-      }
+  /** False if the application's {@code LocaleResolver} decides alone. */
+  boolean areUsed() {
+    return !ownResolver || !order.isEmpty();
+  }
+
+  /** The request's locale, or empty if that is left to the application's {@code LocaleResolver}. */
+  Optional<Locale> localeOf(HttpServletRequest request) {
+    return decided(settled(request).orElseGet(() -> choose(request, order)));
+  }
+
+  /** Like {@link #localeOf}, for the time when the user is not known yet. */
+  Optional<Locale> localeBeforeSecurity(HttpServletRequest request) {
+    List<Source> anonymous = order.stream().filter(source -> source != Source.RESOLVER).toList();
+    return decided(settled(request).orElseGet(() -> choose(request, anonymous)));
+  }
+
+  /** Makes the choice that holds for all of a request's dispatches, unless it has been made. */
+  void settle(HttpServletRequest request, HttpServletResponse response) {
+    if (settled(request).isPresent()) {
+      return;
     }
-    return new Choice(locales.defaultLocale(), null);
+    Choice choice = choose(request, order);
+    request.setAttribute(CHOICE, choice);
+    int last = choice.source() == null ? order.size() - 1 : order.indexOf(choice.source());
+    if (order.subList(0, last + 1).contains(Source.HEADER)) {
+      response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
+    }
+  }
+
+  /**
+   * Changes the choice as the parameter would, and returns it, if a locale like it is available.
+   */
+  Optional<Locale> change(HttpServletRequest request, Locale wanted) {
+    Optional<Locale> locale = nearest(wanted);
+    locale.ifPresent(it -> request.setAttribute(CHOICE, new Choice(it, Source.PARAMETER)));
+    return locale;
+  }
+
+  /** The tag that the request's links need as their parameter to keep its locale. */
+  Optional<String> tagForLinks(HttpServletRequest request) {
+    return settled(request)
+        .filter(choice -> choice.source() == Source.PARAMETER && order.contains(Source.PARAMETER))
+        .map(choice -> locales.tag(choice.locale()));
+  }
+
+  private static Optional<Choice> settled(HttpServletRequest request) {
+    return Optional.ofNullable((Choice) request.getAttribute(CHOICE));
+  }
+
+  private Optional<Locale> decided(Choice choice) {
+    return ownResolver && choice.source() == null ? Optional.empty() : Optional.of(choice.locale());
+  }
+
+  private Choice choose(HttpServletRequest request, List<Source> sources) {
+    Choice none = new Choice(locales.defaultLocale(), null);
+    // A RequestLocaleResolver may ask Spring's LocaleResolver, which must not start over.
+    request.setAttribute(CHOICE, none);
+    try {
+      for (Source source : sources) {
+        Optional<Locale> locale = ask(source, request);
+        if (locale.isPresent()) {
+          return new Choice(locale.get(), source);
+        }
+      }
+      return none;
+    } finally {
+      request.removeAttribute(CHOICE);
+    }
   }
 
   private Optional<Locale> ask(Source source, HttpServletRequest request) {
@@ -55,7 +127,7 @@ final class LocaleSources {
               : Optional.empty();
       case DOMAIN -> locales.find(domainTag(host));
       case RESOLVER ->
-          resolvers.stream()
+          resolvers.get().stream()
               .flatMap(resolver -> resolver.resolve(request).flatMap(this::nearest).stream())
               .findFirst();
       case HEADER -> locales.match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
