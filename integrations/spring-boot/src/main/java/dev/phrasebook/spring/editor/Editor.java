@@ -21,6 +21,7 @@ import java.util.function.Function;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -28,6 +29,10 @@ import org.springframework.web.servlet.function.ServerResponse;
 /** Answers the editor's requests. */
 final class Editor {
   static final String PATH = "/phrasebook";
+
+  /** By its number, because Spring 6 and 7 name it differently. */
+  private static final HttpStatusCode UNPROCESSABLE = HttpStatusCode.valueOf(422);
+
   static final String TEXT_FIELD = "text:";
   static final System.Logger LOG = System.getLogger("dev.phrasebook");
 
@@ -84,11 +89,7 @@ final class Editor {
         Wording.of(listing.locale(), entry.key(), restored.orElseGet(() -> filledIn(typed, entry)));
     List<String> faults = revert ? List.of() : faults(wording, entry);
     if (!faults.isEmpty()) {
-      return render(
-          HttpStatus.UNPROCESSABLE_CONTENT,
-          request,
-          listing,
-          new Outcome(entry.key(), typed, base, faults));
+      return render(UNPROCESSABLE, request, listing, new Outcome(entry.key(), typed, base, faults));
     }
     try {
       overrides.save(
@@ -185,7 +186,7 @@ final class Editor {
   }
 
   private ServerResponse render(
-      HttpStatus status, ServerRequest request, Listing listing, Outcome outcome) {
+      HttpStatusCode status, ServerRequest request, Listing listing, Outcome outcome) {
     return ServerResponse.status(status)
         .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
         .cacheControl(CacheControl.noStore())
