@@ -1,55 +1,71 @@
 package dev.phrasebook.spring;
 
-import dev.phrasebook.Lookup;
 import dev.phrasebook.Translator;
 import jakarta.validation.MessageInterpolator;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 
 /** Fills a constraint's {@code {key}} from the catalogue, with its attributes as the arguments. */
 final class ConstraintMessages implements MessageInterpolator {
+  static final String HIBERNATE_CONTEXT =
+      "org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext";
+
+  private static final boolean HIBERNATE =
+      ClassUtils.isPresent(HIBERNATE_CONTEXT, ConstraintMessages.class.getClassLoader());
   private static final Pattern KEY = Pattern.compile("(?<![\\\\$])\\{([^{}\\\\]++)}");
 
-  private final Translator translator;
+  private final Supplier<Translator> translator;
   private final MessageInterpolator usual;
 
-  ConstraintMessages(Translator translator, MessageInterpolator usual) {
+  /** The translator is asked for late, since a validator is made before ordinary beans. */
+  ConstraintMessages(Supplier<Translator> translator, MessageInterpolator usual) {
     this.translator = translator;
     this.usual = usual;
   }
 
   @Override
   public String interpolate(String template, Context context) {
-    return interpolate(template, context, translator.locale());
+    return interpolate(template, context, translator.get().locale());
   }
 
-  /** The validator would evaluate {@code ${…}}, so what translators wrote never reaches it. */
+  /** The validator would evaluate {@code ${…}}, so it gets only what stands between the keys. */
   @Override
   public String interpolate(String template, Context context, Locale locale) {
-    Map<String, Object> attributes = context.getConstraintDescriptor().getAttributes();
-    StringBuilder message = new StringBuilder();
+    Constraint constraint = constraint(context);
+    StringBuilder text = new StringBuilder();
     int end = 0;
     for (Matcher key = KEY.matcher(template); key.find(); ) {
-      Lookup lookup = translator.in(locale).lookup(key.group(1));
-      if (!attributes.containsKey(key.group(1)) && lookup.isMessage()) {
-        message.append(usual.interpolate(template.substring(end, key.start()), context, locale));
-        message.append(lookup.with("count", count(attributes)).with(attributes).text());
+      CodedMessage message = CodedMessage.find(translator.get(), key.group(1), locale);
+      if (message != null && !constraint.has(message.code())) {
+        text.append(asUsual(template.substring(end, key.start()), constraint, context, locale));
+        text.append(message.text(constraint));
         end = key.end();
       }
     }
-    return message + usual.interpolate(template.substring(end), context, locale);
+    return text + asUsual(template.substring(end), constraint, context, locale);
   }
 
-  /** The limit, by which a plural picks its form. An upper one that was left out is no limit. */
-  private static @Nullable Object count(Map<String, Object> attributes) {
-    return Stream.of("value", "max", "min")
-        .map(attributes::get)
-        .filter(value -> value != null && !value.equals(Integer.MAX_VALUE))
-        .findFirst()
-        .orElse(null);
+  private String asUsual(String part, Constraint constraint, Context context, Locale locale) {
+    return part.isEmpty()
+        ? part
+        : Interpolation.of(constraint, () -> usual.interpolate(part, context, locale));
+  }
+
+  private static Constraint constraint(Context context) {
+    Map<String, @Nullable Object> values =
+        new HashMap<>(context.getConstraintDescriptor().getAttributes());
+    // A ConstraintValidator can add values of its own.
+    if (HIBERNATE && context instanceof HibernateMessageInterpolatorContext hibernate) {
+      values.putAll(hibernate.getExpressionVariables());
+      values.putAll(hibernate.getMessageParameters());
+    }
+    return Constraint.of(values, context.getValidatedValue());
   }
 }

@@ -1,12 +1,18 @@
 package dev.phrasebook.spring;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.Translator;
 import java.lang.reflect.Method;
 import java.util.List;
-import org.springframework.beans.factory.BeanFactory;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.AutoConfigureOrder;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.SearchStrategy;
@@ -14,16 +20,12 @@ import org.springframework.boot.autoconfigure.context.MessageSourceAutoConfigura
 import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.validation.MessageInterpolatorFactory;
-import org.springframework.boot.validation.autoconfigure.ValidationConfigurationCustomizer;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.context.annotation.Role;
 import org.springframework.core.Ordered;
-import org.springframework.core.env.Environment;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Provides the {@link Translator}, and a {@link MessageSource} that reads the same texts. */
@@ -35,65 +37,68 @@ public final class PhrasebookAutoConfiguration {
 
   @Bean
   @ConditionalOnMissingBean
-  Translator phrasebookTranslator(PhrasebookProperties properties, ApplicationContext context) {
-    BeanFactory beans = context.getAutowireCapableBeanFactory();
+  Translator phrasebookTranslator(
+      PhrasebookProperties properties, ConfigurableListableBeanFactory beans) {
+    Class<?> configured = properties.messages();
     List<String> names =
-        properties.messages() != null
-            ? List.of(properties.messages().getName())
-            : AutoConfigurationPackages.has(beans)
-                ? AutoConfigurationPackages.get(beans).stream()
-                    .map(name -> name + ".Messages")
-                    .toList()
-                : List.of();
-    for (String name : names) {
-      Method method =
-          ClassUtils.isPresent(name, context.getClassLoader())
-              ? ClassUtils.getStaticMethod(
-                  ClassUtils.resolveClassName(name, context.getClassLoader()), "translator")
-              : null;
-      if (method != null
-          && ReflectionUtils.invokeMethod(method, null) instanceof Translator translator) {
-        return translator;
-      }
-    }
-    throw new IllegalStateException(
-        "There is no class that Phrasebook generated among "
-            + names
-            + ". Put @Translations on the application's package, name the class in phrasebook.messages, or make a bean of Messages.translator().");
+        GeneratedClass.candidates(configured == null ? null : configured.getName(), beans);
+    Method method =
+        GeneratedClass.translatorMethod(names, beans)
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "There is no class that Phrasebook generated among "
+                            + names
+                            + ". Put @Translations on the application's package, name the class in phrasebook.messages, or make a bean of Messages.translator()."));
+    return (Translator) requireNonNull(ReflectionUtils.invokeMethod(method, null));
   }
 
   @Bean
   @ConditionalOnMissingBean(name = "messageSource", search = SearchStrategy.CURRENT)
-  MessageSource messageSource(Translator translator, Environment environment) {
-    PhrasebookMessageSource source = new PhrasebookMessageSource(translator);
-    source.setParentMessageSource(bundles(environment));
-    return source;
+  MessageSource messageSource(Translator translator, ApplicationContext context) {
+    return source(translator, context);
   }
 
-  /**
-   * The application's {@code .properties} bundles stay in use, for keys that have not moved yet.
-   */
-  private static MessageSource bundles(Environment environment) {
+  private static MessageSource source(Translator translator, ApplicationContext context) {
     MessageSourceProperties properties =
-        Binder.get(environment).bindOrCreate("spring.messages", MessageSourceProperties.class);
-    ResourceBundleMessageSource bundles = new ResourceBundleMessageSource();
-    bundles.setBasenames(properties.getBasename().toArray(String[]::new));
-    bundles.setDefaultEncoding(properties.getEncoding().name());
-    bundles.setFallbackToSystemLocale(properties.isFallbackToSystemLocale());
-    bundles.setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());
-    return bundles;
+        Binder.get(context.getEnvironment())
+            .bindOrCreate("spring.messages", MessageSourceProperties.class);
+    CatalogAndBundles texts = new CatalogAndBundles(translator, properties);
+    texts.setBeanClassLoader(requireNonNull(context.getClassLoader()));
+    return new PhrasebookMessageSource(translator, texts);
+  }
+
+  /** Nested, so that its condition is decided before the starter's own bean is registered. */
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnBean(name = "messageSource", search = SearchStrategy.CURRENT)
+  static class OwnMessageSource {
+    @Bean(defaultCandidate = false)
+    MessageSource phrasebookMessageSource(Translator translator, ApplicationContext context) {
+      return source(translator, context);
+    }
+
+    @Bean
+    SmartInitializingSingleton phrasebookMessageSourceCheck(ConfigurableListableBeanFactory beans) {
+      return () -> {
+        if (beans.getDependentBeans("phrasebookMessageSource").length == 0) {
+          LogFactory.getLog(PhrasebookAutoConfiguration.class)
+              .warn(
+                  "The application has a messageSource bean of its own, so templates and field"
+                      + " errors do not read the locale files. Remove the bean, or make"
+                      + " @Qualifier(\"phrasebookMessageSource\") MessageSource its parent.");
+        }
+      };
+    }
   }
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(ValidationConfigurationCustomizer.class)
+  @ConditionalOnClass(name = "jakarta.validation.Configuration")
   static class BeanValidation {
     @Bean
-    ValidationConfigurationCustomizer phrasebookConstraintMessages(
-        Translator translator, Environment environment) {
-      return configuration ->
-          configuration.messageInterpolator(
-              new ConstraintMessages(
-                  translator, new MessageInterpolatorFactory(bundles(environment)).getObject()));
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static ValidatorPostProcessor phrasebookConstraintMessages(
+        ObjectProvider<Translator> translator) {
+      return new ValidatorPostProcessor(translator);
     }
   }
 }

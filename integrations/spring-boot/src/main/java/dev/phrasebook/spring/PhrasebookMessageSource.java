@@ -1,52 +1,64 @@
 package dev.phrasebook.spring;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.phrasebook.Lookup;
 import dev.phrasebook.Translator;
-import java.text.MessageFormat;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.support.AbstractMessageSource;
+import org.springframework.context.HierarchicalMessageSource;
+import org.springframework.context.MessageSource;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.util.ClassUtils;
 
 /**
- * Gives Spring, and so Thymeleaf, the texts of a catalogue. Arguments come in the order of the
- * generated method's parameters, or as one map by name.
+ * Gives Spring, and so Thymeleaf, the texts of a catalogue. It stands in front of {@link
+ * CatalogAndBundles} because Spring's base class hands on only an error's array of arguments, from
+ * a final method, and the names of a constraint's attributes are in the error itself.
  */
-final class PhrasebookMessageSource extends AbstractMessageSource {
+final class PhrasebookMessageSource implements HierarchicalMessageSource {
+  private static final boolean VALIDATION =
+      ClassUtils.isPresent(
+          "jakarta.validation.ConstraintViolation", PhrasebookMessageSource.class.getClassLoader());
+
   private final Translator translator;
+  private final CatalogAndBundles texts;
 
-  PhrasebookMessageSource(Translator translator) {
+  PhrasebookMessageSource(Translator translator, CatalogAndBundles texts) {
     this.translator = translator;
+    this.texts = texts;
   }
 
   @Override
-  protected @Nullable String getMessageInternal(
-      @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
-    Translator bound = locale == null ? translator : translator.in(locale);
-    Lookup lookup = bound.lookup(requireNonNullElse(code, ""));
-    if (!lookup.isMessage()) {
-      return super.getMessageInternal(code, args, bound.locale());
-    }
-    Object[] values = resolveArguments(args, bound.locale());
-    Map<String, @Nullable Object> named = new HashMap<>();
-    if (values.length == 1 && values[0] instanceof Map<?, ?> map) {
-      map.forEach((name, value) -> named.put(String.valueOf(name), value));
-    } else {
-      List<String> names = lookup.parameters();
-      for (int i = 0; i < Math.min(names.size(), values.length); i++) {
-        named.put(names.get(i), values[i]);
-      }
-    }
-    return lookup.with(named).text();
+  public @Nullable String getMessage(
+      String code,
+      Object @Nullable [] args,
+      @Nullable String defaultMessage,
+      @Nullable Locale locale) {
+    return texts.getMessage(code, args, defaultMessage, orCurrent(locale));
   }
 
-  /** No text of the catalogue is a {@link MessageFormat} pattern. */
   @Override
-  protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
-    return null;
+  public String getMessage(String code, Object @Nullable [] args, @Nullable Locale locale) {
+    return texts.getMessage(code, args, orCurrent(locale));
+  }
+
+  @Override
+  public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
+    Constraint constraint = VALIDATION ? Violations.behind(resolvable) : null;
+    return constraint == null
+        ? texts.getMessage(resolvable, orCurrent(locale))
+        : texts.describe(resolvable, constraint, orCurrent(locale));
+  }
+
+  @Override
+  public void setParentMessageSource(@Nullable MessageSource parent) {
+    texts.setParentMessageSource(parent);
+  }
+
+  @Override
+  public @Nullable MessageSource getParentMessageSource() {
+    return texts.getParentMessageSource();
+  }
+
+  private Locale orCurrent(@Nullable Locale locale) {
+    return locale == null ? translator.locale() : locale;
   }
 }

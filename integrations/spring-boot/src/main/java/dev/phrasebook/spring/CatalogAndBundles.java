@@ -1,0 +1,94 @@
+package dev.phrasebook.spring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.Translator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.Properties;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
+import org.springframework.context.MessageSourceResolvable;
+import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+
+/**
+ * The source that Spring Boot makes of {@code spring.messages.*}, with the catalogue in front of
+ * its bundles. So default messages and resolvable arguments are Spring's own work.
+ */
+final class CatalogAndBundles extends ResourceBundleMessageSource {
+  private final Translator translator;
+
+  CatalogAndBundles(Translator translator, MessageSourceProperties properties) {
+    this.translator = translator;
+    setBasenames(properties.getBasename().toArray(String[]::new));
+    setDefaultEncoding(properties.getEncoding().name());
+    setFallbackToSystemLocale(properties.isFallbackToSystemLocale());
+    setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());
+    setUseCodeAsDefaultMessage(properties.isUseCodeAsDefaultMessage());
+    setCommonMessages(read(requireNonNullElse(properties.getCommonMessages(), List.of())));
+    if (properties.getCacheDuration() != null) {
+      setCacheMillis(properties.getCacheDuration().toMillis());
+    }
+  }
+
+  private static Properties read(List<Resource> files) {
+    Properties messages = new Properties();
+    for (Resource file : files) {
+      try {
+        PropertiesLoaderUtils.fillProperties(messages, file);
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            "spring.messages.common-messages names " + file + ", which cannot be read.", e);
+      }
+    }
+    return messages;
+  }
+
+  @Override
+  protected @Nullable String getMessageInternal(
+      @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
+    Locale asked = locale == null ? translator.locale() : locale;
+    CodedMessage message = CodedMessage.find(translator, code, asked);
+    if (message == null) {
+      return super.getMessageInternal(code, args, asked);
+    }
+    Constraint interpolated = Interpolation.current();
+    if (interpolated == null || (args != null && args.length > 0)) {
+      return message.text(resolveArguments(args, asked));
+    }
+    return interpolated.has(message.code())
+        ? super.getMessageInternal(code, args, asked)
+        : Interpolation.escape(message.text(interpolated));
+  }
+
+  /** Returns the text of an error that a constraint has caused. */
+  String describe(MessageSourceResolvable error, Constraint constraint, Locale locale) {
+    for (String code : requireNonNullElse(error.getCodes(), new String[0])) {
+      CodedMessage message = CodedMessage.find(translator, code, locale);
+      String text =
+          message == null
+              ? super.getMessageInternal(code, error.getArguments(), locale)
+              : message.text(constraint, resolveArguments(error.getArguments(), locale));
+      if (text != null) {
+        return text;
+      }
+    }
+    return getMessage(error, locale);
+  }
+
+  /** Spring warns at each lookup in a bundle that is absent, as all are after a conversion. */
+  @Override
+  protected @Nullable ResourceBundle getResourceBundle(String basename, Locale locale) {
+    try {
+      return doGetBundle(basename, locale);
+    } catch (MissingResourceException absent) {
+      return absent.getCause() == null ? null : super.getResourceBundle(basename, locale);
+    }
+  }
+}
