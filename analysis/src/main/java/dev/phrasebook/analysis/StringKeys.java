@@ -1,6 +1,8 @@
 package dev.phrasebook.analysis;
 
+import dev.phrasebook.analysis.uses.Bundles;
 import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.Templates;
 import dev.phrasebook.analysis.uses.UseChecker;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,12 +24,12 @@ public final class StringKeys {
 
   /** Returns the uses in the Thymeleaf templates in and below some folders. */
   public static List<KeyUse> inTemplates(List<Path> templateFolders) {
-    return List.of();
+    return Templates.uses(templateFolders);
   }
 
   /** Returns the keys of the application's bundles, and of those that lie beside its templates. */
   public static Set<String> inBundles(List<Path> resourceFolders, List<Path> templateFolders) {
-    return Set.of();
+    return Bundles.keys(resourceFolders, templateFolders);
   }
 
   /**

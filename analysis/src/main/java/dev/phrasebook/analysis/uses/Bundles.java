@@ -1,0 +1,83 @@
+package dev.phrasebook.analysis.uses;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The {@code .properties} files in which Spring, validation and Thymeleaf find other messages. */
+public final class Bundles {
+  private static final List<String> USUAL = List.of("messages", "ValidationMessages");
+  private static final String EXTENSION = ".properties";
+  private static final Pattern LOCATION = Pattern.compile("^(?:classpath\\*?:)?/*");
+
+  private Bundles() {}
+
+  /** Returns the keys of all the bundles, in any locale. */
+  public static Set<String> keys(List<Path> resourceFolders, List<Path> templateFolders) {
+    Set<String> keys = new HashSet<>();
+    for (Path file : in(resourceFolders, templateFolders)) {
+      keys.addAll(read(file).stringPropertyNames());
+    }
+    return keys;
+  }
+
+  /** Lists the bundles' files. */
+  public static List<Path> in(List<Path> resourceFolders, List<Path> templateFolders) {
+    Set<String> basenames = new LinkedHashSet<>(USUAL);
+    resourceFolders.forEach(folder -> basenames.addAll(SpringBasenames.in(folder)));
+    List<Path> files = new ArrayList<>();
+    for (Path folder : resourceFolders) {
+      basenames.forEach(basename -> files.addAll(named(folder, basename)));
+    }
+    // A fragment sees the bundle of each template that includes it, so all of them count for all.
+    templateFolders.stream()
+        .flatMap(folder -> ResourceFiles.in(folder, Integer.MAX_VALUE).stream())
+        .filter(file -> file.toString().endsWith(EXTENSION))
+        .forEach(files::add);
+    return files.stream().distinct().toList();
+  }
+
+  /** A base name may part its folders with slashes or with dots. */
+  private static List<Path> named(Path resources, String basename) {
+    String path = LOCATION.matcher(basename).replaceFirst("");
+    try {
+      return Stream.of(path, path.replace('.', '/'))
+          .distinct()
+          .map(resources::resolve)
+          .flatMap(
+              stem ->
+                  ResourceFiles.in(stem.resolveSibling(""), 1).stream()
+                      .filter(file -> belongsTo(stem, file)))
+          .toList();
+    } catch (InvalidPathException notAFile) {
+      return List.of();
+    }
+  }
+
+  private static boolean belongsTo(Path stem, Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.equals(stem.getFileName() + EXTENSION)
+        || (name.startsWith(stem.getFileName() + "_") && name.endsWith(EXTENSION));
+  }
+
+  static Properties read(Path file) {
+    Properties properties = new Properties();
+    try {
+      // Only a broken escape can stop the reading, and the keys after it are wanted too.
+      properties.load(
+          new StringReader(ResourceFiles.text(file).replaceAll("\\\\u(?!\\p{XDigit}{4})", "u")));
+    } catch (IOException | IllegalArgumentException broken) {
+      // The keys before the fault are kept.
+    }
+    return properties;
+  }
+}

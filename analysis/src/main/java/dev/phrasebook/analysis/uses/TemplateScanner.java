@@ -1,0 +1,188 @@
+package dev.phrasebook.analysis.uses;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.uses.KeyUse.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the expressions of one template: in its attributes, and inlined in its text. */
+final class TemplateScanner {
+  private static final Pattern PROTOTYPE_ONLY = Pattern.compile("<!--/\\*/|/\\*/-->");
+  private static final Pattern PARSER_COMMENT = Pattern.compile("(?s)<!--/\\*.*?(?:\\*/-->|\\z)");
+  private static final Pattern TEXTUAL_COMMENT = Pattern.compile("(?s)/\\*\\[-.*?(?:-]\\*/|\\z)");
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "(?s)<!--(?<comment>.*?)(?:-->|\\z)|<!\\[CDATA\\[(?<data>.*?)(?:]]>|\\z)"
+              + "|</(?<close>\\p{L}[^\\s/<>]*+)|<(?<open>\\p{L}[^\\s/<>]*+)");
+  private static final Pattern INLINED = Pattern.compile("\\[[\\[(]|\\[#(?!\\{)[\\w:.-]*+");
+
+  private static final Set<String> VOID =
+      Set.of(
+          "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param",
+          "source", "track", "wbr");
+  private static final Set<String> CLOSED_BY_SIBLING =
+      Set.of("p", "li", "dt", "dd", "tr", "td", "th", "option");
+  private static final Set<String> RAW_TEXT = Set.of("script", "style");
+
+  /** How a text is read: not at all, for {@code [[...]]}, or for {@code [# ...]} as well. */
+  private enum Inlining {
+    NONE,
+    EXPRESSIONS,
+    TEXTUAL
+  }
+
+  /**
+   * An open element.
+   *
+   * @param isMockUp whether its content is only for a designer, and never reaches a page
+   */
+  private record Element(String name, Inlining inlining, boolean isMockUp) {}
+
+  private final List<KeyUse> uses = new ArrayList<>();
+  private final Deque<Element> open = new ArrayDeque<>();
+  private final TemplateMode mode;
+  private final Snippet template;
+
+  private TemplateScanner(Source source, TemplateMode mode) {
+    this.mode = mode;
+    Snippet whole = Snippet.of(source);
+    this.template =
+        mode == TemplateMode.MARKUP
+            ? whole.replace(PROTOTYPE_ONLY, match -> "").replace(PARSER_COMMENT, match -> "")
+            : whole;
+  }
+
+  static List<KeyUse> scan(Source source, TemplateMode mode) {
+    TemplateScanner scanner = new TemplateScanner(source, mode);
+    if (mode == TemplateMode.MARKUP) {
+      scanner.markup();
+    } else {
+      scanner.text(scanner.template, Inlining.TEXTUAL, false);
+    }
+    return scanner.uses;
+  }
+
+  private void markup() {
+    Matcher match = MARKUP.matcher(template.text());
+    int at = 0;
+    while (match.find(at)) {
+      content(template.slice(at, match.start()), false);
+      at = match.end();
+      if (match.group("open") != null) {
+        at = startTag(match.group("open").toLowerCase(Locale.ROOT), at);
+      } else if (match.group("close") != null) {
+        endTag(match.group("close").toLowerCase(Locale.ROOT));
+      } else { // Thymeleaf inlines in an ordinary comment too, but no reader sees the result.
+        String part = match.group("comment") != null ? "comment" : "data";
+        content(template.slice(match.start(part), match.end(part)), part.equals("comment"));
+      }
+    }
+    content(template.from(at), false);
+  }
+
+  /** Returns where markup goes on. */
+  private int startTag(String name, int start) {
+    if (CLOSED_BY_SIBLING.contains(name) && current().name().equals(name)) {
+      open.pop();
+    }
+    Attributes attributes = Attributes.read(template, start, '>');
+    boolean isMockUp = current().isMockUp() && attributes.value("fragment").isEmpty();
+    String removal = attributes.value("remove").orElse("");
+    evaluate(attributes, isMockUp || removal.equals("all"));
+    if (attributes.isSelfClosing() || VOID.contains(name)) {
+      return attributes.end();
+    }
+    open.push(
+        new Element(
+            name,
+            attributes.value("inline").map(TemplateScanner::inlining).orElse(current().inlining()),
+            isMockUp
+                || removal.equals("all")
+                || removal.equals("body")
+                || attributes.value("text").or(() -> attributes.value("utext")).isPresent()));
+    if (!RAW_TEXT.contains(name)) {
+      return attributes.end();
+    }
+    Matcher close = Pattern.compile("(?i)</" + name).matcher(template.text());
+    int end = close.find(attributes.end()) ? close.start() : template.length();
+    content(template.slice(attributes.end(), end), false);
+    return end;
+  }
+
+  private void endTag(String name) {
+    if (open.stream().anyMatch(element -> element.name().equals(name))) {
+      Element closed;
+      do {
+        closed = open.pop();
+      } while (!closed.name().equals(name));
+    }
+  }
+
+  private static Inlining inlining(String value) {
+    return switch (value.toLowerCase(Locale.ROOT)) {
+      case "none" -> Inlining.NONE;
+      case "text", "javascript", "css" -> Inlining.TEXTUAL;
+      default -> Inlining.EXPRESSIONS;
+    };
+  }
+
+  private Element current() {
+    return requireNonNullElse(open.peek(), new Element("", Inlining.EXPRESSIONS, false));
+  }
+
+  private void content(Snippet text, boolean isHidden) {
+    if (current().inlining() != Inlining.NONE) {
+      text(text, current().inlining(), isHidden || current().isMockUp());
+    }
+  }
+
+  private void text(Snippet written, Inlining inlining, boolean isHidden) {
+    Snippet text =
+        inlining == Inlining.TEXTUAL ? written.replace(TEXTUAL_COMMENT, match -> "") : written;
+    Matcher match = INLINED.matcher(text.text());
+    int at = 0;
+    while (match.find(at)) {
+      at = match.end();
+      if (!match.group().startsWith("[#")) {
+        boolean unescaped = match.group().equals("[(");
+        int end = text.find(unescaped ? ")]" : "]]", at);
+        if (end >= 0) {
+          expression(text.slice(at, end), unescaped, isHidden);
+          at = end;
+        }
+      } else if (inlining == Inlining.TEXTUAL) {
+        Attributes attributes = Attributes.read(text, at, ']');
+        evaluate(attributes, isHidden);
+        at = attributes.end();
+      }
+    }
+  }
+
+  /** An attribute with a prefix that nothing declares may as well be Vue's or Alpine's. */
+  private void evaluate(Attributes attributes, boolean isHidden) {
+    for (Attributes.Attribute attribute : attributes.prefixed()) {
+      boolean isDialect =
+          attribute.isOfKnownDialect() || template.text().contains("xmlns:" + attribute.prefix());
+      expression(attribute.value(), attribute.isStandard("utext"), isHidden || !isDialect);
+    }
+  }
+
+  private void expression(Snippet code, boolean unescaped, boolean isHidden) {
+    Expressions.scan(
+        mode == TemplateMode.MARKUP ? CharacterReferences.resolve(code) : code,
+        unescaped && mode != TemplateMode.TEXT,
+        use -> uses.add(isHidden && use.kind() == Kind.REQUIRED ? optional(use) : use));
+  }
+
+  private static KeyUse optional(KeyUse use) {
+    return new KeyUse(use.key(), Kind.OPTIONAL, use.arguments(), use.unescaped(), use.place());
+  }
+}
