@@ -29,6 +29,12 @@ public @interface Translations {
   String[] path() default "locales";
 
   /**
+   * The folders of Thymeleaf templates whose keys are checked, resolved like {@link #path}. The
+   * default need not exist, and an empty list checks no templates.
+   */
+  String[] templates() default "templates";
+
+  /**
    * The locale that decides the methods and their signatures. If empty, it is the {@code default}
    * of {@code locale.yml}, else {@code en}.
    */

@@ -4,25 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.uses.Bundles;
+import dev.phrasebook.analysis.uses.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
- * A note of the locale files that a class was generated from. The processor writes it, and the
- * Maven plugin reads it to learn whether the class is stale. Its first line is a digest of the
- * files; the others are the folders, from the note's own, so that a copied project looks at its own
- * files.
+ * The folders that a class was generated from and checked against, with those that were tried and
+ * did not exist. The processor writes a note of them, and the Maven plugin reads it to learn
+ * whether the class is stale. The note's first line is a digest of the files; the others are the
+ * three lists of folders, parted by empty lines. Their paths start from the note's own, so that a
+ * copied project looks at its own files.
+ *
+ * @param resources the folders in which the application's bundles are looked for
  */
-public final class Inputs {
-  private Inputs() {}
-
+public record Inputs(List<Path> locales, List<Path> templates, List<Path> resources) {
   /** The folder of the notes for one class output. Notes are written only if it exists. */
   public static Path notesFor(Path classOutput) {
     return classOutput.resolveSibling("phrasebook").resolve(classOutput.getFileName());
@@ -31,45 +34,63 @@ public final class Inputs {
   /** Whether the folders still hold what they held when the note was written. */
   public static boolean isCurrent(Path note) throws IOException {
     List<String> lines = Files.readAllLines(note);
-    List<Path> folders =
-        lines.stream().skip(1).map(folder -> note.resolveSibling(folder).normalize()).toList();
-    return !lines.isEmpty() && lines.get(0).equals(digest(folders));
+    List<List<Path>> lists = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    int list = 0;
+    for (String line : lines.stream().skip(1).toList()) {
+      if (line.isEmpty()) {
+        list++;
+      } else if (list < lists.size()) {
+        lists.get(list).add(note.resolveSibling(line).normalize());
+      }
+    }
+    Inputs inputs = new Inputs(lists.get(0), lists.get(1), lists.get(2));
+    return !lines.isEmpty() && lines.get(0).equals(inputs.digest(note.resolveSibling("")));
   }
 
-  /** Writes a note. The folders include those that were tried and did not exist. */
-  public static void write(Path classOutput, String className, List<Path> folders)
-      throws IOException {
+  /** Writes the note for a generated class. */
+  public void write(Path classOutput, String className) throws IOException {
     Path notes = notesFor(classOutput);
     if (Files.isDirectory(notes)) {
-      Stream<String> paths =
-          folders.stream()
-              .map(
-                  folder ->
-                      Objects.equals(notes.getRoot(), folder.getRoot())
-                          ? notes.relativize(folder)
-                          : folder)
-              .map(Path::toString);
-      Files.write(
-          notes.resolve(className), Stream.concat(Stream.of(digest(folders)), paths).toList());
+      List<String> lines = new ArrayList<>(List.of(digest(notes)));
+      for (List<Path> folders : List.of(locales, templates, resources)) {
+        folders.forEach(folder -> lines.add(seenFrom(notes, folder)));
+        lines.add("");
+      }
+      Files.write(notes.resolve(className), lines);
     }
   }
 
-  private static String digest(List<Path> folders) throws IOException {
+  private static String seenFrom(Path notes, Path path) {
+    return (Objects.equals(notes.getRoot(), path.getRoot()) ? notes.relativize(path) : path)
+        .toString();
+  }
+
+  private String digest(Path notes) throws IOException {
     MessageDigest digest = sha256();
-    for (Path folder : folders) {
+    for (Path folder : locales) {
       digest.update((byte) (Files.isDirectory(folder) ? 1 : 2));
       for (LocaleFile file :
           Files.isDirectory(folder) ? LocaleFile.in(folder) : List.<LocaleFile>of()) {
-        boolean readable =
-            Files.isRegularFile(file.path())
-                && Files.isReadable(file.path())
-                && Files.size(file.path()) <= Limits.FILE_BYTES;
-        byte[] bytes = readable ? Files.readAllBytes(file.path()) : new byte[0];
-        digest.update((file.relativeName() + '\0' + bytes.length + '\0').getBytes(UTF_8));
-        digest.update(bytes);
+        add(digest, file.relativeName(), file.path());
+      }
+    }
+    templates.forEach(folder -> digest.update((byte) (Files.isDirectory(folder) ? 1 : 2)));
+    for (List<Path> files : List.of(Templates.in(templates), Bundles.in(resources, templates))) {
+      for (Path file : files) {
+        add(digest, seenFrom(notes, file), file);
       }
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static void add(MessageDigest digest, String name, Path file) throws IOException {
+    boolean readable =
+        Files.isRegularFile(file)
+            && Files.isReadable(file)
+            && Files.size(file) <= Limits.FILE_BYTES;
+    byte[] bytes = readable ? Files.readAllBytes(file) : new byte[0];
+    digest.update((name + '\0' + bytes.length + '\0').getBytes(UTF_8));
+    digest.update(bytes);
   }
 
   private static MessageDigest sha256() {

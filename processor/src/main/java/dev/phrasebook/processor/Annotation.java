@@ -12,7 +12,13 @@ import javax.lang.model.element.TypeElement;
 
 /** One {@code @Translations}. It is read from mirrors, as this jar does not hold its class. */
 record Annotation(
-    Element element, List<String> paths, String defaultLocale, String className, boolean lenient) {
+    Element element,
+    List<String> paths,
+    List<String> templates,
+    boolean namesTemplates,
+    String defaultLocale,
+    String className,
+    boolean lenient) {
   static final String NAME = "dev.phrasebook.Translations";
   static final String REPEATED = NAME + ".Repeated";
 
@@ -36,6 +42,9 @@ record Annotation(
     return new Annotation(
         element,
         values(mirror, "path", "locales").stream().map(Object::toString).toList(),
+        values(mirror, "templates", "templates").stream().map(Object::toString).toList(),
+        mirror.getElementValues().keySet().stream()
+            .anyMatch(name -> name.getSimpleName().contentEquals("templates")),
         values(mirror, "defaultLocale", "").get(0).toString(),
         values(mirror, "className", "Messages").get(0).toString(),
         values(mirror, "lenient", false).get(0).equals(true));

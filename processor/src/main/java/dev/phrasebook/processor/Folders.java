@@ -18,7 +18,9 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.tools.StandardLocation;
 
-/** Finds locale folders. A compiler does not tell where a module is, so this reads its paths. */
+/**
+ * Finds a module's folders. A compiler does not tell where a module is, so this reads its paths.
+ */
 final class Folders {
   static final String ROOT_OPTION = "phrasebook.root";
 
@@ -61,6 +63,26 @@ final class Folders {
         .map(root -> root.resolve(path).toAbsolutePath().normalize())
         .distinct()
         .toList();
+  }
+
+  /**
+   * Returns the places of a folder that nobody named. The main templates belong to the main
+   * catalogue, so one among the tests looks only at its own resources.
+   */
+  List<Path> ownCandidates(Element annotated, String path) {
+    List<Path> roots = roots(annotated);
+    List<Path> all = candidates(annotated, path);
+    boolean isBesideMain =
+        roots.size() > 1
+            && roots.get(0).endsWith("resources")
+            && roots.get(1).endsWith(Path.of("src", "main", "resources"))
+            && !roots.get(0).equals(roots.get(1));
+    return isBesideMain ? all.subList(0, 1) : all;
+  }
+
+  /** Returns the places where the application's bundles and configuration may be. */
+  List<Path> resources(Element annotated) {
+    return candidates(annotated, "");
   }
 
   private List<Path> roots(Element annotated) {

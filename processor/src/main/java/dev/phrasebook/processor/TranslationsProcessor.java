@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.auto.service.AutoService;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.Inputs;
-import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
@@ -30,6 +29,8 @@ import javax.lang.model.element.TypeElement;
 public final class TranslationsProcessor extends AbstractProcessor {
   private Reporter reporter;
   private Folders folders;
+  private CompiledKeys compiledKeys;
+  private ModuleUses uses;
 
   /** The compiler calls this, and then {@link #init}. */
   @SuppressWarnings("NullAway.Init")
@@ -40,6 +41,8 @@ public final class TranslationsProcessor extends AbstractProcessor {
     super.init(environment);
     reporter = new Reporter(environment.getMessager());
     folders = new Folders(environment);
+    compiledKeys = new CompiledKeys(environment);
+    uses = new ModuleUses(environment, compiledKeys);
   }
 
   /** Claims {@code @Generated} too, or {@code -Xlint:processing} would warn of our own output. */
@@ -66,7 +69,9 @@ public final class TranslationsProcessor extends AbstractProcessor {
     for (Element element : annotated) {
       Annotation.on(element).forEach(this::process);
     }
+    compiledKeys.note(round.getRootElements());
     if (round.processingOver()) {
+      uses.check(reporter);
       reporter.flush();
     }
     return true;
@@ -81,7 +86,9 @@ public final class TranslationsProcessor extends AbstractProcessor {
     }
     try {
       List<Path> found =
-          annotation.paths().stream().flatMap(path -> locate(element, path).stream()).toList();
+          annotation.paths().stream()
+              .flatMap(path -> locate(element, "path", path).stream())
+              .toList();
       if (found.size() == annotation.paths().size()) {
         run(annotation, found);
       }
@@ -118,38 +125,53 @@ public final class TranslationsProcessor extends AbstractProcessor {
         annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
     Generator generator = new Generator(processingEnv, annotation);
     String className = generator.name().canonicalName();
-    noteInputs(annotation, className, found);
+    List<Path> templates = templateFolders(annotation);
+    noteInputs(annotation, className, found, templates);
     Analysis analysis =
         Analysis.of(
             new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
     analysis.findings().all().forEach(reporter::add);
     generator.generate(analysis.catalog());
-    Javac.task(processingEnv)
-        .ifPresent(
-            task ->
-                CallSites.watch(
-                    task,
-                    processingEnv.getMessager(),
-                    className,
-                    analysis,
-                    StringKeys.checker(analysis, key -> false),
-                    List.of()));
+    uses.add(className, analysis, templates, folders.resources(annotation.element()));
   }
 
-  private void noteInputs(Annotation annotation, String className, List<Path> found)
+  private List<Path> templateFolders(Annotation annotation) {
+    Element element = annotation.element();
+    return annotation.templates().stream()
+        .map(
+            path ->
+                annotation.namesTemplates()
+                    ? locate(element, "templates", path)
+                    : folders.ownCandidates(element, path).stream()
+                        .filter(Files::isDirectory)
+                        .findFirst())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private void noteInputs(
+      Annotation annotation, String className, List<Path> locales, List<Path> templates)
       throws IOException {
     Optional<Path> classOutput = folders.classOutput();
     if (classOutput.isPresent()) {
-      List<Path> tried =
-          annotation.paths().stream()
-              .flatMap(path -> folders.candidates(annotation.element(), path).stream())
-              .filter(folder -> found.contains(folder) || !Files.isDirectory(folder))
-              .toList();
-      Inputs.write(classOutput.get(), className, tried);
+      Element element = annotation.element();
+      new Inputs(
+              tried(element, annotation.paths(), locales),
+              tried(element, annotation.templates(), templates),
+              folders.resources(element))
+          .write(classOutput.get(), className);
     }
   }
 
-  private Optional<Path> locate(Element annotated, String path) {
+  /** The folders that were found, and those that would be taken if they came to exist. */
+  private List<Path> tried(Element annotated, List<String> paths, List<Path> found) {
+    return paths.stream()
+        .flatMap(path -> folders.candidates(annotated, path).stream())
+        .filter(folder -> found.contains(folder) || !Files.isDirectory(folder))
+        .toList();
+  }
+
+  private Optional<Path> locate(Element annotated, String attribute, String path) {
     List<Path> candidates = folders.candidates(annotated, path);
     Optional<Path> folder = candidates.stream().filter(Files::isDirectory).findFirst();
     if (folder.isEmpty()) {
@@ -157,7 +179,9 @@ public final class TranslationsProcessor extends AbstractProcessor {
           annotated,
           "the folder \""
               + path
-              + "\" was not found. Create it, change path, or pass -A"
+              + "\" was not found. Create it, change "
+              + attribute
+              + ", or pass -A"
               + Folders.ROOT_OPTION
               + "=DIR. The places tried:"
               + candidates.stream().map(place -> "\n  " + place).collect(joining()));

@@ -10,8 +10,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /**
- * Makes the next compilation run if a locale file was edited, added or deleted. The compiler plugin
- * looks at Java sources alone, and would keep a stale Messages class.
+ * Makes the next compilation run if a locale file, a template or a bundle was edited, added or
+ * deleted. The compiler plugin looks at Java sources alone, and would keep a stale Messages class.
  */
 @Mojo(name = "refresh", defaultPhase = LifecyclePhase.PROCESS_RESOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
@@ -32,7 +32,9 @@ public final class RefreshMojo extends AbstractMojo {
         if (new ClassOutput(folder.toPath()).invalidateIfStale()) {
           getLog()
               .info(
-                  "Locale files have changed, so " + folder.getName() + " will be compiled again");
+                  "Locale files, templates or bundles have changed, so "
+                      + folder.getName()
+                      + " will be compiled again");
         }
       } catch (IOException e) {
         throw new MojoExecutionException(

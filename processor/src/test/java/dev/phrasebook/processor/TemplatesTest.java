@@ -1,0 +1,144 @@
+package dev.phrasebook.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class TemplatesTest {
+  @RegisterExtension final Project project = new Project();
+  @RegisterExtension final Project library = new Project();
+
+  @BeforeEach
+  void writeCatalogue() {
+    project.file(
+        "en.yml",
+        """
+        en:
+          cart: {title: Cart}
+          greeting: "Hi %{name}! Feeling %{mood}?"
+          items: {one: An item, other: "%{count} items"}
+        """);
+  }
+
+  @Test
+  void anUnknownKeyIsShownWithItsLineAndACaret() {
+    page("<div>\n<h1 th:text=\"#{cart.titel}\"></h1>");
+    assertThat(project.compile().warnings())
+        .singleElement()
+        .asString()
+        .endsWith(
+            """
+            page.html:2:16: [unknown-key] cart.titel is in no locale file or bundle. Did you mean cart.title?
+            <h1 th:text="#{cart.titel}"></h1>
+                           ^\
+            """);
+  }
+
+  @Test
+  void eachFaultNamesItsCause() {
+    page(
+        "[[#{cart}]] [[#{greeting(${a})}]] [[#{greeting(${ {nmae: 1, mood: 2} })}]] [(#{cart.title})]");
+    assertThat(project.compile().warnings())
+        .map(warning -> warning.substring(warning.indexOf('['), warning.indexOf('\n')))
+        .containsExactly(
+            "[unknown-key] cart is a namespace, not a message. Name one of its keys, such as cart.title.",
+            "[wrong-arguments] greeting gets no value for %{mood}. Pass its arguments in the order (name, mood).",
+            "[wrong-arguments] greeting has no %{nmae}, and gets no value for %{name}. Pass name, mood by name.",
+            "[unescaped-text] cart.title is plain text, but nothing escapes it or its arguments here."
+                + " Show it with th:text or [[...]], or end its key in _html if it is markup.");
+  }
+
+  @Test
+  void theSettingsRaiseAndIgnore() {
+    project.file("locale.yml", "checks: {unknown-key: error}\nignore: {unknown-key: [vendor]}");
+    page("[[#{vendor.title}]] [[#{gone}]]");
+    assertThat(project.compile().errors()).singleElement().asString().contains("] gone is in no");
+  }
+
+  @Test
+  void aKeyMayLiveInABundleAFormOrATranslation() {
+    project
+        .file("de.yml", "de: {imprint: Impressum}")
+        .file("../messages_fr.properties", "broken=\\u12\nusual=x")
+        .file("../application.yml", "v: @v@\n---\nspring:\n  messages.basename: i18n/a, i18n.b")
+        .file("../config/application-dev.properties", "spring.messages.basename=${B:classpath:c}")
+        .file("../i18n/a.properties", "a=x")
+        .file("../i18n/b_de.properties", "b: x")
+        .file("../c.properties", "c x")
+        .file("../templates/page_en.properties", "own=x");
+    page("[[#{usual} + #{a} + #{b} + #{c} + #{own} + #{items.one} + #{imprint}]]");
+    assertThat(project.compile().warnings()).isEmpty();
+  }
+
+  @Test
+  void aKeyOfAnotherCatalogueIsKnownAndOneOfNeitherIsReportedOnce() {
+    project
+        .file("../mail/en.yml", "en: {subject: Hello, greeting: Hi}")
+        .source(
+            "app.Mail",
+            "package app; @dev.phrasebook.Translations(path = \"mail\", className = \"Texts\") class Mail {}");
+    page("[[#{subject} + #{cart.title} + #{greeting} + #{subjekt}]]");
+    assertThat(project.compile().warnings()).singleElement().asString().contains("] subjekt ");
+  }
+
+  @Test
+  void aKeyOfAnImportedLibrarysCatalogueIsKnown() throws IOException {
+    library.file("en.yml", "en: {footer: Bye}").annotated("className = \"Shared\"");
+    Path classes = library.root().resolve("classes");
+    Files.createDirectories(classes.resolve("app"));
+    for (Map.Entry<String, byte[]> file : library.compile().files().entrySet()) {
+      if (file.getKey().startsWith("app/Shared") && !file.getKey().endsWith(".java")) {
+        Files.write(classes.resolve(file.getKey()), file.getValue());
+      }
+    }
+    project
+        .options("-cp", classes + File.pathSeparator + System.getProperty("java.class.path"))
+        .source("web.Page", "package web; import app.Shared; class Page {}");
+    page("[[#{footer} + #{header}]]");
+    assertThat(project.compile().warnings()).singleElement().asString().contains("] header ");
+  }
+
+  @Test
+  void aNamedFolderHasToExist() {
+    assertThat(project.annotated("templates = \"views\"").compile().errors())
+        .singleElement()
+        .asString()
+        .contains("the folder \"views\" was not found. Create it, change templates, or");
+  }
+
+  @Test
+  void anEmptyListChecksNoTemplates() {
+    page("[[#{gone}]]");
+    assertThat(project.annotated("templates = {}").compile().warnings()).isEmpty();
+  }
+
+  @Test
+  void aFileThatIsNoTextFailsNothing() {
+    project.file("../templates/odd.html", new byte[] {(byte) 0xFF, 0, '<', 'p', (byte) 0xC3});
+    Build build = project.compile();
+    assertThat(build.errors()).isEmpty();
+    assertThat(build.warnings()).isEmpty();
+  }
+
+  @Test
+  void whatATemplateCouldUseIsNotUnused() {
+    project.file("locale.yml", "checks: {unused-key: warning}");
+    page("[[#{cart.__${part}__}]] [[#{items.one}]]");
+    assertThat(project.compile().warnings())
+        .singleElement()
+        .asString()
+        .contains("greeting")
+        .doesNotContain("cart", "items");
+  }
+
+  private void page(String text) {
+    project.file("../templates/page.html", text);
+  }
+}
