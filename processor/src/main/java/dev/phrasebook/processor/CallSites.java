@@ -1,6 +1,6 @@
 package dev.phrasebook.processor;
 
-import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.JavacTask;
@@ -10,15 +10,21 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.Accessor;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -36,11 +42,14 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   private final Accessor.Namespace root;
   private final Tag defaultLocale;
   private final Policy policy;
-  private final UnusedKeys unused;
+  private final CheckedCatalog catalog;
+  private final UseChecker checker;
+  private final KeyUsage usage;
   private final Map<Element, String> keysByMethod = new HashMap<>();
   private boolean analysed;
 
-  private CallSites(JavacTask task, Messager messager, String className, Analysis analysis) {
+  private CallSites(
+      JavacTask task, Messager messager, String className, Analysis analysis, UseChecker checker) {
     this.task = task;
     this.trees = Trees.instance(task);
     this.messager = messager;
@@ -48,7 +57,9 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     this.root = analysis.catalog().root();
     this.defaultLocale = analysis.catalog().settings().defaultLocale();
     this.policy = analysis.findings().policy();
-    this.unused = new UnusedKeys(analysis.catalog(), policy);
+    this.catalog = analysis.catalog();
+    this.checker = checker;
+    this.usage = new KeyUsage(catalog, policy);
   }
 
   static void watch(
@@ -58,8 +69,8 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
       Analysis analysis,
       UseChecker checker,
       List<KeyUse> templateUses) {
-    CallSites sites = new CallSites(task, messager, className, analysis);
-    templateUses.forEach(use -> checker.keysUsedBy(use).forEach(sites.unused::called));
+    CallSites sites = new CallSites(task, messager, className, analysis, checker);
+    templateUses.forEach(sites.usage::add);
     task.addTaskListener(sites);
   }
 
@@ -68,10 +79,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
       analyse(event.getTypeElement());
     } else if (event.getKind() == TaskEvent.Kind.COMPILATION && analysed) {
-      unused
-          .finding()
-          .ifPresent(
-              finding -> messager.printMessage(Reporter.kind(finding.level()), finding.toString()));
+      reportUnusedKeys();
     }
   }
 
@@ -88,6 +96,38 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     TreePath path = trees.getPath(type);
     if (path != null) {
       scan(path, null);
+      checkLiteralKeys(path);
+    }
+  }
+
+  private void checkLiteralKeys(TreePath type) {
+    JavaUses uses = new JavaUses(catalog, usage);
+    new LiteralKeys(task, type, className, usage, uses).scan(type, null);
+    CompilationUnitTree file = type.getCompilationUnit();
+    Set<String> reported = new HashSet<>();
+    uses.check(
+        checker,
+        (finding, place) -> {
+          // javac copies the annotations of a record's component to several members.
+          long position = trees.getSourcePositions().getStartPosition(file, place.getLeaf());
+          if (reported.add(position + " " + finding)) {
+            trees.printMessage(
+                Reporter.kind(finding.level()), finding.toString(), place.getLeaf(), file);
+          }
+        });
+  }
+
+  private void reportUnusedKeys() {
+    Check.Level level = policy.level(Check.UNUSED_KEY);
+    List<String> unused = level == Check.Level.OFF ? List.of() : usage.unused();
+    if (!unused.isEmpty()) {
+      String message =
+          "This module never calls "
+              + Coverage.list(defaultLocale, unused)
+              + ". Delete what is dead, as prune --unused does, and list under ignore what other"
+              + " modules or computed keys use.";
+      messager.printMessage(
+          Reporter.kind(level), new Finding(Check.UNUSED_KEY, level, "", null, message).toString());
     }
   }
 
@@ -111,7 +151,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     Element method = trees.getElement(getCurrentPath());
     String key = keysByMethod.get(method);
     if (key != null) {
-      unused.called(key);
+      usage.key(key);
       if (!policy.silences(Check.SWAPPED_ARGUMENTS, defaultLocale, key)) {
         SwappedArguments.check(call, (ExecutableElement) method)
             .ifPresent(
@@ -138,16 +178,8 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
       MemberReferenceTree reference, @Nullable Void nothing) {
     String key = keysByMethod.get(trees.getElement(getCurrentPath()));
     if (key != null) {
-      unused.called(key);
+      usage.key(key);
     }
     return super.visitMemberReference(reference, null);
-  }
-
-  @Override
-  public @Nullable Void visitLiteral(LiteralTree literal, @Nullable Void nothing) {
-    if (literal.getValue() instanceof String text) {
-      unused.mentioned(text);
-    }
-    return null;
   }
 }

@@ -1,0 +1,133 @@
+package dev.phrasebook.analysis.uses;
+
+import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.rule.Check;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Collects what could name a key, and tells which keys nothing does. In doubt, a key is used. */
+public final class KeyUsage {
+  private static final List<String> MODEL_NAMESPACES =
+      List.of("activerecord.", "activemodel.", "attributes.", "enums.", "errors.");
+
+  private final CheckedCatalog catalog;
+  private final Policy policy;
+  private final Set<String> keys = new HashSet<>();
+  private final Set<String> prefixes = new HashSet<>();
+  private final Set<String> suffixes = new HashSet<>();
+  private final Set<String> scopedPrefixes = new HashSet<>();
+  private final SpringKeys spring = new SpringKeys();
+
+  /** Starts with no uses. */
+  public KeyUsage(CheckedCatalog catalog, Policy policy) {
+    this.catalog = catalog;
+    this.policy = policy;
+  }
+
+  /** Notes a whole key, or a form of one. */
+  public void key(String key) {
+    keys.add(key);
+    catalog.signatures().ownerOf(key).ifPresent(keys::add);
+  }
+
+  /** Notes the start of a computed key. An empty one says nothing. */
+  public void prefix(String start) {
+    if (!start.isEmpty()) {
+      prefixes.add(start);
+      catalog.signatures().ownerOf(Keys.parent(start + "*")).ifPresent(keys::add);
+    }
+  }
+
+  /** Notes the end of a computed key, such as {@code .title}. */
+  public void suffix(String end) {
+    suffixes.add(end);
+  }
+
+  /** Notes a use from the catalogue's root. */
+  public void add(KeyUse use) {
+    if (use.kind() == KeyUse.Kind.PREFIX) {
+      prefix(use.key());
+    } else {
+      key(use.key());
+    }
+  }
+
+  /** Notes a use from a scope that could be any namespace. */
+  public void addInAnyScope(KeyUse use) {
+    add(use);
+    if (use.kind() != KeyUse.Kind.PREFIX) {
+      suffix("." + use.key());
+    } else if (!use.key().isEmpty()) {
+      scopedPrefixes.add(use.key());
+    }
+  }
+
+  /** Notes a call of {@code Models}, which makes keys from the names of classes. */
+  public void models() {
+    prefixes.addAll(MODEL_NAMESPACES);
+  }
+
+  /** The codes and fields from which Spring makes keys. */
+  public SpringKeys spring() {
+    return spring;
+  }
+
+  /** Whether a use could name this very path, or the settings say to take it as used. */
+  public boolean reaches(String path) {
+    return keys.contains(path)
+        || startsWithAny(path, prefixes)
+        || IntStream.range(0, path.length())
+            .anyMatch(
+                at ->
+                    suffixes.contains(path.substring(at))
+                        || (path.charAt(at) == '.'
+                            && startsWithAny(path.substring(at + 1), scopedPrefixes)))
+        || spring.asksFor(path)
+        || Coverage.isReadByFormats(path)
+        || policy.ignores(Check.UNUSED_KEY, catalog.settings().defaultLocale(), path);
+  }
+
+  private static boolean startsWithAny(String path, Set<String> starts) {
+    return IntStream.rangeClosed(1, path.length())
+        .anyMatch(end -> starts.contains(path.substring(0, end)));
+  }
+
+  /** The default locale's keys that no use reaches, not even through a link in any locale. */
+  public List<String> unused() {
+    Tag defaultLocale = catalog.settings().defaultLocale();
+    Map<String, Definition> originals = catalog.of(defaultLocale);
+    Deque<String> pending = new ArrayDeque<>();
+    originals.forEach(
+        (key, definition) -> {
+          if (Stream.concat(Stream.of(""), definition.message().texts().keySet().stream())
+              .anyMatch(form -> reaches(Keys.join(key, form)))) {
+            pending.add(key);
+          }
+        });
+    Set<String> used = new HashSet<>();
+    while (!pending.isEmpty()) {
+      String key = pending.remove();
+      if (used.add(key)) {
+        for (Map<String, Definition> messages : catalog.messages().values()) {
+          Definition definition = messages.get(key);
+          if (definition != null && definition.message() instanceof Link link) {
+            pending.add(catalog.signatures().ownerOf(link.target()).orElse(link.target()));
+          }
+        }
+      }
+    }
+    return originals.keySet().stream().filter(key -> !used.contains(key)).toList();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.phrasebook.processor;
+
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.internal.message.Keys;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys that are given to a {@code Translator}, and to the lookups that it starts. */
+final class TranslatorCalls {
+  static final String TRANSLATOR = "dev.phrasebook.Translator";
+  static final String LOOKUP = "dev.phrasebook.Lookup";
+
+  private final Trees trees;
+  private final String className;
+  private final Values values;
+  private final WrittenArguments arguments;
+  private final JavaUses uses;
+
+  TranslatorCalls(
+      Trees trees, String className, Values values, WrittenArguments arguments, JavaUses uses) {
+    this.trees = trees;
+    this.className = className;
+    this.values = values;
+    this.arguments = arguments;
+    this.uses = uses;
+  }
+
+  /** Takes a call of one of the translator's methods. */
+  void read(TreePath call) {
+    String scope = scope(Values.receiver(call), new HashSet<>());
+    switch (values.name(call)) {
+      case "translate" ->
+          uses.required(
+              scope,
+              key(call),
+              count(call) == 1
+                  ? WrittenArguments.NO_NAMES
+                  : arguments.ofMap(Values.argument(call, 1)),
+              Values.argument(call, 0));
+      case "translateAll" -> translateAll(scope, call);
+      case "exists" -> uses.tested(scope, key(call));
+      case "lookup" -> lookup(scope, call);
+      case "scope" -> {
+        TreePath next = Values.nextCall(call);
+        // A scope that is kept or passed on could be asked for any of its keys.
+        if (scope == null || next == null || values.name(next).equals("in") || !key(call).whole()) {
+          uses.below(scope, key(call));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Takes a call of {@code orKey}, whose lookup may have been started anywhere. */
+  void readAlternative(TreePath call) {
+    TreePath start = call;
+    while (start != null && isCallOn(start, LOOKUP)) {
+      start = Values.receiver(start);
+    }
+    uses.below(
+        start != null && values.calls(start, TRANSLATOR, "lookup")
+            ? scope(Values.receiver(start), new HashSet<>())
+            : null,
+        key(call));
+  }
+
+  private void translateAll(@Nullable String scope, TreePath call) {
+    TreePath list = values.origin(Values.argument(call, 0));
+    if (!values.calls(list, "java.util.List", "of")
+        && !values.calls(list, "java.util.Arrays", "asList")) {
+      uses.optional(scope, Values.Text.UNKNOWN);
+      return;
+    }
+    Arguments shared = arguments.ofMap(Values.argument(call, 1));
+    for (int i = 0; i < count(list); i++) {
+      TreePath key = Values.argument(list, i);
+      uses.requiredAmong(scope, values.text(key), shared, key);
+    }
+  }
+
+  /** Only a chain that ends in a text, with no default on the way, demands its key. */
+  private void lookup(@Nullable String scope, TreePath start) {
+    Values.Text key = key(start);
+    Arguments given = WrittenArguments.NO_NAMES;
+    boolean hasDefault = false;
+    for (TreePath call = Values.nextCall(start); call != null; call = Values.nextCall(call)) {
+      switch (values.name(call)) {
+        case "with" -> {
+          TreePath first = Values.argument(call, 0);
+          given =
+              WrittenArguments.both(
+                  given, count(call) == 1 ? arguments.ofMap(first) : arguments.ofName(first));
+        }
+        case "orKey", "orText" -> hasDefault = true;
+        case "strict", "withoutFallback" -> {}
+        case "exists", "isMessage" -> {
+          uses.tested(scope, key);
+          return;
+        }
+        case "text", "html", "list" -> {
+          if (hasDefault) {
+            uses.below(scope, key);
+          } else {
+            uses.required(scope, key, given, Values.argument(start, 0));
+          }
+          return;
+        }
+        default -> {
+          uses.below(scope, key);
+          return;
+        }
+      }
+    }
+    uses.below(scope, key);
+  }
+
+  /** The namespace of a translator of this catalogue, or null if it could be any translator. */
+  private @Nullable String scope(@Nullable TreePath translator, Set<Tree> open) {
+    if (translator == null || !open.add(translator.getLeaf())) {
+      return null;
+    }
+    if (!(translator.getLeaf() instanceof MethodInvocationTree)) {
+      return scope(values.origin(translator), open);
+    }
+    if (values.calls(translator, TRANSLATOR, "in")) {
+      return scope(Values.receiver(translator), open);
+    }
+    if (values.calls(translator, TRANSLATOR, "scope")) {
+      String outer = scope(Values.receiver(translator), open);
+      Values.Text namespace = key(translator);
+      return outer == null || !namespace.whole()
+          ? null
+          : Keys.join(outer, Keys.normalize(namespace.start()));
+    }
+    String owner = Values.owner(trees.getElement(translator));
+    boolean generated = owner.equals(className) || owner.startsWith(className + ".");
+    return generated && values.name(translator).equals("translator") ? "" : null;
+  }
+
+  private boolean isCallOn(TreePath expression, String owner) {
+    return expression.getLeaf() instanceof MethodInvocationTree
+        && Values.owner(trees.getElement(expression)).equals(owner);
+  }
+
+  private Values.Text key(TreePath call) {
+    return values.text(Values.argument(call, 0));
+  }
+
+  private static int count(TreePath call) {
+    return ((MethodInvocationTree) call.getLeaf()).getArguments().size();
+  }
+}
