@@ -3,8 +3,13 @@ package dev.phrasebook.analysis.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.StringKeys;
+import dev.phrasebook.analysis.uses.KeyUsage;
+import dev.phrasebook.analysis.uses.SourceUsage;
 import dev.phrasebook.internal.locale.Fallbacks;
+import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Removes texts, links and lists from the files of a folder. */
 public final class KeyRemoval {
@@ -22,6 +29,52 @@ public final class KeyRemoval {
   /** Works out the removal of what the translations have and the default locale has not. */
   public static FolderChange ofExtraKeys(Path folder, Analysis before) throws IOException {
     return of(folder, before, new ExtraKeys(before));
+  }
+
+  /**
+   * Works out the removal, from all locales, of the keys that an application does not use. An extra
+   * key that it does use stays.
+   *
+   * @param sources folders of code and of whatever else may name a key
+   * @param templates folders of Thymeleaf templates
+   * @throws IOException if there is no code to look at, or a file cannot be read
+   */
+  public static FolderChange ofUnusedKeys(
+      Path folder, Analysis before, List<Path> sources, List<Path> templates) throws IOException {
+    KeyUsage usage =
+        SourceUsage.of(
+            before.catalog(),
+            before.findings().policy(),
+            folder,
+            Stream.concat(sources.stream(), templates.stream()).toList());
+    StringKeys.inTemplates(templates).forEach(usage::add);
+    Set<String> unused = removable(usage.unused(), before);
+    ExtraKeys extra = new ExtraKeys(before);
+    return of(
+        folder,
+        before,
+        leaf ->
+            extra.test(leaf)
+                ? !isReached(leaf.key(), usage)
+                : before.ownerOf(leaf.key()).filter(unused::contains).isPresent());
+  }
+
+  /** A namespace that was left with a key such as {@code other} alone would turn into a plural. */
+  private static Set<String> removable(List<String> unused, Analysis before) {
+    Set<String> removable = new HashSet<>(unused);
+    Set<String> delicate =
+        before.messages(before.defaultLocale()).keySet().stream()
+            .filter(key -> !removable.contains(key) && PluralForm.ofKey(Keys.last(key)) != null)
+            .map(Keys::parent)
+            .filter(namespace -> !namespace.isEmpty())
+            .collect(Collectors.toSet());
+    removable.removeIf(key -> Keys.lineage(key).anyMatch(delicate::contains));
+    return removable;
+  }
+
+  /** An extra key has no signature, so any key above it may be the message that it is a form of. */
+  private static boolean isReached(String extraKey, KeyUsage usage) {
+    return Keys.lineage(extraKey).anyMatch(usage::reaches);
   }
 
   /**

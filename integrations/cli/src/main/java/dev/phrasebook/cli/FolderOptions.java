@@ -61,6 +61,16 @@ final class FolderOptions {
     return new ParameterException(command.commandLine(), message);
   }
 
+  /** Returns an option's folders. A misspelt one must not pass for an empty one. */
+  List<Path> existing(String option, List<Path> folders) {
+    for (Path each : folders) {
+      if (!Files.isDirectory(each)) {
+        throw wrongUsage(option + " names " + each + ", which is not a folder.");
+      }
+    }
+    return folders.stream().map(each -> each.toAbsolutePath().normalize()).distinct().toList();
+  }
+
   Analysis analyse(boolean lenient) throws IOException {
     if (!bases.isEmpty() && !READERS.contains(command.name())) {
       throw wrongUsage(command.name() + " changes one folder, so it takes no --base.");

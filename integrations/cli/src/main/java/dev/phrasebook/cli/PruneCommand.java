@@ -4,27 +4,79 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.edit.FolderChange;
 import dev.phrasebook.analysis.edit.KeyRemoval;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "prune",
-    description = "Removes from the translations the keys that the default locale does not have.",
-    footer = {"  phrasebook prune locales --dry-run"})
+    description =
+        "Removes from the translations the keys that the default locale does not have, and"
+            + " on request from all locales those that nothing uses.",
+    footer = {
+      "  phrasebook prune locales --dry-run",
+      "  phrasebook prune src/main/resources/locales --unused --sources src --dry-run"
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PruneCommand implements Callable<Integer> {
   @Mixin private FolderOptions folder;
   @Mixin private ChangeOptions outcome;
 
+  @Option(
+      names = "--unused",
+      description = "Also removes, from all locales, the keys that no source or template uses.")
+  private boolean unused;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "DIR",
+      description =
+          "For --unused: a folder of code, of any module that uses the keys; may be repeated.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--templates",
+      paramLabel = "DIR",
+      description =
+          "For --unused: a folder of templates, besides the one named templates beside DIR; may be repeated.")
+  private List<Path> templates = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
+    if (unused && sources.isEmpty()) {
+      throw folder.wrongUsage(
+          "--unused has to see the code that uses the keys. Name its folders with --sources.");
+    }
+    if (!unused && !(sources.isEmpty() && templates.isEmpty())) {
+      throw folder.wrongUsage("--sources and --templates are for --unused. Add it, or drop them.");
+    }
+    List<Path> code = folder.existing("--sources", sources);
+    List<Path> pages = templateFolders();
     Analysis analysis = folder.analyseWhole();
     Terminal terminal = folder.terminal();
     FolderChange change =
         terminal.during(
-            "Checking the changes", () -> KeyRemoval.ofExtraKeys(folder.path(), analysis));
+            "Checking the changes",
+            () ->
+                unused
+                    ? KeyRemoval.ofUnusedKeys(folder.path(), analysis, code, pages)
+                    : KeyRemoval.ofExtraKeys(folder.path(), analysis));
     outcome.finish(change, terminal, "Would remove", "Removed");
     return 0;
+  }
+
+  /** To forget the usual folder would cost the keys of every page. */
+  private List<Path> templateFolders() {
+    return Stream.concat(
+            folder.existing("--templates", templates).stream(),
+            Stream.of(folder.path().resolveSibling("templates")).filter(Files::isDirectory))
+        .distinct()
+        .toList();
   }
 }

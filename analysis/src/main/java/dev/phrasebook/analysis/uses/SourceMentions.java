@@ -1,0 +1,182 @@
+package dev.phrasebook.analysis.uses;
+
+import dev.phrasebook.analysis.model.Accessor;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.internal.message.Keys;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What could name a key in sources that no compiler has resolved. Names are matched without their
+ * types, and across files, so this errs on the side of finding a use.
+ */
+final class SourceMentions {
+  private static final String NAME = "\\p{javaJavaIdentifierPart}++";
+  private static final Pattern IDENTIFIER = Pattern.compile(NAME);
+  private static final Pattern CALL =
+      Pattern.compile("(?:\\.|::)\\s*+(" + NAME + ")|(" + NAME + ")(\\s*+\\()?");
+  private static final Pattern ANNOTATION = Pattern.compile("@(?:\\w++\\.)*+([A-Z]\\w*+)");
+  private static final Pattern CONSTANT = Pattern.compile("\\p{Lu}[\\p{Lu}\\d_]++");
+  private static final Pattern VALIDATION = Pattern.compile("(?:jakarta|javax)\\.validation\\.");
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}._/-]++");
+  private static final Pattern ENDING =
+      Pattern.compile("(?:^|['\"}]|__|%[sd])([._-]\\p{L}[\\p{L}\\p{N}._-]*+)");
+  private static final Pattern PLACEHOLDER = Pattern.compile("[%{$]");
+  private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
+
+  /** A comment, a character, a text block or a string, and whether that ends an argument. */
+  private static final Pattern JAVA_TOKEN =
+      Pattern.compile(
+          "//[^\\n\\r]*+|/\\*.*?\\*/|'(?:[^'\\\\]|\\\\.)++'"
+              + "|\"\"\"(?<block>(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+)\"\"\""
+              + "|\"(?<string>(?:[^\"\\\\\\n]++|\\\\.)*+)\"(?=\\s*+(?<closed>[,)])?)",
+          Pattern.DOTALL);
+
+  private final CheckedCatalog catalog;
+  private final KeyUsage usage;
+  private final Set<String> methods = new HashSet<>();
+  private final Set<String> literals = new HashSet<>();
+
+  SourceMentions(CheckedCatalog catalog, KeyUsage usage) {
+    this.catalog = catalog;
+    this.usage = usage;
+  }
+
+  void readJava(String source) {
+    Matcher token = JAVA_TOKEN.matcher(source);
+    StringBuilder code = new StringBuilder();
+    while (token.find()) {
+      String block = token.group("block");
+      String string = block == null ? token.group("string") : block.strip();
+      if (string != null) {
+        literal(unescape(string), token.group("closed") != null);
+      }
+      token.appendReplacement(code, " ");
+    }
+    code(token.appendTail(code).toString());
+  }
+
+  /** Kotlin and its like nest code in strings, so each word is taken for a literal too. */
+  void readOtherCode(String source) {
+    WORD.matcher(source).results().forEach(word -> literal(word.group(), false));
+    readText(source);
+    code(source);
+  }
+
+  /** Reads a template of any engine, a script or a configuration. */
+  void readText(String text) {
+    calls(text);
+    ENDING.matcher(text).results().forEach(ending -> usage.suffix(ending.group(1)));
+    for (Matcher words = WORD.matcher(text); words.find(); ) {
+      String word = words.group();
+      usage.key(word);
+      if (word.endsWith(".") || word.endsWith("_") || word.endsWith("-")) {
+        // Thymeleaf starts a computed part with two underscores. A full stop ends a sentence.
+        boolean continued = words.end() < text.length() && text.charAt(words.end()) > ' ';
+        if (continued && text.charAt(words.end()) != '<') {
+          usage.prefix(word.endsWith("__") ? word.substring(0, word.length() - 2) : word);
+        }
+      }
+    }
+  }
+
+  private void literal(String text, boolean endsArgument) {
+    readText(text);
+    literals.add(text);
+    usage.key(text);
+    usage.spring().code(text);
+    if (!endsArgument || catalog.signatures().idOf(text) < 0) {
+      String start = PLACEHOLDER.split(text, 2)[0];
+      literals.add(start);
+      usage.prefix(start);
+    }
+  }
+
+  private void code(String code) {
+    calls(code);
+    ANNOTATION.matcher(code).results().forEach(name -> usage.spring().code(name.group(1)));
+    boolean validated = VALIDATION.matcher(code).find();
+    for (Matcher names = IDENTIFIER.matcher(code); names.find(); ) {
+      String name = names.group();
+      if (validated) {
+        usage.spring().field(name);
+      }
+      if (CONSTANT.matcher(name).matches()) { // An enum constant's name may serve as a key.
+        usage.key(name);
+      }
+    }
+  }
+
+  private void calls(String text) {
+    for (Matcher call = CALL.matcher(text); call.find(); ) {
+      if (call.group(1) != null) {
+        methods.add(call.group(1));
+      } else if (call.group(3) != null) {
+        methods.add(call.group(2));
+      }
+    }
+  }
+
+  /** Notes what can be told only when all files are read. */
+  void finish() {
+    typedCalls(catalog.root());
+    if (methods.contains("models")) {
+      usage.models();
+    }
+    if (methods.contains("scope")) {
+      for (String literal : literals) {
+        String start = literal.endsWith(".") ? literal : literal + ".";
+        usage.addInAnyScope(new KeyUse(start, KeyUse.Kind.PREFIX, Arguments.UNKNOWN, false, null));
+        usage.suffix("." + literal);
+        if (literal.endsWith("_") || literal.endsWith("-")) {
+          usage.addInAnyScope(
+              new KeyUse(literal, KeyUse.Kind.PREFIX, Arguments.UNKNOWN, false, null));
+        }
+      }
+    }
+  }
+
+  /** A scope may be kept in a variable or passed on, so the names need not stand together. */
+  private void typedCalls(Accessor.Namespace namespace) {
+    for (Accessor member : namespace.members()) {
+      if (methods.contains(member.name())) {
+        keepRivals(member, namespace);
+        if (member instanceof Accessor.Namespace inner) {
+          typedCalls(inner);
+        } else {
+          usage.key(member.key());
+        }
+      }
+    }
+  }
+
+  /** A method that gave way to another's name would be renamed if that other one went. */
+  private void keepRivals(Accessor called, Accessor.Namespace namespace) {
+    String usual = usualName(called);
+    if (!called.name().equals(usual)) {
+      for (Accessor rival : namespace.members()) {
+        if (!rival.name().equals(called.name()) && usualName(rival).equals(usual)) {
+          usage.key(rival.key());
+          usage.prefix(rival.key() + ".");
+        }
+      }
+    }
+  }
+
+  private static String usualName(Accessor member) {
+    return JavaNames.method(Keys.last(member.key()), Keys.parent(member.key()).isEmpty());
+  }
+
+  private static String unescape(String string) {
+    return UNICODE_ESCAPE
+        .matcher(string)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+        .replaceAll("\\\\([\"'\\\\])", "$1");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.phrasebook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Pruning unused keys takes what is dead from all locales, and nothing that may be alive. */
+class PruneUnusedTest {
+  private static final String PRUNE = "prune ./locales --unused --sources ./src";
+  private static final String ALIVE = "en:\n  my_cart:\n    sub_title: T\n";
+  private static final String DEAD = "  dead:\n    one: D\n    other: '%{count} D'\n";
+
+  private UserFolder user;
+
+  @BeforeEach
+  void aCatalogue(@TempDir Path root) throws IOException {
+    user =
+        new UserFolder(root)
+            .write("locales/en.yml", ALIVE + DEAD)
+            .write("src/App.java", "class App { /* Messages.dead(1) */ } // \"dead\"");
+  }
+
+  @Test
+  void aDeadKeyGoesFromAllLocalesButNotInADryRun() throws IOException {
+    user.write("locales/ru.yml", "ru:\n  dead: {one: D, few: F, many: M, other: O}\n  own: O\n")
+        .write("src/Page.java", "Messages.myCart().subTitle(); t.translate(\"own\");");
+
+    assertThat(user.ok(PRUNE + " --dry-run")).contains("Would remove 6 texts in 2 files.");
+    assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE + DEAD);
+
+    user.ok(PRUNE);
+    assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE);
+    assertThat(user.read("locales/ru.yml")).isEqualTo("ru:\n  own: O\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "src/A.java var texts = Messages.in(de).myCart(); show(texts::subTitle);",
+        "src/A.java myCart()\n  .subTitle()",
+        "src/A.java char quote = '\"'; url(\"http://x\", \"my_cart.sub_title\");",
+        "src/A.java translate(\"my_cart.sub_\" + part)",
+        "src/A.java translate(\"my_cart.%s\".formatted(part))",
+        "src/A.java translate(page + \".sub_title\")",
+        "src/A.java t.scope(page).translate(\"sub_title\")",
+        "src/A.java t.lookup(\"my_cart\").tree()",
+        "src/A.java @Size(message = \"Mind {my_cart.sub_title}\")",
+        "src/A.kt val text = \"${Messages.myCart().subTitle()}\"",
+        "src/page.jsp <spring:message code='my_cart.sub_title'/>",
+        "src/application.properties heading=my_cart.sub_title",
+        "templates/a.html <p th:text=\"#{my_cart.__${part}__}\">",
+        "templates/a.html <p th:text=\"#{__${page}__.sub_title}\">",
+        "templates/a.html <p th:text=\"${texts.myCart().subTitle()}\">",
+        "locales/locale.yml ignore: {unused-key: [my_cart]}"
+      })
+  void aKeyThatMayBeInUseStays(String fileAndText) throws IOException {
+    String[] parts = fileAndText.split(" ", 2);
+    user.write(parts[0], parts[1]).ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE);
+  }
+
+  @Test
+  void linkTargetsAndSpringsOwnKeysStay() throws IOException {
+    String kept =
+        ALIVE
+            + "  short: :my_cart.sub_title\n  typeMismatch: T\n  Size.form.nick: S\n"
+            + "  taken.form.nick: T\n  nick: Nick\n";
+    user.write("locales/en.yml", kept + DEAD)
+        .write("src/A.java", "Messages.short_(); errors.rejectValue(field, \"taken\");")
+        .write("src/Form.java", "import jakarta.validation.Valid; class Form { String nick; }")
+        .ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(kept);
+  }
+
+  @Test
+  void aKeyStaysIfACalledMethodOwesItsNameOrShapeToIt() throws IOException {
+    String kept = "en:\n  error: E\n  error.404: N\n  pet: {cat: C, other: O}\n";
+    user.write("locales/en.yml", kept + DEAD)
+        .write("src/A.java", "Messages.errorText(); Messages.pet().other();")
+        .ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(kept);
+  }
+
+  @Test
+  void withoutCodeToLookAtNothingIsRemoved() throws IOException {
+    user.write("notes/todo.txt", "Nothing");
+
+    assertThat(user.run("prune ./locales --unused").err()).contains("--sources");
+    assertThat(user.run(PRUNE + " --templates ./gone").err()).contains("gone, which is not a");
+    assertThat(user.run("prune ./locales --unused --sources ./notes").err())
+        .contains("no Java or Kotlin source");
+    assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE + DEAD);
+  }
+}
