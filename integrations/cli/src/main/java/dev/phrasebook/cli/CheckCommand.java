@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
     description = "Gives the build's diagnostics, without any Java sources.",
     footer = {
       "  phrasebook check config/locales",
+      "  phrasebook check src/main/resources/locales --templates src/main/resources/templates",
       "  phrasebook check locales --fail-on error --format sarif > findings.sarif"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -29,6 +30,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Mixin private FolderOptions folder;
+  @Mixin private TemplateOptions templates;
 
   @Option(
       names = "--format",
@@ -49,6 +51,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Analysis analysis = folder.analyse(lenient);
+    analysis.findings().addAll(templates.check(analysis, folder));
     List<Finding> findings = analysis.findings().all();
     Terminal terminal = folder.terminal();
     switch (format) {

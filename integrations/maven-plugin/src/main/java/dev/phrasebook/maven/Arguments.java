@@ -1,5 +1,6 @@
 package dev.phrasebook.maven;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,11 @@ final class Arguments {
   static boolean has(List<String> arguments, String option) {
     return arguments.stream()
         .anyMatch(each -> each.equals(option) || each.startsWith(option + "="));
+  }
+
+  /** Puts an option in front, once for each folder. */
+  static void add(List<String> arguments, String option, List<Path> folders) {
+    arguments.addAll(0, folders.stream().map(folder -> option + "=" + folder).toList());
   }
 
   static boolean hasOutput(List<String> arguments) {

@@ -15,9 +15,10 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a module's locale files where the processor would, without compiling. */
+/** Finds a module's locale files and templates where the processor would, without compiling. */
 final class CatalogFinder {
   private static final List<String> USUAL_PATHS = List.of("locales", "config/locales");
+  private static final String USUAL_TEMPLATES = "templates";
   private static final String ROOT_OPTION = "-Aphrasebook.root=";
 
   private final MavenProject module;
@@ -83,6 +84,78 @@ final class CatalogFinder {
       }
     }
     return List.of();
+  }
+
+  /** Returns the folders of templates that the annotation of a catalogue names. */
+  List<Path> templates(Catalog catalog) throws IOException {
+    for (Written annotation : SourceAnnotations.in(module.getCompileSourceRoots())) {
+      if (annotation.className().equals(catalog.name())) {
+        return templates(annotation);
+      }
+    }
+    return locate(USUAL_TEMPLATES).stream().toList();
+  }
+
+  private List<Path> templates(Written annotation) throws IOException {
+    if (annotation.isEmpty("templates")) {
+      return List.of();
+    }
+    List<Path> folders = new ArrayList<>();
+    for (String path :
+        annotation
+            .values("templates", USUAL_TEMPLATES)
+            .orElseThrow(() -> unreadable(annotation, "templates", "templates"))) {
+      Optional<Path> folder = locate(path);
+      if (folder.isEmpty() && !path.equals(USUAL_TEMPLATES)) {
+        throw new IOException(
+            "Cannot find the templates \"%s\" of %s in %s. Give -Dphrasebook.templates."
+                .formatted(path, annotation.className(), roots()));
+      }
+      folder.ifPresent(folders::add);
+    }
+    return folders;
+  }
+
+  /** Returns the locale folders of the module's other catalogues, as far as they can be told. */
+  List<Path> foldersBeside(Catalog catalog) throws IOException {
+    return SourceAnnotations.in(module.getCompileSourceRoots()).stream()
+        .flatMap(annotation -> annotation.values("path", "locales").orElse(List.of()).stream())
+        .flatMap(path -> locate(path).stream())
+        .filter(folder -> !catalog.folders().contains(folder))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the folders in which bundles may be. */
+  List<Path> resources() {
+    return existing(Stream.concat(roots().stream().limit(1), declaredResources()));
+  }
+
+  /** Returns the folders in which anything may name a key, those of tests included. */
+  List<Path> sources() {
+    Stream<Path> code =
+        Stream.concat(
+                module.getCompileSourceRoots().stream(),
+                module.getTestCompileSourceRoots().stream())
+            .map(base::resolve);
+    List<Path> all =
+        existing(
+            Stream.of(Stream.of(base.resolve("src")), code, declaredResources())
+                .flatMap(folders -> folders)
+                // A resource folder that is the module's root would bring the build's output in.
+                .filter(folder -> !base.startsWith(folder.normalize())));
+    return all.stream()
+        .filter(
+            each -> all.stream().noneMatch(outer -> !outer.equals(each) && each.startsWith(outer)))
+        .toList();
+  }
+
+  private Stream<Path> declaredResources() {
+    return module.getResources().stream().map(resource -> base.resolve(resource.getDirectory()));
+  }
+
+  private static List<Path> existing(Stream<Path> folders) {
+    return folders.map(Path::normalize).filter(Files::isDirectory).distinct().toList();
   }
 
   private static IOException unreadable(Written annotation, String attribute, String parameter) {

@@ -1,8 +1,12 @@
 package dev.phrasebook.maven;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.project.MavenProject;
 
-/** Removes the keys that the default locale does not have. */
+/** Removes the keys that the default locale does not have, and on request the unused ones. */
 @Mojo(name = "prune", threadSafe = true)
 public final class PruneMojo extends FolderMojo {
 
@@ -12,5 +16,18 @@ public final class PruneMojo extends FolderMojo {
   @Override
   boolean changesFiles() {
     return true;
+  }
+
+  /** Any module of the build may use the keys, even one that -pl leaves out. */
+  @Override
+  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {
+    if (Arguments.has(arguments, "--unused")) {
+      if (!Arguments.has(arguments, "--templates")) {
+        Arguments.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
+      }
+      for (MavenProject module : session.getAllProjects()) {
+        Arguments.add(arguments, "--sources", new CatalogFinder(module).sources());
+      }
+    }
   }
 }

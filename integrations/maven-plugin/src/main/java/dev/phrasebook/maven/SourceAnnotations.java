@@ -47,6 +47,17 @@ final class SourceAnnotations {
       return file.getPackageName() == null ? simple : file.getPackageName() + "." + simple;
     }
 
+    /** Whether an attribute is written as an array without items. */
+    boolean isEmpty(String attribute) {
+      return tree.getArguments().stream()
+          .anyMatch(
+              argument ->
+                  argument instanceof AssignmentTree set
+                      && set.getVariable().toString().equals(attribute)
+                      && set.getExpression() instanceof NewArrayTree array
+                      && array.getInitializers().isEmpty());
+    }
+
     /** Returns an attribute's values, or nothing if only a compiler could tell them. */
     Optional<List<String>> values(String attribute, String otherwise) {
       for (ExpressionTree argument : tree.getArguments()) {

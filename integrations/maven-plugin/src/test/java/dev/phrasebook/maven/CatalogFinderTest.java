@@ -46,6 +46,33 @@ class CatalogFinderTest {
         .hasMessageContainingAll("App.java", "-Dphrasebook.folder");
   }
 
+  @Test
+  void templatesComeFromTheAnnotationOfTheirCatalogue() throws IOException {
+    Files.createDirectories(root.resolve("src/main/resources/locales"));
+    Path mail = Files.createDirectories(root.resolve("mail"));
+    Path usual = Files.createDirectories(root.resolve("src/main/resources/templates"));
+    Path letters = Files.createDirectories(root.resolve("letters"));
+    CatalogFinder finder =
+        finder(
+            """
+            import dev.phrasebook.Translations;
+            @Translations
+            @Translations(path = "mail", className = "Mail", templates = "letters")
+            @Translations(className = "Bare", templates = {})
+            @Translations(className = "Lost", templates = "gone")
+            class App {}
+            """);
+    List<Catalog> catalogs = finder.find(null, null);
+
+    assertThat(finder.templates(catalogs.get(0))).containsExactly(usual);
+    assertThat(finder.templates(catalogs.get(1))).containsExactly(letters);
+    assertThat(finder.templates(catalogs.get(2))).isEmpty();
+    assertThatThrownBy(() -> finder.templates(catalogs.get(3))).hasMessageContaining("gone");
+    assertThat(finder.foldersBeside(catalogs.get(0))).containsExactly(mail);
+    assertThat(finder.resources()).containsExactly(root.resolve("src/main/resources"));
+    assertThat(finder.sources()).containsExactly(root.resolve("src"));
+  }
+
   private CatalogFinder finder(String source) throws IOException {
     Path sources = Files.createDirectories(root.resolve("src/main/java"));
     Files.writeString(sources.resolve("App.java"), source);
