@@ -91,13 +91,14 @@ final class Constraints {
             .map(attribute -> attribute.getSimpleName().toString())
             .toList();
     List<String> names = new ArrayList<>(attributes);
+    names.add("validatedValue");
     if (attributes.contains("value") || attributes.contains("max") || attributes.contains("min")) {
       names.add(Plural.COUNT);
     }
     boolean standard = SpringKeys.isBuiltIn(constraint.getQualifiedName().toString());
     for (Matcher part = PART.matcher(values.text(expression).start()); part.find(); ) {
       String key = part.group("key");
-      if (key == null || attributes.contains(key)) {
+      if (key == null || attributes.contains(key) || key.equals("validatedValue")) {
         continue;
       }
       Values.Text text = new Values.Text(key, true);
@@ -107,7 +108,8 @@ final class Constraints {
           || (!standard && !key.contains("."))) {
         uses.optional("", text);
       } else {
-        uses.requiredAmong("", text, new Arguments.Named(names), expression);
+        Arguments given = standard ? new Arguments.Named(names) : Arguments.UNKNOWN;
+        uses.requiredAmong("", text, given, expression);
       }
     }
   }
