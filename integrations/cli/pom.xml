@@ -157,15 +157,16 @@
                   <!-- Only the parser of message patterns, which needs none of ICU's data. -->
                   <artifact>com.ibm.icu:icu4j</artifact>
                   <includes>
-                    <include>LICENSE</include>
                     <include>com/ibm/icu/ICUConfig.properties</include>
                     <include>com/ibm/icu/impl/ICUConfig*</include>
                     <include>com/ibm/icu/impl/ICUData.class</include>
                     <include>com/ibm/icu/impl/ICUData$*</include>
+                    <include>com/ibm/icu/impl/ICUDebug.class</include>
                     <include>com/ibm/icu/impl/PatternProps.class</include>
                     <include>com/ibm/icu/text/MessagePattern*</include>
                     <include>com/ibm/icu/util/Freezable.class</include>
                     <include>com/ibm/icu/util/ICU*Exception.class</include>
+                    <include>com/ibm/icu/util/VersionInfo.class</include>
                   </includes>
                 </filter>
               </filters>
