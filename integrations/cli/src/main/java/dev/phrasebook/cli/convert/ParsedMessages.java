@@ -13,11 +13,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Converts messages in ICU's model key by key, since all locales share one key's parameters. */
 final class ParsedMessages {
-  /** One locale's message, which has exactly one item unless it is a list. */
-  private record Parsed(Wording at, List<List<Piece>> items, boolean list) {
+  /** One locale's message: a link without items, a list, or else exactly one item. */
+  private record Parsed(Wording at, List<List<Piece>> items, boolean list, @Nullable Value link) {
     List<Piece> pieces() {
       return items.stream().flatMap(List::stream).toList();
     }
@@ -32,7 +33,7 @@ final class ParsedMessages {
   }
 
   void add(Wording at, List<Piece> pieces) {
-    add(new Parsed(at, List.of(pieces), false));
+    add(new Parsed(at, List.of(pieces), false, null));
   }
 
   private void add(Parsed parsed) {
@@ -42,7 +43,11 @@ final class ParsedMessages {
   }
 
   void addList(Wording at, List<List<Piece>> items) {
-    add(new Parsed(at, items, true));
+    add(new Parsed(at, items, true, null));
+  }
+
+  void addLink(Wording at, Value link) {
+    add(new Parsed(at, List.of(), false, link));
   }
 
   SharedArguments argumentsOf(String key) {
@@ -72,7 +77,10 @@ final class ParsedMessages {
         drafts.put(
             at.locale(),
             at.key(),
-            new Draft(at.place(), value, at.comments(), shared.selector(), shared.declarations()));
+            each.link() != null
+                ? new Draft(at.place(), value, at.comments())
+                : new Draft(
+                    at.place(), value, at.comments(), shared.selector(), shared.declarations()));
       } catch (NoCounterpart e) {
         at.notes(drafts).accept(e.sentence());
       }
@@ -80,6 +88,9 @@ final class ParsedMessages {
   }
 
   private Value value(Parsed parsed, SharedArguments shared) throws NoCounterpart {
+    if (parsed.link() != null) {
+      return parsed.link();
+    }
     Tag locale = parsed.at().locale();
     Branching branching =
         new Branching(shared.ruleIn(locale), shared::placeholder, parsed.at().notes(drafts));
