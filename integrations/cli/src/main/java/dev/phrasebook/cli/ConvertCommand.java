@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "convert",
     description =
-        "Writes locale files from gettext PO, R18n YAML or Java properties, and lists what it cannot convert.",
+        "Writes locale files from gettext PO, R18n YAML, Java properties, ARB, or JSON of ICU or i18next, and lists what it cannot convert.",
     footer = {
       "  phrasebook convert locale/ --output locales",
       "  phrasebook convert messages*.properties --output locales"
@@ -41,7 +41,7 @@ final class ConvertCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "FROM",
       description =
-          "Files (.po, .pot, .yml, .properties) or folders of them. Give all languages at once.")
+          "Files (.po, .pot, .yml, .properties, .json, .arb) or folders of them. Give all languages at once.")
   private List<Path> inputs;
 
   @Option(
@@ -123,7 +123,7 @@ final class ConvertCommand implements Callable<Integer> {
       if (files.size() == before) {
         throw new ParameterException(
             command.commandLine(),
-            input + " is no .po, .pot, .yml or .properties file, and holds none.");
+            input + " is no .po, .pot, .yml, .properties, .json or .arb file, and holds none.");
       }
     }
     return files;

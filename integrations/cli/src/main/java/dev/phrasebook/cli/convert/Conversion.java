@@ -13,6 +13,8 @@ public final class Conversion {
   private static final String PO = "(?is).*\\.pot?";
   private static final String R18N = "(?is).*\\.ya?ml";
   private static final String PROPERTIES = "(?is).*\\.properties";
+  private static final String JSON = "(?is).*\\.json";
+  private static final String ARB = "(?is).*\\.arb";
 
   private final Drafts drafts;
 
@@ -23,13 +25,15 @@ public final class Conversion {
 
   /** Whether a file's name is that of a known kind. */
   public static boolean canRead(Path file) {
-    return Stream.of(PO, R18N, PROPERTIES).anyMatch(file.toString()::matches);
+    return Stream.of(PO, R18N, PROPERTIES, JSON, ARB).anyMatch(file.toString()::matches);
   }
 
   /** Returns the YAML of each locale, by its file name. */
   public Map<String, String> convert(List<Path> files) throws IOException {
     new FromGettext(drafts).read(named(PO, files));
     new FromProperties(drafts).read(named(PROPERTIES, files));
+    new FromJson(drafts).read(named(JSON, files));
+    new FromArb(drafts).read(named(ARB, files));
     FromR18n.read(named(R18N, files), drafts);
     Map<String, String> converted = drafts.files();
     if (converted.isEmpty() && drafts.notes().isEmpty()) {
