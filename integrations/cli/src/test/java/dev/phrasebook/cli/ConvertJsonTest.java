@@ -67,6 +67,13 @@ class ConvertJsonTest {
     assertThat(user.read("out/fr.yml")).contains("Parties %{count}");
   }
 
+  @Test
+  void aPluralWithOnlyOtherGetsEachFormOfItsLanguage() throws IOException {
+    user.write("in/en.json", "{\"a\": \"{n, plural, other {sheep}}\"}").ok(CONVERT);
+
+    assertThat(user.read("out/en.yml")).containsSubsequence("one: sheep", "other: sheep");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -71,6 +71,7 @@ final class Branching {
         .forEach(form -> forms.put(form, text(pieces, form)));
     if (forms.members().size() == 1) {
       // Alone, other could be taken for a key in a namespace.
+      forms.members().clear();
       rule.categories().forEach(form -> forms.put(form.key(), text(pieces, OTHER)));
     }
     return forms;
