@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Resolves {@code &#39;} and the like, as Thymeleaf does before it parses an expression. */
+/** Resolves character references, as Thymeleaf does before it parses an expression. */
 final class CharacterReferences {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w++));");

@@ -168,7 +168,7 @@ final class Expressions {
   private void mention(Snippet literal) {
     String text = literal.text();
     if (!text.isEmpty() && text.chars().noneMatch(Character::isWhitespace)) {
-      KeyExpression.literal(literal, !text.endsWith("."))
+      KeyExpression.literal(literal, "._-".indexOf(text.charAt(text.length() - 1)) < 0)
           .forEach(key -> report(key.optional(), Arguments.UNKNOWN, false));
     }
   }

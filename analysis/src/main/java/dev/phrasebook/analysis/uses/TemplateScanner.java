@@ -30,7 +30,13 @@ final class TemplateScanner {
           "source", "track", "wbr");
   private static final Set<String> CLOSED_BY_SIBLING =
       Set.of("p", "li", "dt", "dd", "tr", "td", "th", "option");
-  private static final Set<String> RAW_TEXT = Set.of("script", "style");
+  private static final Set<String> CLOSING_A_PARAGRAPH =
+      Set.of("div", "ul", "ol", "dl", "table", "form", "section", "pre", "h1", "h2", "h3", "h4");
+
+  /** Thymeleaf reads markup in a script of another type, such as {@code text/template}. */
+  private static final Pattern OTHER_TYPE =
+      Pattern.compile(
+          "(?i)\\stype\\s*+=\\s*+[\"']?+(?!(?:text/|application/)?(?:java|ecma)script)");
 
   /** How a text is read: not at all, for {@code [[...]]}, or for {@code [# ...]} as well. */
   private enum Inlining {
@@ -43,8 +49,13 @@ final class TemplateScanner {
    * An open element.
    *
    * @param isMockUp whether its content is only for a designer, and never reaches a page
+   * @param keepsOneChild whether its children after the first are such mock-ups
    */
-  private record Element(String name, Inlining inlining, boolean isMockUp) {}
+  private record Element(String name, Inlining inlining, boolean isMockUp, boolean keepsOneChild) {
+    Element afterChild() {
+      return keepsOneChild ? new Element(name, inlining, true, false) : this;
+    }
+  }
 
   private final List<KeyUse> uses = new ArrayList<>();
   private final Deque<Element> open = new ArrayDeque<>();
@@ -90,13 +101,18 @@ final class TemplateScanner {
 
   /** Returns where markup goes on. */
   private int startTag(String name, int start) {
-    if (CLOSED_BY_SIBLING.contains(name) && current().name().equals(name)) {
+    String parent = current().name();
+    if ((CLOSED_BY_SIBLING.contains(name) && parent.equals(name))
+        || (CLOSING_A_PARAGRAPH.contains(name) && parent.equals("p"))) {
       open.pop();
     }
     Attributes attributes = Attributes.read(template, start, '>');
     boolean isMockUp = current().isMockUp() && attributes.value("fragment").isEmpty();
     String removal = attributes.value("remove").orElse("");
     evaluate(attributes, isMockUp || removal.equals("all"));
+    if (!open.isEmpty()) {
+      open.push(open.pop().afterChild());
+    }
     if (attributes.isSelfClosing() || VOID.contains(name)) {
       return attributes.end();
     }
@@ -107,8 +123,13 @@ final class TemplateScanner {
             isMockUp
                 || removal.equals("all")
                 || removal.equals("body")
-                || attributes.value("text").or(() -> attributes.value("utext")).isPresent()));
-    if (!RAW_TEXT.contains(name)) {
+                || attributes.value("text").or(() -> attributes.value("utext")).isPresent(),
+            removal.equals("all-but-first")));
+    boolean isRawText =
+        name.equals("style")
+            || (name.equals("script")
+                && !OTHER_TYPE.matcher(template.text()).region(start, attributes.end()).find());
+    if (!isRawText) {
       return attributes.end();
     }
     Matcher close = Pattern.compile("(?i)</" + name).matcher(template.text());
@@ -135,7 +156,7 @@ final class TemplateScanner {
   }
 
   private Element current() {
-    return requireNonNullElse(open.peek(), new Element("", Inlining.EXPRESSIONS, false));
+    return requireNonNullElse(open.peek(), new Element("", Inlining.EXPRESSIONS, false, false));
   }
 
   private void content(Snippet text, boolean isHidden) {

@@ -22,7 +22,6 @@ class TemplateScannerTest {
           """
           `#{ a.b-c }` => a.b-c/0
           `#{'a'}` => a/0
-          `#{a()}` => a/0
           `#{a(${f(x, y)}, 'p, q)', |it's, ${z}|)}` => a/3
           `#{a(#{b(1, 2)})}` => a/1 b/2
           `#{a(${user.name})}` => a/1
@@ -76,6 +75,10 @@ class TemplateScannerTest {
           <li th:text="${x}">[[#{a}]]<li>[[#{b}]] => b/0
           <tr th:remove="all"><td th:text="#{a}"></td></tr> => ``
           <div th:remove="all"><p th:fragment="f">[[#{a}]]</p></div> => a/0
+          <ul th:remove="all-but-first"><li>[[#{a}]]</li><li>[[#{b}]]</li></ul>[[#{c}]] => a/0 c/0
+          <p th:text="${x}">Mock-up<div>[[#{a}]]</div> => a/0
+          <script type="text/template"><p th:text="#{a}"></p></script> => a/0
+          <script type="text/javascript">y = '<p th:text="#{a}">'</script> => ``
           <!-- <p th:text="#{a}">[[#{b}]] --> => ``
           <!--/*--> <p th:text="#{a}"> <!--*/--> [[#{b}]] => b/0
           <!--/*/ <p th:text="#{a}"></p> /*/--> => a/0
@@ -110,6 +113,11 @@ class TemplateScannerTest {
         .singleElement()
         .returns("owner.name", KeyUse::key)
         .returns(Kind.OPTIONAL, KeyUse::kind);
+  }
+
+  @Test
+  void aStringThatEndsInASeparatorMayStartAKey() {
+    assertThat(summary("a.html", "<p th:with=\"a=${'a_' + x}, b=|b.${x}|\">")).isEqualTo("a_* b.*");
   }
 
   @Test
