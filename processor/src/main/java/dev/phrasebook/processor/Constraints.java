@@ -92,6 +92,10 @@ final class Constraints {
             .toList();
     List<String> names = new ArrayList<>(attributes);
     names.add("validatedValue");
+    // Spring gives a converted message the field and the attributes by number.
+    for (int i = 0; i <= attributes.size(); i++) {
+      names.add("arg" + i);
+    }
     if (attributes.contains("value") || attributes.contains("max") || attributes.contains("min")) {
       names.add(Plural.COUNT);
     }

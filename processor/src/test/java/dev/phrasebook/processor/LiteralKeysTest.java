@@ -19,6 +19,7 @@ class LiteralKeysTest {
             en:
               cart: {title: Cart}
               greeting: "Hi %{name}"
+              converted: "%{arg0} is not %{validatedValue}"
               too_long: {one: One at most, other: "%{count} at most"}
             """)
         .source(
@@ -140,7 +141,7 @@ class LiteralKeysTest {
             accessor.getMessage("x", "X");
             class NoSuchMessageException extends RuntimeException {}
             try { accessor.getMessage("x"); } catch (NoSuchMessageException e) {}
-            record Form(@Size(message = "{too_long} {max} {0} ${a.b} \\\\{x}") String name) {}
+            record Form(@Size(message = "{too_long} {converted} {max} {0} ${a.b} \\\\{x}") String name) {}
             """);
 
     assertThat(build.errors()).isEmpty();
@@ -173,7 +174,7 @@ class LiteralKeysTest {
             ROOT.translate("state_" + text);
             ROOT.lookup("menu").tree();
             errors.rejectValue("nick", "taken");
-            record Form(@Size(message = "{too_long}") String nick) {}
+            record Form(@Size(message = "{too_long} {converted}") String nick) {}
             """);
 
     assertThat(build.errors())
