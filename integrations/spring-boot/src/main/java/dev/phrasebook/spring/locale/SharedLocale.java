@@ -46,6 +46,13 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
     }
   }
 
+  /** One for each context that is open. */
+  static Set<SharedLocale> open() {
+    synchronized (OPEN) {
+      return Set.copyOf(OPEN);
+    }
+  }
+
   /** The locale that is bound to this thread, without any default. */
   static @Nullable Locale ofThread() {
     LocaleContext context = LocaleContextHolder.getLocaleContext();
