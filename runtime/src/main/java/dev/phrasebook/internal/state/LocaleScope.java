@@ -50,9 +50,16 @@ public final class LocaleScope implements AutoCloseable {
   /** The current locale, or null if each catalogue uses its default. */
   public static @Nullable Locale currentLocale() {
     LocaleScope scope = INNERMOST.get();
-    return scope == null || (scope.undo != null && hostReader != null)
-        ? fromSource()
-        : scope.locale;
+    var reader = hostReader;
+    // The host was told of a scope that can be undone, and may have a later locale.
+    if (scope != null && (scope.undo == null || reader == null)) {
+      return scope.locale;
+    }
+    Supplier<@Nullable Locale> present = source;
+    if (reader != null) {
+      return reader.apply(present);
+    }
+    return present == null ? null : present.get();
   }
 
   /** Returns a catalogue's view for the current locale. */
@@ -69,15 +76,6 @@ public final class LocaleScope implements AutoCloseable {
       scope.lastView = view;
     }
     return view;
-  }
-
-  private static @Nullable Locale fromSource() {
-    Supplier<@Nullable Locale> present = source;
-    var reader = hostReader;
-    if (reader != null) {
-      return reader.apply(present);
-    }
-    return present == null ? null : present.get();
   }
 
   /** Ends this scope and those inside it, if it is open on this thread. */

@@ -22,9 +22,9 @@ import org.springframework.util.ReflectionUtils;
  */
 final class TaskLocales implements BeanPostProcessor {
   /** An executor has no getter for its decorator, which must stay in force. */
-  static @Nullable Field decoratorField(Class<?> type) {
-    return type == ThreadPoolTaskExecutor.class || type == SimpleAsyncTaskExecutor.class
-        ? ReflectionUtils.findField(type, "taskDecorator", TaskDecorator.class)
+  static @Nullable Field decoratorField(Class<?> executor) {
+    return executor == ThreadPoolTaskExecutor.class || executor == SimpleAsyncTaskExecutor.class
+        ? ReflectionUtils.findField(executor, "taskDecorator", TaskDecorator.class)
         : null;
   }
 
