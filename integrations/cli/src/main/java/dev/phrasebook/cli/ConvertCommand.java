@@ -1,6 +1,7 @@
 package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
@@ -58,17 +59,33 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The language of msgids and of the base bundle; en by default.")
   private Tag defaultLocale;
 
+  @Option(
+      names = "--namespaces",
+      description = "Keeps bundles apart: the keys of mail.properties start with mail.")
+  private boolean namespaces;
+
+  @Option(
+      names = "--always-use-message-format",
+      description = "Reads texts without arguments as patterns too, as Spring's setting does.")
+  private boolean alwaysUseMessageFormat;
+
   @Option(names = "--force", description = "Replaces files that exist, but never an input.")
   private boolean force;
 
   @Override
   public Integer call() throws IOException {
     Terminal terminal = new Terminal(command);
-    Conversion conversion = new Conversion(defaultLocale);
+    Conversion conversion =
+        new Conversion(defaultLocale, new Conversion.Bundles(namespaces, alwaysUseMessageFormat));
     List<Path> files = files();
     Map<String, String> converted = terminal.during("Converting", () -> conversion.convert(files));
     Map<Path, byte[]> outputs = new LinkedHashMap<>();
     converted.forEach((name, yaml) -> outputs.put(output.resolve(name), yaml.getBytes(UTF_8)));
+    Path settings = output.resolve("locale.yml");
+    boolean ownSettings = !outputs.isEmpty() && (force || !Files.exists(settings));
+    if (ownSettings) {
+      outputs.put(settings, conversion.settings(List.of()).getBytes(UTF_8));
+    }
     refuseToReplaceInputs(outputs.keySet(), files);
     for (Path file : outputs.keySet()) {
       if (Files.exists(file) && !force) {
@@ -78,21 +95,37 @@ final class ConvertCommand implements Callable<Integer> {
     }
     AtomicFiles.write(outputs);
 
-    conversion
-        .notes()
-        .forEach(note -> terminal.print(Terminal.Colour.YELLOW, "not carried over: ", note));
-    List<Finding> findings =
-        outputs.isEmpty()
-            ? List.of()
-            : Analysis.of(new Analysis.Request(List.of(output), defaultLocale, false))
-                .findings()
-                .all()
-                .stream()
-                .filter(finding -> finding.level() != Check.Level.NOTE)
-                .toList();
+    List<String> notes = new ArrayList<>(conversion.notes());
+    List<Finding> findings = outputs.isEmpty() ? List.of() : check();
+    List<Finding> waived = findings.stream().filter(Conversion::canWaive).toList();
+    if (ownSettings && !waived.isEmpty()) {
+      AtomicFiles.write(Map.of(settings, conversion.settings(waived).getBytes(UTF_8)));
+      notes.add(settings + ": So that the files build, it ignores " + names(waived) + ".");
+    } else if (!ownSettings && conversion.needsAutoFormat()) {
+      notes.add(
+          settings
+              + ": The file exists, and is kept. Numbers and dates look as before only if it has formats: {\"*\": auto}.");
+    }
+    notes.forEach(note -> terminal.print(Terminal.Colour.YELLOW, "not carried over: ", note));
     findings.forEach(terminal::print);
     terminal.print("Wrote " + Terminal.count(outputs.size(), "file") + " to " + output);
-    return conversion.notes().isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
+    return notes.isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
+  }
+
+  private List<Finding> check() throws IOException {
+    return Analysis.of(new Analysis.Request(List.of(output), defaultLocale, false))
+        .findings()
+        .all()
+        .stream()
+        .filter(finding -> finding.level() != Check.Level.NOTE)
+        .toList();
+  }
+
+  private static String names(List<Finding> findings) {
+    return findings.stream()
+        .map(finding -> finding.check().id() + " for " + finding.key())
+        .distinct()
+        .collect(joining(", "));
   }
 
   private void refuseToReplaceInputs(Set<Path> outputs, List<Path> files) throws IOException {

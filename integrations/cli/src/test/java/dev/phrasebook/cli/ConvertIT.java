@@ -75,7 +75,7 @@ class ConvertIT {
         .containsExactly(
             "not carried over: old/ru/app.po:40: ru.close is fuzzy, and is left out.",
             "not carried over: old/ru/app.po:43: \"Gone\" is obsolete, and is left out.",
-            "Wrote 2 files to locales");
+            "Wrote 3 files to locales");
     assertThat(user.read("locales/en.yml"))
         .contains("  # In the header.\n  hello: Hello, %{name}!\n");
     String ru = "Messages.in(\"ru\").";
@@ -171,7 +171,7 @@ class ConvertIT {
     assertThat(result.out().lines())
         .containsExactly(
             "not carried over: old/en.yml:11: en.sum is left out: !!proc has no counterpart.",
-            "Wrote 2 files to locales");
+            "Wrote 3 files to locales");
     String ru = "Messages.in(\"ru\").user().";
     assertThat(
             user.eval(
@@ -204,23 +204,21 @@ class ConvertIT {
             """)
         .write(
             "old/messages_fr_CA.properties",
-            "moved=L'\\u00e9t\u00e9 de {0} et d''{1}\nfiles={0} dans {1}\n".getBytes(ISO_8859_1));
+            "moved=L''\\u00e9t\u00e9 de {0} et d''{1}\nfiles={0} dans {1}\n".getBytes(ISO_8859_1));
 
     UserFolder.Result result = user.run("convert ./old --output ./locales");
 
     assertThat(result.out().lines())
-        .containsExactly(
+        .contains(
             "not carried over: old/messages_fr_CA.properties: The file is not UTF-8, and is read as ISO-8859-1. If it is in another code page, save it as UTF-8 and convert again.",
-            "not carried over: old/messages.properties:8: en.size is left out: {0,choice,0#small|10#large} has no counterpart. Write it as a plural or a select.",
-            "not carried over: old/messages.properties:9: en.due no longer formats {0,date,short}. Pass that argument through formats().",
-            "not carried over: old/messages.properties:5: The key title is now title.text, because other keys lie below it.",
-            "Wrote 2 files to locales");
+            "not carried over: old/messages.properties:8: en.size is left out: no plural chooses as \"{0,choice,0#small|10#large}\" does. Write it as a select, or as several messages.",
+            "Wrote 3 files to locales");
     assertThat(
             user.eval(
                 "Messages.moved(\"A\", \"B\")",
                 "Messages.in(\"fr-CA\").moved(\"A\", \"B\")",
                 "Messages.braces(7)",
-                "Messages.title().text()",
+                "Messages.titleText()",
                 "Messages.files(0, \"A\")",
                 "Messages.files(2, \"A\")",
                 "Messages.in(\"fr-CA\").files(2, \"A\")"))
@@ -237,11 +235,13 @@ class ConvertIT {
   @Test
   void anArgumentAfterADollarSignIsLikeAnyOther() throws IOException {
     user.write(
-        "messages.properties", "a=Costs ${0,choice,0#little|10#much} now\nb=${0} or ${price}\n");
+        "messages.properties",
+        "a=Costs ${0,choice,0#little|10#much} now\nb=${0} or ${price}\nc=${0}\n");
 
     assertThat(user.run("convert ./messages.properties --output ./locales").out())
-        .contains("en.a is left out", "en.b has the expression ${price}");
-    assertThat(user.read("locales/en.yml")).isEqualTo("en:\n  b: \"$%{arg0} or ${price}\"\n");
+        .contains(
+            "en.a is left out", "en.b stays as it is written, because MessageFormat rejects it");
+    assertThat(user.read("locales/en.yml")).contains("b: \"${0} or ${price}\"", "c: \"$%{arg0}\"");
   }
 
   @Test

@@ -127,6 +127,59 @@ class ConvertTest {
   }
 
   @Test
+  void bundlesStayApartAsNamespaces() throws IOException {
+    user.write("in/mail.properties", "title=Mail")
+        .write("in/mail_de.properties", "title=Post")
+        .write("in/shop.properties", "title=Shop")
+        .ok("convert ./in --output ./out --namespaces");
+
+    assertThat(user.read("out/en.yml"))
+        .isEqualTo("en:\n  mail:\n    title: Mail\n  shop:\n    title: Shop\n");
+    assertThat(user.read("out/de.yml")).isEqualTo("de:\n  mail:\n    title: Post\n");
+  }
+
+  @Test
+  void aTextWithoutArgumentsIsAPatternOnlyOnRequest() throws IOException {
+    user.write("in/app.properties", "a=It''s").ok("convert ./in --output ./out");
+    assertThat(user.read("out/en.yml")).isEqualTo("en:\n  a: It''s\n");
+
+    user.ok("convert ./in --output ./out --force --always-use-message-format");
+    assertThat(user.read("out/en.yml")).isEqualTo("en:\n  a: It's\n");
+  }
+
+  @Test
+  void theSettingsMakeWrongUsesErrors() throws IOException {
+    user.write("in/app.properties", "a=Nur {0}")
+        .ok("convert ./in --output ./out --default-locale de");
+
+    assertThat(user.read("out/locale.yml"))
+        .contains(
+            "default: de",
+            "\"*\": auto",
+            "unknown-key: error",
+            "wrong-arguments: error",
+            "unescaped-text: error");
+  }
+
+  @Test
+  void settingsThatExistAreKept() throws IOException {
+    user.write("in/app.properties", "a=Only {0}").write("out/locale.yml", "default: en\n");
+
+    assertThat(convert()).contains("out/locale.yml: The file exists, and is kept.");
+    assertThat(user.read("out/locale.yml")).isEqualTo("default: en\n");
+  }
+
+  @Test
+  void textsThatReachOtherReadersOrLoseTheirOrderAreListed() throws IOException {
+    user.write("in/app.properties", "a=A\nb=B")
+        .write("in/app_de.properties", "a=Ah\nc={1} {0}")
+        .write("in/app_de_AT.properties", "b=Beh");
+
+    assertThat(convert())
+        .contains("de-AT.b is also shown in de, which lacks the key.", "de.c has arguments");
+  }
+
+  @Test
   void anInputIsNeverReplaced() throws IOException {
     user.write("in/en.yml", "a: '%1'");
 

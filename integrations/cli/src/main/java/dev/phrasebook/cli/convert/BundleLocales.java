@@ -66,6 +66,15 @@ final class BundleLocales {
     return Optional.of(byFolder(file));
   }
 
+  /** The name of the bundle that a file of this locale belongs to. */
+  String baseName(Path file, Tag locale) {
+    return splits(file).stream()
+        .filter(split -> split.locale().equals(locale))
+        .map(Split::base)
+        .findFirst()
+        .orElse(name(file));
+  }
+
   private Tag unconfirmed(Path file, Tag named) {
     Tag base = drafts.defaultLocale();
     if (named.equals(base) || named.id().contains("-")) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
@@ -16,10 +17,20 @@ public final class Conversion {
   private static final String JSON = "(?is).*\\.json";
   private static final String ARB = "(?is).*\\.arb";
 
+  /**
+   * How {@code .properties} bundles are read.
+   *
+   * @param namespaces whether each base name becomes a namespace
+   * @param alwaysUseMessageFormat whether texts without arguments are patterns too
+   */
+  public record Bundles(boolean namespaces, boolean alwaysUseMessageFormat) {}
+
   private final Drafts drafts;
+  private final Bundles bundles;
 
   /** Starts a conversion in which msgids and base bundles are in this locale. */
-  public Conversion(Tag defaultLocale) {
+  public Conversion(Tag defaultLocale, Bundles bundles) {
+    this.bundles = bundles;
     drafts = new Drafts(defaultLocale);
   }
 
@@ -31,7 +42,7 @@ public final class Conversion {
   /** Returns the YAML of each locale, by its file name. */
   public Map<String, String> convert(List<Path> files) throws IOException {
     new FromGettext(drafts).read(named(PO, files));
-    new FromProperties(drafts).read(named(PROPERTIES, files));
+    new FromProperties(drafts, bundles).read(named(PROPERTIES, files));
     new FromJson(drafts).read(named(JSON, files));
     new FromArb(drafts).read(named(ARB, files));
     FromR18n.read(named(R18N, files), drafts);
@@ -40,6 +51,21 @@ public final class Conversion {
       files.forEach(file -> drafts.note(Source.display(file), "The file has no messages."));
     }
     return converted;
+  }
+
+  /** Whether the converted texts rely on the format that {@link #settings} gives all arguments. */
+  public boolean needsAutoFormat() {
+    return drafts.usesAutoFormat();
+  }
+
+  /** Whether a finding is about a text that works as before once the settings ignore it. */
+  public static boolean canWaive(Finding finding) {
+    return ConvertedSettings.canWaive(finding);
+  }
+
+  /** Returns the text of {@code locale.yml}, which ignores these findings. */
+  public String settings(List<Finding> waived) {
+    return ConvertedSettings.yaml(drafts.defaultLocale(), needsAutoFormat(), waived);
   }
 
   /** Whatever was left out or changed in meaning, each with its place. */

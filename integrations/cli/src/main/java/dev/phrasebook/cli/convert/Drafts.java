@@ -1,13 +1,9 @@
 package dev.phrasebook.cli.convert;
 
-import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.edit.Value;
-import dev.phrasebook.analysis.edit.YamlWriter;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +16,7 @@ final class Drafts {
   private final Tag defaultLocale;
   private final Map<Tag, Map<String, Draft>> byLocale = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private boolean autoFormat;
 
   Drafts(Tag defaultLocale) {
     this.defaultLocale = defaultLocale;
@@ -53,6 +50,25 @@ final class Drafts {
     of(defaultLocale).putIfAbsent(key, draft);
   }
 
+  /** Adds a key that formats read. Returns false if the locale has another text for it. */
+  boolean support(Tag locale, String key, String text) {
+    Draft draft = new Draft("a format", new Value.Text(text), List.of());
+    return of(locale).computeIfAbsent(key, unused -> draft).value().equals(draft.value());
+  }
+
+  boolean has(Tag locale, String key) {
+    return byLocale.getOrDefault(locale, Map.of()).containsKey(Keys.normalize(key));
+  }
+
+  /** Asks for settings that give {@code auto} to each argument without a format of its own. */
+  void useAutoFormat() {
+    autoFormat = true;
+  }
+
+  boolean usesAutoFormat() {
+    return autoFormat;
+  }
+
   private Map<String, Draft> of(Tag locale) {
     return byLocale.computeIfAbsent(locale, unused -> new LinkedHashMap<>());
   }
@@ -66,46 +82,9 @@ final class Drafts {
   }
 
   Map<String, String> files() {
-    Map<String, String> renamed = renamed();
+    KeyLayout layout = new KeyLayout(defaultLocale, byLocale, this::note);
     Map<String, String> files = new TreeMap<>();
-    byLocale.forEach(
-        (locale, drafts) -> {
-          Value.Group document = new Value.Group();
-          drafts.forEach(
-              (key, draft) -> {
-                String path = locale + "." + renamed.getOrDefault(key, key);
-                List<String> comments = new ArrayList<>(draft.prose());
-                if (locale.equals(defaultLocale)) {
-                  comments.addAll(draft.declarations());
-                }
-                document.put(path, draft.value());
-                document.group(Keys.parent(path)).comments().put(Keys.last(path), comments);
-              });
-          files.put(locale + ".yml", YamlWriter.document(document));
-        });
+    byLocale.keySet().forEach(locale -> files.put(locale + ".yml", layout.yaml(locale)));
     return files;
-  }
-
-  /** In a tree, {@code title} cannot have both a text and {@code title.short} below it. */
-  private Map<String, String> renamed() {
-    Map<String, Draft> messages = new LinkedHashMap<>();
-    byLocale.values().forEach(drafts -> drafts.forEach(messages::putIfAbsent));
-    Set<String> namespaces =
-        messages.keySet().stream().flatMap(key -> Keys.lineage(Keys.parent(key))).collect(toSet());
-    Map<String, String> renamed = new HashMap<>();
-    messages.forEach(
-        (key, draft) -> {
-          if (namespaces.contains(key)) {
-            String name = key + ".text";
-            while (messages.containsKey(name) || namespaces.contains(name)) {
-              name += "_";
-            }
-            renamed.put(key, name);
-            note(
-                draft.place(),
-                "The key " + key + " is now " + name + ", because other keys lie below it.");
-          }
-        });
-    return renamed;
   }
 }

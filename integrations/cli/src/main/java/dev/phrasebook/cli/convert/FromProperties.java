@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -24,41 +27,86 @@ final class FromProperties {
   private record Property(String place, String key, String text, List<String> comments) {}
 
   private final Drafts drafts;
+  private final Conversion.Bundles options;
 
-  FromProperties(Drafts drafts) {
+  /** The texts of each key, in all locales. */
+  private final Map<String, List<BundleText>> messages = new LinkedHashMap<>();
+
+  private final Set<String> constraintKeys = new HashSet<>();
+  private final Set<String> patternKeys = new HashSet<>();
+
+  FromProperties(Drafts drafts, Conversion.Bundles options) {
     this.drafts = drafts;
+    this.options = options;
   }
 
   void read(List<Path> files) throws IOException {
     Map<Path, List<Property>> bundles = new LinkedHashMap<>();
     Map<Path, Set<String>> keys = new LinkedHashMap<>();
-    // What one language chooses a plural by is the count in all of them.
-    Map<String, String> counts = new HashMap<>();
     for (Path file : files) {
       List<Property> properties = read(InputFile.read(file));
       if (!properties.isEmpty()) {
         bundles.put(file, properties);
       }
       keys.put(file, properties.stream().map(Property::key).collect(Collectors.toSet()));
-      for (Property each : properties) {
-        MessagePattern.chooser(each.text()).ifPresent(name -> counts.putIfAbsent(each.key(), name));
-      }
     }
-    BundleLocales locales = new BundleLocales(keys, drafts);
+    BundleLocales names = new BundleLocales(keys, drafts);
+    Set<Tag> locales = new LinkedHashSet<>();
     bundles.forEach(
         (file, properties) ->
-            locales.of(file).ifPresent(locale -> convert(properties, locale, counts)));
+            names
+                .of(file)
+                .ifPresent(
+                    locale -> {
+                      locales.add(locale);
+                      properties.forEach(each -> add(each, locale, names.baseName(file, locale)));
+                    }));
+    BundleReaders readers = new BundleReaders(drafts, locales);
+    ParsedMessages icu = new ParsedMessages(drafts);
+    messages.forEach(
+        (key, texts) -> {
+          texts.sort(Comparator.comparing(text -> !text.locale().equals(drafts.defaultLocale())));
+          readers.noteOtherFallbacks(texts);
+          if (texts.stream().map(BundleText::text).anyMatch(IcuPattern::chooses)) {
+            texts.forEach(text -> addIcu(text, icu));
+          } else {
+            convert(key, texts, readers);
+          }
+        });
+    icu.convert();
   }
 
-  private void convert(List<Property> properties, Tag locale, Map<String, String> counts) {
-    for (Property each : properties) {
-      new MessagePattern(
-              counts.getOrDefault(each.key(), ""),
-              sentence -> drafts.note(each.place(), locale + "." + each.key() + " " + sentence))
-          .convert(each.text(), locale)
-          .ifPresent(
-              value ->
-                  drafts.put(locale, each.key(), new Draft(each.place(), value, each.comments())));
+  private void addIcu(BundleText text, ParsedMessages icu) {
+    Wording at = new Wording(text.locale(), text.key(), text.place(), text.comments());
+    IcuPattern.inBundle(text.text(), at.notes(drafts)).ifPresent(pieces -> icu.add(at, pieces));
+  }
+
+  private void add(Property property, Tag locale, String baseName) {
+    String key = Keys.normalize(Keys.join(options.namespaces() ? baseName : "", property.key()));
+    BundleText text =
+        new BundleText(locale, key, property.text(), property.place(), property.comments());
+    messages.computeIfAbsent(key, unused -> new ArrayList<>()).add(text);
+    if (baseName.equals("ValidationMessages")) {
+      constraintKeys.add(key);
+    } else if (BundleMessage.getsArguments(property.key(), property.text())) {
+      patternKeys.add(key);
+    }
+  }
+
+  private void convert(String key, List<BundleText> texts, BundleReaders readers) {
+    if (constraintKeys.contains(key)) {
+      ConstraintTexts.convert(texts, drafts);
+    } else if (!patternKeys.contains(key) && ConstraintTexts.nameAnAttribute(texts)) {
+      texts
+          .get(0)
+          .note(
+              drafts,
+              "is read as a constraint's message, with placeholders for the names in braces.");
+      ConstraintTexts.convert(texts, drafts);
+    } else if (patternKeys.contains(key) || options.alwaysUseMessageFormat()) {
+      new BundleMessage(drafts, readers, texts).convertPatterns();
+    } else {
+      new BundleMessage(drafts, readers, texts).copyTexts();
     }
   }
 
