@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -36,7 +37,10 @@ public final class BackendsAutoConfiguration {
   @Bean
   @Lazy(false)
   Following phrasebookBackends(
-      Translator translator, ObjectProvider<Backend> beans, PhrasebookProperties properties) {
+      Translator translator,
+      ObjectProvider<Backend> beans,
+      PhrasebookProperties properties,
+      ConfigurableListableBeanFactory factory) {
     List<Backend> backends = new ArrayList<>(beans.orderedStream().toList());
     if (properties.store() != PhrasebookProperties.StoreKind.MEMORY
         && backends.stream().noneMatch(Store.class::isInstance)) {
@@ -57,7 +61,8 @@ public final class BackendsAutoConfiguration {
     if (properties.pollInterval() != null) {
       translator.overrides().pollEvery(properties.pollInterval());
     }
-    Following following = new Following(translator.overrides());
+    Following following =
+        new Following(translator.overrides(), GeneratedClass.of(properties, factory).isReloaded());
     // A backend that is down or slow is logged, and catches up in the background.
     following
         .start(backends)

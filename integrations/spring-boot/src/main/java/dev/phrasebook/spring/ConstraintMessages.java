@@ -14,7 +14,7 @@ import org.springframework.util.ClassUtils;
 
 /** Fills a constraint's {@code {key}} from the catalogue, with its attributes as the arguments. */
 final class ConstraintMessages implements MessageInterpolator {
-  static final String HIBERNATE_CONTEXT =
+  private static final String HIBERNATE_CONTEXT =
       "org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext";
 
   private static final boolean HIBERNATE =

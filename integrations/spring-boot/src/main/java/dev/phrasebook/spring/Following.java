@@ -19,10 +19,18 @@ final class Following implements DisposableBean {
   private static final List<Backend> OF_CONTEXTS = new ArrayList<>();
 
   private final Overrides overrides;
+  private final boolean endsCatalog;
   private final List<Backend> added = new ArrayList<>();
 
-  Following(Overrides overrides) {
+  /**
+   * Follows nothing yet.
+   *
+   * @param endsCatalog whether the catalogue is discarded with the context. The application's own
+   *     backends are then stopped too, since their threads would keep its class loader for ever.
+   */
+  Following(Overrides overrides, boolean endsCatalog) {
     this.overrides = overrides;
+    this.endsCatalog = endsCatalog;
   }
 
   /** Returns what {@link Overrides#use} does. */
@@ -41,7 +49,7 @@ final class Following implements DisposableBean {
   public void destroy() {
     synchronized (OF_CONTEXTS) {
       added.forEach(OF_CONTEXTS::remove);
-      follow(without(followed(), added));
+      follow(endsCatalog ? List.of() : without(followed(), added));
     }
   }
 

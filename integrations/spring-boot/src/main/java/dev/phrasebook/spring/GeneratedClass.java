@@ -1,5 +1,7 @@
 package dev.phrasebook.spring;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.Translator;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -9,24 +11,31 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
-/** Finds the class that the processor has generated for an application. */
-final class GeneratedClass {
-  private GeneratedClass() {}
-
-  /** The names that it may have: the configured one, or {@code Messages} in each root package. */
-  static List<String> candidates(@Nullable String configured, ConfigurableBeanFactory beans) {
-    if (configured != null) {
-      return List.of(configured);
-    }
-    return AutoConfigurationPackages.has(beans)
-        ? AutoConfigurationPackages.get(beans).stream().map(name -> name + ".Messages").toList()
-        : List.of();
+/**
+ * The class that the processor has generated for an application.
+ *
+ * @param names the configured one, or else {@code Messages} in each of the application's packages
+ * @param loader the context's, which DevTools replaces at each restart
+ */
+record GeneratedClass(List<String> names, @Nullable ClassLoader loader) {
+  static GeneratedClass of(PhrasebookProperties properties, ConfigurableBeanFactory beans) {
+    Class<?> configured = properties.messages();
+    return named(configured == null ? null : configured.getName(), beans);
   }
 
-  /** Asks the context's class loader, which DevTools replaces at each restart. */
-  static Optional<Method> translatorMethod(List<String> names, ConfigurableBeanFactory beans) {
-    ClassLoader loader = beans.getBeanClassLoader();
+  static GeneratedClass named(@Nullable String configured, ConfigurableBeanFactory beans) {
+    List<String> packages =
+        AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of();
+    return new GeneratedClass(
+        configured == null
+            ? packages.stream().map(name -> name + ".Messages").toList()
+            : List.of(configured),
+        beans.getBeanClassLoader());
+  }
+
+  Optional<Method> translatorMethod() {
     return names.stream()
         .filter(name -> ClassUtils.isPresent(name, loader))
         .map(name -> ClassUtils.resolveClassName(name, loader))
@@ -34,5 +43,27 @@ final class GeneratedClass {
         .filter(Objects::nonNull)
         .filter(method -> method.getReturnType() == Translator.class)
         .findFirst();
+  }
+
+  Translator translator() {
+    Method method =
+        translatorMethod()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "There is no class that Phrasebook generated among "
+                            + names
+                            + ". Put @Translations on the application's package, name the class in"
+                            + " phrasebook.messages, or make a bean of Messages.translator()."));
+    return (Translator) requireNonNull(ReflectionUtils.invokeMethod(method, null));
+  }
+
+  /** Whether the context's loader has defined it but not the runtime, as under DevTools. */
+  @SuppressWarnings("ReferenceEquality") // A class loader is equal only to itself.
+  boolean isReloaded() {
+    return loader != Translator.class.getClassLoader()
+        && translatorMethod()
+            .filter(method -> method.getDeclaringClass().getClassLoader() == loader)
+            .isPresent();
   }
 }

@@ -3,8 +3,6 @@ package dev.phrasebook.spring;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Translator;
-import java.lang.reflect.Method;
-import java.util.List;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -26,7 +24,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.Ordered;
-import org.springframework.util.ReflectionUtils;
 
 /** Provides the {@link Translator}, and a {@link MessageSource} that reads the same texts. */
 @AutoConfiguration(before = MessageSourceAutoConfiguration.class)
@@ -39,18 +36,7 @@ public final class PhrasebookAutoConfiguration {
   @ConditionalOnMissingBean
   Translator phrasebookTranslator(
       PhrasebookProperties properties, ConfigurableListableBeanFactory beans) {
-    Class<?> configured = properties.messages();
-    List<String> names =
-        GeneratedClass.candidates(configured == null ? null : configured.getName(), beans);
-    Method method =
-        GeneratedClass.translatorMethod(names, beans)
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "There is no class that Phrasebook generated among "
-                            + names
-                            + ". Put @Translations on the application's package, name the class in phrasebook.messages, or make a bean of Messages.translator()."));
-    return (Translator) requireNonNull(ReflectionUtils.invokeMethod(method, null));
+    return GeneratedClass.of(properties, beans).translator();
   }
 
   @Bean
