@@ -75,6 +75,11 @@ record CodedMessage(String code, Lookup lookup) {
     }
     named.putAll(constraint.attributes());
     String text = lookup.with(named).text();
+    if (text.equals(code)) {
+      // As a validator does, leave a name in braces if the constraint has no such attribute.
+      lookup.placeholders().forEach(name -> named.putIfAbsent(name, "{" + name + "}"));
+      text = lookup.with(named).text();
+    }
     return named.containsKey(NUMBER_PREFIX + 0) ? text.replace("'", "''") : text;
   }
 

@@ -27,6 +27,16 @@ class ValidatorsTest {
   }
 
   @Test
+  void aNameThatIsNoAttributeStaysInBraces() {
+    record Person(@NotEmpty(message = "{range}") String name) {}
+
+    Starter.CONTEXT.run(
+        context ->
+            assertThat(errors(context, new Person("")))
+                .containsExactly(" is not from {min} to {max}"));
+  }
+
+  @Test
   void springFillsInAConstraintsNumberedArguments() {
     record Person(@NotEmpty(message = "{required}") String name) {}
 
