@@ -6,7 +6,7 @@ import com.example.app.Messages;
 import dev.phrasebook.I18n;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Validator;
-import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.NotEmpty;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -130,7 +130,7 @@ public class Pages {
     return response.encodeURL("/next");
   }
 
-  record Form(@NotNull(message = "{bye}") @Nullable String name) {}
+  record Form(@NotEmpty(message = "{bye}") String name) {}
 
   static class Voices {
     private final MessageSource messages;
@@ -150,7 +150,7 @@ public class Pages {
               Messages.bye(),
               messages.getMessage("bye", null, given),
               messages.getMessage("bye", null, LocaleContextHolder.getLocale()),
-              validator.validate(new Form(null)).iterator().next().getMessage())
+              validator.validate(new Form("")).iterator().next().getMessage())
           .distinct()
           .collect(Collectors.joining(" or "));
     }
