@@ -13,7 +13,6 @@ import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
 import org.springframework.boot.context.properties.bind.BindableRuntimeHintsRegistrar;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.ClassUtils;
 
 /** Tells a native image what the starter and its stores reflect on and read, in any application. */
@@ -23,6 +22,7 @@ final class StarterHints implements RuntimeHintsRegistrar {
       List.of(
           "dev.phrasebook.reload.FolderBackend",
           "jakarta.validation.ConstraintViolation",
+          "org.apache.catalina.WebResourceRoot",
           "org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext",
           "org.springframework.jdbc.datasource.DataSourceUtils");
 
@@ -50,7 +50,6 @@ final class StarterHints implements RuntimeHintsRegistrar {
       reflection.registerTypeIfPresent(loader, factory, MemberCategory.INVOKE_PUBLIC_METHODS);
     }
     reflection
-        .registerType(LocaleContextHolder.class, type -> type.withField("defaultLocale"))
         .registerTypeIfPresent(
             loader,
             "redis.clients.jedis.UnifiedJedis",

@@ -17,7 +17,6 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.aot.ApplicationContextAotGenerator;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.javapoet.ClassName;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
@@ -72,8 +71,6 @@ class HintsTest {
 
   @Test
   void fieldsCanBeRead() {
-    assertThat(reflection().onFieldAccess(LocaleContextHolder.class, "defaultLocale"))
-        .accepts(HINTS);
     assertThat(
             reflection().onFieldAccess(LocalValidatorFactoryBean.class, "configurationInitializer"))
         .accepts(HINTS);
