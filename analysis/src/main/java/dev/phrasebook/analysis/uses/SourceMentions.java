@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What could name a key in sources that no compiler has resolved. Names are matched without their
@@ -23,6 +24,7 @@ final class SourceMentions {
   private static final Pattern VALIDATION = Pattern.compile("(?:jakarta|javax)\\.validation\\.");
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}._/-]++");
+  private static final Pattern SHORT_WORD = Pattern.compile("[a-z]{1,2}");
   private static final Pattern ENDING =
       Pattern.compile("(?:^|['\"}]|__|%[sd])([._-]\\p{L}[\\p{L}\\p{N}._-]*+)");
   private static final Pattern PLACEHOLDER = Pattern.compile("[%{$]");
@@ -89,7 +91,10 @@ final class SourceMentions {
     literals.add(text);
     usage.key(text);
     usage.spring().code(text);
-    if (!endsArgument || catalog.signatures().idOf(text) < 0) {
+    if (endsArgument && SHORT_WORD.matcher(text).matches()) {
+      // A language such as "de" may be a namespace, but is not the start of "delete".
+      Stream.of(".", "_", "-").map(text::concat).forEach(usage::prefix);
+    } else if (!endsArgument || catalog.signatures().idOf(text) < 0) {
       String start = PLACEHOLDER.split(text, 2)[0];
       literals.add(start);
       usage.prefix(start);

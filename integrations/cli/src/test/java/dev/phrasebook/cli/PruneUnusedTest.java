@@ -29,7 +29,7 @@ class PruneUnusedTest {
   @Test
   void aDeadKeyGoesFromAllLocalesButNotInADryRun() throws IOException {
     user.write("locales/ru.yml", "ru:\n  dead: {one: D, few: F, many: M, other: O}\n  own: O\n")
-        .write("src/Page.java", "Messages.myCart().subTitle(); t.translate(\"own\");");
+        .write("src/Page.java", "Messages.in(\"de\").myCart().subTitle(); show(\"own\");");
 
     assertThat(user.ok(PRUNE + " --dry-run")).contains("Would remove 6 texts in 2 files.");
     assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE + DEAD);
