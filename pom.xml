@@ -243,6 +243,13 @@
 
   <profiles>
     <profile>
+      <!-- Moves an application to Phrasebook on each version of Spring Boot, which takes minutes. -->
+      <id>boots</id>
+      <modules>
+        <module>spring-tests</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Adds the jars of sources and Javadoc. -->
       <id>release</id>
       <build>

@@ -1,0 +1,135 @@
+package dev.phrasebook.adoption;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.testing.Programs;
+import dev.phrasebook.testing.Server;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A copy of the application outside the checkout, which a real Maven builds. */
+final class Project {
+  private static final Path ORIGINAL = Path.of("application");
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+  private final Path root;
+
+  Project(Path root, String boot) throws IOException {
+    this.root = root;
+    try (Stream<Path> files = Files.walk(ORIGINAL.resolve("src"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(ORIGINAL.relativize(file).toString(), Files.readString(file));
+      }
+    }
+    write("pom.xml", Files.readString(ORIGINAL.resolve("pom.xml")));
+    writeSettings();
+    edit("pom.xml", "<version>4.2.0<", "<version>" + boot + "<");
+    if (boot.startsWith("3.")) {
+      edit("pom.xml", "starter-webmvc-test", "starter-test");
+      edit("pom.xml", "starter-webmvc", "starter-web");
+      edit(
+          "src/test/java/com/example/library/PagesTest.java",
+          "webmvc.test.autoconfigure",
+          "test.autoconfigure.web.servlet");
+    }
+  }
+
+  /** Runs Maven, which must succeed, and returns what it printed. */
+  String build(String... arguments) throws IOException, InterruptedException {
+    String output = maven(arguments);
+    assertThat(output).contains("BUILD SUCCESS");
+    return output;
+  }
+
+  String maven(String... arguments) throws IOException, InterruptedException {
+    String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
+                "-B",
+                "-ntp",
+                "-gs",
+                "settings.xml",
+                "-DargLine=" + QUICK_START,
+                "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true);
+    builder.environment().keySet().removeAll(Set.of("MAVEN_PROJECTBASEDIR", "MAVEN_BASEDIR"));
+    builder.environment().merge("MAVEN_OPTS", QUICK_START, (own, quick) -> own + " " + quick);
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    process.waitFor();
+    return output;
+  }
+
+  /** Starts the packaged application. */
+  Server start(String... properties) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                QUICK_START,
+                "-Xmx256m",
+                "-jar",
+                "target/library.jar",
+                "--server.port=PORT",
+                "--server.shutdown=immediate"));
+    command.addAll(List.of(properties));
+    return new Server(root, "Started Library", command);
+  }
+
+  void addDependencies(String xml) throws IOException {
+    edit("pom.xml", "</dependencies>", xml + "</dependencies>");
+  }
+
+  void edit(String file, String from, String to) throws IOException {
+    String text = Files.readString(root.resolve(file));
+    assertThat(text).as(file).contains(from);
+    write(file, text.replace(from, to));
+  }
+
+  void write(String file, String text) throws IOException {
+    Files.createDirectories(root.resolve(file).getParent());
+    Files.writeString(root.resolve(file), text);
+  }
+
+  void shell(String command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(Programs.find("sh").toString(), "-c", command)
+            .directory(root.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+  }
+
+  /** Released artifacts come from the user's own repository first, which spares downloads. */
+  private void writeSettings() throws IOException {
+    String repository =
+        """
+        <id>user</id><url>%s</url>
+        <releases><checksumPolicy>ignore</checksumPolicy></releases>
+        <snapshots><enabled>false</enabled></snapshots>
+        """
+            .formatted(Path.of(System.getProperty("user.repository")).toUri());
+    write(
+        "settings.xml",
+        """
+        <settings><profiles><profile>
+          <id>user</id><activation><activeByDefault>true</activeByDefault></activation>
+          <repositories><repository>%1$s</repository></repositories>
+          <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
+        </profile></profiles></settings>
+        """
+            .formatted(repository));
+  }
+}
