@@ -1,0 +1,5 @@
+/** Finds the locale of a servlet request, makes it the current one, and keeps it in links. */
+@NullMarked
+package dev.phrasebook.spring.locale;
+
+import org.jspecify.annotations.NullMarked;
