@@ -18,7 +18,8 @@ module dev.phrasebook {
       dev.phrasebook.spring;
   exports dev.phrasebook.internal.message to
       dev.phrasebook.analysis,
-      dev.phrasebook.reload;
+      dev.phrasebook.reload,
+      dev.phrasebook.spring;
   exports dev.phrasebook.internal.rule to
       dev.phrasebook.analysis;
   exports dev.phrasebook.internal.state to

@@ -3,6 +3,7 @@ package dev.phrasebook.spring;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.Translator;
+import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -56,7 +57,11 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
     Locale asked = locale == null ? translator.locale() : locale;
     CodedMessage message = CodedMessage.find(translator, code, asked);
     if (message == null) {
-      return super.getMessageInternal(code, args, asked);
+      String text = super.getMessageInternal(code, args, asked);
+      // The catalogue keeps a key such as "Loading..." without its stray dots.
+      return text != null || code == null || code.equals(Keys.normalize(code))
+          ? text
+          : getMessageInternal(Keys.normalize(code), args, asked);
     }
     Constraint interpolated = Interpolation.current();
     if (interpolated == null || (args != null && args.length > 0)) {

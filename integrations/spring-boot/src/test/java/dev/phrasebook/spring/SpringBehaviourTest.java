@@ -53,9 +53,6 @@ class SpringBehaviourTest {
                   "menu.open",
                   "",
                   ".",
-                  ".name",
-                  "name.",
-                  "error..gone",
                   "no such",
                   "%{x}")) {
             for (Object[] args : ARRAYS) {
@@ -70,6 +67,14 @@ class SpringBehaviourTest {
                 .isEqualTo(before.getMessage("won", args, ENGLISH));
           }
         });
+  }
+
+  @Test
+  void aCodeWithStrayDotsFindsItsConvertedKey() {
+    Starter.CONTEXT.run(
+        context ->
+            assertThat(context.getMessage("title...", null, ENGLISH))
+                .isEqualTo(context.getMessage("title", null, ENGLISH)));
   }
 
   @Test
