@@ -149,6 +149,7 @@ final class ConvertCommand implements Callable<Integer> {
           below
               .filter(Files::isRegularFile)
               .filter(Conversion::canRead)
+              .filter(file -> !Files.isDirectory(input) || !isConfiguration(file))
               .sorted()
               .forEach(files::add);
         }
@@ -160,5 +161,11 @@ final class ConvertCommand implements Callable<Integer> {
       }
     }
     return files;
+  }
+
+  /** Spring's settings lie beside its bundles, and their passwords must not go to translators. */
+  private static boolean isConfiguration(Path file) {
+    return String.valueOf(file.getFileName())
+        .matches("(application|bootstrap)(-.*)?\\.(properties|ya?ml)");
   }
 }

@@ -187,4 +187,15 @@ class ConvertTest {
         .contains("is one of the files to convert");
     assertThat(user.read("in/en.yml")).isEqualTo("a: '%1'");
   }
+
+  @Test
+  void springsOwnSettingsAreNoBundle() throws IOException {
+    user.write("in/messages.properties", "hi=Hello")
+        .write("in/application.properties", "db.password=secret")
+        .write("in/application-prod.yml", "db: {password: secret}");
+
+    user.ok("convert ./in --output ./out");
+
+    assertThat(user.read("out/en.yml")).isEqualTo("en:\n  hi: Hello\n");
+  }
 }
