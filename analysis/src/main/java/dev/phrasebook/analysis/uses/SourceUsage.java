@@ -1,6 +1,5 @@
 package dev.phrasebook.analysis.uses;
 
-
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.format;
 
-
 import java.time.Duration;
 
 /** Spans of time, in words. */

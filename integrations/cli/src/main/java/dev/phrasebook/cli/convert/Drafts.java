@@ -1,6 +1,5 @@
 package dev.phrasebook.cli.convert;
 
-
 import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
