@@ -13,8 +13,10 @@ import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Settings;
+import dev.phrasebook.analysis.read.Rereader;
 import dev.phrasebook.analysis.read.SettingsReader;
 import dev.phrasebook.analysis.read.TreeReader;
+import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -26,6 +28,7 @@ import dev.phrasebook.internal.rule.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +82,10 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
    * @throws IOException if a folder cannot be listed
    */
   public static Analysis of(Request request) throws IOException {
+    return of(request, Workers.available());
+  }
+
+  static Analysis of(Request request, Workers workers) throws IOException {
     List<List<LocaleFile>> files = new ArrayList<>();
     for (Path folder : request.folders()) {
       files.add(LocaleFile.in(folder));
@@ -92,9 +99,41 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
             .ifPresent(advice -> findings.warning(Check.SYNTAX, advice));
       }
     }
-    LocaleTrees trees = TreeReader.read(files, settings.locales(), findings);
-    CheckedCatalog catalog = Checks.run(trees, settings.formats(), request.typeExists(), findings);
+    LocaleTrees trees = TreeReader.read(files, settings.locales(), findings, workers);
+    CheckedCatalog catalog =
+        Checks.run(trees, settings.formats(), request.typeExists(), Map.of(), findings, workers);
     return new Analysis(trees, catalog, findings);
+  }
+
+  /**
+   * Analyses a folder as it would be with some files changed. A locale is read again only if the
+   * text of one of its files differs, and checked again only if it or the default locale does. The
+   * findings of what is skipped are not repeated.
+   *
+   * @param folder the one folder that this strict analysis is of
+   * @param standIns for each file that changes or is new, a file with its bytes
+   */
+  public Analysis withChanges(Path folder, Map<Path, Path> standIns) throws IOException {
+    Request request = new Request(List.of(folder), defaultLocale(), false);
+    Workers workers = Workers.available();
+    List<LocaleFile> files = LocaleFile.in(folder, standIns);
+    Settings settings = SettingsReader.read(List.of(files), request.defaultLocale());
+    Findings found = new Findings(settings.policy(), request.lenient());
+    found.addAll(settings.findings());
+    boolean newSettings =
+        files.stream().anyMatch(file -> file.isSettings() && !file.content().equals(file.path()));
+    LocaleTrees after =
+        newSettings
+            ? TreeReader.read(List.of(files), settings.locales(), found, workers)
+            : Rereader.read(trees, files, settings.locales(), found, workers);
+    Map<Tag, Map<String, Definition>> checked = new HashMap<>(catalog.messages());
+    checked
+        .keySet()
+        .removeIf(locale -> !after.shares(locale, trees) || !after.shares(defaultLocale(), trees));
+    return new Analysis(
+        after,
+        Checks.run(after, settings.formats(), request.typeExists(), checked, found, workers),
+        found);
   }
 
   /** The locales and how they fall back. */

@@ -9,6 +9,7 @@ import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -31,6 +32,8 @@ public final class Checks {
   private static final Set<Check> WAIVABLE =
       EnumSet.of(Check.MALFORMED_PLACEHOLDER, Check.INCOMPLETE_PLURAL, Check.UNSAFE_HTML);
 
+  private record Outcome(Map<String, Definition> messages, Findings findings) {}
+
   private final DefaultLocale original;
   private final Findings findings;
 
@@ -43,13 +46,17 @@ public final class Checks {
    * Checks all locales against the default one.
    *
    * @param formats the formats that the settings give by parameter name
-   * @param typeExists whether a qualified name in {@code @args} is that of a class
+   * @param typeExists whether a qualified name in {@code @args} is that of a class; only the
+   *     calling thread asks
+   * @param checked the messages of translations that have been checked against the same original
    */
   public static CheckedCatalog run(
       LocaleTrees trees,
       Map<String, DeclaredFormat> formats,
       Predicate<String> typeExists,
-      Findings findings) {
+      Map<Tag, Map<String, Definition>> checked,
+      Findings findings,
+      Workers workers) {
     Tag defaultLocale = trees.settings().defaultLocale();
     DefaultLocale original =
         new DefaultLocale(
@@ -62,11 +69,19 @@ public final class Checks {
     // Without the whole default locale, translations would be blamed for its gaps.
     boolean comparable = !trees.incomplete().contains(defaultLocale) && hasDefault(trees, findings);
     if (comparable) {
-      trees
-          .roots()
-          .forEach(
-              (locale, root) ->
-                  messages.computeIfAbsent(locale, unused -> checks.translation(locale, root)));
+      workers.inOrder(
+          trees.roots().keySet().stream().filter(locale -> !locale.equals(defaultLocale)).toList(),
+          locale -> {
+            Findings own = findings.blank();
+            Map<String, Definition> known = checked.get(locale);
+            Entry.Group root = requireNonNull(trees.roots().get(locale));
+            return new Outcome(
+                known != null ? known : new Checks(original, own).translation(locale, root), own);
+          },
+          (locale, outcome) -> {
+            messages.put(locale, outcome.messages());
+            findings.addAll(outcome.findings());
+          });
     } else if (!findings.hasErrors() && !trees.roots().isEmpty()) {
       fail(
           Check.SYNTAX,
@@ -80,7 +95,7 @@ public final class Checks {
         new CheckedCatalog(
             trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
     if (comparable) {
-      new Coverage(catalog, findings.policy()).report(trees.incomplete(), findings);
+      new Coverage(catalog, findings.policy()).report(trees.incomplete(), findings, workers);
     }
     return catalog;
   }
@@ -169,7 +184,11 @@ public final class Checks {
           // The default locale has nothing to fall back on, so its faulty messages stay.
           if (fits(locale, signature, definition) || locale.equals(original.tag())) {
             Message bound = definition.message().bind(signature);
-            usable.put(key, new Definition(bound, definition.entry()));
+            usable.put(
+                key,
+                bound == definition.message()
+                    ? definition
+                    : new Definition(bound, definition.entry()));
           }
         });
     return usable;
@@ -193,7 +212,8 @@ public final class Checks {
       ForeignPlaceholders.in(signature, definition.message())
           .forEach(fault -> report(fault, candidate, definition));
     }
-    return faults.stream().allMatch(fault -> isWaived(fault, candidate, findings));
+    return faults.isEmpty()
+        || faults.stream().allMatch(fault -> isWaived(fault, candidate, findings));
   }
 
   private void report(Fault fault, CandidateMessage candidate, Definition definition) {

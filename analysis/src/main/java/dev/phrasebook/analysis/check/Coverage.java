@@ -7,6 +7,7 @@ import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.PluralForm;
@@ -27,29 +28,34 @@ public final class Coverage {
 
   private final CheckedCatalog catalog;
   private final Policy policy;
+  private final List<String> translatable = new ArrayList<>();
 
   /** Starts on a catalogue. */
   public Coverage(CheckedCatalog catalog, Policy policy) {
     this.catalog = catalog;
     this.policy = policy;
-  }
-
-  /** The keys to translate into a locale: not links, empty texts or what the settings ignore. */
-  public List<String> expected(Tag locale) {
-    List<String> keys = new ArrayList<>();
     catalog
         .of(catalog.settings().defaultLocale())
         .forEach(
             (key, definition) -> {
-              Message message = definition.message();
-              boolean empty =
-                  message instanceof Template text
-                      ? text.head().isEmpty() && text.source().isEmpty()
-                      : message.texts().isEmpty();
-              if (!empty && !policy.ignores(Check.MISSING_KEY, locale, key)) {
-                keys.add(key);
+              if (!isEmpty(definition.message())) {
+                translatable.add(key);
               }
             });
+  }
+
+  private static boolean isEmpty(Message message) {
+    return message instanceof Template text
+        ? text.head().isEmpty() && text.source().isEmpty()
+        : message.texts().isEmpty();
+  }
+
+  /** The keys to translate into a locale: not links, empty texts or what the settings ignore. */
+  public List<String> expected(Tag locale) {
+    List<String> keys = new ArrayList<>(translatable);
+    if (policy.ignored().containsKey(Check.MISSING_KEY)) {
+      keys.removeIf(key -> policy.ignores(Check.MISSING_KEY, locale, key));
+    }
     return keys;
   }
 
@@ -82,44 +88,50 @@ public final class Coverage {
         && catalog.signatures().get(other).isCounted();
   }
 
-  void report(Set<Tag> incomplete, Findings findings) {
+  void report(Set<Tag> incomplete, Findings findings, Workers workers) {
     Tag defaultLocale = catalog.settings().defaultLocale();
-    for (Tag locale : catalog.settings().offered()) {
-      if (locale.equals(defaultLocale) || incomplete.contains(locale)) {
-        continue;
-      }
-      List<String> missing = missing(locale);
-      if (!missing.isEmpty()) {
-        findings.listing(
-            Check.MISSING_KEY,
-            locale,
-            missing,
-            "lacks "
-                + list(locale, missing)
-                + ". Translate "
-                + them(missing)
-                + "; until then another language is shown.");
-      }
-      List<String> extra =
-          extra(locale).stream()
-              .filter(key -> !isReadByFormats(key) && !policy.ignores(Check.EXTRA_KEY, locale, key))
-              .toList();
-      if (!extra.isEmpty()) {
-        findings.listing(
-            Check.EXTRA_KEY,
-            locale,
-            extra,
-            "has, unlike "
-                + defaultLocale
-                + ", "
-                + list(locale, extra)
-                + ". Delete "
-                + them(extra)
-                + ", or add to "
-                + defaultLocale
-                + ".");
-      }
+    workers.inOrder(
+        catalog.settings().offered().stream()
+            .filter(locale -> !locale.equals(defaultLocale) && !incomplete.contains(locale))
+            .toList(),
+        locale -> report(locale, findings.blank()),
+        (locale, found) -> findings.addAll(found));
+  }
+
+  private Findings report(Tag locale, Findings findings) {
+    Tag defaultLocale = catalog.settings().defaultLocale();
+    List<String> missing = missing(locale);
+    if (!missing.isEmpty()) {
+      findings.listing(
+          Check.MISSING_KEY,
+          locale,
+          missing,
+          "lacks "
+              + list(locale, missing)
+              + ". Translate "
+              + them(missing)
+              + "; until then another language is shown.");
     }
+    List<String> extra =
+        extra(locale).stream()
+            .filter(key -> !isReadByFormats(key) && !policy.ignores(Check.EXTRA_KEY, locale, key))
+            .toList();
+    if (!extra.isEmpty()) {
+      findings.listing(
+          Check.EXTRA_KEY,
+          locale,
+          extra,
+          "has, unlike "
+              + defaultLocale
+              + ", "
+              + list(locale, extra)
+              + ". Delete "
+              + them(extra)
+              + ", or add to "
+              + defaultLocale
+              + ".");
+    }
+    return findings;
   }
 
   /** Whether the runtime's formats read this key, so that it is in use with no call. */

@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The default locale's messages, and the signatures that it alone decides. */
+/**
+ * The default locale's messages, and the signatures that it alone decides. Once made, it is only
+ * read, by any thread.
+ */
 final class DefaultLocale {
   private final Tag tag;
   private final Findings findings;
@@ -30,6 +33,7 @@ final class DefaultLocale {
   private final Map<String, Signature> signatures = new HashMap<>();
   private final Set<String> namespaces = new HashSet<>(Set.of(""));
 
+  private final Map<String, Map<String, String>> keysByParent = new HashMap<>();
   private final Declarations declarations;
 
   DefaultLocale(
@@ -65,11 +69,19 @@ final class DefaultLocale {
             });
     declarations.reportUnused();
     for (String key : definitions.keySet()) {
+      index(key);
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
+        index(parent);
         parent = Keys.parent(parent);
       }
     }
+  }
+
+  private void index(String key) {
+    keysByParent
+        .computeIfAbsent(Keys.parent(key), unused -> new HashMap<>())
+        .putIfAbsent(Keys.last(key), key);
   }
 
   private void collect(String key, Entry entry) {
@@ -127,6 +139,12 @@ final class DefaultLocale {
     } else {
       signatures.put(key, signature);
     }
+  }
+
+  /** Joins a key. All locales share the strings of this one, which saves building and hashing. */
+  String key(String parent, String name) {
+    String known = keysByParent.getOrDefault(parent, Map.of()).get(name);
+    return known != null ? known : Keys.join(parent, name);
   }
 
   Tag tag() {

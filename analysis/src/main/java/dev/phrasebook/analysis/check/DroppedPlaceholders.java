@@ -3,6 +3,7 @@ package dev.phrasebook.analysis.check;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
@@ -31,16 +32,14 @@ final class DroppedPlaceholders {
 
   static List<Fault> check(CandidateMessage candidate) {
     Message original = candidate.original();
-    if (original == null
-        || original == candidate.message()
-        || candidate.signature().parameters().isEmpty()) {
+    if (original == null || original == candidate.message()) {
       return List.of();
     }
     List<Fault> faults = new ArrayList<>();
     Map<String, Template> texts = candidate.message().texts();
     texts.forEach(
         (form, text) -> lookalike(candidate, original, form, text).ifPresent(faults::add));
-    if (!faults.isEmpty() || texts.isEmpty()) {
+    if (!faults.isEmpty() || texts.isEmpty() || haveSameNames(original, candidate.message())) {
       return faults;
     }
     // A name that only some of the original's forms use is a matter of wording.
@@ -69,6 +68,22 @@ final class DroppedPlaceholders {
     return faults;
   }
 
+  /**
+   * The usual case, told without building sets: two texts with the same names in the same order.
+   */
+  private static boolean haveSameNames(Message original, Message translation) {
+    if (!(original instanceof Template model && translation instanceof Template text)) {
+      return false;
+    }
+    List<Placeholder> expected = model.placeholders();
+    List<Placeholder> actual = text.placeholders();
+    boolean same = expected.size() == actual.size();
+    for (int i = 0; same && i < expected.size(); i++) {
+      same = expected.get(i).name().equals(actual.get(i).name());
+    }
+    return same;
+  }
+
   /** "No mail" need not say from whom. */
   private static boolean isForNothing(Message message, String form) {
     return message.plurals().containsKey(Keys.parent(form))
@@ -93,8 +108,12 @@ final class DroppedPlaceholders {
 
   private static Optional<Fault> lookalike(
       CandidateMessage candidate, Message original, String form, Template text) {
+    String literals = literals(text);
+    if (literals.indexOf('{') < 0) {
+      return Optional.empty();
+    }
     return LOOKALIKE
-        .matcher(literals(text))
+        .matcher(literals)
         .results()
         .filter(match -> candidate.signature().indexOf(match.group(1)) >= 0)
         .filter(

@@ -66,10 +66,14 @@ final class Links {
   }
 
   private List<String> ownLinks() {
-    return own.entrySet().stream()
-        .filter(each -> each.getValue().message() instanceof Link)
-        .map(Map.Entry::getKey)
-        .toList();
+    List<String> links = new ArrayList<>();
+    own.forEach(
+        (key, definition) -> {
+          if (definition.message() instanceof Link) {
+            links.add(key);
+          }
+        });
+    return links;
   }
 
   /** Replaces a link to a namespace with a link for each message in it. */

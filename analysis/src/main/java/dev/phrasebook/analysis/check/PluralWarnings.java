@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Plurals that give every count a text, but likely the wrong one. */
 final class PluralWarnings {
@@ -25,6 +26,10 @@ final class PluralWarnings {
 
   /** CLDR has lately given these more forms, but their nouns do not change after a number. */
   private static final Set<String> OTHER_SUFFICES = Set.of("vi", "tg", "cv");
+
+  /** Rails' own keys count errors that occurred, limits of length and rounded spans of time. */
+  private static final Pattern NEVER_ZERO =
+      Pattern.compile("datetime\\.distance_in_words.*|(.*\\.)?errors\\.(messages|template)\\..*");
 
   private PluralWarnings() {}
 
@@ -35,8 +40,8 @@ final class PluralWarnings {
     List<Fault> faults = new ArrayList<>();
     PluralRule rule = candidate.signature().ruleIn(candidate.locale());
     long first = candidate.signature().ordinal() ? 1 : 0; // Nobody comes 0th.
-    List<Long> counts =
-        rule.samples().stream().filter(count -> count >= first && count < COMMON_COUNTS).toList();
+    List<Long> counts = new ArrayList<>(rule.samples());
+    counts.removeIf(count -> count < first || count >= COMMON_COUNTS);
     candidate
         .message()
         .plurals()
@@ -115,12 +120,8 @@ final class PluralWarnings {
     }
   }
 
-  /** Rails' own keys count errors that occurred, limits of length and rounded spans of time. */
   private static boolean canBeZero(Signature signature) {
-    return !signature.ordinal()
-        && !signature
-            .key()
-            .matches("datetime\\.distance_in_words.*|(.*\\.)?errors\\.(messages|template)\\..*");
+    return !signature.ordinal() && !NEVER_ZERO.matcher(signature.key()).matches();
   }
 
   /** Welsh {@code few} is 3 and nothing else, so its text may spell the number out. */

@@ -31,8 +31,8 @@ final class TranslatedLists {
    * @param original the default locale's message, without which only months and days are lists
    */
   static @Nullable Items numbered(String key, Entry.Group group, @Nullable Definition original) {
-    boolean months = MONTHS.matcher(key).matches();
-    boolean days = DAYS.matcher(key).matches();
+    boolean months = key.startsWith("date.") && MONTHS.matcher(key).matches();
+    boolean days = key.startsWith("date.") && DAYS.matcher(key).matches();
     int size =
         original != null && original.message() instanceof Items list ? list.items().size() : 0;
     if (size == 0 && (original != null || !(months || days))) {

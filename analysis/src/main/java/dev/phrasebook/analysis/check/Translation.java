@@ -36,7 +36,7 @@ final class Translation {
   static Map<String, Definition> definitions(
       Tag tag, Entry.Group root, DefaultLocale original, Findings findings) {
     Translation translation = new Translation(tag, original, findings);
-    root.children().forEach(translation::collect);
+    root.children().forEach((name, child) -> translation.collect(original.key("", name), child));
     return translation.definitions;
   }
 
@@ -55,7 +55,7 @@ final class Translation {
       collectMessage(signature, entry);
     } else if (entry instanceof Entry.Group group
         && (original.isNamespace(key) || !isOwnPlural(group))) {
-      group.children().forEach((name, child) -> collect(Keys.join(key, name), child));
+      group.children().forEach((name, child) -> collect(original.key(key, name), child));
     } else if (original.isNamespace(key) && !(entry instanceof Entry.Reference)) {
       mismatch(key, entry, "a namespace", "Put the keys that " + original.tag() + " has below it.");
     } else {
@@ -126,8 +126,9 @@ final class Translation {
   private boolean needsCount(Signature signature, Entry entry) {
     if (signature.isCounted()
         || signature.shape() != Signature.Shape.TEXT
-        || PluralForm.ofKey(Keys.last(signature.key())) == null
-        || !(entry instanceof Entry.Text text)) {
+        || !(entry instanceof Entry.Text text)
+        || text.value().indexOf('%') < 0
+        || PluralForm.ofKey(Keys.last(signature.key())) == null) {
       return false;
     }
     Signature other =

@@ -13,13 +13,19 @@ public final class Warnings {
 
   /** Returns what is likely wrong with a message that has no faults, and may be served. */
   public static List<Fault> of(CandidateMessage candidate) {
-    List<Fault> warnings = new ArrayList<>(DroppedPlaceholders.check(candidate));
-    // A form that shows {count} as text has been told so, and need not hear that it lacks a count.
-    List<String> warned =
-        warnings.stream().filter(fault -> !fault.culprit().isEmpty()).map(Fault::form).toList();
-    PluralWarnings.check(candidate).stream()
-        .filter(fault -> !warned.contains(fault.form()))
-        .forEach(warnings::add);
+    if (candidate.signature().parameters().isEmpty()) {
+      return List.of();
+    }
+    List<Fault> dropped = DroppedPlaceholders.check(candidate);
+    List<Fault> warnings = new ArrayList<>(dropped);
+    for (Fault fault : PluralWarnings.check(candidate)) {
+      // A form that shows {count} as text has been told so, and need not hear that it lacks a
+      // count.
+      if (dropped.stream()
+          .noneMatch(told -> !told.culprit().isEmpty() && told.form().equals(fault.form()))) {
+        warnings.add(fault);
+      }
+    }
     return warnings;
   }
 }

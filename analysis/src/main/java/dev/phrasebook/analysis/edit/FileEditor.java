@@ -1,18 +1,13 @@
 package dev.phrasebook.analysis.edit;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.LocaleFile;
-import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Origin;
-import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.read.Decoder;
 import dev.phrasebook.analysis.read.Node;
-import dev.phrasebook.analysis.read.TreeReader;
 import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -33,10 +28,7 @@ final class FileEditor {
     } catch (UnreadableFile e) {
       throw new UnsafeChange(file.path(), e);
     }
-    LocaleTrees alone =
-        TreeReader.read(
-            List.of(List.of(file)), analysis.trees().settings(), new Findings(Policy.USUAL, true));
-    outline = new Outline(file, alone.roots().keySet(), before);
+    outline = new Outline(file, analysis.trees().localesIn(file), before);
   }
 
   /** The file as it was and as it is by now. */

@@ -6,14 +6,27 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The address of a text, a link or a list, whether or not it makes a sound message. */
 public record LeafKey(Tag locale, String key) {
   /** Returns all that the files say. A link is a plain value: a colon and its target. */
   public static Map<LeafKey, Value> all(LocaleTrees trees) {
+    return of(trees, locale -> true);
+  }
+
+  /** Returns all that the files say in some locales. */
+  static Map<LeafKey, Value> of(LocaleTrees trees, Predicate<Tag> locales) {
     Map<LeafKey, Value> leaves = new LinkedHashMap<>();
-    trees.roots().forEach((locale, root) -> collect(new LeafKey(locale, ""), root, leaves));
+    trees
+        .roots()
+        .forEach(
+            (locale, root) -> {
+              if (locales.test(locale)) {
+                collect(new LeafKey(locale, ""), root, leaves);
+              }
+            });
     return leaves;
   }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -139,14 +140,15 @@ public final class MessageUpdate {
   }
 
   private List<Problem> damage(TrialCopy trial, List<String> keys) {
-    Map<LeafKey, Value> expected = LeafKey.all(before.trees());
+    Predicate<Tag> touched = each -> each.equals(locale) || !trial.isUntouched(each);
+    Map<LeafKey, Value> expected = LeafKey.of(before.trees(), touched);
     keys.forEach(key -> requireNonNull(placements.get(key)).applyTo(expected, locale, sharedKeys));
     // What a link to a namespace stands for is in no tree.
     Stream<LeafKey> lost =
         before.messages(locale).keySet().stream()
             .filter(key -> !trial.after().messages(locale).containsKey(key))
             .map(key -> new LeafKey(locale, key));
-    return Stream.concat(trial.surprises(expected).stream(), lost)
+    return Stream.concat(trial.surprises(expected, touched).stream(), lost)
         .map(leaf -> new Problem(leaf.toString(), leaf + " would not read back as intended"))
         .toList();
   }

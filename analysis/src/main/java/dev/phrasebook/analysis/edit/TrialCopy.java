@@ -1,21 +1,20 @@
 package dev.phrasebook.analysis.edit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -23,25 +22,22 @@ import java.util.stream.Stream;
  * A folder as it reads with some files changed. The folder itself is not touched.
  *
  * @param before the folder as it is
- * @param after the folder with the changes
+ * @param after the folder with the changes, whose findings may lack those that cannot be new
  */
 record TrialCopy(Analysis before, Analysis after) {
-  /** Makes the changes in a copy, and reads all of it back. */
+  /** Writes the changed files aside, and reads the folder with them in their place. */
   static TrialCopy of(Path folder, Analysis before, List<FileChange> files) throws IOException {
     if (files.isEmpty()) {
       return new TrialCopy(before, before);
     }
     Path copy = Files.createTempDirectory("phrasebook");
     try {
-      for (LocaleFile file : LocaleFile.in(folder)) {
-        Files.write(inCopy(copy, folder.relativize(file.path())), Files.readAllBytes(file.path()));
-      }
+      Map<Path, Path> standIns = new HashMap<>();
       for (FileChange file : files) {
-        Files.write(inCopy(copy, folder.relativize(file.path())), file.bytes());
+        standIns.put(
+            file.path(), Files.write(copy.resolve("file" + standIns.size()), file.bytes()));
       }
-      Tag defaultLocale = before.trees().settings().defaultLocale();
-      return new TrialCopy(
-          before, Analysis.of(new Analysis.Request(List.of(copy), defaultLocale, false)));
+      return new TrialCopy(before, before.withChanges(folder, standIns));
     } finally {
       try (Stream<Path> written = Files.walk(copy)) {
         for (Path file : written.sorted(Comparator.reverseOrder()).toList()) {
@@ -51,15 +47,19 @@ record TrialCopy(Analysis before, Analysis after) {
     }
   }
 
-  private static Path inCopy(Path copy, Path name) throws IOException {
-    Path target = copy.resolve(name);
-    Files.createDirectories(requireNonNull(target.getParent()));
-    return target;
+  /** Whether a locale's files are as they were, so that it has the same leaves. */
+  boolean isUntouched(Tag locale) {
+    return after.trees().shares(locale, before.trees());
   }
 
   /** The leaves of any locale that are missing, different or new, against what is expected. */
   List<LeafKey> surprises(Map<LeafKey, Value> expected) {
-    Map<LeafKey, Value> actual = LeafKey.all(after.trees());
+    return surprises(expected, locale -> true);
+  }
+
+  /** The same for some locales, of which alone leaves are expected. */
+  List<LeafKey> surprises(Map<LeafKey, Value> expected, Predicate<Tag> locales) {
+    Map<LeafKey, Value> actual = LeafKey.of(after.trees(), locales);
     return Stream.concat(
             expected.keySet().stream()
                 .filter(leaf -> !Objects.equals(expected.get(leaf), actual.get(leaf))),
@@ -94,7 +94,7 @@ record TrialCopy(Analysis before, Analysis after) {
         && finding.check().defaultLevel() == Check.Level.ERROR;
   }
 
-  /** A finding on one line, without its place in the copy. */
+  /** A finding on one line, without its place. */
   static String describe(Finding finding) {
     return "[" + finding.check().id() + "] " + finding.message();
   }

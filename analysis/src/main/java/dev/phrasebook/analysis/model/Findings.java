@@ -26,6 +26,11 @@ public final class Findings {
     this.lenient = lenient;
   }
 
+  /** Starts an empty report with the same rules. A report serves one thread at a time. */
+  public Findings blank() {
+    return new Findings(policy, lenient);
+  }
+
   /** What the settings say about checks. */
   public Policy policy() {
     return policy;
@@ -78,6 +83,11 @@ public final class Findings {
   /** Adds findings that have their level already. */
   public void addAll(Collection<Finding> findings) {
     all.addAll(findings);
+  }
+
+  /** Adds another report's findings, in the order in which they were made. */
+  public void addAll(Findings other) {
+    all.addAll(other.all);
   }
 
   private void add(

@@ -11,8 +11,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
@@ -20,10 +22,16 @@ import java.util.regex.Pattern;
  *
  * @param folder the locale folder that it lies in, at any depth
  * @param path its absolute path
+ * @param content where its bytes are: at its path, or in a stand-in while a change is tried
  */
-public record LocaleFile(Path folder, Path path) {
+public record LocaleFile(Path folder, Path path, Path content) {
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(ya?ml|json)$");
   private static final Pattern NOTES = Pattern.compile("(?i)\\.md$|\\b(readme|license)\\b");
+
+  /** Names a file that is read where it lies. */
+  public LocaleFile(Path folder, Path path) {
+    this(folder, path, path);
+  }
 
   /**
    * Lists the locale files in and below a folder, in sorted path order. Hidden ones are skipped.
@@ -32,6 +40,19 @@ public record LocaleFile(Path folder, Path path) {
     return allIn(folder).stream()
         .filter(file -> hasExtension(file.path()))
         .collect(toCollection(ArrayList::new));
+  }
+
+  /** Lists a folder as it would be if some files, old or new, had the bytes of their stand-ins. */
+  public static List<LocaleFile> in(Path folder, Map<Path, Path> standIns) throws IOException {
+    Path root = folder.toAbsolutePath().normalize();
+    Map<String, LocaleFile> byName = new TreeMap<>();
+    in(root).forEach(file -> byName.put(file.relativeName(), file));
+    standIns.forEach(
+        (path, standIn) -> {
+          LocaleFile file = new LocaleFile(root, path.toAbsolutePath().normalize(), standIn);
+          byName.put(file.relativeName(), file);
+        });
+    return List.copyOf(byName.values());
   }
 
   /** Says what to do about a folder that has files, but no texts in a format that is read. */

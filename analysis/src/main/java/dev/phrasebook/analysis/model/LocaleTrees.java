@@ -2,8 +2,12 @@ package dev.phrasebook.analysis.model;
 
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * All that the files say, merged.
@@ -11,6 +15,35 @@ import java.util.Set;
  * @param settings the settings, with the locales that have texts
  * @param roots the tree of each locale that has texts
  * @param incomplete the locales of which a file could not be read, so that absence proves nothing
+ * @param files what each readable file of texts holds, by its path
  */
 public record LocaleTrees(
-    LocaleSettings settings, Map<Tag, Entry.Group> roots, Set<Tag> incomplete) {}
+    LocaleSettings settings,
+    Map<Tag, Entry.Group> roots,
+    Set<Tag> incomplete,
+    Map<Path, FileContent> files) {
+  /** Sorts the locales, and adds them to the settings. */
+  public static LocaleTrees of(
+      LocaleSettings settings,
+      Map<Tag, Entry.Group> roots,
+      Set<Tag> incomplete,
+      Map<Path, FileContent> files) {
+    Map<Tag, Entry.Group> sorted = new TreeMap<>(Comparator.comparing(Tag::id));
+    sorted.putAll(roots);
+    Set<Tag> locales = new LinkedHashSet<>(sorted.keySet());
+    locales.add(settings.defaultLocale());
+    return new LocaleTrees(settings.withLocales(locales), sorted, incomplete, files);
+  }
+
+  /** The locales that a file has texts for. */
+  public Set<Tag> localesIn(LocaleFile file) {
+    FileContent content = files.get(file.path());
+    return content == null ? Set.of() : content.locales();
+  }
+
+  /** Whether a locale's tree is the very one of another reading, so that nothing in it differs. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean shares(Tag locale, LocaleTrees other) {
+    return roots.containsKey(locale) && roots.get(locale) == other.roots.get(locale);
+  }
+}

@@ -16,7 +16,7 @@ public final class Source {
   private final Path path;
   private final String shortName;
   private final String text;
-  private int @Nullable [] lineStarts;
+  private volatile int @Nullable [] lineStarts;
 
   /**
    * Holds a file's text.
@@ -79,14 +79,18 @@ public final class Source {
   }
 
   private int[] lineStarts() {
-    if (lineStarts == null) {
-      lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+    int[] starts = lineStarts;
+    if (starts == null) {
+      IntStream.Builder found = IntStream.builder().add(0);
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+          found.add(i + 1);
+        }
+      }
+      starts = found.build().toArray();
+      lineStarts = starts;
     }
-    return lineStarts;
-  }
-
-  private boolean startsLine(int offset) {
-    char before = offset == 0 ? '\n' : text.charAt(offset - 1);
-    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+    return starts;
   }
 }

@@ -176,7 +176,7 @@ public final class Composer {
     List<Node.Member> merged = merges.isEmpty() ? members : merge(members, merges);
     Node.Bulk bulk = Node.Bulk.NONE;
     for (Node.Member member : merged) {
-      bulk = bulk.plus(member.value().bulk()).plus(new Node.Bulk(0, member.key().length(), 0));
+      bulk = bulk.plus(member.value().bulk(), member.key().length());
     }
     return new Node.Mapping(
         merged,

@@ -40,17 +40,17 @@ public final class Decoder {
 
   private static byte[] bytes(LocaleFile file) throws UnreadableFile {
     try {
-      if (Files.size(file.path()) > Limits.FILE_BYTES) {
+      if (Files.size(file.content()) > Limits.FILE_BYTES) {
         throw new UnreadableFile(
             Check.LIMIT,
             file.source(""),
             0,
             "The file is larger than " + (Limits.FILE_BYTES >> 20) + " MB. Split it into several.");
       }
-      if (!Files.isRegularFile(file.path())) {
+      if (!Files.isRegularFile(file.content())) {
         throw new IOException("it is not a regular file");
       }
-      return Files.readAllBytes(file.path());
+      return Files.readAllBytes(file.content());
     } catch (IOException e) {
       throw new UnreadableFile(
           Check.SYNTAX,

@@ -55,12 +55,12 @@ final class EntryCounter {
   /** Entries are parted by line breaks or commas. */
   private static long mostEntries(LocaleFile file) {
     try {
-      if (!Files.isRegularFile(file.path()) || Files.size(file.path()) > Limits.FILE_BYTES) {
+      if (!Files.isRegularFile(file.content()) || Files.size(file.content()) > Limits.FILE_BYTES) {
         return 0;
       }
       long separators = 1;
       byte previous = 0;
-      for (byte each : Files.readAllBytes(file.path())) {
+      for (byte each : Files.readAllBytes(file.content())) {
         separators += each == ',' || each == '\r' || (each == '\n' && previous != '\r') ? 1 : 0;
         previous = each;
       }

@@ -70,9 +70,13 @@ public sealed interface Node {
     private static final long CAP = 1L << 50;
 
     Bulk plus(Bulk other) {
+      return plus(other, 0);
+    }
+
+    Bulk plus(Bulk other, int keyLength) {
       return new Bulk(
           Math.min(CAP, entries + other.entries),
-          Math.min(CAP, characters + other.characters),
+          Math.min(CAP, characters + other.characters + keyLength),
           Math.max(depth, other.depth));
     }
 

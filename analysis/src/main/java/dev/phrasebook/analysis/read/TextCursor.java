@@ -17,6 +17,7 @@ final class TextCursor extends StreamReader {
   private int index;
   private int line;
   private int column;
+  private Mark mark = new Mark("", 0, 0, 0, NO_SNIPPET, 0);
 
   TextCursor(String text, boolean json) {
     super("");
@@ -115,7 +116,10 @@ final class TextCursor extends StreamReader {
 
   @Override
   public Mark getMark() {
-    return new Mark("", index, line, column, NO_SNIPPET, 0);
+    if (mark.getIndex() != index) { // The scanner asks several times at each place.
+      mark = new Mark("", index, line, column, NO_SNIPPET, 0);
+    }
+    return mark;
   }
 
   @Override

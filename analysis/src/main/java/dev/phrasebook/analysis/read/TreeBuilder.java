@@ -49,10 +49,12 @@ final class TreeBuilder {
 
   /** Returns a locale's tree, or null if nothing in it is translated. */
   Entry.@Nullable Group root(Node.Member root) throws UnreadableFile {
-    return (Entry.Group) entry("", 1, root);
+    return (Entry.Group) entry("", "", 1, root);
   }
 
-  private @Nullable Entry entry(String key, int depth, Node.Member member) throws UnreadableFile {
+  /** Most entries are texts, which have no use for their full key: it is joined only on demand. */
+  private @Nullable Entry entry(String parent, String name, int depth, Node.Member member)
+      throws UnreadableFile {
     Node node = member.value();
     Origin origin = new Origin(source, member.gap(), member.offset(), node.start(), node.end());
     if (depth > Limits.DEPTH + 1) {
@@ -63,17 +65,19 @@ final class TreeBuilder {
           "The key has more than " + Limits.DEPTH + " levels. Flatten it.");
     }
     if (node instanceof Node.Scalar scalar) {
-      return scalar(key, scalar, origin);
+      return scalar(parent, name, scalar, origin);
     }
+    String key = Keys.join(parent, name);
     if (node instanceof Node.Sequence sequence) {
       return sequence(key, depth, sequence, origin);
     }
     return group(key, depth, ((Node.Mapping) node).members(), origin);
   }
 
-  private @Nullable Entry scalar(String key, Node.Scalar scalar, Origin origin) {
+  private @Nullable Entry scalar(String parent, String name, Node.Scalar scalar, Origin origin) {
     boolean blank = scalar.text().isEmpty() && scalar.kind() != Node.Kind.STRING;
-    if (scalar.kind() == Node.Kind.ABSENT || (blank && translation && !canBeEmpty(key))) {
+    if (scalar.kind() == Node.Kind.ABSENT
+        || (blank && translation && !canBeEmpty(Keys.join(parent, name)))) {
       return null;
     }
     String symbol = symbol(scalar);
@@ -139,7 +143,8 @@ final class TreeBuilder {
       }
       Entry entry =
           entry(
-              Keys.join(key, path.size() == 1 ? path.get(0) : String.join(".", path)),
+              key,
+              path.size() == 1 ? path.get(0) : String.join(".", path),
               depth + path.size(),
               member);
       if (entry != null) {

@@ -1,17 +1,19 @@
 package dev.phrasebook.analysis.read;
 
 import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.FileContent;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.rule.Check;
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,61 +22,91 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads folders of locale files into one tree for each locale. */
 public final class TreeReader {
   private final LocaleSettings settings;
-  private final Set<Tag> configured = new HashSet<>();
+  private final Set<Tag> configured;
   private final Findings findings;
   private final Map<Tag, Node.Bulk> bulks = new HashMap<>();
   private final OriginalKeys original = new OriginalKeys();
   private final Set<Tag> incomplete = new HashSet<>();
 
+  private final Map<Path, FileContent> contents = new HashMap<>();
   private final Set<LocaleFile> overfull;
+  private final Workers workers;
 
-  private TreeReader(List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings) {
+  private TreeReader(
+      List<LocaleFile> files, LocaleSettings settings, Findings findings, Workers workers) {
     this.settings = settings;
     this.findings = findings;
-    configured.add(settings.defaultLocale());
-    configured.addAll(settings.available());
-    configured.addAll(settings.fallbacks().keySet());
-    configured.addAll(settings.names().keySet());
-    overfull =
-        EntryCounter.overfull(
-            folders.stream().flatMap(List::stream).toList(), configured, findings);
+    this.workers = workers;
+    configured = configured(settings);
+    overfull = EntryCounter.overfull(files, configured, findings);
   }
 
-  /** Reads the files of each folder. Later folders override earlier ones without a finding. */
+  /**
+   * Reads the files of each folder. Later folders override earlier ones without a finding. Workers
+   * only parse: trees are built in the order of the files, on which limits and findings depend.
+   */
   public static LocaleTrees read(
-      List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings) {
-    TreeReader reader = new TreeReader(folders, settings, findings);
-    Map<Tag, Entry.Group> roots = new TreeMap<>(Comparator.comparing(Tag::id));
-    for (List<LocaleFile> files : folders) {
+      List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings, Workers workers) {
+    return read(folders, file -> true, settings, findings, workers);
+  }
+
+  static LocaleTrees read(
+      List<List<LocaleFile>> folders,
+      Predicate<LocaleFile> wanted,
+      LocaleSettings settings,
+      Findings findings,
+      Workers workers) {
+    TreeReader reader =
+        new TreeReader(
+            folders.stream().flatMap(List::stream).filter(wanted).toList(),
+            settings,
+            findings,
+            workers);
+    Map<Tag, Entry.Group> roots = new HashMap<>();
+    for (List<LocaleFile> folder : folders) {
       reader
-          .readFolder(files)
+          .readFolder(folder, wanted)
           .forEach(
               (locale, tree) -> Merger.merge(roots, locale, tree, (key, earlier, later) -> {}));
     }
-    Set<Tag> locales = new LinkedHashSet<>(roots.keySet());
-    locales.add(settings.defaultLocale());
-    return new LocaleTrees(settings.withLocales(locales), roots, reader.incomplete);
+    return LocaleTrees.of(settings, roots, reader.incomplete, reader.contents);
   }
 
-  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> folder) {
-    List<LocaleFile> files = folder.stream().filter(file -> !file.isSettings()).toList();
-    Map<LocaleFile, Tag> bundled =
-        BundleNames.locales(
-            files, settings.defaultLocale(), name -> FileLocales.isKnown(name, configured));
+  private static Set<Tag> configured(LocaleSettings settings) {
+    Set<Tag> configured = new HashSet<>(settings.available());
+    configured.add(settings.defaultLocale());
+    configured.addAll(settings.fallbacks().keySet());
+    configured.addAll(settings.names().keySet());
+    return configured;
+  }
+
+  static Map<LocaleFile, Tag> bundleLocales(List<LocaleFile> folder, LocaleSettings settings) {
+    Set<Tag> configured = configured(settings);
+    return BundleNames.locales(
+        folder.stream().filter(file -> !file.isSettings()).toList(),
+        settings.defaultLocale(),
+        name -> FileLocales.isKnown(name, configured));
+  }
+
+  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> folder, Predicate<LocaleFile> wanted) {
+    List<LocaleFile> files =
+        folder.stream().filter(file -> !file.isSettings()).filter(wanted).toList();
+    Map<LocaleFile, Tag> bundled = bundleLocales(folder, settings);
     Map<LocaleFile, Map<Tag, Entry.Group>> trees = new HashMap<>();
     // Files whose top keys may be namespaces wait until the default locale has been read.
     for (boolean mayWait : List.of(true, false)) {
-      for (LocaleFile file : files) {
-        if (!trees.containsKey(file)) {
-          tryFile(file, new FileLocales(file, configured, bundled.get(file)), mayWait)
-              .ifPresent(read -> trees.put(file, read));
-        }
-      }
+      workers.<LocaleFile, Optional<ParsedFile>>inOrder(
+          files.stream().filter(file -> !trees.containsKey(file)).toList(),
+          file -> overfull.contains(file) ? Optional.empty() : ParsedFile.ahead(file),
+          (file, ahead) ->
+              tryFile(file, ahead, bundled.get(file), mayWait)
+                  .ifPresent(read -> trees.put(file, read)));
     }
     Map<Tag, Entry.Group> roots = new LinkedHashMap<>();
     for (LocaleFile file : files) {
@@ -93,14 +125,20 @@ public final class TreeReader {
 
   /** Returns a file's trees, of which an unreadable one has none; or nothing if it waits. */
   private Optional<Map<Tag, Entry.Group>> tryFile(
-      LocaleFile file, FileLocales locales, boolean mayWait) {
+      LocaleFile file, Optional<ParsedFile> ahead, @Nullable Tag bundleLocale, boolean mayWait) {
+    FileLocales locales = new FileLocales(file, configured, bundleLocale);
     if (!overfull.contains(file)) {
       try {
-        Source source = Decoder.decode(file);
-        List<Node.Mapping> documents = Composer.compose(source, file.isJson());
-        return mayWait && documents.stream().anyMatch(locales::isInDoubt)
-            ? Optional.empty()
-            : Optional.of(readFile(source, documents, locales));
+        ParsedFile parsed = ahead.isPresent() ? ahead.get() : ParsedFile.of(file);
+        if (mayWait && parsed.documents().stream().anyMatch(locales::isInDoubt)) {
+          return Optional.empty();
+        }
+        Map<Tag, Entry.Group> roots = readFile(parsed.source(), parsed.documents(), locales);
+        contents.put(
+            file.path(),
+            new FileContent(
+                parsed.source(), new LinkedHashSet<>(roots.keySet()), bundleLocale, !mayWait));
+        return Optional.of(roots);
       } catch (UnreadableFile e) {
         e.reportTo(findings);
       }

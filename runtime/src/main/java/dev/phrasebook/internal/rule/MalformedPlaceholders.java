@@ -2,6 +2,7 @@ package dev.phrasebook.internal.rule;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.util.List;
@@ -50,9 +51,24 @@ public final class MalformedPlaceholders {
             .filter(match -> candidate.signature().indexOf(name(match)) >= 0));
   }
 
+  /** Whether the text around the placeholders has a character that either pattern starts with. */
+  private static boolean mayHaveAny(Template text) {
+    boolean found = mayStartOne(text.head());
+    for (Placeholder placeholder : text.placeholders()) {
+      found |= mayStartOne(placeholder.after());
+    }
+    return found;
+  }
+
+  private static boolean mayStartOne(String literal) {
+    return literal.indexOf('%') >= 0
+        || literal.indexOf('{') >= 0
+        || literal.indexOf('\uFF05') >= 0
+        || literal.indexOf('\uFE6A') >= 0;
+  }
+
   static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
-    String source = text.source();
-    if (source.indexOf('{') < 0 && source.indexOf('<') < 0 && source.indexOf('\uFF5B') < 0) {
+    if (!mayHaveAny(text)) {
       return;
     }
     matches(candidate, text)

@@ -1,0 +1,28 @@
+package dev.phrasebook.analysis.read;
+
+import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+
+/** A file's text and nodes. They depend on no other file, so any thread can make them. */
+record ParsedFile(Source source, List<Node.Mapping> documents) {
+  /** Nodes take many times the room of their text, so larger files are parsed one at a time. */
+  private static final long SMALL_BYTES = 1 << 20;
+
+  static ParsedFile of(LocaleFile file) throws UnreadableFile {
+    Source source = Decoder.decode(file);
+    return new ParsedFile(source, Composer.compose(source, file.isJson()));
+  }
+
+  /** Parses a file before its turn. A large or a faulty one is left until then. */
+  static Optional<ParsedFile> ahead(LocaleFile file) {
+    try {
+      return Files.size(file.content()) > SMALL_BYTES ? Optional.empty() : Optional.of(of(file));
+    } catch (IOException | UnreadableFile reportedInItsTurn) {
+      return Optional.empty();
+    }
+  }
+}
