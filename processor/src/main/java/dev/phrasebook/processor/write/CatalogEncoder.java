@@ -2,7 +2,6 @@ package dev.phrasebook.processor.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.internal.catalog.CatalogFormat;
@@ -13,10 +12,11 @@ import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,20 +27,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one of a catalogue's files, in the layout that {@code docs/catalogue-format.md} gives. */
 final class CatalogEncoder {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private static final int MAX_NUMBER_BYTES = 5;
+
+  // A ByteArrayOutputStream would take a lock for every byte.
+  private byte[] buffer = new byte[1024];
+  private int size;
 
   byte[] bytes() {
-    return out.toByteArray();
+    return Arrays.copyOf(buffer, size);
+  }
+
+  /** Adds bytes that are already encoded. */
+  CatalogEncoder append(byte[] bytes) {
+    reserve(bytes.length);
+    System.arraycopy(bytes, 0, buffer, size, bytes.length);
+    size += bytes.length;
+    return this;
   }
 
   CatalogEncoder header(long fingerprint) {
-    out.writeBytes(
+    return append(
         ByteBuffer.allocate(13)
             .putInt(CatalogFormat.MAGIC)
             .put((byte) CatalogFormat.VERSION)
             .putLong(fingerprint)
             .array());
-    return this;
   }
 
   CatalogEncoder settings(LocaleSettings settings) {
@@ -59,12 +70,7 @@ final class CatalogEncoder {
         signatures.all(),
         signature -> {
           string(signature.key());
-          string(
-              signature.shape().name()
-                  + (signature.ordinal() ? CatalogFormat.ORDINAL : "")
-                  + signature.declaredPositions().stream()
-                      .map(name -> " " + name)
-                      .collect(joining()));
+          string(shape(signature));
           list(
               signature.parameters(),
               parameter -> {
@@ -78,24 +84,35 @@ final class CatalogEncoder {
     return this;
   }
 
+  private static String shape(Signature signature) {
+    StringBuilder shape = new StringBuilder(signature.shape().name());
+    if (signature.ordinal()) {
+      shape.append(CatalogFormat.ORDINAL);
+    }
+    signature.declaredPositions().forEach(name -> shape.append(' ').append(name));
+    return shape.toString();
+  }
+
   CatalogEncoder bundle(Signatures signatures, Map<String, Definition> messages) {
-    list(
-        signatures.all(),
-        signature -> {
-          Definition definition = messages.get(signature.key());
-          if (definition == null) {
-            number(CatalogFormat.ABSENT);
-          } else {
-            message(definition.message());
-          }
-        });
+    Message[] byId = new Message[signatures.all().size()];
     Map<String, Message> extras = new LinkedHashMap<>();
     messages.forEach(
         (key, definition) -> {
-          if (signatures.idOf(key) < 0) {
+          int id = signatures.idOf(key);
+          if (id < 0) {
             extras.put(key, definition.message());
+          } else {
+            byId[id] = definition.message();
           }
         });
+    number(byId.length);
+    for (Message message : byId) {
+      if (message == null) {
+        number(CatalogFormat.ABSENT);
+      } else {
+        message(message);
+      }
+    }
     map(extras, this::message);
     return this;
   }
@@ -183,14 +200,21 @@ final class CatalogEncoder {
   private void string(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     number(bytes.length);
-    out.writeBytes(bytes);
+    append(bytes);
   }
 
   private void number(int value) {
+    reserve(MAX_NUMBER_BYTES);
     int rest = value;
     for (; rest > 0x7f; rest >>>= 7) {
-      out.write((rest & 0x7f) | 0x80);
+      buffer[size++] = (byte) (rest | 0x80);
     }
-    out.write(rest);
+    buffer[size++] = (byte) rest;
+  }
+
+  private void reserve(int more) {
+    if (more > buffer.length - size) {
+      buffer = Arrays.copyOf(buffer, Math.max(buffer.length * 2, size + more));
+    }
   }
 }

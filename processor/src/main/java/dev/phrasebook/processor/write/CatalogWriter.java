@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 /** Writes the files that the runtime reads. */
 public final class CatalogWriter {
   private final CheckedCatalog catalog;
+  private final byte[] signatures;
   private final long fingerprint;
 
   /** Takes the bytes of a file. */
@@ -22,10 +23,8 @@ public final class CatalogWriter {
   /** Starts on a catalogue. */
   public CatalogWriter(CheckedCatalog catalog) {
     this.catalog = catalog;
-    fingerprint =
-        ByteBuffer.wrap(
-                sha256().digest(new CatalogEncoder().signatures(catalog.signatures()).bytes()))
-            .getLong();
+    signatures = new CatalogEncoder().signatures(catalog.signatures()).bytes();
+    fingerprint = ByteBuffer.wrap(sha256().digest(signatures)).getLong();
   }
 
   private static MessageDigest sha256() {
@@ -45,8 +44,7 @@ public final class CatalogWriter {
   public void write(String className, Output output) throws IOException {
     output.write(
         CatalogFormat.settingsFile(className), file().settings(catalog.settings()).bytes());
-    output.write(
-        CatalogFormat.signaturesFile(className), file().signatures(catalog.signatures()).bytes());
+    output.write(CatalogFormat.signaturesFile(className), file().append(signatures).bytes());
     for (Tag locale : catalog.settings().locales()) {
       output.write(
           CatalogFormat.bundleFile(className, locale),

@@ -14,11 +14,10 @@ final class Javadoc {
 
   private Javadoc() {}
 
-  /** The comment above the key, the default text, and where it stands. */
+  /** The comment above the key, and the default text. */
   static String of(Definition definition) {
     StringBuilder doc = new StringBuilder();
-    Origin origin = definition.entry().origin();
-    String note = origin.note();
+    String note = definition.entry().origin().note();
     if (!note.isEmpty()) {
       doc.append(escape(note)).append("\n\n<p>");
     }
@@ -40,10 +39,13 @@ final class Javadoc {
                       .append(quote(form.getValue()))
                       .append('\n'));
     }
-    return doc.append("\n<p>From ")
-        .append(code(origin.source().shortName() + ":" + origin.keyPlace().line()))
-        .append(".\n")
-        .toString();
+    return doc.toString();
+  }
+
+  /** The file and line of the key. */
+  static String place(Definition definition) {
+    Origin origin = definition.entry().origin();
+    return code(origin.source().shortName() + ":" + origin.keyPlace().line());
   }
 
   private static String quote(Template text) {
@@ -56,28 +58,32 @@ final class Javadoc {
   }
 
   private static String escape(String text) {
-    StringBuilder escaped = new StringBuilder();
-    text.codePoints()
-        .limit(MAX_TEXT)
-        .forEach(
-            point -> {
-              switch (point) {
-                case '&' -> escaped.append("&amp;");
-                case '<' -> escaped.append("&lt;");
-                case '>' -> escaped.append("&gt;");
-                case '@', '*', '\\' -> escaped.append("&#").append(point).append(';');
-                case '\n' -> escaped.append('\n');
-                default -> {
-                  if (Character.isISOControl(point) || !Character.isDefined(point)) {
-                    escaped.append(' ');
-                  } else if (point < 128) {
-                    escaped.append((char) point);
-                  } else {
-                    escaped.append("&#").append(point).append(';');
-                  }
-                }
-              }
-            });
-    return escaped + (text.codePointCount(0, text.length()) > MAX_TEXT ? "..." : "");
+    StringBuilder escaped = new StringBuilder(text.length());
+    int at = 0;
+    for (int count = 0; at < text.length() && count < MAX_TEXT; count++) {
+      int point = text.codePointAt(at);
+      escape(point, escaped);
+      at += Character.charCount(point);
+    }
+    return escaped.append(at < text.length() ? "..." : "").toString();
+  }
+
+  private static void escape(int point, StringBuilder escaped) {
+    switch (point) {
+      case '&' -> escaped.append("&amp;");
+      case '<' -> escaped.append("&lt;");
+      case '>' -> escaped.append("&gt;");
+      case '@', '*', '\\' -> escaped.append("&#").append(point).append(';');
+      case '\n' -> escaped.append('\n');
+      default -> {
+        if (point >= ' ' && point <= '~') {
+          escaped.append((char) point);
+        } else if (Character.isISOControl(point) || !Character.isDefined(point)) {
+          escaped.append(' ');
+        } else {
+          escaped.append("&#").append(point).append(';');
+        }
+      }
+    }
   }
 }

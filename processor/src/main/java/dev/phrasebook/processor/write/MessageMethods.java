@@ -13,6 +13,7 @@ import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes the methods of one message. */
 final class MessageMethods {
   private static final ClassName HTML = ClassName.get("dev.phrasebook", "Html");
+  private static final ClassName STRING = ClassName.get(String.class);
+  private static final ClassName NUMBER = ClassName.get(Number.class);
+  private static final Set<TypeName> WHOLE_COUNTS = Set.of(TypeName.LONG, TypeName.INT);
   private static final Map<String, TypeName> PRIMITIVES =
       Stream.of(
               TypeName.BOOLEAN,
@@ -70,7 +74,7 @@ final class MessageMethods {
     int count = signature.indexOf(Plural.COUNT);
     if (count >= 0 && types.get(count).equals(TypeName.LONG)) {
       List<TypeName> overload = new ArrayList<>(types);
-      overload.set(count, ClassName.get(Number.class));
+      overload.set(count, NUMBER);
       type.addMethod(
           method(overload, receiver, count < types.size() - 1).addModifiers(modifiers).build());
     }
@@ -87,10 +91,11 @@ final class MessageMethods {
       List<TypeName> parameterTypes, String receiver, boolean lastResort) {
     MethodSpec.Builder method = MethodSpec.methodBuilder(leaf.name()).returns(returnType());
     StringBuilder doc = new StringBuilder(javadoc).append('\n');
-    StringBuilder arguments = new StringBuilder().append(leaf.id());
+    StringBuilder body = new StringBuilder("return ").append(receiver).append('.');
+    body.append(operation(parameterTypes)).append('(').append(leaf.id());
     for (int i = 0; i < names.size(); i++) {
       method.addParameter(parameterTypes.get(i), names.get(i));
-      arguments.append(", ").append(names.get(i));
+      body.append(", ").append(names.get(i));
       doc.append("@param ")
           .append(names.get(i))
           .append(' ')
@@ -107,11 +112,11 @@ final class MessageMethods {
         .append(signature.isHtml() ? "markup" : "text")
         .append(" of ")
         .append(Javadoc.code(leaf.key()))
+        .append(", from ")
+        .append(Javadoc.place(leaf.definition()))
         .append('\n');
-    return method
-        .addJavadoc("$L", doc.toString())
-        .addStatement(
-            "return $L.$L($L)", receiver, operation(parameterTypes), arguments.toString());
+    // JavaPoet runs a regular expression over each piece of a format, twice, so it gets few pieces.
+    return method.addJavadoc("$L", doc.toString()).addCode("$L", body.append(");\n").toString());
   }
 
   private String describe(Parameter parameter) {
@@ -126,21 +131,17 @@ final class MessageMethods {
       return (signature.ordinal() ? "the position, which picks the form" : "picks the plural form")
           + shown;
     }
-    boolean currency =
-        signature.parameters().stream()
-            .map(Parameter::format)
-            .anyMatch(
-                format ->
-                    format != null
-                        && format.takesCurrency()
-                        && format.option().equals(parameter.name()));
-    return currency
-        ? "the currency"
-        : "the value of " + Javadoc.code("%{" + parameter.name() + "}") + shown;
+    for (Parameter other : signature.parameters()) {
+      ValueFormat format = other.format();
+      if (format != null && format.takesCurrency() && format.option().equals(parameter.name())) {
+        return "the currency";
+      }
+    }
+    return "the value of " + Javadoc.code("%{" + parameter.name() + "}") + shown;
   }
 
   private TypeName returnType() {
-    ClassName item = signature.isHtml() ? HTML : ClassName.get(String.class);
+    ClassName item = signature.isHtml() ? HTML : STRING;
     return signature.shape() == Signature.Shape.LIST
         ? ParameterizedTypeName.get(ClassName.get(List.class), item)
         : item;
@@ -153,7 +154,7 @@ final class MessageMethods {
     boolean counted =
         signature.indexOf(Plural.COUNT) == 0
             && parameterTypes.size() <= 2
-            && Set.of(TypeName.LONG, TypeName.INT).contains(parameterTypes.get(0));
+            && WHOLE_COUNTS.contains(parameterTypes.get(0));
     return signature.isHtml() ? "html" : counted ? "counted" : "text";
   }
 }

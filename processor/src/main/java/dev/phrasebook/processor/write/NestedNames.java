@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.write;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
@@ -28,16 +29,7 @@ final class NestedNames {
    * Returns an unused name inside the parent; or, where that would be too long, inside the root.
    */
   ClassName claim(ClassName parent, String wanted, String key) {
-    String ascii =
-        Normalizer.normalize(JavaNames.capitalize(wanted), Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .codePoints()
-            .mapToObj(
-                point ->
-                    point < 128
-                        ? Character.toString(point)
-                        : String.format(Locale.ROOT, "U%04X", point))
-            .collect(joining());
+    String ascii = ascii(JavaNames.capitalize(wanted));
     ClassName name = unused(parent, ascii);
     if (String.join("$", name.simpleNames()).length() > MAX_BINARY_NAME) {
       name =
@@ -49,6 +41,22 @@ final class NestedNames {
     }
     taken.add(folded(name));
     return name;
+  }
+
+  /** Drops accents, and spells what else lies beyond ASCII by its number. */
+  private static String ascii(String name) {
+    if (US_ASCII.newEncoder().canEncode(name)) {
+      return name;
+    }
+    return Normalizer.normalize(name, Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "")
+        .codePoints()
+        .mapToObj(
+            point ->
+                point < 128
+                    ? Character.toString(point)
+                    : String.format(Locale.ROOT, "U%04X", point))
+        .collect(joining());
   }
 
   private ClassName unused(ClassName parent, String wanted) {

@@ -27,6 +27,15 @@ public final class SourceWriter {
   private static final String STATIC_FIELD = "CATALOG";
   private static final String FIELD = "catalog";
 
+  private static final FieldSpec SCOPE_FIELD =
+      FieldSpec.builder(CATALOG, FIELD, PRIVATE, FINAL).build();
+  private static final MethodSpec SCOPE_CONSTRUCTOR =
+      MethodSpec.constructorBuilder()
+          .addModifiers(PRIVATE)
+          .addParameter(CATALOG, FIELD)
+          .addCode("this." + FIELD + " = " + FIELD + ";\n")
+          .build();
+
   private final Target target;
   private final NestedNames nestedNames;
   private final TypeSpec.Builder outermost;
@@ -182,22 +191,18 @@ public final class SourceWriter {
   private static MethodSpec.Builder scopeMethod(
       Accessor namespace, ClassName type, String summary, String catalog) {
     return MethodSpec.methodBuilder(namespace.name())
-        .addJavadoc("$L\n\n@return an immutable scope, which may be kept in a field\n", summary)
+        .addJavadoc(
+            "$L", summary + "\n\n@return an immutable scope, which may be kept in a field\n")
         .addModifiers(PUBLIC)
         .returns(type)
-        .addStatement("return new $T($L)", type, catalog);
+        .addCode("return new $T(" + catalog + ");\n", type);
   }
 
   private static TypeSpec.Builder scope(ClassName name, String summary) {
     return TypeSpec.classBuilder(name)
-        .addJavadoc("$L\n", summary)
+        .addJavadoc("$L", summary + "\n")
         .addModifiers(PUBLIC, STATIC, FINAL)
-        .addField(CATALOG, FIELD, PRIVATE, FINAL)
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addModifiers(PRIVATE)
-                .addParameter(CATALOG, FIELD)
-                .addStatement("this.$1L = $1L", FIELD)
-                .build());
+        .addField(SCOPE_FIELD)
+        .addMethod(SCOPE_CONSTRUCTOR);
   }
 }
