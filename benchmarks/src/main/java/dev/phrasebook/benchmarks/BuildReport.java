@@ -1,53 +1,96 @@
 package dev.phrasebook.benchmarks;
 
+import dev.phrasebook.Catalog;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What a whole run of javac costs, on a large catalogue and as catalogues grow. */
+/** What a whole run of javac costs, against the work that no build can avoid. */
 final class BuildReport {
-  private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
+  private static final int ROUNDS = 5;
+  private static final Pattern ENGLISH_FILE = Pattern.compile("(^|[./])en(/.*|\\.ya?ml)$");
 
-  private BuildReport() {}
+  private final Scratch scratch;
+  private final Path locales;
 
-  static void print(Scratch scratch, Path locales) throws Exception {
-    String classPath = Scratch.jarOf(ComposeOnly.class);
-    double[] seconds =
-        Median.of(
-            5,
-            List.of(
-                Median.seconds(() -> scratch.compile(locales)),
-                Median.seconds(
-                    () ->
-                        scratch.run(
-                            "java",
-                            "-cp",
-                            classPath,
-                            ComposeOnly.class.getName(),
-                            locales.toString()))));
-    System.out.printf(
-        "javac takes %.2f s, and SnakeYAML alone %.2f s: %.1f times.%n%n",
-        seconds[0], seconds[1], seconds[0] / seconds[1]);
+  /** The output of the latest clean build. */
+  private Path output;
 
-    System.out.println(
-        "| Keys | Locales | javac | Most heap after a collection |\n|---|---|---|---|");
-    printGrowth(scratch, 2000, 10);
-    printGrowth(scratch, 20_000, 10);
-    printGrowth(scratch, 2000, 100);
+  private BuildReport(Scratch scratch, Path locales) throws IOException {
+    this.scratch = scratch;
+    this.locales = locales;
+    this.output = scratch.freshFolder();
   }
 
-  private static void printGrowth(Scratch scratch, int keys, int locales) throws Exception {
-    Path folder = LocaleFolder.generate(scratch.folder(keys + "x" + locales), keys, locales);
-    double seconds = Median.of(3, List.of(Median.seconds(() -> scratch.compile(folder))))[0];
-    // A small young generation is collected often, so that the peak is seen.
-    String log = scratch.compile(folder, "-J-XX:+UseSerialGC", "-J-Xmn8m", "-J-Xlog:gc");
-    int megabytes =
-        HEAP_AFTER_COLLECTION
-            .matcher(log)
-            .results()
-            .mapToInt(heap -> Integer.parseInt(heap.group(1)))
-            .max()
-            .orElseThrow();
-    System.out.printf("| %,d | %d | %.2f s | %d MB |%n", keys, locales, seconds, megabytes);
+  static void print(Scratch scratch, Path locales) throws Exception {
+    BuildReport all = new BuildReport(scratch, locales);
+    BuildReport english = new BuildReport(scratch, englishOf(scratch, locales));
+    double[][] seconds =
+        Median.samples(
+            ROUNDS,
+            List.of(
+                Median.seconds(all::buildClean),
+                Median.seconds(all::parse),
+                Median.seconds(all::buildAgain),
+                // The class follows from the default locale, so this serves both catalogues.
+                Median.seconds(all::compileGeneratedSource),
+                Median.seconds(english::buildClean),
+                Median.seconds(english::parse),
+                Median.seconds(english::buildAgain)));
+
+    String javac = "javac on the generated source alone";
+    String parse = "a bare SnakeYAML parse";
+    System.out.println("| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|");
+    TimeRow.print("Build with unchanged locale files", seconds[2], javac, seconds[3]);
+    TimeRow.print("Clean build", seconds[0], parse, seconds[1]);
+    TimeRow.print(
+        "Build with unchanged locale files, English alone", seconds[6], javac, seconds[3]);
+    TimeRow.print("Clean build, English alone", seconds[4], parse, seconds[5]);
+    ImportReport.print(scratch, locales);
+    System.out.println();
+  }
+
+  private static Path englishOf(Scratch scratch, Path locales) throws IOException {
+    Path english =
+        scratch.copy(
+            locales,
+            file -> ENGLISH_FILE.matcher(file.toString().replace(File.separatorChar, '/')).find());
+    try (Stream<Path> files = Files.list(english)) {
+      if (files.findAny().isEmpty()) {
+        throw new IOException(locales + " needs English in en.yml, *.en.yml or a folder en.");
+      }
+    }
+    return english;
+  }
+
+  private String buildClean() throws Exception {
+    output = scratch.freshFolder();
+    return buildAgain();
+  }
+
+  private String buildAgain() throws Exception {
+    return scratch.compileInto(output, locales);
+  }
+
+  private String compileGeneratedSource() throws Exception {
+    return scratch.run(
+        "javac",
+        "-proc:none",
+        "-encoding",
+        "UTF-8",
+        "-d",
+        scratch.freshFolder().toString(),
+        "-cp",
+        Scratch.jarOf(Catalog.class),
+        output.resolve("generated/app/Messages.java").toString());
+  }
+
+  private String parse() throws Exception {
+    return scratch.run(
+        "java", "-cp", ComposeOnly.classPath(), ComposeOnly.class.getName(), locales.toString());
   }
 }

@@ -8,7 +8,8 @@ import java.util.Locale;
 
 /** Runs the benchmarks, and prints their tables in Markdown. */
 public final class Main {
-  private static final List<String> PARTS = List.of("--calls", "--load", "--build", "--live");
+  private static final List<String> PARTS =
+      List.of("--calls", "--load", "--build", "--growth", "--live");
 
   private Main() {}
 
@@ -18,7 +19,8 @@ public final class Main {
     List<String> parts = folders.removeAll(PARTS) ? List.of(args) : PARTS;
     if (folders.size() > 1 || !folders.stream().map(Path::of).allMatch(Files::isDirectory)) {
       System.err.println(
-          "Usage: java -jar benchmarks.jar [--calls] [--load] [--build] [--live] [LOCALE_FOLDER]");
+          "Usage: java -jar benchmarks.jar [--calls] [--load] [--build] [--growth] [--live]"
+              + " [LOCALE_FOLDER]");
       System.exit(2);
     }
     Locale.setDefault(Locale.ROOT);
@@ -35,6 +37,9 @@ public final class Main {
       }
       if (parts.contains("--build")) {
         BuildReport.print(scratch, large);
+      }
+      if (parts.contains("--growth")) {
+        GrowthReport.print(scratch);
       }
       if (parts.contains("--live")) {
         new LiveReport(scratch).print();

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.phrasebook.Catalog;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A temporary folder in which the JDK's tools run. */
@@ -35,6 +37,24 @@ final class Scratch implements AutoCloseable {
     return folder(name);
   }
 
+  /** A folder that nothing has used yet. */
+  Path freshFolder() throws IOException {
+    return Files.createTempDirectory(root, "fresh");
+  }
+
+  /** Copies into a fresh folder the files whose relative paths pass a test. */
+  Path copy(Path folder, Predicate<Path> wanted) throws IOException {
+    Path copy = freshFolder();
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file :
+          files.filter(Files::isRegularFile).map(folder::relativize).filter(wanted).toList()) {
+        Files.createDirectories(copy.resolve(file).getParent());
+        Files.write(copy.resolve(file), Files.readAllBytes(folder.resolve(file)));
+      }
+    }
+    return copy;
+  }
+
   /** Runs a tool, and returns what it printed. */
   String run(String tool, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(arguments));
@@ -50,6 +70,11 @@ final class Scratch implements AutoCloseable {
 
   /** Compiles a catalogue into the folder {@code classes}, and returns what javac printed. */
   String compile(Path locales, String... more) throws Exception {
+    return compileInto(root, locales, more);
+  }
+
+  /** The same, with the folders {@code classes} and {@code generated} inside another. */
+  String compileInto(Path output, Path locales, String... more) throws Exception {
     Path source =
         Files.writeString(
             folder("app").resolve("package-info.java"),
@@ -60,9 +85,9 @@ final class Scratch implements AutoCloseable {
             "-encoding",
             "UTF-8",
             "-d",
-            "classes",
+            Files.createDirectories(output.resolve("classes")).toString(),
             "-s",
-            folder("generated").toString(),
+            Files.createDirectories(output.resolve("generated")).toString(),
             "-cp",
             jarOf(Catalog.class),
             "-processorpath",
