@@ -1,16 +1,11 @@
 package dev.phrasebook.analysis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.uses.Bundles;
 import dev.phrasebook.analysis.uses.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -66,38 +61,25 @@ public record Inputs(List<Path> locales, List<Path> templates, List<Path> resour
   }
 
   private String digest(Path notes) throws IOException {
-    MessageDigest digest = sha256();
+    ContentHash digest = new ContentHash();
     for (Path folder : locales) {
-      digest.update((byte) (Files.isDirectory(folder) ? 1 : 2));
+      digest.update(Files.isDirectory(folder) ? 1 : 2);
       for (LocaleFile file :
           Files.isDirectory(folder) ? LocaleFile.in(folder) : List.<LocaleFile>of()) {
         add(digest, file.relativeName(), file.path());
       }
     }
-    templates.forEach(folder -> digest.update((byte) (Files.isDirectory(folder) ? 1 : 2)));
+    templates.forEach(folder -> digest.update(Files.isDirectory(folder) ? 1 : 2));
     for (List<Path> files : List.of(Templates.in(templates), Bundles.in(resources, templates))) {
       for (Path file : files) {
         add(digest, seenFrom(notes, file), file);
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return HexFormat.of().toHexDigits(digest.getValue());
   }
 
-  private static void add(MessageDigest digest, String name, Path file) throws IOException {
-    boolean readable =
-        Files.isRegularFile(file)
-            && Files.isReadable(file)
-            && Files.size(file) <= Limits.FILE_BYTES;
-    byte[] bytes = readable ? Files.readAllBytes(file) : new byte[0];
-    digest.update((name + '\0' + bytes.length + '\0').getBytes(UTF_8));
-    digest.update(bytes);
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every Java platform has SHA-256.", e);
-    }
+  private static void add(ContentHash digest, String name, Path file) throws IOException {
+    digest.add(name);
+    digest.addContent(file);
   }
 }

@@ -1,0 +1,79 @@
+package dev.phrasebook.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.analysis.model.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+
+/**
+ * Sixty-four bits that tell whether a build's files have changed: two CRCs of different
+ * polynomials. The JVM computes these at full speed from its start, while SHA-256 is slow for
+ * longer than a compiler runs. They notice edits and damage, but not a collision made on purpose.
+ */
+public final class ContentHash implements Checksum {
+  private final Checksum high = new CRC32();
+  private final Checksum low = new CRC32C();
+  private final byte[] buffer = new byte[1 << 16];
+
+  /** Starts with no content. */
+  public ContentHash() {}
+
+  /** Adds a text, so that it cannot run into its neighbours. */
+  public void add(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    update(bytes);
+    endPart(bytes.length);
+  }
+
+  /** Adds a file's content, or that it is one which a build does not read. */
+  public void addContent(Path file) throws IOException {
+    if (!Files.isRegularFile(file)
+        || !Files.isReadable(file)
+        || Files.size(file) > Limits.FILE_BYTES) {
+      endPart(-1);
+      return;
+    }
+    int length = 0;
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int count; (count = in.read(buffer)) >= 0; length += count) {
+        update(buffer, 0, count);
+      }
+    }
+    endPart(length);
+  }
+
+  private void endPart(int length) {
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      update(length >>> shift);
+    }
+  }
+
+  @Override
+  public void update(int oneByte) {
+    high.update(oneByte);
+    low.update(oneByte);
+  }
+
+  @Override
+  public void update(byte[] bytes, int offset, int length) {
+    high.update(bytes, offset, length);
+    low.update(bytes, offset, length);
+  }
+
+  @Override
+  public long getValue() {
+    return (high.getValue() << Integer.SIZE) | low.getValue();
+  }
+
+  @Override
+  public void reset() {
+    high.reset();
+    low.reset();
+  }
+}
