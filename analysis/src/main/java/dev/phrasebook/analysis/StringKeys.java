@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis;
 
 import dev.phrasebook.analysis.uses.Bundles;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.Templates;
 import dev.phrasebook.analysis.uses.UseChecker;
@@ -39,6 +40,8 @@ public final class StringKeys {
    */
   public static UseChecker checker(Analysis analysis, Predicate<String> definedElsewhere) {
     return new UseChecker(
-        analysis.trees(), analysis.catalog(), analysis.findings().policy(), definedElsewhere);
+        KeyIndex.of(analysis.trees(), analysis.catalog()),
+        analysis.findings().policy(),
+        definedElsewhere);
   }
 }

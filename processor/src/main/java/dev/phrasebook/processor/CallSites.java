@@ -9,12 +9,10 @@ import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
-import dev.phrasebook.analysis.model.Accessor;
-import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
@@ -39,37 +37,41 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   private final Trees trees;
   private final Messager messager;
   private final String className;
-  private final Accessor.Namespace root;
   private final Tag defaultLocale;
   private final Policy policy;
-  private final CheckedCatalog catalog;
+  private final KeyIndex index;
   private final UseChecker checker;
   private final KeyUsage usage;
   private final Map<Element, String> keysByMethod = new HashMap<>();
   private boolean analysed;
 
   private CallSites(
-      JavacTask task, Messager messager, String className, Analysis analysis, UseChecker checker) {
+      JavacTask task,
+      Messager messager,
+      String className,
+      KeyIndex index,
+      Policy policy,
+      UseChecker checker) {
     this.task = task;
     this.trees = Trees.instance(task);
     this.messager = messager;
     this.className = className;
-    this.root = analysis.catalog().root();
-    this.defaultLocale = analysis.catalog().settings().defaultLocale();
-    this.policy = analysis.findings().policy();
-    this.catalog = analysis.catalog();
+    this.defaultLocale = index.defaultLocale();
+    this.policy = policy;
+    this.index = index;
     this.checker = checker;
-    this.usage = new KeyUsage(catalog, policy);
+    this.usage = new KeyUsage(index, policy);
   }
 
   static void watch(
       JavacTask task,
       Messager messager,
       String className,
-      Analysis analysis,
+      KeyIndex index,
+      Policy policy,
       UseChecker checker,
       List<KeyUse> templateUses) {
-    CallSites sites = new CallSites(task, messager, className, analysis, checker);
+    CallSites sites = new CallSites(task, messager, className, index, policy, checker);
     templateUses.forEach(sites.usage::add);
     task.addTaskListener(sites);
   }
@@ -91,7 +93,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     TypeElement generated =
         keysByMethod.isEmpty() ? task.getElements().getTypeElement(className) : null;
     if (generated != null) {
-      index(root, generated);
+      findMethods(index.methods(), generated, true);
     }
     TreePath path = trees.getPath(type);
     if (path != null) {
@@ -101,7 +103,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   }
 
   private void checkLiteralKeys(TreePath type) {
-    JavaUses uses = new JavaUses(catalog, usage);
+    JavaUses uses = new JavaUses(index, usage);
     new LiteralKeys(task, type, className, usage, uses).scan(type, null);
     CompilationUnitTree file = type.getCompilationUnit();
     Set<String> reported = new HashSet<>();
@@ -131,17 +133,16 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     }
   }
 
-  private void index(Accessor.Namespace namespace, Element scope) {
-    Map<String, Accessor> members = new HashMap<>();
-    namespace.members().forEach(member -> members.put(member.name(), member));
-    for (ExecutableElement method : ElementFilter.methodsIn(scope.getEnclosedElements())) {
+  private void findMethods(KeyIndex.Scope scope, Element type, boolean isRoot) {
+    for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
       String name = method.getSimpleName().toString();
-      Accessor member =
-          namespace.key().isEmpty() && name.equals("in") ? namespace : members.get(name);
-      if (member instanceof Accessor.Namespace inner) {
-        index(inner, task.getTypes().asElement(method.getReturnType()));
-      } else if (member != null) {
-        keysByMethod.put(method, member.key());
+      boolean bindsRoot = isRoot && name.equals("in");
+      KeyIndex.Scope inner = bindsRoot ? scope : scope.scopes().get(name);
+      String key = scope.keys().get(name);
+      if (inner != null) {
+        findMethods(inner, task.getTypes().asElement(method.getReturnType()), bindsRoot);
+      } else if (key != null) {
+        keysByMethod.put(method, key);
       }
     }
   }

@@ -25,6 +25,7 @@ final class Folders {
   static final String ROOT_OPTION = "phrasebook.root";
 
   private static final String PROBE = "phrasebook";
+  private static final String CACHE = "phrasebook-cache";
 
   /** Where Maven, Gradle, IntelliJ IDEA and Eclipse put classes, below the module's root. */
   private static final Pattern OUTPUT =
@@ -32,24 +33,52 @@ final class Folders {
           "(?<module>.*)/(?:target/(?<maven>test-)?classes|build/classes/[^/]+/(?<set>[^/]+)"
               + "|out/(?:production|(?<idea>test))/classes|bin/(?<eclipse>main|test))");
 
+  private static final Pattern BUILD_FOLDER =
+      Pattern.compile(
+          "(?<build>.*/(?:target|build))/(?<set>(?:test-)?classes|classes/[^/]+/[^/]+)");
+
   private static final Pattern SOURCE = Pattern.compile("(?<module>.*)/src/(?<set>[^/]+)/java");
 
   private final ProcessingEnvironment environment;
   private final Optional<Path> classOutput;
+  private final Optional<Path> cache;
 
   Folders(ProcessingEnvironment environment) {
     this.environment = environment;
+    classOutput = output(StandardLocation.CLASS_OUTPUT);
+    cache = classOutput.flatMap(this::findCache);
+  }
+
+  /**
+   * javac gives the place of a missing file. ECJ gives that of a new one, and makes the file only
+   * if it is opened.
+   */
+  private Optional<Path> output(StandardLocation location) {
     Filer filer = environment.getFiler();
-    // javac gives the place of a missing file. ECJ gives that of a new one, and makes the file only
-    // if it is opened.
-    classOutput =
-        probe(() -> filer.getResource(StandardLocation.CLASS_OUTPUT, "", PROBE).toUri())
-            .or(
-                () ->
-                    probe(
-                        () ->
-                            filer.createResource(StandardLocation.CLASS_OUTPUT, "", PROBE).toUri()))
-            .map(Path::getParent);
+    return probe(() -> filer.getResource(location, "", PROBE).toUri())
+        .or(() -> probe(() -> filer.createResource(location, "", PROBE).toUri()))
+        .map(Path::getParent);
+  }
+
+  /**
+   * Maven and Gradle package the classes, and at times the generated sources, so the cache lies
+   * beside those. Of any other build, only the compiler's own folders are known to be output.
+   */
+  private Optional<Path> findCache(Path classes) {
+    Optional<Matcher> layout = match(BUILD_FOLDER, Optional.of(classes));
+    if (layout.isPresent()) {
+      return Optional.of(Path.of(layout.get().group("build"), CACHE, layout.get().group("set")));
+    }
+    Path folder = output(StandardLocation.SOURCE_OUTPUT).orElse(classes);
+    // With neither -d nor -s, javac names the working directory, which nothing cleans.
+    return folder.equals(Path.of("").toAbsolutePath())
+        ? Optional.empty()
+        : Optional.of(folder.resolve("." + CACHE));
+  }
+
+  /** Where to keep things between builds, if the build has an output folder on disk. */
+  Optional<Path> cache() {
+    return cache;
   }
 
   /** Where the compiler puts classes, if that is a folder on disk. */

@@ -7,8 +7,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.internal.catalog.CatalogFormat;
+import dev.phrasebook.processor.cache.Outcome;
 import dev.phrasebook.processor.write.CatalogWriter;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
@@ -17,8 +20,12 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
@@ -31,12 +38,13 @@ import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Hands the class and the catalogue files of one annotation to the compiler. */
+/** Makes the class and the catalogue files of one annotation, and hands them to the compiler. */
 final class Generator {
   private final Filer filer;
   private final Elements elements;
   private final Element annotated;
   private final ClassName name;
+  private final Set<String> askedTypes = ConcurrentHashMap.newKeySet();
 
   Generator(ProcessingEnvironment environment, Annotation annotation) {
     filer = environment.getFiler();
@@ -51,13 +59,29 @@ final class Generator {
     return name;
   }
 
-  void generate(CheckedCatalog catalog) throws IOException {
-    CatalogWriter files = new CatalogWriter(catalog);
-    String source = SourceWriter.write(target(), catalog.root(), files.fingerprint());
+  Outcome generate(Analysis analysis) throws IOException {
+    CheckedCatalog catalog = analysis.catalog();
+    CatalogWriter writer = new CatalogWriter(catalog);
+    String source = SourceWriter.write(target(), catalog.root(), writer.fingerprint());
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    writer.write(name.simpleName(), files::put);
+    return new Outcome(
+        List.copyOf(askedTypes).stream().collect(Collectors.toMap(type -> type, this::describe)),
+        analysis.findings().all().stream()
+            .map(finding -> new Outcome.Diagnostic(finding.level(), finding.toString()))
+            .toList(),
+        source,
+        files,
+        KeyIndex.of(analysis.trees(), catalog));
+  }
+
+  void write(Outcome outcome) throws IOException {
     try (Writer out = filer.createSourceFile(name.canonicalName(), annotated).openWriter()) {
-      out.write(source);
+      out.write(outcome.source());
     }
-    files.write(name.simpleName(), (file, bytes) -> writeResource(name.packageName(), file, bytes));
+    for (Map.Entry<String, byte[]> file : outcome.files().entrySet()) {
+      writeResource(name.packageName(), file.getKey(), file.getValue());
+    }
     writeResource(
         "",
         "META-INF/native-image/dev.phrasebook/" + name.canonicalName() + "/resource-config.json",
@@ -76,8 +100,26 @@ final class Generator {
         .formatted(pattern.replace("\\", "\\\\"));
   }
 
+  /** All that the compiler says of the class's place, whatever the locale files hold. */
+  List<String> surroundings() {
+    return List.of(name.canonicalName(), neighbours().toString(), String.valueOf(seesGenerated()));
+  }
+
+  /** All that the compiler says of a type that the locale files name. */
+  String describe(String qualifiedName) {
+    TypeElement type = find(qualifiedName);
+    return type == null
+        ? ""
+        : String.join(
+            " ",
+            String.valueOf(canUse(qualifiedName)),
+            elements.getBinaryName(type),
+            String.valueOf(type.getTypeParameters().size()));
+  }
+
   /** Whether the generated class could name this type. */
   boolean canUse(String qualifiedName) {
+    askedTypes.add(qualifiedName);
     TypeElement type = find(qualifiedName);
     if (type == null) {
       return false;
@@ -103,21 +145,25 @@ final class Generator {
   }
 
   private Target target() {
-    Set<String> neighbours =
-        elements.getPackageOf(annotated).getEnclosedElements().stream()
-            .map(type -> type.getSimpleName().toString())
-            .filter(simpleName -> find("java.lang." + simpleName) != null)
-            .collect(Collectors.toSet());
     Map<String, TypeName> types = new HashMap<>();
     return new Target(
-        name,
-        neighbours,
-        find("javax.annotation.processing.Generated") != null,
-        type -> types.computeIfAbsent(type, this::typeName));
+        name, neighbours(), seesGenerated(), type -> types.computeIfAbsent(type, this::typeName));
+  }
+
+  private Set<String> neighbours() {
+    return elements.getPackageOf(annotated).getEnclosedElements().stream()
+        .map(type -> type.getSimpleName().toString())
+        .filter(simpleName -> find("java.lang." + simpleName) != null)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private boolean seesGenerated() {
+    return find("javax.annotation.processing.Generated") != null;
   }
 
   /** A generic class takes wildcards, since a raw type would be a warning. */
   private TypeName typeName(String qualifiedName) {
+    askedTypes.add(qualifiedName);
     TypeElement type = requireNonNull(find(qualifiedName));
     TypeName[] wildcards = new TypeName[type.getTypeParameters().size()];
     Arrays.fill(wildcards, WildcardTypeName.subtypeOf(Object.class));

@@ -1,13 +1,12 @@
 package dev.phrasebook.processor;
 
 import com.sun.source.util.TreePath;
-import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
-import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
 import java.util.ArrayList;
@@ -22,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class JavaUses {
   private record Demand(String key, Arguments arguments, TreePath place) {}
 
-  private final Signatures signatures;
+  private final KeyIndex index;
   private final KeyUsage usage;
   private final List<Demand> demands = new ArrayList<>();
   private final Set<String> tested = new HashSet<>();
 
-  JavaUses(CheckedCatalog catalog, KeyUsage usage) {
-    this.signatures = catalog.signatures();
+  JavaUses(KeyIndex index, KeyUsage usage) {
+    this.index = index;
     this.usage = usage;
   }
 
@@ -43,7 +42,7 @@ final class JavaUses {
         arguments instanceof Arguments.Named named
             ? named.names().contains(Plural.COUNT)
             : arguments instanceof Arguments.Unknown;
-    if (mayCount && signatures.idOf(whole) < 0 && signatures.idOf(whole + ".other") >= 0) {
+    if (mayCount && !index.has(whole) && index.has(whole + ".other")) {
       below(scope, key); // With a count, a namespace that has such forms is a plural.
     } else {
       demands.add(new Demand(whole, withoutSpare(whole, arguments, Plural.COUNT::equals), place));
@@ -53,7 +52,7 @@ final class JavaUses {
   /** Notes a key that has to exist, and takes what it needs from arguments that others share. */
   void requiredAmong(@Nullable String scope, Values.Text key, Arguments shared, TreePath place) {
     String whole = Keys.normalize(Keys.join(scope == null ? "" : scope, key.start()));
-    boolean known = signatures.idOf(whole) >= 0;
+    boolean known = index.has(whole);
     required(scope, key, known ? withoutSpare(whole, shared, name -> true) : shared, place);
   }
 
@@ -90,8 +89,7 @@ final class JavaUses {
 
   void check(UseChecker checker, BiConsumer<Finding, TreePath> reporter) {
     for (Demand demand : demands) {
-      if (signatures.idOf(demand.key()) >= 0
-          || Keys.lineage(demand.key()).noneMatch(tested::contains)) {
+      if (index.has(demand.key()) || Keys.lineage(demand.key()).noneMatch(tested::contains)) {
         checker
             .check(KeyUse.required(demand.key(), demand.arguments()))
             .forEach(finding -> reporter.accept(finding, demand.place()));
@@ -101,11 +99,11 @@ final class JavaUses {
 
   /** Leaves out the names that a message does not take, where it is no mistake to give them. */
   private Arguments withoutSpare(String key, Arguments arguments, Predicate<String> harmless) {
-    int id = signatures.idOf(key);
-    if (id < 0 || !(arguments instanceof Arguments.Named named)) {
+    KeyIndex.Parameters parameters = index.parameters().get(key);
+    if (parameters == null || !(arguments instanceof Arguments.Named named)) {
       return arguments;
     }
-    List<String> needed = signatures.get(id).names();
+    List<String> needed = parameters.names();
     return new Arguments.Named(
         named.names().stream()
             .filter(name -> needed.contains(name) || !harmless.test(name))

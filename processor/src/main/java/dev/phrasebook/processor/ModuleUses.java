@@ -1,8 +1,9 @@
 package dev.phrasebook.processor;
 
-import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.rule.Check;
@@ -27,14 +28,17 @@ final class ModuleUses {
   private final Set<String> reportedPlaces = new HashSet<>();
 
   private record Catalog(
-      String className, Analysis analysis, UseChecker checker, List<KeyUse> templateUses) {
+      String className,
+      KeyIndex index,
+      Policy policy,
+      UseChecker checker,
+      List<KeyUse> templateUses) {
     Check.Level strictness() {
-      return analysis.findings().policy().level(Check.UNKNOWN_KEY);
+      return policy.level(Check.UNKNOWN_KEY);
     }
 
     boolean accountsFor(String key) {
-      return checker.defines(key)
-          || analysis.findings().policy().ignores(Check.UNKNOWN_KEY, analysis.defaultLocale(), key);
+      return checker.defines(key) || policy.ignores(Check.UNKNOWN_KEY, index.defaultLocale(), key);
     }
 
     boolean accepts(KeyUse use, Check check) {
@@ -48,14 +52,16 @@ final class ModuleUses {
     this.compiled = compiled;
   }
 
-  void add(String className, Analysis analysis, List<Path> templates, List<Path> resources) {
+  void add(
+      String className, KeyIndex index, Policy policy, List<Path> templates, List<Path> resources) {
     compiled.exclude(className);
     bundled.addAll(StringKeys.inBundles(resources, templates));
     catalogs.add(
         new Catalog(
             className,
-            analysis,
-            StringKeys.checker(analysis, this::isKnown),
+            index,
+            policy,
+            new UseChecker(index, policy, this::isKnown),
             StringKeys.inTemplates(templates)));
   }
 
@@ -68,7 +74,9 @@ final class ModuleUses {
             .filter(finding -> isWorthReporting(use, finding))
             .forEach(reporter::add);
       }
-      watchCalls(catalog, catalog.equals(catalogs.get(0)) ? this::isKnown : key -> true);
+      watchCalls(
+          catalog,
+          catalog.className().equals(catalogs.get(0).className()) ? this::isKnown : key -> true);
     }
   }
 
@@ -91,8 +99,9 @@ final class ModuleUses {
                     task,
                     environment.getMessager(),
                     catalog.className(),
-                    catalog.analysis(),
-                    StringKeys.checker(catalog.analysis(), definedElsewhere),
+                    catalog.index(),
+                    catalog.policy(),
+                    new UseChecker(catalog.index(), catalog.policy(), definedElsewhere),
                     catalog.templateUses()));
   }
 }

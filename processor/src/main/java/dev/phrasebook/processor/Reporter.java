@@ -2,6 +2,7 @@ package dev.phrasebook.processor;
 
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.cache.Outcome;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.annotation.processing.Messager;
@@ -24,6 +25,10 @@ final class Reporter {
 
   void add(Finding finding) {
     pending.add(new Line(kind(finding.level()), finding.toString()));
+  }
+
+  void add(Outcome.Diagnostic diagnostic) {
+    pending.add(new Line(kind(diagnostic.level()), diagnostic.text()));
   }
 
   /** Reports a fault of the annotation or the build, for which no class can be generated. */

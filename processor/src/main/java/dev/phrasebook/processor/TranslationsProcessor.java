@@ -5,12 +5,16 @@ import static java.util.stream.Collectors.joining;
 import com.google.auto.service.AutoService;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.cache.Cache;
+import dev.phrasebook.processor.cache.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -121,18 +125,59 @@ public final class TranslationsProcessor extends AbstractProcessor {
   }
 
   private void run(Annotation annotation, List<Path> found) throws IOException {
-    Tag defaultLocale =
-        annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
     Generator generator = new Generator(processingEnv, annotation);
     String className = generator.name().canonicalName();
     List<Path> templates = templateFolders(annotation);
     noteInputs(annotation, className, found, templates);
-    Analysis analysis =
-        Analysis.of(
-            new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
-    analysis.findings().all().forEach(reporter::add);
-    generator.generate(analysis.catalog());
-    uses.add(className, analysis, templates, folders.resources(annotation.element()));
+    Optional<Cache> cache =
+        folders
+            .cache()
+            .flatMap(
+                folder ->
+                    Cache.open(folder.resolve(className), found, request(annotation, generator)));
+    Optional<Outcome> kept = cache.flatMap(each -> each.find(generator::describe));
+    Outcome outcome;
+    Policy policy;
+    if (kept.isPresent()) {
+      outcome = kept.get();
+      policy = cache.orElseThrow().policy();
+    } else {
+      Analysis analysis = analyse(annotation, found, generator);
+      outcome = generator.generate(analysis);
+      policy = analysis.findings().policy();
+      if (cache.isPresent() && wasAllRead(analysis)) {
+        cache.get().keep(outcome);
+      }
+    }
+    outcome.diagnostics().forEach(reporter::add);
+    generator.write(outcome);
+    uses.add(
+        className, outcome.index(), policy, templates, folders.resources(annotation.element()));
+  }
+
+  /**
+   * What an outcome depends on besides the files. The one option counts by the folders it gives.
+   */
+  private List<String> request(Annotation annotation, Generator generator) {
+    List<String> request = new ArrayList<>(generator.surroundings());
+    request.add(annotation.defaultLocale());
+    request.add(String.valueOf(annotation.lenient()));
+    request.add(processingEnv.getSourceVersion().name());
+    return request;
+  }
+
+  private static Analysis analyse(Annotation annotation, List<Path> found, Generator generator)
+      throws IOException {
+    Tag defaultLocale =
+        annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
+    return Analysis.of(
+        new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
+  }
+
+  /** A file that could not be read may be readable next time, though it has not changed. */
+  private static boolean wasAllRead(Analysis analysis) {
+    return analysis.incompleteLocales().isEmpty()
+        && analysis.errors().stream().noneMatch(error -> error.check() == Check.SYNTAX);
   }
 
   private List<Path> templateFolders(Annotation annotation) {

@@ -1,12 +1,8 @@
 package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.analysis.check.Coverage;
-import dev.phrasebook.analysis.model.CheckedCatalog;
-import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Policy;
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,7 +18,7 @@ public final class KeyUsage {
   private static final List<String> MODEL_NAMESPACES =
       List.of("activerecord.", "activemodel.", "attributes.", "enums.", "errors.");
 
-  private final CheckedCatalog catalog;
+  private final KeyIndex index;
   private final Policy policy;
   private final Set<String> keys = new HashSet<>();
   private final Set<String> prefixes = new HashSet<>();
@@ -31,22 +27,22 @@ public final class KeyUsage {
   private final SpringKeys spring = new SpringKeys();
 
   /** Starts with no uses. */
-  public KeyUsage(CheckedCatalog catalog, Policy policy) {
-    this.catalog = catalog;
+  public KeyUsage(KeyIndex index, Policy policy) {
+    this.index = index;
     this.policy = policy;
   }
 
   /** Notes a whole key, or a form of one. */
   public void key(String key) {
     keys.add(key);
-    catalog.signatures().ownerOf(key).ifPresent(keys::add);
+    index.ownerOf(key).ifPresent(keys::add);
   }
 
   /** Notes the start of a computed key. An empty one says nothing. */
   public void prefix(String start) {
     if (!start.isEmpty()) {
       prefixes.add(start);
-      catalog.signatures().ownerOf(Keys.parent(start + "*")).ifPresent(keys::add);
+      index.ownerOf(Keys.parent(start + "*")).ifPresent(keys::add);
     }
   }
 
@@ -96,7 +92,7 @@ public final class KeyUsage {
                             && startsWithAny(path.substring(at + 1), scopedPrefixes)))
         || spring.asksFor(path)
         || Coverage.isReadByFormats(path)
-        || policy.ignores(Check.UNUSED_KEY, catalog.settings().defaultLocale(), path);
+        || policy.ignores(Check.UNUSED_KEY, index.defaultLocale(), path);
   }
 
   private static boolean startsWithAny(String path, Set<String> starts) {
@@ -106,12 +102,11 @@ public final class KeyUsage {
 
   /** The default locale's keys that no use reaches, not even through a link in any locale. */
   public List<String> unused() {
-    Tag defaultLocale = catalog.settings().defaultLocale();
-    Map<String, Definition> originals = catalog.of(defaultLocale);
+    Map<String, List<String>> originals = index.forms();
     Deque<String> pending = new ArrayDeque<>();
     originals.forEach(
-        (key, definition) -> {
-          if (Stream.concat(Stream.of(""), definition.message().texts().keySet().stream())
+        (key, forms) -> {
+          if (Stream.concat(Stream.of(""), forms.stream())
               .anyMatch(form -> reaches(Keys.join(key, form)))) {
             pending.add(key);
           }
@@ -120,12 +115,7 @@ public final class KeyUsage {
     while (!pending.isEmpty()) {
       String key = pending.remove();
       if (used.add(key)) {
-        for (Map<String, Definition> messages : catalog.messages().values()) {
-          Definition definition = messages.get(key);
-          if (definition != null && definition.message() instanceof Link link) {
-            pending.add(catalog.signatures().ownerOf(link.target()).orElse(link.target()));
-          }
-        }
+        pending.addAll(index.links().getOrDefault(key, Set.of()));
       }
     }
     return originals.keySet().stream().filter(key -> !used.contains(key)).toList();

@@ -34,7 +34,7 @@ public final class SourceUsage {
   public static KeyUsage of(
       CheckedCatalog catalog, Policy policy, Path localeFolder, List<Path> folders)
       throws IOException {
-    KeyUsage usage = new KeyUsage(catalog, policy);
+    KeyUsage usage = new KeyUsage(KeyIndex.of(catalog), policy);
     SourceMentions mentions = new SourceMentions(catalog, usage);
     Set<Path> seen = new HashSet<>();
     for (LocaleFile file : LocaleFile.in(localeFolder)) {

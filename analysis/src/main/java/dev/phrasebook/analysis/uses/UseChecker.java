@@ -2,49 +2,37 @@ package dev.phrasebook.analysis.uses;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.phrasebook.analysis.model.CheckedCatalog;
-import dev.phrasebook.analysis.model.Definition;
-import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The rules for a key that is written as a string, against one catalogue. */
 public final class UseChecker {
-  private final LocaleTrees trees;
-  private final CheckedCatalog catalog;
+  private final KeyIndex index;
   private final Policy policy;
   private final Predicate<String> definedElsewhere;
   private final Tag defaultLocale;
-  private final List<String> keys;
+  private final Set<String> keys;
 
   /**
    * Makes the rules for a catalogue.
    *
    * @param definedElsewhere whether a bundle or another catalogue has a key
    */
-  public UseChecker(
-      LocaleTrees trees,
-      CheckedCatalog catalog,
-      Policy policy,
-      Predicate<String> definedElsewhere) {
-    this.trees = trees;
-    this.catalog = catalog;
+  public UseChecker(KeyIndex index, Policy policy, Predicate<String> definedElsewhere) {
+    this.index = index;
     this.policy = policy;
     this.definedElsewhere = definedElsewhere;
-    this.defaultLocale = catalog.settings().defaultLocale();
-    this.keys = catalog.signatures().all().stream().map(Signature::key).toList();
+    this.defaultLocale = index.defaultLocale();
+    this.keys = index.parameters().keySet();
   }
 
   /** Returns what is wrong with a use, at the levels of the settings. */
@@ -54,13 +42,12 @@ public final class UseChecker {
     }
     List<Finding> findings = new ArrayList<>();
     String key = use.key();
-    int id = catalog.signatures().idOf(key);
-    if (id >= 0) {
-      Signature signature = catalog.signatures().get(id);
-      argumentFault(signature, use.arguments())
+    KeyIndex.Parameters parameters = index.parameters().get(key);
+    if (parameters != null) {
+      argumentFault(parameters, use.arguments())
           .flatMap(fault -> finding(Check.WRONG_ARGUMENTS, use, fault))
           .ifPresent(findings::add);
-      if (use.unescaped() && !signature.isHtml()) {
+      if (use.unescaped() && !Keys.isHtml(key)) {
         finding(
                 Check.UNESCAPED_TEXT,
                 use,
@@ -80,37 +67,18 @@ public final class UseChecker {
         ? keys.stream()
             .filter(key -> key.startsWith(use.key()) || use.key().startsWith(key + "."))
             .toList()
-        : catalog.signatures().ownerOf(use.key()).stream().toList();
+        : index.ownerOf(use.key()).stream().toList();
   }
 
   /** Whether any locale has a message or a form of one under a key, be it a broken one. */
   public boolean defines(String key) {
-    return catalog.messages().values().stream().anyMatch(messages -> messages.containsKey(key))
-        || isForm(key)
-        || trees.roots().values().stream()
-            .map(root -> root.find(key))
-            .anyMatch(entry -> entry != null && !(entry instanceof Entry.Group));
-  }
-
-  private boolean isForm(String path) {
-    for (String owner : Keys.lineage(path).toList()) {
-      for (Map<String, Definition> messages : catalog.messages().values()) {
-        Definition definition = messages.get(owner);
-        if (definition != null
-            && Forms.of(definition.message()).keySet().stream()
-                .flatMap(form -> Keys.lineage(Keys.join(owner, form)))
-                .anyMatch(path::equals)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return index.defines(key);
   }
 
   /** A key's absence proves nothing while a file of the default locale cannot be read. */
   private boolean isUnknown(String key) {
     return !policy.silences(Check.UNKNOWN_KEY, defaultLocale, key)
-        && !trees.incomplete().contains(defaultLocale)
+        && index.complete()
         && !defines(key)
         && !definedElsewhere.test(key);
   }
@@ -126,11 +94,12 @@ public final class UseChecker {
             .orElse("Add it to " + defaultLocale + ", or list it under ignore.");
   }
 
-  private static Optional<String> argumentFault(Signature signature, Arguments arguments) {
+  private static Optional<String> argumentFault(
+      KeyIndex.Parameters parameters, Arguments arguments) {
     if (arguments instanceof Arguments.Positional given) {
-      List<String> positions = signature.positions();
+      List<String> positions = parameters.positions();
       List<String> lacking =
-          positions.stream().skip(given.count()).filter(signature.names()::contains).toList();
+          positions.stream().skip(given.count()).filter(parameters.names()::contains).toList();
       return lacking.isEmpty()
           ? Optional.empty()
           : Optional.of(
@@ -141,7 +110,7 @@ public final class UseChecker {
                   + ").");
     }
     return arguments instanceof Arguments.Named given
-        ? nameFault(signature.names(), given.names())
+        ? nameFault(parameters.names(), given.names())
         : Optional.empty();
   }
 

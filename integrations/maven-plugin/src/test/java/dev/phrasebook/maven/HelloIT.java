@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,13 @@ class HelloIT extends MavenRuns {
             "Please pay €1,234.50 by April 9, 2031.",
             "Your 22nd visit",
             "Ihr 22. Besuch");
+
+    Path kept = project.resolve("target/phrasebook-cache/classes/com.example.hello.Messages");
+    FileTime written = Files.getLastModifiedTime(kept);
+    edit("src/main/java/com/example/hello/Hello.java", "taciturn", "chatty");
+    assertThat(maven("compile")).contains("BUILD SUCCESS");
+    assertThat(run()).contains("Hi Carla! Feeling chatty?");
+    assertThat(Files.getLastModifiedTime(kept)).as("used, and not made again").isEqualTo(written);
 
     edit("src/main/resources/locales/en.yml", "Hi %{name}", "Hello %{name}");
     assertThat(maven("compile")).contains("BUILD SUCCESS");

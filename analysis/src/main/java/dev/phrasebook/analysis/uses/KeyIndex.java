@@ -1,0 +1,69 @@
+package dev.phrasebook.analysis.uses;
+
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that the checks of calls, templates and unused keys ask of a catalogue. It holds no texts,
+ * and a key that many locales have is in it once, so it is small enough to keep between builds.
+ *
+ * @param complete whether every file of the default locale could be read
+ * @param parameters what each key with a signature takes, in the order of the signatures
+ * @param forms the names of the forms of each of the default locale's messages, in their order
+ * @param links for a key, the keys that it links to in any locale
+ * @param paths where any locale has a message or a form of one, be it a broken one
+ * @param listSizes for a path, the most items that a locale's list has there
+ * @param methods the methods of the generated class
+ */
+public record KeyIndex(
+    Tag defaultLocale,
+    boolean complete,
+    Map<String, Parameters> parameters,
+    Map<String, List<String>> forms,
+    Map<String, Set<String>> links,
+    Set<String> paths,
+    Map<String, Integer> listSizes,
+    Scope methods) {
+  /** The names of a message's parameters, and their order in an array of arguments. */
+  public record Parameters(List<String> names, List<String> positions) {}
+
+  /** The methods of one generated class by name: those that show a key, and those that lead on. */
+  public record Scope(Map<String, String> keys, Map<String, Scope> scopes) {}
+
+  /** Indexes a catalogue. */
+  public static KeyIndex of(LocaleTrees trees, CheckedCatalog catalog) {
+    return new KeyIndexer(catalog).index(trees.roots().values(), trees.incomplete());
+  }
+
+  /** Indexes what passed the checks, and no broken entries. */
+  static KeyIndex of(CheckedCatalog catalog) {
+    return new KeyIndexer(catalog).index(List.of(), Set.of());
+  }
+
+  /** Whether the default locale gives a key a signature. */
+  public boolean has(String key) {
+    return parameters.containsKey(key);
+  }
+
+  /** Returns the key of the message that a path names or leads into, as {@code files.one} does. */
+  public Optional<String> ownerOf(String path) {
+    return Keys.lineage(path).filter(this::has).findFirst();
+  }
+
+  /** Whether any locale has a message or a form of one under a key, be it a broken one. */
+  public boolean defines(String key) {
+    String path = Keys.normalize(key);
+    if (paths.contains(key) || paths.contains(path)) {
+      return true;
+    }
+    String item = Keys.last(path);
+    return item.matches("\\d{1,9}")
+        && Integer.parseInt(item) < listSizes.getOrDefault(Keys.parent(path), 0);
+  }
+}

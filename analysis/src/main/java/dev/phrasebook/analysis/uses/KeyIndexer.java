@@ -1,0 +1,93 @@
+package dev.phrasebook.analysis.uses;
+
+import dev.phrasebook.analysis.model.Accessor;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Template;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the {@link KeyIndex} of one catalogue. */
+final class KeyIndexer {
+  private final CheckedCatalog catalog;
+  private final Map<String, Set<String>> links = new HashMap<>();
+  private final Set<String> paths = new HashSet<>();
+  private final Map<String, Integer> listSizes = new HashMap<>();
+
+  KeyIndexer(CheckedCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  KeyIndex index(Collection<Entry.Group> roots, Set<Tag> incomplete) {
+    Tag defaultLocale = catalog.settings().defaultLocale();
+    Map<String, KeyIndex.Parameters> parameters = new LinkedHashMap<>();
+    for (Signature signature : catalog.signatures().all()) {
+      parameters.put(
+          signature.key(), new KeyIndex.Parameters(signature.names(), signature.positions()));
+    }
+    Map<String, List<String>> forms = new LinkedHashMap<>();
+    catalog
+        .of(defaultLocale)
+        .forEach((key, own) -> forms.put(key, List.copyOf(own.message().texts().keySet())));
+    catalog.messages().values().forEach(messages -> messages.forEach(this::addMessage));
+    roots.forEach(root -> addEntry("", root));
+    return new KeyIndex(
+        defaultLocale,
+        !incomplete.contains(defaultLocale),
+        parameters,
+        forms,
+        links,
+        paths,
+        listSizes,
+        scope(catalog.root()));
+  }
+
+  private void addMessage(String key, Definition definition) {
+    paths.add(key);
+    if (definition.message() instanceof Link link) {
+      links
+          .computeIfAbsent(key, first -> new HashSet<>())
+          .add(catalog.signatures().ownerOf(link.target()).orElse(link.target()));
+    } else if (!(definition.message() instanceof Template)) {
+      for (String form : definition.message().texts().keySet()) {
+        for (String part = form; !part.isEmpty(); part = Keys.parent(part)) {
+          paths.add(Keys.join(key, part));
+        }
+      }
+    }
+  }
+
+  private void addEntry(String path, Entry entry) {
+    if (entry instanceof Entry.Group group) {
+      group.children().forEach((name, child) -> addEntry(Keys.join(path, name), child));
+      return;
+    }
+    paths.add(path);
+    if (entry instanceof Entry.Sequence list) {
+      listSizes.merge(path, list.items().size(), Math::max);
+    }
+  }
+
+  private static KeyIndex.Scope scope(Accessor.Namespace namespace) {
+    Map<String, String> keys = new HashMap<>();
+    Map<String, KeyIndex.Scope> scopes = new HashMap<>();
+    for (Accessor member : namespace.members()) {
+      if (member instanceof Accessor.Namespace inner) {
+        scopes.put(member.name(), scope(inner));
+      } else {
+        keys.put(member.name(), member.key());
+      }
+    }
+    return new KeyIndex.Scope(keys, scopes);
+  }
+}

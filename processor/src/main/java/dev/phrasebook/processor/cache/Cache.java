@@ -1,0 +1,81 @@
+package dev.phrasebook.processor.cache;
+
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.read.SettingsReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** What is kept for one generated class. Open it before the locale files are read. */
+public final class Cache {
+  private final CacheFile file;
+  private final List<Path> folders;
+  private final List<String> circumstances;
+  private final Snapshot before;
+
+  private Cache(Path file, List<Path> folders, List<String> circumstances) throws IOException {
+    this.file = new CacheFile(file);
+    this.folders = folders;
+    this.circumstances = circumstances;
+    this.before = Snapshot.take(folders, circumstances);
+  }
+
+  /**
+   * Looks at the locale folders. Returns nothing if a change could go unnoticed.
+   *
+   * @param request all else that the compiler or the annotation gives, and the outcome depends on
+   */
+  public static Optional<Cache> open(Path file, List<Path> folders, List<String> request) {
+    if (ProcessorBuild.ID.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> circumstances = new ArrayList<>(request);
+    circumstances.add(ProcessorBuild.ID.get());
+    circumstances.add(Runtime.version().toString()); // It has the data on Unicode and on locales.
+    circumstances.add(Locale.getDefault().toString());
+    circumstances.add(Path.of("").toAbsolutePath().toString()); // Diagnostics' paths start here.
+    try {
+      return Optional.of(new Cache(file, folders, circumstances));
+    } catch (IOException unreadable) { // Reading the files will report it.
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Returns the kept outcome if making it again would give the same.
+   *
+   * @param describeType gives what the compiler says of a type
+   */
+  public Optional<Outcome> find(UnaryOperator<String> describeType) {
+    try {
+      return file.read(before.key())
+          .filter(
+              kept ->
+                  kept.types().entrySet().stream()
+                      .allMatch(type -> describeType.apply(type.getKey()).equals(type.getValue())));
+    } catch (IOException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  /** What the settings say about checks. They are one short file, so they are read, not kept. */
+  public Policy policy() {
+    return SettingsReader.read(before.files(), null).policy();
+  }
+
+  /** Keeps an outcome, unless a file was touched while it was being made. */
+  public void keep(Outcome outcome) {
+    try {
+      Snapshot after = Snapshot.take(folders, circumstances);
+      if (after.key() == before.key() && after.times().equals(before.times())) {
+        file.write(before.key(), outcome);
+      }
+    } catch (IOException unwritable) {
+      // The next build does the work again.
+    }
+  }
+}

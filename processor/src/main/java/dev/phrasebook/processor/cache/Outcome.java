@@ -1,0 +1,26 @@
+package dev.phrasebook.processor.cache;
+
+import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.internal.rule.Check;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a build needs of one annotation's locale files.
+ *
+ * @param types what the compiler said of each type that the files name; the rest holds only while
+ *     it says the same
+ * @param diagnostics the findings in the files, in the order in which they are shown
+ * @param source the generated class
+ * @param files the catalogue's files by name
+ * @param index what the checks of uses ask
+ */
+public record Outcome(
+    Map<String, String> types,
+    List<Diagnostic> diagnostics,
+    String source,
+    Map<String, byte[]> files,
+    KeyIndex index) {
+  /** A finding as it is shown. */
+  public record Diagnostic(Check.Level level, String text) {}
+}

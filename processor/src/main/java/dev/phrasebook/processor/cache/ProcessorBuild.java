@@ -1,0 +1,45 @@
+package dev.phrasebook.processor.cache;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.ContentHash;
+import dev.phrasebook.internal.locale.Tag;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells this build of the processor from all others, which a snapshot's version does not. */
+final class ProcessorBuild {
+  /**
+   * Empty if the code is not on disk. It is taken once, since a daemon goes on running these
+   * classes after their jar is replaced.
+   */
+  static final Optional<String> ID = identify();
+
+  private ProcessorBuild() {}
+
+  private static Optional<String> identify() {
+    try {
+      Set<Path> homes = new LinkedHashSet<>(); // One jar, once the processor is packaged.
+      for (Class<?> type : List.of(ProcessorBuild.class, Analysis.class, Tag.class)) {
+        homes.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+      }
+      ContentHash hash = new ContentHash();
+      for (Path home : homes) {
+        try (Stream<Path> files = Files.walk(home.toRealPath())) {
+          for (Path file : files.sorted().toList()) {
+            hash.addContent(file);
+          }
+        }
+      }
+      return Optional.of(Long.toHexString(hash.getValue()));
+    } catch (IOException | URISyntaxException | RuntimeException unknown) {
+      return Optional.empty();
+    }
+  }
+}
