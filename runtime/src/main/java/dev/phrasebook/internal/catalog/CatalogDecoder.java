@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.catalog;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -50,26 +51,38 @@ final class CatalogDecoder {
         defaultLocale, locales, available, fallbacks, defaultFallbacks, names, tags());
   }
 
+  /**
+   * Most signatures differ in nothing but their key, so those with the same bytes are kept once.
+   */
   Signatures signatures() {
-    List<Signature> signatures = new ArrayList<>();
-    for (int left = size(); left > 0; left--) {
-      String key = string();
-      List<String> words = List.of(string().split(" ", -1));
-      String shape = words.get(0);
-      List<Parameter> parameters = new ArrayList<>();
-      for (int more = size(); more > 0; more--) {
-        parameters.add(parameter());
-      }
-      signatures.add(
-          new Signature(
-              key,
-              Signature.Shape.valueOf(shape.replace(CatalogFormat.ORDINAL, "")),
-              List.copyOf(parameters),
-              strings(),
-              shape.endsWith(CatalogFormat.ORDINAL),
-              words.size() == 1 ? List.of() : words.subList(1, words.size())));
+    String[] keys = new String[size()];
+    Signature[] shared = new Signature[keys.length];
+    Map<String, Signature> known = new HashMap<>();
+    for (int id = 0; id < keys.length; id++) {
+      keys[id] = string();
+      int start = position;
+      Signature signature = signature(keys[id]);
+      Signature earlier =
+          known.putIfAbsent(new String(bytes, start, position - start, ISO_8859_1), signature);
+      shared[id] = earlier == null ? signature : earlier;
     }
-    return new Signatures(signatures);
+    return new Signatures(keys, shared);
+  }
+
+  private Signature signature(String key) {
+    List<String> words = List.of(string().split(" ", -1));
+    String shape = words.get(0);
+    List<Parameter> parameters = new ArrayList<>();
+    for (int more = size(); more > 0; more--) {
+      parameters.add(parameter());
+    }
+    return new Signature(
+        key,
+        Signature.Shape.valueOf(shape.replace(CatalogFormat.ORDINAL, "")),
+        List.copyOf(parameters),
+        strings(),
+        shape.endsWith(CatalogFormat.ORDINAL),
+        words.size() == 1 ? List.of() : words.subList(1, words.size()));
   }
 
   private Parameter parameter() {

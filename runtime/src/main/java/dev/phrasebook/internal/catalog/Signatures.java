@@ -2,43 +2,83 @@ package dev.phrasebook.internal.catalog;
 
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Signature;
-import java.util.HashMap;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The keys of the default locale. A key's number, which typed calls use, is its position here. */
 public final class Signatures {
-  private final List<Signature> all;
-  private final Map<String, Integer> ids;
+  private final String[] keys;
+
+  /** For each key a signature that fits it, though it may bear another key. */
+  private final Signature[] shared;
+
+  /** A hash table of each key's number plus one. A map's entries would outweigh the keys. */
+  private final int[] slots;
 
   /** Numbers the signatures in the given order. */
   public Signatures(List<Signature> all) {
-    this.all = List.copyOf(all);
-    this.ids = new HashMap<>(2 * all.size());
-    for (Signature signature : all) {
-      ids.put(signature.key(), ids.size());
+    this(all.stream().map(Signature::key).toArray(String[]::new), all.toArray(new Signature[0]));
+  }
+
+  Signatures(String[] keys, Signature[] shared) {
+    this.keys = keys;
+    this.shared = shared;
+    slots = new int[Integer.highestOneBit(3 * keys.length + 1)];
+    for (int id = 0; id < keys.length; id++) {
+      slots[slotOf(keys[id])] = id + 1;
     }
+  }
+
+  /** Returns the slot that has a key, or else the empty one where it belongs. */
+  private int slotOf(String key) {
+    int mask = slots.length - 1;
+    int hash = key.hashCode();
+    int slot = (hash * 0x9E3779B9 >>> 8) & mask;
+    for (int id; (id = slots[slot] - 1) >= 0; slot = (slot + 1) & mask) {
+      if (keys[id].hashCode() == hash && keys[id].equals(key)) {
+        break;
+      }
+    }
+    return slot;
   }
 
   /** Every signature, by number. */
   public List<Signature> all() {
-    return all;
+    return new AbstractList<>() {
+      @Override
+      public Signature get(int id) {
+        return Signatures.this.get(id);
+      }
+
+      @Override
+      public int size() {
+        return keys.length;
+      }
+    };
   }
 
   /** Returns the signature with this number. */
   public Signature get(int id) {
-    return all.get(id);
+    Signature like = shared[id];
+    return like.key().equals(keys[id])
+        ? like
+        : new Signature(
+            keys[id],
+            like.shape(),
+            like.parameters(),
+            like.cases(),
+            like.ordinal(),
+            like.declaredPositions());
   }
 
   /** Returns a key's number, or -1 if the default locale lacks it. */
   public int idOf(String key) {
-    Integer id = ids.get(key);
-    return id == null ? -1 : id;
+    return slots[slotOf(key)] - 1;
   }
 
   /** Returns the key of the message that a path names or leads into, as {@code files.one} does. */
   public Optional<String> ownerOf(String path) {
-    return Keys.lineage(path).filter(ids::containsKey).findFirst();
+    return Keys.lineage(path).filter(key -> idOf(key) >= 0).findFirst();
   }
 }
