@@ -11,7 +11,6 @@ import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.problem.Problems;
@@ -76,35 +75,30 @@ public final class Catalog {
   /** Returns a message without arguments. */
   public String text(int id) {
     Catalog bound = bound();
-    String text = bound.message(id) instanceof Template template ? template.constant() : null;
-    return text != null ? text : bound.general(id);
+    ResolvedMessage found = bound.unreported(id);
+    String text =
+        found != null && found.message() instanceof Template template ? template.constant() : null;
+    return text != null ? text : bound.fill(id, false);
   }
 
   /** Returns a message with one argument. */
   public String text(int id, @Nullable Object a) {
-    Catalog bound = bound();
-    String text =
-        bound.message(id) instanceof Template template ? template.fill(a, null, null) : null;
-    return text != null ? text : bound.general(id, a);
+    return bound().fill(id, false, a);
   }
 
   /** Returns a message with two arguments. */
   public String text(int id, @Nullable Object a, @Nullable Object b) {
-    Catalog bound = bound();
-    String text = bound.message(id) instanceof Template template ? template.fill(a, b, null) : null;
-    return text != null ? text : bound.general(id, a, b);
+    return bound().fill(id, false, a, b);
   }
 
   /** Returns a message with three arguments. */
   public String text(int id, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    Catalog bound = bound();
-    String text = bound.message(id) instanceof Template template ? template.fill(a, b, c) : null;
-    return text != null ? text : bound.general(id, a, b, c);
+    return bound().fill(id, false, a, b, c);
   }
 
   /** Returns a message with its arguments filled in. */
   public String text(int id, @Nullable Object... arguments) {
-    return bound().general(id, arguments);
+    return bound().fill(id, false, arguments);
   }
 
   /** Returns a message whose only argument is a whole count. */
@@ -112,20 +106,17 @@ public final class Catalog {
     Catalog bound = bound();
     Template form = bound.form(id, count);
     String text = form == null ? null : form.fill(count);
-    return text != null ? text : bound.general(id, count);
+    return text != null ? text : bound.fill(id, false, count);
   }
 
   /** Returns a message with a whole count and one more argument. */
   public String counted(int id, long count, @Nullable Object b) {
-    Catalog bound = bound();
-    Template form = bound.form(id, count);
-    String text = form == null ? null : form.fill(count, b, null);
-    return text != null ? text : bound.general(id, count, b);
+    return bound().fill(id, false, count, b);
   }
 
   /** Returns markup with its arguments escaped and filled in. */
   public Html html(int id, @Nullable Object... arguments) {
-    return Html.trusted(bound().call(id, true, arguments).text());
+    return Html.trusted(bound().fill(id, true, arguments));
   }
 
   /** Returns a list of texts with their arguments filled in. */
@@ -138,9 +129,10 @@ public final class Catalog {
     return bound().call(id, true, arguments).list().stream().map(Html::trusted).toList();
   }
 
-  /** Takes any call, and reports its problems. The usual calls try a shorter way first. */
-  private String general(int id, @Nullable Object... arguments) {
-    return call(id, false, arguments).text();
+  private String fill(int id, boolean html, @Nullable Object... arguments) {
+    ResolvedMessage found = unreported(id);
+    String text = found == null ? null : requireNonNull(requested).text(found, arguments, html);
+    return text != null ? text : call(id, html, arguments).text();
   }
 
   private TypedCall call(int id, boolean html, @Nullable Object[] arguments) {
@@ -151,11 +143,6 @@ public final class Catalog {
   private @Nullable ResolvedMessage unreported(int id) {
     ResolvedMessage found = table().get(id);
     return found == null || (found.foreign() && Problems.fallbackIsHeard()) ? null : found;
-  }
-
-  private @Nullable Message message(int id) {
-    ResolvedMessage found = unreported(id);
-    return found == null ? null : found.message();
   }
 
   private @Nullable Template form(int id, long count) {

@@ -23,13 +23,38 @@ public final class Html implements CharSequence {
     if (text instanceof Html html) {
       return html;
     }
-    return new Html(
-        text.toString()
-            .replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replace("\"", "&quot;")
-            .replace("'", "&#39;"));
+    String plain = text.toString();
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      if (c <= '>' && entity(c) != null) { // Letters come after all five.
+        return new Html(escaped(plain, i));
+      }
+    }
+    return new Html(plain);
+  }
+
+  private static String escaped(String text, int first) {
+    StringBuilder markup = new StringBuilder(text.length() + 16).append(text, 0, first);
+    for (int i = first; i < text.length(); i++) {
+      String entity = entity(text.charAt(i));
+      if (entity == null) {
+        markup.append(text.charAt(i));
+      } else {
+        markup.append(entity);
+      }
+    }
+    return markup.toString();
+  }
+
+  private static @Nullable String entity(char c) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      case '\'' -> "&#39;";
+      default -> null;
+    };
   }
 
   @Override

@@ -1,8 +1,12 @@
 package dev.phrasebook.api;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -56,5 +60,30 @@ class ShortWaysTest {
                 "Messages.in(\"de\").files(2)"))
         .containsExactly("1 2 ", "One in ", "2 files");
     assertThat(problems.heard).extracting(Problem::detail).containsExactly("c", "place", "en");
+  }
+
+  @Test
+  void anyNumberOfArgumentsIsFilledInAndEscaped() {
+    StringBuilder yaml = new StringBuilder("en:\n");
+    List<String> calls = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
+    for (int size = 1; size <= 7; size++) {
+      List<Integer> numbers = IntStream.range(0, size).boxed().toList();
+      String text = numbers.stream().map(i -> "%{a" + i + "}").collect(joining("-", "(", ")"));
+      String arguments = numbers.stream().map(i -> "\"<" + i + "\"").collect(joining(", "));
+      String shown = text.replace("%{a", "<").replace("}", "");
+      yaml.append("  n%d: '%s'\n  n%d_html: '%s'\n".formatted(size, text, size, text));
+      calls.addAll(
+          List.of(
+              "Messages.n" + size + "(" + arguments + ")",
+              "Messages.n" + size + "Html(" + arguments + ")"));
+      expected.addAll(List.of(shown, shown.replace("<", "&lt;")));
+    }
+    calls.add("Messages.n5(1, 2, 3, null, 5)");
+    expected.add("(1-2-3--5)");
+
+    assertThat(project.file("more.yml", yaml.toString()).eval(calls.toArray(String[]::new)))
+        .isEqualTo(expected);
+    assertThat(problems.heard).extracting(Problem::detail).containsExactly("a3");
   }
 }

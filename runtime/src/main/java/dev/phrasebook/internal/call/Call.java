@@ -14,7 +14,6 @@ import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.problem.Problems;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -149,43 +148,35 @@ public abstract class Call implements Template.Filler {
       reportAbsent(placeholder.name(), value);
       return "";
     }
+    String text = locale.show(placeholder, value, html);
     ValueFormat format = placeholder.declared();
-    String formatted = format == null ? null : format(placeholder.name(), value, format);
-    if (formatted != null) {
-      return formatted;
+    if (text == null && format != null) {
+      text = format.takesCurrency() ? money(value, format) : null;
+      if (text == null) {
+        reportUnshown(placeholder.name(), format);
+      }
     }
-    String text = placeholder.show(value);
-    // A precision can cut markup in two, so only whole markup is trusted.
-    return value instanceof Html markup && text.contains(markup) ? text : plain(text);
+    return text != null ? text : RequestedLocale.asItPrints(placeholder, value, html);
   }
 
-  /** Returns a value in a format, or null if it is to be shown as it prints. */
-  private @Nullable String format(String name, Object value, ValueFormat format) {
-    if (format.kind() == ValueFormat.Kind.LIST) {
-      if (value instanceof Collection<?> items) {
-        return locale.data().list(items, html);
-      }
-      reportWrongKind(name, format);
-      return null;
-    }
-    if (format.kind() == ValueFormat.Kind.AUTO && value instanceof CharSequence) {
-      return null; // The usual case, which should not load a locale's formats.
-    }
+  private @Nullable String money(Object amount, ValueFormat format) {
     ValueFormatter formatter = formatter(format);
-    if (formatter == null) {
+    String text = formatter == null ? null : formatter.format(amount);
+    return text == null ? null : plain(text);
+  }
+
+  /** Either the value does not suit its format, or the currency for it is wanting. */
+  private void reportUnshown(String name, ValueFormat format) {
+    if (format.takesCurrency() && formatter(format) == null) {
       Object currency = argument(format.option(), format.currencyIndex());
       if (currency == null || currency == MISSING) {
         reportAbsent(format.option(), currency);
       } else {
         reportWrongKind(format.option(), "a Currency");
       }
-      return null;
-    }
-    String text = formatter.format(value);
-    if (text == null && format.kind() != ValueFormat.Kind.AUTO) {
+    } else {
       reportWrongKind(name, format);
     }
-    return text == null ? null : plain(text);
   }
 
   /** Returns null if the format needs a currency, and the caller gave none. */

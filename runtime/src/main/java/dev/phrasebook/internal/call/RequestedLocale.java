@@ -1,12 +1,21 @@
 package dev.phrasebook.internal.call;
 
+import dev.phrasebook.Html;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Placeholder;
+import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.state.CatalogState;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The locale that a caller asked for. Values are shown in it, whichever locale has the text. */
-public final class RequestedLocale {
+public final class RequestedLocale implements Template.Values {
   private final Tag tag;
   private final CatalogState<?> state;
 
@@ -32,5 +41,59 @@ public final class RequestedLocale {
       data = known;
     }
     return known;
+  }
+
+  @Override
+  public @Nullable String show(Placeholder placeholder, Object value, boolean html) {
+    ValueFormat format = placeholder.declared();
+    boolean auto = format != null && format.kind() == ValueFormat.Kind.AUTO;
+    // Text is the usual case of auto, and should not load a locale's formats.
+    if (format == null || (auto && value instanceof CharSequence)) {
+      return asItPrints(placeholder, value, html);
+    }
+    if (format.kind() == ValueFormat.Kind.LIST) {
+      return value instanceof Collection<?> items ? data().list(items, html) : null;
+    }
+    String text = format.takesCurrency() ? null : data().formatter(format).format(value);
+    if (text == null) {
+      return auto ? asItPrints(placeholder, value, html) : null;
+    }
+    return html ? Html.escape(text).toString() : text;
+  }
+
+  /** Returns a value without any declared format. */
+  static String asItPrints(Placeholder placeholder, Object value, boolean html) {
+    String text = placeholder.show(value);
+    // A precision can cut markup in two, so only whole markup is trusted.
+    return !html || (value instanceof Html markup && text.contains(markup))
+        ? text
+        : Html.escape(text).toString();
+  }
+
+  /**
+   * Returns a typed call's text if nothing about the call has to be reported, else null. This is
+   * the way that nearly all calls take, and {@link TypedCall} takes the others.
+   */
+  public @Nullable String text(ResolvedMessage found, @Nullable Object[] arguments, boolean html) {
+    Message message =
+        found.message() instanceof Template ? found.message() : choose(found, arguments);
+    return message instanceof Template template ? template.fill(arguments, html, this) : null;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The catalogue's fingerprint covers the order of the cases.
+  private @Nullable Message choose(ResolvedMessage found, @Nullable Object[] arguments) {
+    Message message = found.message();
+    if (message instanceof Select select) {
+      message = arguments[0] instanceof Enum<?> constant ? select.caseAt(constant.ordinal()) : null;
+    }
+    if (!(message instanceof Plural plural)) {
+      return message;
+    }
+    Object count = plural.countIndex() < 0 ? null : arguments[plural.countIndex()];
+    ValueFormat format = plural.countFormat();
+    if (count != null && format != null) {
+      count = format.takesCurrency() ? null : data().formatter(format).shown(count);
+    }
+    return count == null ? null : plural.get(plural.formFor(found.origin().ruleFor(plural), count));
   }
 }

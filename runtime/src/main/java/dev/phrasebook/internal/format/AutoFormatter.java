@@ -61,14 +61,14 @@ final class AutoFormatter implements ValueFormatter {
   }
 
   @Override
-  public @Nullable BigDecimal shown(Object value) {
+  public @Nullable Number shown(Object value) {
     if (!(value instanceof Number number)) {
       return null;
     }
-    boolean binary =
-        !(NumberFormatter.isWhole(number)
-            || number instanceof BigDecimal
-            || number instanceof BigInteger);
+    if (NumberFormatter.isWhole(number)) {
+      return number;
+    }
+    boolean binary = !(number instanceof BigDecimal || number instanceof BigInteger);
     BigDecimal exact = Numbers.exact(binary ? Double.valueOf(number.doubleValue()) : number);
     if (exact == null) {
       return Decimals.of(number);

@@ -51,7 +51,7 @@ final class NumberFormatter implements ValueFormatter {
       return null;
     }
     String plain;
-    if (isWhole(number) && decimals <= 0 && !percent) {
+    if (staysWhole(number)) {
       plain = Long.toString(number.longValue());
     } else {
       BigDecimal rounded = round(number);
@@ -68,12 +68,19 @@ final class NumberFormatter implements ValueFormatter {
   }
 
   @Override
-  public @Nullable BigDecimal shown(Object value) {
+  public @Nullable Number shown(Object value) {
     if (!(value instanceof Number number)) {
       return null;
     }
+    if (staysWhole(number)) {
+      return number;
+    }
     BigDecimal rounded = round(number);
     return rounded == null ? Decimals.of(number) : rounded;
+  }
+
+  private boolean staysWhole(Number number) {
+    return isWhole(number) && decimals <= 0 && !percent;
   }
 
   private @Nullable BigDecimal round(Number number) {

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.format;
 
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Shows arguments in one format and one locale. Threads share it without locks. */
@@ -9,7 +8,7 @@ public interface ValueFormatter {
   @Nullable String format(Object value);
 
   /** Returns a number with just the digits that are shown, which pick its plural form, or null. */
-  default @Nullable BigDecimal shown(Object value) {
+  default @Nullable Number shown(Object value) {
     return null;
   }
 }

@@ -22,10 +22,13 @@ public record Placeholder(
     return format == null ? Decimals.print(value) : format.apply(value);
   }
 
-  /** Returns its argument among a typed call's first three, as shown; null if that takes more. */
-  @Nullable String show(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    Object value = index == 0 ? a : index == 1 ? b : index == 2 ? c : null;
-    return value == null || declared != null ? null : show(value);
+  /** Returns its argument among those of a typed call, as shown; null if it cannot be. */
+  @Nullable String show(@Nullable Object[] arguments, boolean html, Template.Values values) {
+    Object value = index < 0 ? null : arguments[index];
+    if (value instanceof String text && !html && format == null && declared == null) {
+      return text;
+    }
+    return value == null ? null : values.show(this, value, html);
   }
 
   /** The usual way to write this placeholder. */

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Template implements Message {
   private static final Placeholder[] NONE = {};
 
+  /** The most placeholders that one chain of appends takes. Few texts have more. */
+  private static final int MAX_JOINED = 5;
+
   private final String head;
   private final Placeholder[] placeholders;
   private final @Nullable String unusualSource;
@@ -75,7 +78,14 @@ public final class Template implements Message {
     }
     if (placeholders.length <= 2) {
       String first = filler.fill(placeholders[0]);
-      return placeholders.length == 1 ? join(first) : join(first, filler.fill(placeholders[1]));
+      return placeholders.length == 1
+          ? join(head, first, placeholders[0].after())
+          : join(
+              head,
+              first,
+              placeholders[0].after(),
+              filler.fill(placeholders[1]),
+              placeholders[1].after());
     }
     StringBuilder text = new StringBuilder(head.length() + 48 * placeholders.length).append(head);
     for (Placeholder placeholder : placeholders) {
@@ -100,32 +110,59 @@ public final class Template implements Message {
   }
 
   /**
-   * Fills in the first three arguments of a typed call.
+   * Fills in the arguments of a typed call.
    *
-   * @return the text, or null if it shows an argument that is null or has a declared format
+   * @return null if an argument cannot be shown, or there are too many for this way
    */
-  public @Nullable String fill(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+  public @Nullable String fill(@Nullable Object[] arguments, boolean html, Values values) {
     Placeholder[] gaps = placeholders;
     if (gaps.length == 0) {
       return head;
     }
-    String first = gaps[0].show(a, b, c);
-    if (first == null) {
-      return null;
+    String a = gaps.length > MAX_JOINED ? null : gaps[0].show(arguments, html, values);
+    if (a == null || gaps.length == 1) {
+      return a == null ? null : join(head, a, gaps[0].after());
     }
-    if (gaps.length == 1) {
-      return join(first);
+    String b = gaps[1].show(arguments, html, values);
+    if (b == null || gaps.length == 2) {
+      return b == null ? null : join(head, a, gaps[0].after(), b, gaps[1].after());
     }
-    String second = gaps[1].show(a, b, c);
-    String text = second == null ? null : join(first, second);
-    for (int i = 2; i < gaps.length && text != null; i++) {
-      String next = gaps[i].show(a, b, c);
-      text = next == null ? null : join(text, next, gaps[i].after());
-    }
-    return text;
+    return fillRest(a, b, arguments, html, values);
   }
 
-  /** Fills in a count that is a typed call's only argument, without boxing it. */
+  /**
+   * Placeholders that the text lacks stand as empty strings, which cost less than a second copy.
+   */
+  private @Nullable String fillRest(
+      String a, String b, @Nullable Object[] arguments, boolean html, Values values) {
+    Placeholder[] gaps = placeholders;
+    String c = gaps[2].show(arguments, html, values);
+    String d = gaps.length > 3 ? gaps[3].show(arguments, html, values) : "";
+    String e = gaps.length > 4 ? gaps[4].show(arguments, html, values) : "";
+    if (c == null || d == null || e == null) {
+      return null;
+    }
+    String afterA = gaps[0].after();
+    String afterB = gaps[1].after();
+    String afterC = gaps[2].after();
+    String afterD = gaps.length > 3 ? gaps[3].after() : "";
+    String afterE = gaps.length > 4 ? gaps[4].after() : "";
+    return new StringBuilder()
+        .append(head)
+        .append(a)
+        .append(afterA)
+        .append(b)
+        .append(afterB)
+        .append(c)
+        .append(afterC)
+        .append(d)
+        .append(afterD)
+        .append(e)
+        .append(afterE)
+        .toString();
+  }
+
+  /** Fills in a count without boxing it. Returns null if the text shows more than its digits. */
   public @Nullable String fill(long count) {
     if (placeholders.length == 1
         && placeholders[0].format() == null
@@ -137,18 +174,13 @@ public final class Template implements Message {
           ? new StringBuilder().append(head).append((int) count).append(after).toString()
           : new StringBuilder().append(head).append(count).append(after).toString();
     }
-    return placeholders.length == 0 ? head : fill(count, null, null);
+    return placeholders.length == 0 ? head : null;
   }
 
-  private String join(String first) {
-    return join(head, first, placeholders[0].after());
-  }
-
-  private String join(String first, String second) {
-    String between = placeholders[0].after();
-    String after = placeholders[1].after();
+  private static String join(
+      String before, String first, String between, String second, String after) {
     return new StringBuilder()
-        .append(head)
+        .append(before)
         .append(first)
         .append(between)
         .append(second)
@@ -192,5 +224,11 @@ public final class Template implements Message {
   public interface Filler {
     /** Returns what stands in the placeholder's place. */
     String fill(Placeholder placeholder);
+  }
+
+  /** Shows those arguments of a typed call that need more than being put in. */
+  public interface Values {
+    /** Returns a value as it is to stand in the text, or null if there is a problem to report. */
+    @Nullable String show(Placeholder placeholder, Object value, boolean html);
   }
 }

@@ -14,6 +14,7 @@ public final class ValueFormat {
   private final Kind kind;
   private final String option;
   private final int currencyIndex;
+  private final boolean takesCurrency;
 
   /** What stands before the parentheses. */
   public enum Kind {
@@ -30,6 +31,9 @@ public final class ValueFormat {
     this.currencyIndex = currencyIndex;
     this.kind = kind;
     this.option = option;
+    takesCurrency =
+        kind == Kind.CURRENCY
+            && (option.length() != 3 || !option.equals(option.toUpperCase(Locale.ROOT)));
   }
 
   /** Returns the format with a spelling that the build has checked, such as {@code number(2)}. */
@@ -57,8 +61,7 @@ public final class ValueFormat {
 
   /** Whether the option names a parameter in which callers give a currency, and is not a code. */
   public boolean takesCurrency() {
-    return kind == Kind.CURRENCY
-        && (option.length() != 3 || !option.equals(option.toUpperCase(Locale.ROOT)));
+    return takesCurrency;
   }
 
   /** Returns this format for a typed call that has the currency at this position, or -1. */

@@ -22,12 +22,20 @@ public abstract class CatalogState<V> {
   private static final int MAX_VIEWS = 1024;
 
   private static final int MAX_CACHED_NAME = 128;
+  private static final int SLOTS = 256;
 
   private final CompiledCatalog compiled;
   private volatile @Nullable Snapshot snapshot;
 
   /** Keyed by a {@link Locale} or by a tag's text. */
   private final Map<Object, V> views = new ConcurrentHashMap<>();
+
+  /**
+   * The first locale that came to each slot, with its view. It spares most calls the map, whose
+   * code the JIT compiler shares with the whole program. A slot is written once, so threads do not
+   * contend.
+   */
+  private volatile Map.@Nullable Entry<?, ?>[] firstViews = new Map.Entry<?, ?>[SLOTS];
 
   private @Nullable V defaultView;
   private volatile boolean refuseUnavailable;
@@ -59,7 +67,7 @@ public abstract class CatalogState<V> {
   public final void swap(Snapshot next) {
     snapshot = next;
     if (refuseUnavailable) {
-      views.clear();
+      dropViews();
     }
   }
 
@@ -77,9 +85,20 @@ public abstract class CatalogState<V> {
   }
 
   /** Returns the view for a locale. */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // Only a shortcut, and it holds only views.
   public final V view(Locale locale) {
+    Map.@Nullable Entry<?, ?>[] slots = firstViews;
+    int slot = locale.hashCode() & (SLOTS - 1);
+    Map.Entry<?, ?> first = slots[slot];
+    if (first != null && first.getKey() == locale) {
+      return (V) first.getValue();
+    }
     V view = views.get(locale);
-    return view != null ? view : addView(locale, Tag.of(locale));
+    view = view != null ? view : addView(locale, Tag.of(locale));
+    if (first == null) {
+      slots[slot] = Map.entry(locale, view);
+    }
+    return view;
   }
 
   /** Returns the view for the locale with this tag. */
@@ -91,7 +110,7 @@ public abstract class CatalogState<V> {
   /** Says whether asking for the view of a locale that is not available fails. */
   public final void refuseUnavailable(boolean refuse) {
     refuseUnavailable = refuse;
-    views.clear();
+    dropViews();
   }
 
   private V addView(Object key, Tag tag) {
@@ -105,10 +124,15 @@ public abstract class CatalogState<V> {
     V view = newView(tag);
     if (key.toString().length() <= MAX_CACHED_NAME) {
       if (views.size() >= MAX_VIEWS) {
-        views.clear();
+        dropViews();
       }
       views.put(key, view);
     }
     return view;
+  }
+
+  private void dropViews() {
+    views.clear();
+    firstViews = new Map.Entry<?, ?>[SLOTS];
   }
 }
