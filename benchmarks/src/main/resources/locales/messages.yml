@@ -1,12 +1,25 @@
-# The first text of each kind in Workload, which checks that they are the same.
+# The texts of TypedCalls, and the first of each kind in Workload. Each set-up checks them against the peers'.
 en:
   title: Your basket
   greeting: "Hi %{name}! Feeling %{mood}?"
   files: {one: "%{count} file", other: "%{count} files"}
+  trip: "Hi %{name}! From %{from} to %{to} with %{friend}, feeling %{mood}?"
+  # @select gender
+  says: {female: "She says %{mood}.", male: "He says %{mood}.", other: "They say %{mood}."}
+  greeting_html: "<p>Hi <b>%{name}</b>! Feeling %{mood}?</p>"
+  # @format count: number
+  hits: {one: "%{count} hit", other: "%{count} hits"}
+  # @format day: date(long)
+  due: "Due on %{day}."
   account: {profile: {header: {greeting: "Hi %{name}! Feeling %{mood}?"}}}
 de:
   title: Dein Warenkorb
   greeting: "Hallo %{name}! Heute %{mood}?"
   account: {profile: {header: {greeting: "Hallo %{name}! Heute %{mood}?"}}}
+  trip: "Hallo %{name}! Von %{from} nach %{to} mit %{friend}, heute %{mood}?"
+  says: {female: "Sie sagt %{mood}.", male: "Er sagt %{mood}.", other: "Man sagt %{mood}."}
+  greeting_html: "<p>Hallo <b>%{name}</b>! Heute %{mood}?</p>"
+  hits: {one: "%{count} Ergebnis", other: "%{count} Ergebnisse"}
+  due: "Fällig am %{day}."
 ru:
   files: {one: "%{count} файл", few: "%{count} файла", many: "%{count} файлов", other: "%{count} файла"}

@@ -1,13 +1,8 @@
 package dev.phrasebook.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -15,80 +10,125 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link Calls} under JMH, and prints a row for each work and setting. */
+/**
+ * Runs calls under JMH, and prints a row for each comparison. The two sides take turns, a new JVM
+ * each time, so that a machine's drift reaches both.
+ */
 final class CallReport {
-  private static final List<String> LIBRARIES =
-      List.of("Phrasebook", "Concatenation", "ResourceBundle", "Spring", "Icu");
+  private static final int LIMIT_ROUNDS = 7;
+  private static final int PEER_ROUNDS = 3;
+  private static final String FORMAT = "a cached `MessageFormat`";
 
   private CallReport() {}
 
   static void print() throws RunnerException {
-    System.out.println(
-        "| ns a call | Locale | Keys | "
-            + String.join(" | ", LIBRARIES)
-            + " | Phrasebook's bytes |");
-    System.out.println("|---".repeat(LIBRARIES.size() + 4) + "|");
-    for (String work : List.of("text", "arguments", "nested", "plural", "lookup")) {
-      for (String keys : work.equals("nested") ? List.of("1") : List.of("1", "1024")) {
-        printRow(work, keys, false);
-        printRow(work, keys, true);
-      }
-    }
-    String ours = "argumentsPhrasebook";
-    String limit = "argumentsConcatenation";
-    double one = nanos(ours, 1, false);
-    double overridden = nanos(ours, 1, true);
-    System.out.printf(
-        "%nTwo threads do %.2f times the calls of one; with concatenation, %.2f times.%n",
-        2 * one / nanos(ours, 2, false), 2 * nanos(limit, 1, false) / nanos(limit, 2, false));
-    System.out.printf(
-        "With every key overridden, a call takes %.2f times as long.%n%n", overridden / one);
+    System.out.println("| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|");
+    row("Two arguments", typed("two"), "the limit", typed("twoLimit"), LIMIT_ROUNDS);
+    row("Five arguments", typed("five"), "the limit", typed("fiveLimit"), LIMIT_ROUNDS);
+    row("A select", typed("select"), "the same by hand", typed("selectLimit"), LIMIT_ROUNDS);
+    row("An `_html` message", typed("html"), "the same by hand", typed("htmlLimit"), LIMIT_ROUNDS);
+    row("A count with `number`", typed("number"), FORMAT, typed("numberPeer"), PEER_ROUNDS);
+    row("A `date`", typed("date"), FORMAT, typed("datePeer"), PEER_ROUNDS);
+    row(
+        "Two arguments, three namespaces deep",
+        typed("twoNested"),
+        "the top level",
+        typed("two"),
+        PEER_ROUNDS);
+    row(
+        "1,024 keys: no arguments",
+        many("textPhrasebook"),
+        "`ResourceBundle`",
+        many("textResourceBundle"),
+        PEER_ROUNDS);
+    row(
+        "1,024 keys: two arguments",
+        many("argumentsPhrasebook"),
+        FORMAT,
+        many("argumentsResourceBundle"),
+        PEER_ROUNDS);
+    row(
+        "1,024 keys: a Russian plural",
+        many("pluralPhrasebook"),
+        "ICU4J",
+        many("pluralIcu"),
+        PEER_ROUNDS);
+    row(
+        "1,024 keys: a lookup with a map",
+        many("lookupPhrasebook"),
+        "Spring",
+        many("lookupSpring"),
+        PEER_ROUNDS);
+    row(
+        "1,024 keys: all overridden",
+        many("argumentsPhrasebook").param("overridden", "true"),
+        "none overridden",
+        many("argumentsPhrasebook"),
+        PEER_ROUNDS);
+    row(
+        "1,024 keys: on two threads",
+        many("argumentsPhrasebook").threads(2),
+        "one thread",
+        many("argumentsPhrasebook"),
+        PEER_ROUNDS);
+    System.out.println();
   }
 
-  private static double nanos(String method, int threads, boolean overridden)
+  /** Prints the medians, and the lowest and highest ratio of a round. */
+  private static void row(
+      String work,
+      ChainedOptionsBuilder ours,
+      String against,
+      ChainedOptionsBuilder theirs,
+      int rounds)
       throws RunnerException {
-    ChainedOptionsBuilder options =
-        options(method, "1024", true).param("overridden", Boolean.toString(overridden));
-    return run(options.forks(5).threads(threads)).get(0).getPrimaryResult().getScore();
-  }
-
-  private static void printRow(String work, String keys, boolean current) throws RunnerException {
-    String[] cells = new String[LIBRARIES.size() + 1];
-    Arrays.fill(cells, "");
-    for (RunResult result : run(options(work, keys, current).addProfiler(GCProfiler.class))) {
-      int column = LIBRARIES.indexOf(result.getPrimaryResult().getLabel().substring(work.length()));
-      cells[column] = "%.1f".formatted(result.getPrimaryResult().getScore());
-      if (column == 0) {
-        cells[LIBRARIES.size()] =
-            "%.0f"
-                .formatted(
-                    requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                        .getScore());
-      }
+    double[] ourNanos = new double[rounds];
+    double[] theirNanos = new double[rounds];
+    double[] ratios = new double[rounds];
+    for (int round = 0; round < rounds; round++) {
+      ourNanos[round] = nanos(ours);
+      theirNanos[round] = nanos(theirs);
+      ratios[round] = ourNanos[round] / theirNanos[round];
     }
+    Arrays.sort(ourNanos);
+    Arrays.sort(theirNanos);
+    Arrays.sort(ratios);
+    int middle = rounds / 2;
     System.out.printf(
-        "| %s | %s | %s | %s |%n",
-        work, current ? "current" : "explicit", keys, String.join(" | ", cells));
+        "| %s | %.1f ns | %s | %.1f ns | %.2f (%.2f to %.2f) |%n",
+        work,
+        ourNanos[middle],
+        against,
+        theirNanos[middle],
+        ratios[middle],
+        ratios[0],
+        ratios[rounds - 1]);
   }
 
-  private static ChainedOptionsBuilder options(String methods, String keys, boolean current) {
+  private static double nanos(ChainedOptionsBuilder options) throws RunnerException {
+    return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+  }
+
+  private static ChainedOptionsBuilder typed(String method) {
+    return options(TypedCalls.class, method);
+  }
+
+  private static ChainedOptionsBuilder many(String method) {
+    return options(Calls.class, method).param("keys", "1024").param("current", "true");
+  }
+
+  private static ChainedOptionsBuilder options(Class<?> benchmarks, String method) {
     return new OptionsBuilder()
-        .include("Calls\\." + methods)
-        .param("keys", keys)
-        .param("current", Boolean.toString(current))
+        .include("\\." + benchmarks.getSimpleName() + "\\." + method + "$")
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(2)
-        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+        .forks(1)
+        .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
         .warmupIterations(3)
-        .warmupTime(TimeValue.milliseconds(500))
+        .warmupTime(TimeValue.milliseconds(400))
         .measurementIterations(3)
-        .measurementTime(TimeValue.milliseconds(500))
+        .measurementTime(TimeValue.milliseconds(300))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
-  }
-
-  private static List<RunResult> run(ChainedOptionsBuilder options) throws RunnerException {
-    return List.copyOf(new Runner(options.build()).run());
   }
 }

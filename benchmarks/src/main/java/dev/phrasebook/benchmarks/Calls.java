@@ -26,8 +26,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @SuppressWarnings("NullAway") // JMH sets the fields, and the caches are full.
 public class Calls {
   private static final ThreadLocal<Locale> PEERS_LOCALE = new ThreadLocal<>();
-  private static final List<String> WORKS =
-      List.of("text", "arguments", "nested", "plural", "lookup");
+  private static final List<String> WORKS = List.of("text", "arguments", "plural", "lookup");
 
   /** How many keys take turns; a power of two. */
   @Param({"1", "1024"})
@@ -72,8 +71,7 @@ public class Calls {
     for (int start = 0; start < 1024; start++) {
       Set<Object> results = new HashSet<>();
       for (Method method : Calls.class.getMethods()) {
-        if (method.getName().startsWith(work.equals("nested") ? "arguments" : work)
-            || method.getName().startsWith(work)) {
+        if (method.getName().startsWith(work)) {
           turn = start;
           results.add(method.invoke(this));
         }
@@ -119,39 +117,11 @@ public class Calls {
   }
 
   @Benchmark
-  public String textSpring() {
-    return texts.spring.getMessage(texts.titles[next()], null, locale());
-  }
-
-  @Benchmark
-  public String textIcu() {
-    return texts.icuFormats.get(locale()).get(texts.titles[next()]).format(new Object[0]);
-  }
-
-  @Benchmark
   public String argumentsPhrasebook() {
     int i = next();
     return keys > 1
         ? catalog().text(keys + i, name, mood)
         : current ? Messages.greeting(name, mood) : Messages.in(locale).greeting(name, mood);
-  }
-
-  @Benchmark
-  public String nestedPhrasebook() {
-    return keys > 1
-        ? argumentsPhrasebook()
-        : (current ? Messages.account() : Messages.in(locale).account())
-            .profile()
-            .header()
-            .greeting(name, mood);
-  }
-
-  @Benchmark
-  public String argumentsConcatenation() {
-    int i = next();
-    return keys > 1
-        ? "Hallo " + name + "! Heute " + mood + "?" + texts.suffixes[i]
-        : "Hallo " + name + "! Heute " + mood + "?";
   }
 
   @Benchmark
@@ -169,30 +139,11 @@ public class Calls {
   }
 
   @Benchmark
-  public String argumentsIcu() {
-    return texts
-        .icuFormats
-        .get(locale())
-        .get(texts.greetings[next()])
-        .format(new Object[] {name, mood});
-  }
-
-  @Benchmark
   public String pluralPhrasebook() {
     int i = next();
     return keys > 1
         ? catalog().counted(2 * keys + i, count())
         : current ? Messages.files(count()) : Messages.in(locale).files(count());
-  }
-
-  @Benchmark
-  public String pluralConcatenation() {
-    int i = next();
-    long count = count();
-    long last = count / 10 % 10 == 1 ? 0 : count % 10;
-    return count
-        + (last == 1 ? " файл" : last >= 2 && last <= 4 ? " файла" : " файлов")
-        + texts.suffixes[i];
   }
 
   @Benchmark

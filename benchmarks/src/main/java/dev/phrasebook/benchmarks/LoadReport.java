@@ -34,17 +34,24 @@ final class LoadReport {
   }
 
   void print() throws Exception {
-    System.out.println("| Loading German | Phrasebook | ResourceBundle |\n|---|---|---|");
+    System.out.println("| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|");
     printFirstMessage(0, "First message in a new JVM", "%s");
     printFirstMessage(1, "The same with an argument", "java.text.MessageFormat.format(%s, \"x\")");
     double peer =
         kilobytes(() -> List.of(bundle("texts.properties"), bundle("texts_de.properties")));
+    printRow(
+        "Heap for German and English, after every typed call",
+        kilobytes(() -> load(false)),
+        peer,
+        "KB");
+    printRow("The same after a lookup by key", kilobytes(() -> load(true)), peer, "KB");
+    System.out.println();
+  }
+
+  private static void printRow(String work, double ours, double peer, String unit) {
     System.out.printf(
-        "| Heap with its English fallback, after every typed call | %.0f KB | %.0f KB |%n",
-        kilobytes(() -> load(false)), peer);
-    System.out.printf(
-        "| The same after a lookup by key, which loads the keys | %.0f KB | %.0f KB |%n%n",
-        kilobytes(() -> load(true)), peer);
+        "| %s | %.0f %s | `ResourceBundle` | %.0f %s | %.2f |%n",
+        work, ours, unit, peer, unit, ours / peer);
   }
 
   private void printFirstMessage(int arguments, String title, String peer) throws Exception {
@@ -77,7 +84,7 @@ final class LoadReport {
             List.of(
                 () -> Double.valueOf(start("Ours").get(0)),
                 () -> Double.valueOf(start("Peer").get(0))));
-    System.out.printf("| %s | %.1f ms | %.1f ms |%n", title, millis[0], millis[1]);
+    printRow(title, millis[0], millis[1], "ms");
   }
 
   private String program(String name, String expression) throws IOException {

@@ -60,7 +60,6 @@ final class Workload {
     spring = source;
 
     cache(jdkFormats, Locale.GERMAN, german, java.text.MessageFormat::new);
-    cache(icuFormats, Locale.GERMAN, german, MessageFormat::new);
     cache(
         icuFormats,
         RUSSIAN,
