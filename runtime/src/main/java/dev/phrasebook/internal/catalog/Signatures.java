@@ -34,7 +34,7 @@ public final class Signatures {
   private int slotOf(String key) {
     int mask = slots.length - 1;
     int hash = key.hashCode();
-    int slot = (hash * 0x9E3779B9 >>> 8) & mask;
+    int slot = ((hash * 0x9E3779B9) >>> 8) & mask; // Keys such as a1 and a2 would crowd.
     for (int id; (id = slots[slot] - 1) >= 0; slot = (slot + 1) & mask) {
       if (keys[id].hashCode() == hash && keys[id].equals(key)) {
         break;
