@@ -4,7 +4,7 @@
  * them; {@link dev.phrasebook.analysis.YamlNode} reads other libraries' YAML; {@link
  * dev.phrasebook.analysis.StringKeys} finds and checks the keys that are written as strings; {@link
  * dev.phrasebook.analysis.Inputs} tells whether generated code is stale. Uses {@code read}, {@code
- * check}, {@code uses} and {@code model}. Nothing here is API for applications.
+ * check}, {@code uses}, {@code work} and {@code model}. Nothing here is API for applications.
  */
 @NullMarked
 package dev.phrasebook.analysis;

@@ -17,6 +17,7 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,9 @@ public final class Coverage {
   private final Policy policy;
   private final List<String> translatable = new ArrayList<>();
 
+  /** For each key that is named like a plural form, the other key that a translation may have. */
+  private final Map<String, String> counted = new HashMap<>();
+
   /** Starts on a catalogue. */
   public Coverage(CheckedCatalog catalog, Policy policy) {
     this.catalog = catalog;
@@ -40,6 +44,9 @@ public final class Coverage {
             (key, definition) -> {
               if (!isEmpty(definition.message())) {
                 translatable.add(key);
+              }
+              if (PluralForm.ofKey(Keys.last(key)) != null) {
+                counted.put(key, Keys.counted(key));
               }
             });
   }
@@ -66,7 +73,10 @@ public final class Coverage {
     for (Tag relative : Fallbacks.chain(locale, settings)) {
       if (relative.isSameLanguage(locale) || relative.equals(locale)) {
         Map<String, Definition> own = catalog.of(relative);
-        missing.removeIf(key -> own.containsKey(key) || own.containsKey(Keys.counted(key)));
+        missing.removeIf(
+            key ->
+                own.containsKey(key)
+                    || (counted.containsKey(key) && own.containsKey(counted.get(key))));
       }
     }
     return missing;

@@ -77,6 +77,15 @@ public sealed interface Value {
       group(Keys.parent(path)).members.put(Keys.last(path), value);
     }
 
+    /** Whether adding a member leaf by leaf would only build the same member again. */
+    private boolean canTakeWhole(String name, Value member) {
+      return !name.isEmpty()
+          && !name.contains(".")
+          && !members.containsKey(name)
+          && !(member instanceof Group group
+              && (group.members.isEmpty() || group.members.containsKey(Entry.Group.OWN)));
+    }
+
     /** Sets a leaf, and keeps a text above it or the keys below it. */
     void putBeside(String path, Value leaf) {
       String[] parts = Keys.normalize(path).split("\\.", 2);
@@ -112,8 +121,13 @@ public sealed interface Value {
     }
     Group group = new Group();
     for (Node.Member member : Layout.members(node)) {
-      leaves(of(member.value()))
-          .forEach((path, leaf) -> group.putBeside(Keys.join(Layout.name(member), path), leaf));
+      String name = Layout.name(member);
+      Value value = of(member.value());
+      if (group.canTakeWhole(name, value)) {
+        group.members.put(name, value);
+      } else {
+        leaves(value).forEach((path, leaf) -> group.putBeside(Keys.join(name, path), leaf));
+      }
     }
     return group;
   }

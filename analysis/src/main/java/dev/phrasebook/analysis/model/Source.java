@@ -82,11 +82,14 @@ public final class Source {
     int[] starts = lineStarts;
     if (starts == null) {
       IntStream.Builder found = IntStream.builder().add(0);
-      for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-          found.add(i + 1);
-        }
+      int feed = text.indexOf('\n');
+      int back = text.indexOf('\r');
+      while (feed >= 0 || back >= 0) {
+        boolean loneReturn = back >= 0 && (feed < 0 || back < feed - 1);
+        int start = (loneReturn ? back : feed) + 1;
+        found.add(start);
+        feed = feed >= 0 && feed < start ? text.indexOf('\n', start) : feed;
+        back = back >= 0 && back < start ? text.indexOf('\r', start) : back;
       }
       starts = found.build().toArray();
       lineStarts = starts;

@@ -1,6 +1,6 @@
 /**
- * From files to a tree of entries with positions, for each locale. Uses SnakeYAML and the model.
- * What is public here is for this module alone.
+ * From files to a tree of entries with positions, for each locale. Uses SnakeYAML, {@code work} and
+ * the model. What is public here is for this module alone.
  */
 @NullMarked
 package dev.phrasebook.analysis.read;

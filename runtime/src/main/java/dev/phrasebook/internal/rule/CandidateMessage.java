@@ -4,6 +4,7 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Template;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +27,11 @@ public record CandidateMessage(
   /** Returns every reason why the message must not be served. */
   public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>();
-    message
-        .texts()
-        .forEach(
-            (form, text) -> {
-              UnknownPlaceholders.check(this, form, text, faults);
-              MalformedPlaceholders.check(this, form, text, faults);
-              UnsafeHtml.check(this, form, text, faults);
-            });
+    if (message instanceof Template text) { // Most are, and need no maps of forms.
+      check("", text, faults);
+      return faults;
+    }
+    message.texts().forEach((form, text) -> check(form, text, faults));
     message
         .plurals()
         .forEach((form, plural) -> IncompletePlurals.check(this, form, plural, faults));
@@ -41,5 +39,11 @@ public record CandidateMessage(
       UnknownCases.check(this, select, faults);
     }
     return faults;
+  }
+
+  private void check(String form, Template text, List<Fault> faults) {
+    UnknownPlaceholders.check(this, form, text, faults);
+    MalformedPlaceholders.check(this, form, text, faults);
+    UnsafeHtml.check(this, form, text, faults);
   }
 }

@@ -15,6 +15,9 @@ final class UnknownPlaceholders {
   private UnknownPlaceholders() {}
 
   static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
+    if (text.placeholders().isEmpty()) {
+      return;
+    }
     Set<String> reported = new HashSet<>();
     for (Placeholder placeholder : text.placeholders()) {
       Fault fault = fault(candidate, form, text, placeholder);
