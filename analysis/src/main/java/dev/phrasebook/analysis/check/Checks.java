@@ -69,14 +69,18 @@ public final class Checks {
     // Without the whole default locale, translations would be blamed for its gaps.
     boolean comparable = !trees.incomplete().contains(defaultLocale) && hasDefault(trees, findings);
     if (comparable) {
+      List<Tag> translations =
+          trees.roots().keySet().stream().filter(locale -> !locale.equals(defaultLocale)).toList();
+      KeyStrings keys = new KeyStrings(translations.isEmpty() ? Map.of() : original.definitions());
       workers.inOrder(
-          trees.roots().keySet().stream().filter(locale -> !locale.equals(defaultLocale)).toList(),
+          translations,
           locale -> {
             Findings own = findings.blank();
             Map<String, Definition> known = checked.get(locale);
             Entry.Group root = requireNonNull(trees.roots().get(locale));
             return new Outcome(
-                known != null ? known : new Checks(original, own).translation(locale, root), own);
+                known != null ? known : new Checks(original, own).translation(locale, root, keys),
+                own);
           },
           (locale, outcome) -> {
             messages.put(locale, outcome.messages());
@@ -122,8 +126,9 @@ public final class Checks {
     findings.addAll(List.of(new Finding(check, Check.Level.ERROR, "", null, message)));
   }
 
-  private Map<String, Definition> translation(Tag locale, Entry.Group root) {
-    Map<String, Definition> definitions = Translation.definitions(locale, root, original, findings);
+  private Map<String, Definition> translation(Tag locale, Entry.Group root, KeyStrings keys) {
+    Map<String, Definition> definitions =
+        Translation.definitions(locale, root, original, keys, findings);
     Links links = new Links(locale, definitions, original.definitions(), findings);
     links
         .resolve()

@@ -33,7 +33,6 @@ final class DefaultLocale {
   private final Map<String, Signature> signatures = new HashMap<>();
   private final Set<String> namespaces = new HashSet<>(Set.of(""));
 
-  private final Map<String, Map<String, String>> keysByParent = new HashMap<>();
   private final Declarations declarations;
 
   DefaultLocale(
@@ -69,19 +68,11 @@ final class DefaultLocale {
             });
     declarations.reportUnused();
     for (String key : definitions.keySet()) {
-      index(key);
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
-        index(parent);
         parent = Keys.parent(parent);
       }
     }
-  }
-
-  private void index(String key) {
-    keysByParent
-        .computeIfAbsent(Keys.parent(key), unused -> new HashMap<>())
-        .putIfAbsent(Keys.last(key), key);
   }
 
   private void collect(String key, Entry entry) {
@@ -139,12 +130,6 @@ final class DefaultLocale {
     } else {
       signatures.put(key, signature);
     }
-  }
-
-  /** Joins a key. All locales share the strings of this one, which saves building and hashing. */
-  String key(String parent, String name) {
-    String known = keysByParent.getOrDefault(parent, Map.of()).get(name);
-    return known != null ? known : Keys.join(parent, name);
   }
 
   Tag tag() {

@@ -23,20 +23,22 @@ import org.jspecify.annotations.Nullable;
 final class Translation {
   private final Tag tag;
   private final DefaultLocale original;
+  private final KeyStrings keys;
   private final Findings findings;
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
-  private Translation(Tag tag, DefaultLocale original, Findings findings) {
+  private Translation(Tag tag, DefaultLocale original, KeyStrings keys, Findings findings) {
     this.tag = tag;
     this.original = original;
+    this.keys = keys;
     this.findings = findings;
   }
 
   /** Returns the messages by key, without those of the wrong shape. */
   static Map<String, Definition> definitions(
-      Tag tag, Entry.Group root, DefaultLocale original, Findings findings) {
-    Translation translation = new Translation(tag, original, findings);
-    root.children().forEach((name, child) -> translation.collect(original.key("", name), child));
+      Tag tag, Entry.Group root, DefaultLocale original, KeyStrings keys, Findings findings) {
+    Translation translation = new Translation(tag, original, keys, findings);
+    root.children().forEach((name, child) -> translation.collect(keys.join("", name), child));
     return translation.definitions;
   }
 
@@ -55,7 +57,7 @@ final class Translation {
       collectMessage(signature, entry);
     } else if (entry instanceof Entry.Group group
         && (original.isNamespace(key) || !isOwnPlural(group))) {
-      group.children().forEach((name, child) -> collect(original.key(key, name), child));
+      group.children().forEach((name, child) -> collect(keys.join(key, name), child));
     } else if (original.isNamespace(key) && !(entry instanceof Entry.Reference)) {
       mismatch(key, entry, "a namespace", "Put the keys that " + original.tag() + " has below it.");
     } else {
