@@ -16,9 +16,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes the {@link KeyIndex} of one catalogue. */
 final class KeyIndexer {
+  private static final KeyIndex.Parameters NONE = new KeyIndex.Parameters(List.of(), List.of());
+
   private final CheckedCatalog catalog;
   private final Map<String, Set<String>> links = new HashMap<>();
   private final Set<String> paths = new HashSet<>();
@@ -33,7 +36,10 @@ final class KeyIndexer {
     Map<String, KeyIndex.Parameters> parameters = new LinkedHashMap<>();
     for (Signature signature : catalog.signatures().all()) {
       parameters.put(
-          signature.key(), new KeyIndex.Parameters(signature.names(), signature.positions()));
+          signature.key(),
+          signature.parameters().isEmpty()
+              ? NONE
+              : new KeyIndex.Parameters(signature.names(), signature.positions()));
     }
     Map<String, List<String>> forms = new LinkedHashMap<>();
     catalog
@@ -55,9 +61,8 @@ final class KeyIndexer {
   private void addMessage(String key, Definition definition) {
     paths.add(key);
     if (definition.message() instanceof Link link) {
-      links
-          .computeIfAbsent(key, first -> new HashSet<>())
-          .add(catalog.signatures().ownerOf(link.target()).orElse(link.target()));
+      String target = catalog.signatures().ownerOf(link.target()).orElse(link.target());
+      links.merge(key, Set.of(target), KeyIndexer::union);
     } else if (!(definition.message() instanceof Template)) {
       for (String form : definition.message().texts().keySet()) {
         for (String part = form; !part.isEmpty(); part = Keys.parent(part)) {
@@ -65,6 +70,10 @@ final class KeyIndexer {
         }
       }
     }
+  }
+
+  private static Set<String> union(Set<String> some, Set<String> more) {
+    return Set.copyOf(Stream.concat(some.stream(), more.stream()).toList());
   }
 
   private void addEntry(String path, Entry entry) {
@@ -88,6 +97,6 @@ final class KeyIndexer {
         keys.put(member.name(), member.key());
       }
     }
-    return new KeyIndex.Scope(keys, scopes);
+    return new KeyIndex.Scope(Map.copyOf(keys), Map.copyOf(scopes));
   }
 }
