@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.cache;
 
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.read.SettingsReader;
 import java.io.IOException;
@@ -64,7 +65,9 @@ public final class Cache {
 
   /** What the settings say about checks. They are one short file, so they are read, not kept. */
   public Policy policy() {
-    return SettingsReader.read(before.files(), null).policy();
+    return before.files().stream().flatMap(List::stream).anyMatch(LocaleFile::isSettings)
+        ? SettingsReader.read(before.files(), null).policy()
+        : Policy.USUAL;
   }
 
   /** Keeps an outcome, unless a file was touched while it was being made. */
