@@ -43,6 +43,8 @@
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- Test JVMs end before the optimizing compiler would pay for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <assertj.version>3.27.7</assertj.version>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.version>2.42.0</error-prone.version>
