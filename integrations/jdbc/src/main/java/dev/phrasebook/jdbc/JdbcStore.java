@@ -64,7 +64,7 @@ public final class JdbcStore implements Store, RecordStore {
 
   /**
    * Returns a store that makes missing tables, as it does by default, or never does. Then a missing
-   * table is a {@link StoreException} that names the script to run.
+   * table is a {@code StoreException} that names the script to run.
    */
   public JdbcStore withCreateSchema(boolean create) {
     return new JdbcStore(source, new Settings(settings.timeout(), settings.readTimeout(), create));
