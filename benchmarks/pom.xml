@@ -88,6 +88,12 @@
       <version>42.7.15</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- Without it, every fork warns that it has no logger. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+    </dependency>
   </dependencies>
 
   <build>

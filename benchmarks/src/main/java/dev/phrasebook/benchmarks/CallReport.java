@@ -15,18 +15,26 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * each time, so that a machine's drift reaches both.
  */
 final class CallReport {
-  private static final int LIMIT_ROUNDS = 7;
+  private static final int LIMIT_ROUNDS = 15;
   private static final int PEER_ROUNDS = 3;
+  private static final String HEADER =
+      "| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|";
   private static final String FORMAT = "a cached `MessageFormat`";
 
   private CallReport() {}
 
-  static void print() throws RunnerException {
-    System.out.println("| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|");
+  /** These ratios are near 1, so they take many rounds to tell 1.2 from 1.5. */
+  static void printLimits() throws RunnerException {
+    System.out.println(HEADER);
     row("Two arguments", typed("two"), "the limit", typed("twoLimit"), LIMIT_ROUNDS);
     row("Five arguments", typed("five"), "the limit", typed("fiveLimit"), LIMIT_ROUNDS);
     row("A select", typed("select"), "the same by hand", typed("selectLimit"), LIMIT_ROUNDS);
     row("An `_html` message", typed("html"), "the same by hand", typed("htmlLimit"), LIMIT_ROUNDS);
+    System.out.println();
+  }
+
+  static void printPeers() throws RunnerException {
+    System.out.println(HEADER);
     row("A count with `number`", typed("number"), FORMAT, typed("numberPeer"), PEER_ROUNDS);
     row("A `date`", typed("date"), FORMAT, typed("datePeer"), PEER_ROUNDS);
     row(
@@ -74,7 +82,7 @@ final class CallReport {
     System.out.println();
   }
 
-  /** Prints the medians, and the lowest and highest ratio of a round. */
+  /** Prints the medians, and the range of the rounds' ratios without the outer quarters. */
   private static void row(
       String work,
       ChainedOptionsBuilder ours,
@@ -101,8 +109,8 @@ final class CallReport {
         against,
         theirNanos[middle],
         ratios[middle],
-        ratios[0],
-        ratios[rounds - 1]);
+        ratios[rounds / 4],
+        ratios[rounds - 1 - rounds / 4]);
   }
 
   private static double nanos(ChainedOptionsBuilder options) throws RunnerException {

@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Runs the benchmarks, and prints their tables in Markdown. */
 public final class Main {
   private static final List<String> PARTS =
-      List.of("--calls", "--load", "--build", "--growth", "--live");
+      List.of("--limits", "--calls", "--load", "--build", "--growth", "--live");
 
   private Main() {}
 
@@ -19,7 +19,7 @@ public final class Main {
     List<String> parts = folders.removeAll(PARTS) ? List.of(args) : PARTS;
     if (folders.size() > 1 || !folders.stream().map(Path::of).allMatch(Files::isDirectory)) {
       System.err.println(
-          "Usage: java -jar benchmarks.jar [--calls] [--load] [--build] [--growth] [--live]"
+          "Usage: java -jar benchmarks.jar [--limits] [--calls] [--load] [--build] [--growth] [--live]"
               + " [LOCALE_FOLDER]");
       System.exit(2);
     }
@@ -29,8 +29,11 @@ public final class Main {
           folders.isEmpty()
               ? LocaleFolder.generate(scratch.folder("large"), 3000, 70)
               : Path.of(folders.get(0)).toAbsolutePath();
+      if (parts.contains("--limits")) {
+        CallReport.printLimits();
+      }
       if (parts.contains("--calls")) {
-        CallReport.print();
+        CallReport.printPeers();
       }
       if (parts.contains("--load")) {
         new LoadReport(scratch, large).print();
