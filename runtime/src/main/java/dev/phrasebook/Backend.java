@@ -23,7 +23,8 @@ public interface Backend {
   /**
    * Returns what is stored now for each key that has changed since a revision, so that an edit
    * costs no {@link #load}. A deleted key is a wording without forms. More keys than that do no
-   * harm.
+   * harm. A backend that finds it has lost content since then can throw, and the last good texts
+   * stay until {@link Overrides#reload}, or until it answers again.
    *
    * @param revision what {@link #revision} gave before the last load, or before the last call of
    *     this

@@ -27,8 +27,11 @@ public final class Feed {
   /** Reads take turns, so that an older one cannot end last. */
   private final Object reading = new Object();
 
-  /** What the replica is at least as new as; null if only a full load will do. */
+  /** What the replica is at least as new as; null before the first load. */
   private volatile @Nullable Object revision;
+
+  /** Whether a full load has begun and not succeeded, so that only another will do. */
+  private volatile boolean loadDue;
 
   private volatile @Nullable Instant lastSuccess;
   private volatile @Nullable Throwable failure;
@@ -115,7 +118,7 @@ public final class Feed {
 
   /** Whether the replica holds a whole read of the backend. */
   boolean isLoaded() {
-    return revision != null;
+    return revision != null && !loadDue;
   }
 
   /** Brings the replica up to date on the caller's thread, and throws what the backend throws. */
@@ -131,13 +134,15 @@ public final class Feed {
       } else if (known != null && !unconfirmedWrites && !needsLoadAfterFailure(known)) {
         changes = Optional.of(List.of());
       }
-      if (changes.isPresent()) {
+      if (changes.isPresent() && !loadDue) {
         replica.endRead(changes.get());
       } else {
-        revision = null;
+        // The revision stays, so that after a failed load the backend can still tell a loss.
+        loadDue = true;
         replica.endFullRead(backend.load());
       }
       revision = requireNonNull(present, "A backend's revision must not be null.");
+      loadDue = false;
     }
   }
 
