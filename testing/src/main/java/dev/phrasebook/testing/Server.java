@@ -37,10 +37,7 @@ public final class Server implements AutoCloseable {
     }
     this.folder = Files.createDirectories(folder);
     this.ready = ready;
-    this.command =
-        command.stream()
-            .map(word -> word.replaceFirst("\\bPORT$", Integer.toString(port)))
-            .toList();
+    this.command = withPort(command);
     process = launch();
   }
 
@@ -136,6 +133,19 @@ public final class Server implements AutoCloseable {
     return new String(Files.readAllBytes(folder.resolve("output.log")), UTF_8);
   }
 
+  /**
+   * Runs a client in the server's folder, and returns what it printed. Without that program the
+   * test is skipped.
+   *
+   * @param arguments in which {@code PORT} stands for the port
+   */
+  public String runClient(String program, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> client = new ArrayList<>(List.of(Programs.find(program).toString()));
+    client.addAll(withPort(arguments));
+    return run(folder, client);
+  }
+
   /** Ends the program with no warning, as a crash would. */
   public void kill() throws InterruptedException {
     process.destroyForcibly().waitFor();
@@ -185,7 +195,13 @@ public final class Server implements AutoCloseable {
     return started;
   }
 
-  private static void run(Path folder, List<String> command)
+  private List<String> withPort(List<String> words) {
+    return words.stream()
+        .map(word -> word.replaceFirst("\\bPORT$", Integer.toString(port)))
+        .toList();
+  }
+
+  private static String run(Path folder, List<String> command)
       throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
@@ -193,6 +209,7 @@ public final class Server implements AutoCloseable {
     if (process.waitFor() != 0) {
       throw new IOException(command + " failed:\n" + output);
     }
+    return output;
   }
 
   private static List<String> concat(List<String> start, String... rest) {

@@ -2,6 +2,8 @@ package dev.phrasebook.jdbc;
 
 import dev.phrasebook.Wording;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,11 +23,20 @@ final class ChangeLog {
 
   private ChangeLog() {}
 
+  /**
+   * The number for an entry that follows no other. It is the time and not 1, since the table may be
+   * empty only because a restore is about to fill it, and would fail on a number that is taken.
+   */
+  static long firstNumber(Instant time) {
+    return ChronoUnit.MICROS.between(Instant.EPOCH, time);
+  }
+
   /** The caller holds the writers' lock. */
   static void add(Sql sql, String previous, String token, Wording wording) throws SQLException {
-    long number =
-        sql.query("SELECT MAX(change_number) FROM phrasebook_changes", row -> row.getLong(1)).get(0)
-            + 1;
+    long latest =
+        sql.query("SELECT MAX(change_number) FROM phrasebook_changes", row -> row.getLong(1))
+            .get(0);
+    long number = latest == 0 ? firstNumber(Instant.now()) : latest + 1;
     sql.update(
         "INSERT INTO phrasebook_changes (change_number, previous_token, token, locale, message_key) VALUES (?, ?, ?, ?, ?)",
         number,
@@ -34,6 +45,17 @@ final class ChangeLog {
         wording.locale(),
         wording.key());
     sql.update("DELETE FROM phrasebook_changes WHERE change_number <= ?", number - KEPT);
+  }
+
+  /** Whether a token was logged in tables whose very first edit came after this time. */
+  static boolean beganAfter(Sql sql, Instant time, String token) throws SQLException {
+    return !sql.query(
+            "SELECT 1 FROM phrasebook_changes a, phrasebook_changes z WHERE a.previous_token = ? AND a.change_number > ? AND z.token = ?",
+            row -> true,
+            Revision.UNEDITED,
+            firstNumber(time),
+            token)
+        .isEmpty();
   }
 
   /** Returns the present wordings of the keys on the chain between two tokens, if it is whole. */

@@ -18,6 +18,7 @@ final class Database {
   private final DataSource source;
   private final Settings settings;
   private final Schema schema;
+  private volatile boolean damaged;
 
   Database(DataSource source, Settings settings) {
     this.source = source;
@@ -27,7 +28,16 @@ final class Database {
 
   /** Whether the tables of the change log and the history exist. */
   boolean hasJournal() {
-    return translated(() -> schema.ensure(settings.timeout()));
+    return translated(() -> schema.hasJournal(settings.timeout()));
+  }
+
+  /** Whether a call has found the store damaged since {@link #noteWhole}. */
+  boolean wasDamaged() {
+    return damaged;
+  }
+
+  void noteWhole() {
+    damaged = false;
   }
 
   /** Reads on a connection of its own. */
@@ -72,7 +82,9 @@ final class Database {
     Dialect dialect = Connections.interruptedAfter(limit, () -> Dialect.of(connection));
     Sql sql = new Sql(connection, dialect, limit);
     try {
-      return sql.recoverably(work);
+      T result = sql.recoverably(work);
+      schema.noteUse(connection);
+      return result;
     } catch (SQLException e) {
       if (!Dialect.isMissingTable(e)) {
         throw e;
@@ -90,7 +102,10 @@ final class Database {
       try (Lease lease = new Lease(source, limit)) {
         return work.run(lease);
       } catch (SQLException e) {
-        if (!Dialect.isLostRace(e) || attempt == ATTEMPTS) {
+        if (Dialect.isMissingTable(e) && attempt == 1) {
+          schema.forget();
+          schema.ensure(limit); // Its failure names the remedy.
+        } else if (!Dialect.isLostRace(e) || attempt == ATTEMPTS) {
           throw e;
         }
       }
@@ -100,6 +115,9 @@ final class Database {
   private <T> T translated(Sql.Call<T> call) {
     try {
       return call.run();
+    } catch (DamageException e) {
+      damaged = true;
+      throw new StoreException(String.valueOf(e.getMessage()), e);
     } catch (SQLException e) {
       schema.forget(); // The database that comes back may be a new one.
       throw new StoreException("The database failed: " + e.getMessage(), e);

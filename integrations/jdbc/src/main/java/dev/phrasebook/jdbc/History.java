@@ -19,14 +19,15 @@ final class History {
     Sql.requireFit("author", author, 200);
     String locale = after.locale();
     String key = after.key();
-    long number =
+    List<Long> earlier =
         sql.query(
-                    "SELECT MAX(edit_number) FROM phrasebook_history" + OverrideTable.KEY,
-                    row -> row.getLong(1),
-                    locale,
-                    key)
-                .get(0)
-            + 1;
+            "SELECT edit_number FROM phrasebook_history"
+                + OverrideTable.KEY
+                + " ORDER BY edit_number DESC",
+            row -> row.getLong(1),
+            locale,
+            key);
+    long number = earlier.isEmpty() ? ChangeLog.firstNumber(Instant.now()) : earlier.get(0) + 1;
     sql.update(
         "INSERT INTO phrasebook_history (locale, message_key, edit_number, epoch_millis, author, content_before, content_after) VALUES (?, ?, ?, ?, ?, ?, ?)",
         locale,
@@ -36,11 +37,13 @@ final class History {
         Sql.withoutNul(author),
         before.encode(),
         after.encode());
-    sql.update(
-        "DELETE FROM phrasebook_history" + OverrideTable.KEY + " AND edit_number <= ?",
-        locale,
-        key,
-        number - KEPT);
+    if (earlier.size() >= KEPT) {
+      sql.update(
+          "DELETE FROM phrasebook_history" + OverrideTable.KEY + " AND edit_number <= ?",
+          locale,
+          key,
+          earlier.get(KEPT - 1));
+    }
   }
 
   /** Returns a key's edits, newest first, without those in the format of a later release. */

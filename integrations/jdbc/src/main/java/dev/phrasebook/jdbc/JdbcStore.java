@@ -82,7 +82,7 @@ public final class JdbcStore implements Store, RecordStore {
 
   @Override
   public Optional<Collection<Wording>> changesSince(Object revision) {
-    return revision instanceof String token ? overrides.changesSince(token) : Optional.empty();
+    return revision instanceof Revision known ? overrides.changesSince(known) : Optional.empty();
   }
 
   @Override

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The overrides, and the token that each edit replaces. */
 final class OverrideTable {
@@ -21,12 +23,22 @@ final class OverrideTable {
 
   private final Database database;
 
+  /** The latest revision that had lost no rows, or that was loaded as it is. */
+  private volatile @Nullable Revision accepted;
+
   OverrideTable(Database database) {
     this.database = database;
   }
 
-  String revision() {
-    return database.read(sql -> token(sql, ""));
+  Revision revision() {
+    return database.read(
+        sql -> {
+          Revision now = Revision.read(sql);
+          if (now.lossSince(accepted, sql).isEmpty()) {
+            accepted = now;
+          }
+          return now;
+        });
   }
 
   /**
@@ -34,18 +46,38 @@ final class OverrideTable {
    * in between changes the revision, so the next poll finds it.
    */
   List<Wording> load() {
+    Revision start = database.read(Revision::read);
     List<Wording> all = new ArrayList<>();
+    Revision.Key reached = null;
     List<Stored> page = page("");
     while (!page.isEmpty()) {
       page.forEach(
           row -> Wording.tryDecode(row.locale(), row.key(), row.content()).ifPresent(all::add));
       Stored last = page.get(page.size() - 1);
+      reached = new Revision.Key(last.locale(), last.key());
       page = page(" WHERE locale = ? AND message_key > ?", last.locale(), last.key());
       if (page.isEmpty()) {
         page = page(" WHERE locale > ?", last.locale());
       }
     }
+    confirmLoad(start, reached);
     return all;
+  }
+
+  /** A restore may have begun between two pages. */
+  private void confirmLoad(Revision start, Revision.@Nullable Key reached) {
+    accepted =
+        database.read(
+            sql -> {
+              Revision end = Revision.read(sql);
+              if (end.token().equals(start.token()) && !Objects.equals(reached, start.last())) {
+                throw DamageException.unlessRestoring(
+                    "The table phrasebook_overrides changed without an edit while it was read",
+                    "read it again");
+              }
+              return end;
+            });
+    database.noteWhole();
   }
 
   private List<Stored> page(String range, Object... values) {
@@ -60,10 +92,48 @@ final class OverrideTable {
                 values));
   }
 
-  Optional<Collection<Wording>> changesSince(String revision) {
-    return database.hasJournal()
-        ? database.read(sql -> ChangeLog.between(sql, revision, token(sql, "")))
-        : Optional.empty();
+  /** Fails where a load would replace what the caller has with the remains of a lost store. */
+  Optional<Collection<Wording>> changesSince(Revision known) {
+    boolean hasJournal = database.hasJournal();
+    return database.read(
+        sql -> {
+          Revision now = Revision.read(sql);
+          refuseLoss(sql, known, now);
+          Optional<Collection<Wording>> changes =
+              hasJournal ? logged(sql, known, now) : Optional.empty();
+          return changes.filter(edits -> !database.wasDamaged() && now.followsFrom(known, edits));
+        });
+  }
+
+  /** A log that cannot be read is a gap, as the overrides are whole without it. */
+  private static Optional<Collection<Wording>> logged(Sql sql, Revision known, Revision now)
+      throws SQLException {
+    try {
+      return sql.recoverably(
+          log -> {
+            Optional<Collection<Wording>> changes =
+                ChangeLog.between(log, known.token(), now.token());
+            if (changes.isEmpty()
+                && known.last() != null
+                && ChangeLog.beganAfter(log, known.readAt(), now.token())) {
+              throw DamageException.madeAnew();
+            }
+            return changes;
+          });
+    } catch (SQLException e) {
+      if (Dialect.isMissingTable(e)) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  private static void refuseLoss(Sql sql, @Nullable Revision earlier, Revision now)
+      throws SQLException {
+    Optional<DamageException> loss = now.lossSince(earlier, sql);
+    if (loss.isPresent()) {
+      throw loss.get();
+    }
   }
 
   List<Edit> history(String locale, String key) {
@@ -78,7 +148,10 @@ final class OverrideTable {
     boolean hasJournal = database.hasJournal();
     return database.write(
         sql -> {
-          String previous = token(sql, " FOR UPDATE"); // This lock makes writers take turns.
+          // This lock makes writers take turns.
+          sql.query("SELECT id FROM phrasebook_revision FOR UPDATE", row -> true);
+          Revision previous = Revision.read(sql);
+          refuseLoss(sql, accepted, previous);
           List<String> stored =
               sql.query(
                   "SELECT content FROM phrasebook_overrides" + KEY,
@@ -100,19 +173,10 @@ final class OverrideTable {
           String token = UUID.randomUUID().toString();
           sql.update("UPDATE phrasebook_revision SET token = ?", token);
           if (hasJournal) {
-            ChangeLog.add(sql, previous, token, wording);
+            ChangeLog.add(sql, previous.token(), token, wording);
             History.add(sql, before, wording, author);
           }
           return true;
         });
-  }
-
-  private static String token(Sql sql, String lock) throws SQLException {
-    List<String> tokens =
-        sql.query("SELECT token FROM phrasebook_revision" + lock, row -> row.getString(1));
-    if (tokens.isEmpty()) {
-      throw new SQLException("The table phrasebook_revision has lost its row.");
-    }
-    return tokens.get(0);
   }
 }

@@ -60,6 +60,9 @@ final class RecordTable {
         fields.stream().collect(groupingBy(field -> new Kind(field.type(), field.attribute())));
     return database.readJoining(
         sql -> {
+          if (database.wasDamaged()) { // Only then, to spare each request a statement.
+            requireKey(sql);
+          }
           Map<Field, Map<String, String>> texts = new HashMap<>();
           for (List<Field> alike : byKind.values()) {
             for (int from = 0; from < alike.size(); from += BATCH) {
@@ -95,6 +98,7 @@ final class RecordTable {
     Key key = new Key(field, locale);
     return database.writeJoining(
         sql -> {
+          requireKey(sql);
           String stored = stored(sql, key);
           if (Objects.equals(text, basedOn)) {
             return Objects.equals(stored, basedOn);
@@ -116,11 +120,16 @@ final class RecordTable {
     Key key = new Key(field, locale);
     database.writeJoining(
         sql -> {
+          requireKey(sql);
           stored(sql, key); // Refuses a later format.
           return text == null
               ? sql.update("DELETE FROM phrasebook_records" + OURS, key.and())
               : upsert(sql, key, text);
         });
+  }
+
+  private static void requireKey(Sql sql) throws SQLException {
+    Tables.requireKeys(sql, List.of(Tables.RECORDS));
   }
 
   private static int upsert(Sql sql, Key key, String text) throws SQLException {

@@ -3,34 +3,42 @@ package dev.phrasebook.jdbc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.StoreException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which tables exist, and makes the missing ones where it may. */
+/**
+ * Knows which tables exist, and makes them at the first use of a database. It never makes them
+ * again: that would break a restore, or pass a lost store off as an empty one.
+ */
 final class Schema {
-  private static final Duration RECHECK = Duration.ofMinutes(5);
   private static final int ATTEMPTS = 3;
 
-  private enum Tables {
+  private enum Found {
     MISSING,
     /** The tables of version 1: no change log and no history. */
     BASIC,
     ALL
   }
 
-  private record State(Tables tables, Dialect dialect, long seenAt) {}
+  private record State(String database, Found tables, boolean creatable, Dialect dialect) {}
 
   private final DataSource source;
   private final Settings settings;
   private final AtomicBoolean warned = new AtomicBoolean();
-  private volatile @Nullable State known;
+
+  /** The databases whose first use is over. A data source that routes has several. */
+  private final Set<String> used = ConcurrentHashMap.newKeySet();
+
+  private volatile @Nullable Found known;
 
   Schema(DataSource source, Settings settings) {
     this.source = source;
@@ -40,35 +48,54 @@ final class Schema {
   /**
    * Makes sure of the tables, on a connection of its own. It looks first, since an account may have
    * them and no right to make any.
-   *
-   * @return whether the change log and the history are among them
    */
-  boolean ensure(Duration limit) throws SQLException {
-    State state = known;
-    if (state == null
-        || (state.tables() == Tables.BASIC
-            && System.nanoTime() - state.seenAt() > RECHECK.toNanos())) {
-      state = complete(look(limit));
-      known = state;
+  void ensure(Duration limit) throws SQLException {
+    if (known == null) {
+      refresh(limit);
     }
-    return state.tables() == Tables.ALL;
+  }
+
+  /** Whether the change log and the history exist. While they do not, each call looks again. */
+  boolean hasJournal(Duration limit) throws SQLException {
+    return known == Found.ALL || refresh(limit) == Found.ALL;
+  }
+
+  private Found refresh(Duration limit) throws SQLException {
+    State state = complete(look(limit));
+    used.add(state.database());
+    known = state.tables();
+    return state.tables();
   }
 
   void forget() {
     known = null;
   }
 
+  /** Notes that work has found its tables on a connection that {@link #ensure} did not see. */
+  void noteUse(Connection connection) throws SQLException {
+    if (used.isEmpty()) {
+      used.add(database(connection));
+    }
+  }
+
   private State complete(State found) throws SQLException {
     State state = found;
     SQLException refusal = null;
     // Instances that start at the same moment can trip each other up.
-    for (int i = 0; settings.createSchema() && state.tables() != Tables.ALL && i < ATTEMPTS; i++) {
+    for (int i = 0; state.creatable() && i < ATTEMPTS; i++) {
       try (Lease lease = new Lease(source, settings.timeout())) {
         lease.write(settings.timeout(), Schema::create);
       } catch (SQLException e) {
         refusal = e;
       }
       state = look(settings.timeout());
+    }
+    if (state.tables() == Found.MISSING && settings.createSchema() && !state.creatable()) {
+      throw DamageException.unlessRestoring(
+          "Phrasebook's tables are missing, or closed to this account",
+          "restore a backup, or run "
+              + state.dialect().script()
+              + " from the phrasebook-jdbc jar and let this account read and write its tables");
     }
     String remedy =
         (refusal == null
@@ -79,10 +106,10 @@ final class Schema {
             + ". Run "
             + state.dialect().script()
             + " from the phrasebook-jdbc jar, and let this account read and write its tables.";
-    if (state.tables() == Tables.MISSING) {
-      throw new StoreException("Phrasebook's tables are missing" + remedy, refusal);
+    if (state.tables() == Found.MISSING) {
+      throw new DamageException("Phrasebook's tables are missing" + remedy, refusal);
     }
-    if (state.tables() == Tables.BASIC && !warned.getAndSet(true)) {
+    if (state.tables() == Found.BASIC && !warned.getAndSet(true)) {
       System.getLogger("dev.phrasebook")
           .log(
               System.Logger.Level.WARNING,
@@ -95,33 +122,33 @@ final class Schema {
 
   private State look(Duration limit) throws SQLException {
     try (Lease lease = new Lease(source, limit)) {
-      return lease.read(limit, sql -> new State(tables(sql), sql.dialect(), System.nanoTime()));
+      return lease.read(limit, this::look);
     }
   }
 
-  private static Tables tables(Sql sql) throws SQLException {
-    if (!finds(sql, "phrasebook_overrides", "phrasebook_records")) {
-      return Tables.MISSING;
+  private State look(Sql sql) throws SQLException {
+    String database = database(sql.connection());
+    boolean isNew = settings.createSchema() && !used.contains(database) && Tables.awaitScript(sql);
+    if (!isNew) {
+      used.add(database);
     }
-    return finds(sql, "phrasebook_changes", "phrasebook_history") ? Tables.ALL : Tables.BASIC;
+    return new State(
+        database, tables(sql), isNew && !Tables.isPgRestoreConnected(sql), sql.dialect());
   }
 
-  /** Whether two tables can be read, and the revision has its row. */
-  private static boolean finds(Sql sql, String one, String other) throws SQLException {
-    String query =
-        "SELECT r.id FROM phrasebook_revision r LEFT JOIN "
-            + one
-            + " a ON 1 = 0 LEFT JOIN "
-            + other
-            + " b ON 1 = 0";
-    try {
-      return !sql.recoverably(probe -> probe.query(query, row -> row.getInt(1))).isEmpty();
-    } catch (SQLException e) {
-      if (Dialect.isMissingTable(e)) {
-        return false;
-      }
-      throw e;
+  private static String database(Connection connection) throws SQLException {
+    return connection.getMetaData().getURL()
+        + " "
+        + connection.getCatalog()
+        + " "
+        + connection.getSchema();
+  }
+
+  private static Found tables(Sql sql) throws SQLException {
+    if (!Tables.exist(sql, Tables.BASIC)) {
+      return Found.MISSING;
     }
+    return Tables.exist(sql, Tables.JOURNAL) ? Found.ALL : Found.BASIC;
   }
 
   private static boolean create(Sql sql) throws SQLException {

@@ -131,6 +131,18 @@ class H2Test extends GuestContract {
   }
 
   @Test
+  void eachDatabaseOfARoutingSourceGetsItsTables() {
+    DelegatingDataSource routing = new DelegatingDataSource(source());
+    JdbcStore store = patient(routing);
+    store.put(NAME, "de", "Kanne");
+
+    routing.setTargetDataSource(
+        new DriverManagerDataSource("jdbc:h2:mem:tenant;DB_CLOSE_DELAY=-1"));
+
+    assertThat(store.read(List.of(NAME))).isEmpty();
+  }
+
+  @Test
   void aTimeoutOfZeroIsRefused() {
     assertThatThrownBy(() -> open().withReadTimeout(Duration.ZERO))
         .hasMessage("A timeout must be between a millisecond and a day, but is PT0S.");

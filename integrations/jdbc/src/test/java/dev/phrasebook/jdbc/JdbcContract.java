@@ -24,9 +24,14 @@ import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 abstract class JdbcContract extends StoreContract<JdbcStore> {
+  static final String DROP_TABLES =
+      "DROP TABLE IF EXISTS phrasebook_revision, phrasebook_overrides, phrasebook_records, phrasebook_changes, phrasebook_history";
+
   private final HikariDataSource pool = new HikariDataSource();
 
   abstract String url();
@@ -48,8 +53,7 @@ abstract class JdbcContract extends StoreContract<JdbcStore> {
   }
 
   void dropTables() throws SQLException {
-    execute(
-        "DROP TABLE IF EXISTS phrasebook_revision, phrasebook_overrides, phrasebook_records, phrasebook_changes, phrasebook_history");
+    execute(DROP_TABLES);
   }
 
   @Override
@@ -80,13 +84,32 @@ abstract class JdbcContract extends StoreContract<JdbcStore> {
   }
 
   @Test
-  void tablesAreMadeAgainInADatabaseThatWasReplaced() throws SQLException {
+  void tablesThatVanishAreMadeOnlyByANewStart() throws SQLException {
     JdbcStore store = open();
     store.load();
     dropTables();
 
-    assertThatThrownBy(store::load).isInstanceOf(StoreException.class);
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatThrownBy(store::load).hasMessageContaining("tables are missing");
+    }
+    assertThat(open().load()).isEmpty();
     assertThat(store.load()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DELETE FROM phrasebook_revision",
+        "DROP TABLE phrasebook_history",
+        "DROP TABLE phrasebook_history, phrasebook_changes, phrasebook_records"
+      })
+  void aStartCompletesEmptyTablesThatAnotherLeftUnfinished(String gap) throws SQLException {
+    open().load();
+    execute(gap);
+    JdbcStore store = open();
+
+    assertThat(store.replace(Wording.of(Locale.GERMAN, "a", "A"), Map.of())).isTrue();
+    assertThat(store.history("de", "a")).hasSize(1);
   }
 
   @Test

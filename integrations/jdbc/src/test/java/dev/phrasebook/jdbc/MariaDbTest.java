@@ -6,6 +6,7 @@ import dev.phrasebook.StoreException;
 import dev.phrasebook.testing.Server;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,6 +54,38 @@ class MariaDbTest {
       } finally {
         mariadb.freeze(false);
       }
+    }
+  }
+
+  @Nested
+  class Restoring extends RestoreContract {
+    @Override
+    String url() {
+      return mariadb.address("jdbc:mariadb") + "/app?user=test";
+    }
+
+    private String run(String program, String... arguments) throws Exception {
+      List<String> all =
+          new ArrayList<>(
+              List.of("--no-defaults", "--host=127.0.0.1", "--port=PORT", "--user=test", "app"));
+      all.addAll(List.of(arguments));
+      return mariadb.runClient(program, all);
+    }
+
+    @Override
+    void backUp() throws Exception {
+      run("mariadb-dump", "--result-file=backup.sql");
+    }
+
+    @Override
+    void restore() throws Exception {
+      run("mariadb", "--abort-source-on-error", "--execute=source backup.sql");
+    }
+
+    /** Without the locks, which would hide a half-filled table. */
+    @Override
+    String backUpAsScript() throws Exception {
+      return run("mariadb-dump", "--skip-add-locks", "--skip-extended-insert");
     }
   }
 

@@ -11,6 +11,7 @@ import dev.phrasebook.Wording;
 import dev.phrasebook.testing.Server;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -147,6 +149,60 @@ class PostgresTest extends GuestContract {
                 assertThat(new JdbcTemplate(source).queryForObject("SELECT 1", Integer.class))
                     .isOne();
               });
+    }
+  }
+
+  @Nested
+  class Restoring extends RestoreContract {
+    @Override
+    String url() {
+      return PostgresTest.this.url();
+    }
+
+    private String run(String program, String... arguments) throws Exception {
+      List<String> all = new ArrayList<>(List.of(arguments));
+      all.add("--dbname=" + postgres.address("postgresql") + "/postgres?user=test");
+      return postgres.runClient(program, all);
+    }
+
+    @Override
+    void backUp() throws Exception {
+      run("pg_dump", "--format=custom", "--file=backup");
+    }
+
+    @Override
+    void restore() throws Exception {
+      run("pg_restore", "--clean", "--exit-on-error", "backup");
+    }
+
+    @Override
+    String backUpAsScript() throws Exception {
+      run("pg_dump", "--format=custom", "--inserts", "--file=rows");
+      return postgres.runClient("pg_restore", List.of("--clean", "--file=-", "rows"));
+    }
+
+    @Test
+    void aStartMakesNoTablesWhilePgRestoreIsConnected() throws SQLException {
+      dropTables();
+      JdbcStore store = open();
+      try (Connection restore =
+          DriverManager.getConnection(url() + "&ApplicationName=pg_restore")) {
+        assertThatThrownBy(store::load).hasMessageContaining("If a restore is running");
+        restore.setClientInfo("ApplicationName", "done");
+      }
+
+      assertThat(store.load()).isEmpty();
+    }
+
+    @Test
+    void recordsAreNeitherReadNorWrittenUntilTheirTableHasItsKey() throws SQLException {
+      JdbcStore store = open();
+      store.load();
+      execute("ALTER TABLE phrasebook_records DROP CONSTRAINT phrasebook_records_pkey");
+
+      assertThatThrownBy(() -> store.replace(NAME, "de", "Kanne", null))
+          .hasMessageContaining("The primary key of phrasebook_records is missing");
+      assertThatThrownBy(() -> store.read(List.of(NAME))).isInstanceOf(StoreException.class);
     }
   }
 

@@ -1,0 +1,4 @@
+en:
+  a: First
+de:
+  a: Erster
