@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.state;
 
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +9,7 @@ public final class LocaleScope implements AutoCloseable {
   private static final ThreadLocal<@Nullable LocaleScope> INNERMOST = new ThreadLocal<>();
 
   private static volatile @Nullable Supplier<@Nullable Locale> source;
-
-  /**
-   * Set by a framework that keeps a locale of its own for each thread. It is told each new scope's
-   * locale, and returns what undoes that.
-   */
-  public static volatile @Nullable Function<@Nullable Locale, Runnable> hostWriter;
-
-  /** Gives that framework's locale. It is handed the locale source, to ask if it has none. */
-  public static volatile @Nullable Function<@Nullable Supplier<@Nullable Locale>, @Nullable Locale>
-      hostReader;
+  private static volatile @Nullable LocaleHost host;
 
   private final @Nullable Locale locale;
   private final @Nullable Runnable undo;
@@ -31,8 +21,8 @@ public final class LocaleScope implements AutoCloseable {
 
   private LocaleScope(@Nullable Locale locale) {
     this.locale = locale;
-    var writer = hostWriter;
-    undo = writer == null ? null : writer.apply(locale);
+    LocaleHost present = host;
+    undo = present == null ? null : present.bind(locale);
   }
 
   /** Starts a scope on this thread. With null, each catalogue uses its default locale. */
@@ -47,18 +37,31 @@ public final class LocaleScope implements AutoCloseable {
     source = next;
   }
 
+  /** Shares the current locale with a framework. Null ends that. */
+  public static void setHost(@Nullable LocaleHost next) {
+    host = next;
+  }
+
   /** The current locale, or null if each catalogue uses its default. */
   public static @Nullable Locale currentLocale() {
     LocaleScope scope = INNERMOST.get();
-    var reader = hostReader;
+    LocaleHost present = host;
     // The host was told of a scope that can be undone, and may have a later locale.
-    if (scope != null && (scope.undo == null || reader == null)) {
+    if (scope != null && (scope.undo == null || present == null)) {
       return scope.locale;
     }
-    Supplier<@Nullable Locale> present = source;
-    if (reader != null) {
-      return reader.apply(present);
+    if (present == null) {
+      return fromSource();
     }
+    Locale locale = present.threadLocale();
+    if (locale == null) {
+      locale = fromSource();
+    }
+    return locale != null ? locale : present.defaultLocale();
+  }
+
+  private static @Nullable Locale fromSource() {
+    Supplier<@Nullable Locale> present = source;
     return present == null ? null : present.get();
   }
 

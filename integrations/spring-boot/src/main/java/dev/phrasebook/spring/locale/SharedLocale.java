@@ -1,11 +1,11 @@
 package dev.phrasebook.spring.locale;
 
+import dev.phrasebook.internal.state.LocaleHost;
 import dev.phrasebook.internal.state.LocaleScope;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.InitializingBean;
@@ -20,10 +20,11 @@ import org.springframework.util.ReflectionUtils;
  * destroyed after them.
  */
 final class SharedLocale implements BeanPostProcessor, InitializingBean, DisposableBean {
-  /** Spring has no getter that tells its default locale from the JVM's. */
+  /** No getter tells whether Spring's default is unset, or set to the JVM's locale. */
   static final @Nullable Field SPRING_DEFAULT =
       ReflectionUtils.findField(LocaleContextHolder.class, "defaultLocale", Locale.class);
 
+  private static final LocaleHost HOLDER = new Holder();
   private static final Set<SharedLocale> OPEN = new HashSet<>();
   private static final ThreadLocal<Boolean> RESOLVING = ThreadLocal.withInitial(() -> false);
 
@@ -31,8 +32,7 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
   public void afterPropertiesSet() {
     synchronized (OPEN) {
       OPEN.add(this);
-      LocaleScope.hostReader = SharedLocale::read;
-      LocaleScope.hostWriter = SharedLocale::write;
+      LocaleScope.setHost(HOLDER);
     }
   }
 
@@ -40,8 +40,7 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
   public void destroy() {
     synchronized (OPEN) {
       if (OPEN.remove(this) && OPEN.isEmpty()) {
-        LocaleScope.hostWriter = null;
-        LocaleScope.hostReader = null;
+        LocaleScope.setHost(null);
       }
     }
   }
@@ -68,25 +67,31 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
     }
   }
 
-  private static @Nullable Locale read(@Nullable Supplier<@Nullable Locale> source) {
-    Locale locale = ofThread();
-    if (locale == null && source != null) {
-      locale = source.get();
-    }
-    return locale != null ? locale : springDefault();
-  }
+  private static final class Holder implements LocaleHost {
+    private static final @Nullable Field READABLE_DEFAULT =
+        SPRING_DEFAULT != null && SPRING_DEFAULT.trySetAccessible() ? SPRING_DEFAULT : null;
 
-  private static Runnable write(@Nullable Locale locale) {
-    LocaleContext before = LocaleContextHolder.getLocaleContext();
-    LocaleContextHolder.setLocale(locale);
-    return () -> LocaleContextHolder.setLocaleContext(before);
-  }
-
-  private static @Nullable Locale springDefault() {
-    if (SPRING_DEFAULT == null || !SPRING_DEFAULT.trySetAccessible()) {
-      Locale either = LocaleContextHolder.getLocale(null);
-      return either.equals(Locale.getDefault()) ? null : either;
+    @Override
+    public @Nullable Locale threadLocale() {
+      return ofThread();
     }
-    return (Locale) ReflectionUtils.getField(SPRING_DEFAULT, null);
+
+    @Override
+    public @Nullable Locale defaultLocale() {
+      Locale locale = LocaleContextHolder.getLocale(null);
+      if (!locale.equals(Locale.getDefault())) {
+        return locale;
+      }
+      return READABLE_DEFAULT == null
+          ? null
+          : (Locale) ReflectionUtils.getField(READABLE_DEFAULT, null);
+    }
+
+    @Override
+    public Runnable bind(@Nullable Locale locale) {
+      LocaleContext before = LocaleContextHolder.getLocaleContext();
+      LocaleContextHolder.setLocale(locale);
+      return () -> LocaleContextHolder.setLocaleContext(before);
+    }
   }
 }
