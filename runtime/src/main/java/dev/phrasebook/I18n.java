@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.LocaleScope;
+import dev.phrasebook.internal.state.TaskWrapper;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -58,7 +59,8 @@ public final class I18n {
 
   /**
    * Returns an executor whose tasks run in the locale that was current when they were submitted.
-   * Whatever a task does, its thread is left in the locale that it had.
+   * Whatever a task does, its thread is left in the locale that it had. The given executor gets
+   * each task as {@link #capture(Runnable)} returns it.
    *
    * <pre>{@code CompletableFuture.supplyAsync(this::render, I18n.propagating(pool));}</pre>
    */
@@ -66,19 +68,26 @@ public final class I18n {
     return task -> executor.execute(capture(task));
   }
 
-  /** Returns a task that runs in the locale that is current now, on any thread. */
+  /**
+   * Returns a task that runs in the locale that is current now, on any thread. If the given task is
+   * a {@link java.util.concurrent.Future} or {@link Comparable}, so is the result, and an executor
+   * can cancel, purge and order it as usual.
+   */
   public static Runnable capture(Runnable task) {
     Locale locale = LocaleScope.currentLocale();
-    return () -> {
-      LocaleScope scope = LocaleScope.open(locale);
-      try (scope) {
-        task.run();
-      }
-    };
+    return TaskWrapper.of(
+        task,
+        () -> {
+          LocaleScope scope = LocaleScope.open(locale);
+          try (scope) {
+            task.run();
+          }
+        });
   }
 
   /** Returns a task that computes its value in the locale that is current now, on any thread. */
   public static <T extends @Nullable Object> Callable<T> capture(Callable<T> task) {
+    requireNonNull(task, "task");
     Locale locale = LocaleScope.currentLocale();
     return () -> {
       LocaleScope scope = LocaleScope.open(locale);

@@ -5,9 +5,11 @@ import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.env.Environment;
 
 /** Gives generated methods and Spring one current locale, in requests and in tasks. */
 @AutoConfiguration(
@@ -27,8 +29,9 @@ public final class LocaleAutoConfiguration {
   }
 
   @Bean
-  static TaskLocales phrasebookTaskLocales() {
-    return new TaskLocales();
+  static TaskLocales phrasebookTaskLocales(Environment environment) {
+    return new TaskLocales(
+        Binder.get(environment).bind(TaskLocales.PROPERTY, Boolean.class).orElseGet(() -> true));
   }
 
   @Bean
