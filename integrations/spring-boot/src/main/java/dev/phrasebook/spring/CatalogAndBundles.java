@@ -2,6 +2,7 @@ package dev.phrasebook.spring;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.I18n;
 import dev.phrasebook.Translator;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -54,7 +55,7 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
   @Override
   protected @Nullable String getMessageInternal(
       @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
-    Locale asked = locale == null ? translator.locale() : locale;
+    Locale asked = orCurrent(locale);
     CodedMessage message = CodedMessage.find(translator, code, asked);
     if (message == null) {
       String text = super.getMessageInternal(code, args, asked);
@@ -70,6 +71,14 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
     return interpolated.has(message.code())
         ? super.getMessageInternal(code, args, asked)
         : Interpolation.escape(message.text(interpolated));
+  }
+
+  /** Where there is no current locale either, the JVM's counts, as in Spring's own sources. */
+  Locale orCurrent(@Nullable Locale locale) {
+    if (locale != null) {
+      return locale;
+    }
+    return I18n.locale().isPresent() ? translator.locale() : Locale.getDefault();
   }
 
   /** Returns the text of an error that a constraint has caused. */

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.ClassUtils;
 
 /** Fills a constraint's {@code {key}} from the catalogue, with its attributes as the arguments. */
@@ -30,32 +33,45 @@ final class ConstraintMessages implements MessageInterpolator {
     this.usual = usual;
   }
 
+  /** On a thread with no locale, keys take Spring's default and the interpolator takes its own. */
   @Override
   public String interpolate(String template, Context context) {
-    return interpolate(template, context, translator.get().locale());
+    LocaleContext thread = LocaleContextHolder.getLocaleContext();
+    Locale locale = thread == null ? null : thread.getLocale();
+    return locale != null
+        ? interpolate(template, context, locale)
+        : fill(
+            template,
+            context,
+            LocaleContextHolder.getLocale(),
+            part -> usual.interpolate(part, context));
+  }
+
+  @Override
+  public String interpolate(String template, Context context, Locale locale) {
+    return fill(template, context, locale, part -> usual.interpolate(part, context, locale));
   }
 
   /** The validator would evaluate {@code ${…}}, so it gets only what stands between the keys. */
-  @Override
-  public String interpolate(String template, Context context, Locale locale) {
+  private String fill(
+      String template, Context context, Locale locale, UnaryOperator<String> validator) {
     Constraint constraint = constraint(context);
     StringBuilder text = new StringBuilder();
     int end = 0;
     for (Matcher key = KEY.matcher(template); key.find(); ) {
       CodedMessage message = CodedMessage.find(translator.get(), key.group(1), locale);
       if (message != null && !constraint.has(message.code())) {
-        text.append(asUsual(template.substring(end, key.start()), constraint, context, locale));
+        text.append(asUsual(template.substring(end, key.start()), constraint, validator));
         text.append(message.text(constraint));
         end = key.end();
       }
     }
-    return text + asUsual(template.substring(end), constraint, context, locale);
+    return text + asUsual(template.substring(end), constraint, validator);
   }
 
-  private String asUsual(String part, Constraint constraint, Context context, Locale locale) {
-    return part.isEmpty()
-        ? part
-        : Interpolation.of(constraint, () -> usual.interpolate(part, context, locale));
+  private static String asUsual(
+      String part, Constraint constraint, UnaryOperator<String> validator) {
+    return part.isEmpty() ? part : Interpolation.of(constraint, () -> validator.apply(part));
   }
 
   private static Constraint constraint(Context context) {

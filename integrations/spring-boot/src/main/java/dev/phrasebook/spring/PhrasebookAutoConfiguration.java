@@ -51,7 +51,7 @@ public final class PhrasebookAutoConfiguration {
             .bindOrCreate("spring.messages", MessageSourceProperties.class);
     CatalogAndBundles texts = new CatalogAndBundles(translator, properties);
     texts.setBeanClassLoader(requireNonNull(context.getClassLoader()));
-    return new PhrasebookMessageSource(translator, texts);
+    return new PhrasebookMessageSource(texts);
   }
 
   /** Nested, so that its condition is decided before the starter's own bean is registered. */

@@ -1,6 +1,5 @@
 package dev.phrasebook.spring;
 
-import dev.phrasebook.Translator;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.HierarchicalMessageSource;
@@ -18,11 +17,9 @@ final class PhrasebookMessageSource implements HierarchicalMessageSource {
       ClassUtils.isPresent(
           "jakarta.validation.ConstraintViolation", PhrasebookMessageSource.class.getClassLoader());
 
-  private final Translator translator;
   private final CatalogAndBundles texts;
 
-  PhrasebookMessageSource(Translator translator, CatalogAndBundles texts) {
-    this.translator = translator;
+  PhrasebookMessageSource(CatalogAndBundles texts) {
     this.texts = texts;
   }
 
@@ -32,20 +29,20 @@ final class PhrasebookMessageSource implements HierarchicalMessageSource {
       Object @Nullable [] args,
       @Nullable String defaultMessage,
       @Nullable Locale locale) {
-    return texts.getMessage(code, args, defaultMessage, orCurrent(locale));
+    return texts.getMessage(code, args, defaultMessage, texts.orCurrent(locale));
   }
 
   @Override
   public String getMessage(String code, Object @Nullable [] args, @Nullable Locale locale) {
-    return texts.getMessage(code, args, orCurrent(locale));
+    return texts.getMessage(code, args, texts.orCurrent(locale));
   }
 
   @Override
   public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
     Constraint constraint = VALIDATION ? Violations.behind(resolvable) : null;
     return constraint == null
-        ? texts.getMessage(resolvable, orCurrent(locale))
-        : texts.describe(resolvable, constraint, orCurrent(locale));
+        ? texts.getMessage(resolvable, texts.orCurrent(locale))
+        : texts.describe(resolvable, constraint, texts.orCurrent(locale));
   }
 
   @Override
@@ -56,9 +53,5 @@ final class PhrasebookMessageSource implements HierarchicalMessageSource {
   @Override
   public @Nullable MessageSource getParentMessageSource() {
     return texts.getParentMessageSource();
-  }
-
-  private Locale orCurrent(@Nullable Locale locale) {
-    return locale == null ? translator.locale() : locale;
   }
 }
