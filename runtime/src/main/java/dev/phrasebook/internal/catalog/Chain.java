@@ -103,7 +103,7 @@ final class Chain {
       } else if (message != null) {
         ResolvedMessage next = message.isPartial() ? find(id, extraKey, i + 1, followed) : null;
         if (message instanceof Items list && next != null && next.message() instanceof Items rest) {
-          message = list.filledFrom(rest);
+          message = list.filledFrom(rest, key(id, extraKey));
         }
         return new ResolvedMessage(message, bundle, foreign[i], next);
       }
@@ -121,9 +121,12 @@ final class Chain {
     return find(snapshot.signatures().idOf(link.target()), link.target(), 0, path);
   }
 
+  private String key(int id, String extraKey) {
+    return id == EXTRA ? extraKey : snapshot.signatures().get(id).key();
+  }
+
   private boolean isUncheckedMarkup(int id, String extraKey, Link link, ResolvedMessage target) {
-    String key = id == EXTRA ? extraKey : snapshot.signatures().get(id).key();
-    if (Keys.isHtml(key) && !Keys.isHtml(link.target())) {
+    if (Keys.isHtml(key(id, extraKey)) && !Keys.isHtml(link.target())) {
       for (ResolvedMessage each = target; each != null; each = each.next()) {
         if (UnsafeHtml.canRunCode(each.message())) {
           return true;

@@ -29,13 +29,16 @@ public record Items(List<Template> items) implements Message {
     return false;
   }
 
-  /** Returns this list with each untranslated item taken from another. */
-  public Items filledFrom(Items fallback) {
+  /** Returns this list with each untranslated item taken from another list of the same key. */
+  public Items filledFrom(Items fallback, String key) {
     List<Template> filled = new ArrayList<>(items);
     int size = fallback.items.size();
     // Rails' twelve months follow an empty item, which people sometimes leave out.
-    int shift =
-        size + items.size() == 12 + 13 && (size == 12 || size == 13) ? size - items.size() : 0;
+    boolean isShifted =
+        key.endsWith("month_names")
+            && Math.min(size, items.size()) == 12
+            && Math.max(size, items.size()) == 13;
+    int shift = isShifted ? size - items.size() : 0;
     for (int i = shift < 0 ? 1 : 0; i < items.size() && i + shift < size; i++) {
       if (items.get(i).source().isEmpty()) {
         filled.set(i, fallback.items.get(i + shift));
