@@ -39,6 +39,7 @@ public final class HtmlScanner {
   private static final Pattern HANDLER = Pattern.compile("on[a-z]{3,}|srcdoc");
   private static final Pattern OPENING = Pattern.compile("<[/!?]?[\\w-]{0,20}");
   private static final Pattern SYNTAX = Pattern.compile("[\0<>\"'=]");
+  private static final Pattern QUOTING = Pattern.compile("[\"'=]");
 
   // Past these limits, which keep the work linear, markup must be the original's to the letter.
   private static final int MAX_OPEN = 8;
@@ -165,13 +166,17 @@ public final class HtmlScanner {
       return;
     }
     if (HANDLER.matcher(name).matches()) {
-      add(Kind.CODE, name, name, value);
+      add(Kind.CODE, name, name, Spellings.ofValue(value));
     } else if (CONTROL_ATTRIBUTES.contains(name)) {
-      add(Kind.CONTROL, name, name, value);
+      add(
+          Kind.CONTROL,
+          name,
+          name,
+          name.equals("style") ? Spellings.ofStyle(value) : Spellings.ofValue(value));
     } else {
       String scheme = Addresses.scriptScheme(value);
       if (scheme != null) {
-        add(Kind.CODE, scheme, name, value);
+        add(Kind.CODE, scheme, name, Spellings.ofValue(value));
       }
     }
   }
@@ -186,7 +191,13 @@ public final class HtmlScanner {
               && (count > MAX_ARGUMENTS_IN_ADDRESS
                   || (count == 1 && Addresses.hasArgumentInScheme(value)));
       String part = whole ? value : value.substring(address ? 0 : argument.start(), argument.end());
-      add(Kind.ARGUMENT, spelling(argument), element, attribute.name(), attribute.quote(), part);
+      // Both quotes are escaped in an argument. Without any, the whole tag is a hazard as well.
+      add(
+          Kind.ARGUMENT,
+          spelling(argument),
+          element,
+          attribute.name(),
+          address ? Spellings.ofAddress(part) : part);
       if (whole) {
         return;
       }
@@ -208,7 +219,8 @@ public final class HtmlScanner {
   /** The attributes of a tag, except for the wording that a translator has to change. */
   private static String withoutProse(Token tag) {
     Map<String, String> values = new TreeMap<>();
-    tag.attributes().forEach(each -> values.putIfAbsent(each.name(), each.value()));
+    tag.attributes()
+        .forEach(each -> values.putIfAbsent(each.name(), Spellings.ofValue(each.value())));
     values.keySet().removeAll(PROSE);
     if (tag.name().equals("input") && BUTTONS.contains(values.getOrDefault("type", ""))) {
       values.remove("value");
@@ -221,11 +233,15 @@ public final class HtmlScanner {
   /** A tag without the quoted values that would be harmless even if they lost their quotes. */
   private static String skeleton(Token tag) {
     StringBuilder text = new StringBuilder(tag.type() + " " + tag.name());
+    // Where quotes could pair up in another way, it matters which kind they are.
+    boolean quotesMatter =
+        tag.attributes().stream()
+            .anyMatch(each -> QUOTING.matcher(each.name() + each.value()).find());
     for (Attribute each : tag.attributes()) {
       boolean harmless =
           !each.quote().isEmpty() && !SYNTAX.matcher(each.name() + each.value()).find();
-      text.append(" " + each.name() + "=" + each.quote());
-      text.append(harmless ? "" : each.value()).append(each.quote());
+      String quote = quotesMatter ? each.quote() : each.quote().replace('\'', '"');
+      text.append(" " + each.name() + "=" + quote + (harmless ? "" : each.value()) + quote);
     }
     return text.toString();
   }

@@ -22,6 +22,7 @@ class UnsafeHtmlDifferentialTest {
       ("<a |<a |<img |<b|</a|</b>|<|</|>|>|>|\">|'>|/|=|\"|'| |\t|\f|\r|\013|\0|\u00a0|x|-|!|"
               + " title=| title=\"| title='| href=| href=\"| onclick=go() |onclick| style=x |"
               + "<img src=x onerror=go()>|<a title=\"|<a href=\"|<a href=\"/u/%{n}\">|%{n}|%{n}|"
+              + "<a href='/u/%{n}'>|<a title='%{n}|"
               + "javascript:|java|script:|&#106;ava|&#x6A|&colon;|&Tab;|&#0|"
               + "<!--|-->|--!>|<!|<?|<![CDATA[|]]>|<script>|</script>|<form>|<svg>|</svg>|<math>|</math>|"
               + "<textarea>|</textarea>|<title>|</title>|<noscript>|</noscript>|<xmp>|</xmp>")
@@ -41,7 +42,7 @@ class UnsafeHtmlDifferentialTest {
   void acceptedMarkupHasNoHazardInAParsersTree(String original) {
     Random random = new Random(1);
     int accepted = 0;
-    for (int i = 0; i < 12_000; i++) {
+    for (int i = 0; i < 13_000; i++) {
       StringBuilder pieces = new StringBuilder();
       for (int left = 2 + random.nextInt(8); left > 0; left--) {
         pieces.append(PIECES[random.nextInt(PIECES.length)]);

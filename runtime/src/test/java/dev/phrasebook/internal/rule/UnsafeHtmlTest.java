@@ -44,7 +44,13 @@ class UnsafeHtmlTest {
       <b>%{n}</b>                 | <!-- %{n} -->                           | puts %{n} inside
       <xmp>x</xmp>%{n}            | <xmp>%{n}</xmp>                         | puts %{n} inside
       <a title="%{n}">            | <a title=%{n}>                          | puts %{n} inside
-      <a title="%{n}">            | <a title='%{n}'>                        | puts %{n} inside
+      <a href='%{n}'>             | <a href=%{n}>                           | puts %{n} inside
+      <a href=%{n}>               | <a href=%{n} title="x">                 | puts %{n} inside
+      <a href="&amp;#47;/%{n}">   | <a href="&#47;/%{n}">                   | puts %{n} inside
+      <a id=%{n} a="b c=" d="e">  | <a id=%{n} a="b c=" d='e'>              | puts %{n} inside
+      <a onclick="f('&amp;quot;')"> | <a onclick="f('&quot;')">             | adds onclick,
+      <b style="top:1 0">         | <b style="top:10">                      | adds style,
+      <b style="a:url('b: c')">   | <b style="a:url('b:c')">                | adds style,
       <a title="%{n}">            | <a href="%{n}">                         | puts %{n} inside
       <a href="%{n}">             | <area href="%{n}">                      | puts %{n} inside
       <a href="%{u}">%{n}         | <a href="%{n}">%{u}                     | puts %{n} inside
@@ -87,6 +93,14 @@ class UnsafeHtmlTest {
       <svg><title>Map</title></svg> %{n}    | %{n} <svg><title>Karte</title></svg>
       <script>if (a<b) c("x")</script> Hi   | Hallo <script>if (a<b) c("x")</script>!
       <b style="color:red">x</b>            | <i style="color:red">y</i>
+      <b style="color:red;top:0">x</b>      | <b style='color: red; top : 0; '>y</b>
+      <a href="%{u}">x</a>                  | <a href='%{u}'>y</a>
+      <a href='%{u}' title='%{n}'>x</a>     | <a title = "%{n}" href=" %{u}" >y</a >
+      <a href=%{u}>x</a>                    | <a href="%{u}">y</a>
+      <a href=%{u} title="Help">            | <a href=%{u} title='Zur Hilfe'>
+      <a href="/?a=1&amp;user_id=%{n}">     | <a href="/?a=1&user_id=%{n}">
+      <a onclick="go('x')">                 | <a onclick='go(&#39;x&#x27;)'>
+      <input name='a"b'>                    | <INPUT name="a&quot;b" />
       """)
   void whatTheOriginalHasMayBeTranslated(String original, String translation) {
     assertThat(faults(original, translation)).isEmpty();
