@@ -15,8 +15,8 @@ final class Expressions {
           "#messages\\s*+\\.\\s*+(?:msg|(?<many>array|list|set)Msg)"
               + "(?<orNull>OrNull)?(?<withParams>WithParams)?\\s*+\\(");
 
-  /** Keeps a runaway nesting from using up the stack. */
-  private static final int MAX_DEPTH = 50;
+  /** Each level reads its text again, so this bounds the time as well as the stack. */
+  static final int MAX_DEPTH = 50;
 
   private final Consumer<KeyUse> found;
   private int depth;
@@ -65,6 +65,7 @@ final class Expressions {
 
   /** Between bars, quotes and brackets are text. */
   private void substitution(Snippet text, boolean unescaped) {
+    int firstBrace = text.text().indexOf('{');
     for (int i = 1; i < text.length(); i++) {
       char sign = text.text().charAt(i - 1);
       if (text.text().charAt(i) == '{' && "$*#@".indexOf(sign) >= 0) {
@@ -72,7 +73,7 @@ final class Expressions {
         if (close < text.length()) {
           standard(text.slice(i - 1, close + 1), unescaped);
         }
-        if (text.text().indexOf('{') == i) {
+        if (i == firstBrace) {
           mention(text.slice(0, i - 1));
         }
         i = close;
@@ -91,10 +92,11 @@ final class Expressions {
 
   private void message(Snippet content, boolean unescaped) {
     int open = startOfArguments(content);
-    List<Snippet> arguments =
-        open < content.length() ? content.from(open).inside("(").items() : List.of();
+    Arguments arguments =
+        TemplateArguments.of(
+            open < content.length() ? content.from(open).inside("(").items() : List.of());
     KeyExpression.inMessage(content.slice(0, open))
-        .forEach(key -> report(key, TemplateArguments.of(arguments), unescaped));
+        .forEach(key -> report(key, arguments, unescaped));
     standard(content, false);
   }
 
@@ -107,11 +109,11 @@ final class Expressions {
   /** Returns where the final parentheses open, if they follow an operand; else the length. */
   private static int startOfArguments(Snippet content) {
     for (int i = content.find("(", 0); i >= 0; i = content.find("(", content.closeOf(i) + 1)) {
-      String before = content.text().substring(0, i).strip();
-      if (content.closeOf(i) == content.length() - 1
-          && !before.isEmpty()
-          && "+?:".indexOf(before.charAt(before.length() - 1)) < 0) {
-        return i;
+      if (content.closeOf(i) == content.length() - 1) {
+        String before = content.text().substring(0, i).strip();
+        if (!before.isEmpty() && "+?:".indexOf(before.charAt(before.length() - 1)) < 0) {
+          return i;
+        }
       }
     }
     return content.length();

@@ -18,29 +18,33 @@ record KeyExpression(Snippet text, Kind kind) {
   private static final Pattern EMBEDDED = Pattern.compile("[$*#@]\\{");
 
   /** A part of an expression that gives its value, in SpEL or in Thymeleaf's own syntax. */
-  private record Branch(Snippet code, boolean isSpel) {}
+  private record Branch(Snippet code, boolean isSpel, int depth) {
+    Branch inner(Snippet part, boolean inSpel) {
+      return new Branch(part, inSpel, depth + 1);
+    }
+  }
 
   /** Reads what stands before the arguments in {@code #{...}}. */
   static List<KeyExpression> inMessage(Snippet code) {
-    return keys(new Branch(code, false));
+    return keys(new Branch(code, false, 0));
   }
 
   /** Reads the first argument of {@code #messages.msg}. */
   static List<KeyExpression> inSpel(Snippet code) {
-    return keys(new Branch(code, true));
+    return keys(new Branch(code, true, 0));
   }
 
   private static List<KeyExpression> keys(Branch whole) {
     List<KeyExpression> keys = new ArrayList<>();
     Deque<Branch> pending = new ArrayDeque<>(List.of(whole));
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && pending.element().depth() < Expressions.MAX_DEPTH) {
       Branch branch = pending.remove();
       Snippet code = branch.code().strip();
       List<Snippet> alternatives = alternatives(code);
       if (!alternatives.isEmpty()) {
-        alternatives.forEach(each -> pending.add(new Branch(each, branch.isSpel())));
+        alternatives.forEach(each -> pending.add(branch.inner(each, branch.isSpel())));
       } else if (code.isEnclosedBy("${") || code.isEnclosedBy("*{")) {
-        pending.add(new Branch(code.inside("${"), true));
+        pending.add(branch.inner(code.inside("${"), true));
       } else {
         int plus = code.find("+", 0);
         Snippet first = plus < 0 ? code : code.slice(0, plus).strip();

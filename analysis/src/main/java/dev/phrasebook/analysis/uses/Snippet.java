@@ -84,11 +84,13 @@ final class Snippet {
     if (opensSubstitution(open)) {
       return closeOfSubstitution(open);
     }
-    if ("([{".indexOf(first) < 0) {
-      return open;
-    }
-    int depth = 0;
-    for (int i = open; i < length(); i++) {
+    return "([{".indexOf(first) < 0 ? open : endOfGroup(open + 1);
+  }
+
+  /** Returns the first bracket from an index on that closes one before it, or else the length. */
+  int endOfGroup(int start) {
+    int depth = 1;
+    for (int i = start; i < length(); i++) {
       switch (text.charAt(i)) {
         case '(', '[', '{' -> depth++;
         case ')', ']', '}' -> depth--;

@@ -1,14 +1,17 @@
 package dev.phrasebook.analysis.uses;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.uses.KeyUse.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +25,15 @@ final class TemplateScanner {
       Pattern.compile(
           "(?s)<!--(?<comment>.*?)(?:-->|\\z)|<!\\[CDATA\\[(?<data>.*?)(?:]]>|\\z)"
               + "|</(?<close>\\p{L}[^\\s/<>]*+)|<(?<open>\\p{L}[^\\s/<>]*+)");
-  private static final Pattern INLINED = Pattern.compile("\\[[\\[(]|\\[#(?!\\{)[\\w:.-]*+");
+  private static final Pattern INLINED = Pattern.compile("\\[[\\[(]");
+  private static final Pattern NAMESPACE = Pattern.compile("xmlns:([\\w-]++)");
+
+  /** An element of the textual syntax, or a comment that hides an expression from a browser. */
+  private static final Pattern TEXTUAL_BREAK =
+      Pattern.compile("(?<open>\\[#(?!\\{)[\\w:.-]*+)|(?<close>\\[/[\\w:.-]*+])|/\\*(?=\\[[\\[(])");
+
+  /** The name of all textual elements: they nest strictly, and their end tags need no name. */
+  private static final String TEXTUAL_ELEMENT = "#";
 
   private static final Set<String> VOID =
       Set.of(
@@ -59,6 +70,8 @@ final class TemplateScanner {
 
   private final List<KeyUse> uses = new ArrayList<>();
   private final Deque<Element> open = new ArrayDeque<>();
+  private final Map<String, Integer> openByName = new HashMap<>();
+  private final Set<String> declaredPrefixes;
   private final TemplateMode mode;
   private final Snippet template;
 
@@ -69,6 +82,12 @@ final class TemplateScanner {
         mode == TemplateMode.MARKUP
             ? whole.replace(PROTOTYPE_ONLY, match -> "").replace(PARSER_COMMENT, match -> "")
             : whole;
+    this.declaredPrefixes =
+        NAMESPACE
+            .matcher(template.text())
+            .results()
+            .map(match -> match.group(1).toLowerCase(Locale.ROOT))
+            .collect(toSet());
   }
 
   static List<KeyUse> scan(Source source, TemplateMode mode) {
@@ -76,7 +95,7 @@ final class TemplateScanner {
     if (mode == TemplateMode.MARKUP) {
       scanner.markup();
     } else {
-      scanner.text(scanner.template, Inlining.TEXTUAL, false);
+      scanner.textual(scanner.template);
     }
     return scanner.uses;
   }
@@ -104,18 +123,36 @@ final class TemplateScanner {
     String parent = current().name();
     if ((CLOSED_BY_SIBLING.contains(name) && parent.equals(name))
         || (CLOSING_A_PARAGRAPH.contains(name) && parent.equals("p"))) {
-      open.pop();
+      close();
     }
     Attributes attributes = Attributes.read(template, start, '>');
+    boolean isEmpty = attributes.isSelfClosing() || VOID.contains(name);
+    enter(name, attributes, isEmpty);
+    boolean isRawText =
+        name.equals("style")
+            || (name.equals("script")
+                && !OTHER_TYPE.matcher(template.text()).region(start, attributes.end()).find());
+    if (isEmpty || !isRawText) {
+      return attributes.end();
+    }
+    Matcher close = Pattern.compile("(?i)</" + name).matcher(template.text());
+    int end = close.find(attributes.end()) ? close.start() : template.length();
+    content(template.slice(attributes.end(), end), false);
+    return end;
+  }
+
+  /** Evaluates an element's attributes, and opens it unless it is empty. */
+  private void enter(String name, Attributes attributes, boolean isEmpty) {
     boolean isMockUp = current().isMockUp() && attributes.value("fragment").isEmpty();
     String removal = attributes.value("remove").orElse("");
     evaluate(attributes, isMockUp || removal.equals("all"));
     if (!open.isEmpty()) {
       open.push(open.pop().afterChild());
     }
-    if (attributes.isSelfClosing() || VOID.contains(name)) {
-      return attributes.end();
+    if (isEmpty) {
+      return;
     }
+    openByName.merge(name, 1, Integer::sum);
     open.push(
         new Element(
             name,
@@ -125,26 +162,22 @@ final class TemplateScanner {
                 || removal.equals("body")
                 || attributes.value("text").or(() -> attributes.value("utext")).isPresent(),
             removal.equals("all-but-first")));
-    boolean isRawText =
-        name.equals("style")
-            || (name.equals("script")
-                && !OTHER_TYPE.matcher(template.text()).region(start, attributes.end()).find());
-    if (!isRawText) {
-      return attributes.end();
-    }
-    Matcher close = Pattern.compile("(?i)</" + name).matcher(template.text());
-    int end = close.find(attributes.end()) ? close.start() : template.length();
-    content(template.slice(attributes.end(), end), false);
-    return end;
   }
 
   private void endTag(String name) {
-    if (open.stream().anyMatch(element -> element.name().equals(name))) {
-      Element closed;
+    if (openByName.getOrDefault(name, 0) > 0) {
+      String closed;
       do {
-        closed = open.pop();
-      } while (!closed.name().equals(name));
+        closed = close();
+      } while (!closed.equals(name));
     }
+  }
+
+  /** Closes the innermost element, and returns its name. */
+  private String close() {
+    String name = open.pop().name();
+    openByName.merge(name, -1, Integer::sum);
+    return name;
   }
 
   private static Inlining inlining(String value) {
@@ -160,29 +193,43 @@ final class TemplateScanner {
   }
 
   private void content(Snippet text, boolean isHidden) {
-    if (current().inlining() != Inlining.NONE) {
-      text(text, current().inlining(), isHidden || current().isMockUp());
+    if (current().inlining() == Inlining.TEXTUAL && !isHidden) {
+      textual(text);
+    } else {
+      inlined(text, isHidden);
     }
   }
 
-  private void text(Snippet written, Inlining inlining, boolean isHidden) {
-    Snippet text =
-        inlining == Inlining.TEXTUAL ? written.replace(TEXTUAL_COMMENT, match -> "") : written;
+  private void textual(Snippet written) {
+    Snippet text = written.replace(TEXTUAL_COMMENT, match -> "");
+    Matcher match = TEXTUAL_BREAK.matcher(text.text());
+    int at = 0;
+    while (match.find(at)) {
+      inlined(text.slice(at, match.start()), false);
+      at = match.end();
+      if (match.group("open") != null) {
+        Attributes attributes = Attributes.read(text, at, ']');
+        enter(TEXTUAL_ELEMENT, attributes, attributes.isSelfClosing());
+        at = attributes.end();
+      } else if (match.group("close") != null) {
+        endTag(TEXTUAL_ELEMENT);
+      }
+    }
+    inlined(text.from(at), false);
+  }
+
+  /** Never goes back: what opens like an expression but is none, such as an array, is skipped. */
+  private void inlined(Snippet text, boolean isHidden) {
+    if (current().inlining() == Inlining.NONE) {
+      return;
+    }
     Matcher match = INLINED.matcher(text.text());
     int at = 0;
     while (match.find(at)) {
-      at = match.end();
-      if (!match.group().startsWith("[#")) {
-        boolean unescaped = match.group().equals("[(");
-        int end = text.find(unescaped ? ")]" : "]]", at);
-        if (end >= 0) {
-          expression(text.slice(at, end), unescaped, isHidden);
-          at = end;
-        }
-      } else if (inlining == Inlining.TEXTUAL) {
-        Attributes attributes = Attributes.read(text, at, ']');
-        evaluate(attributes, isHidden);
-        at = attributes.end();
+      boolean unescaped = match.group().equals("[(");
+      at = text.endOfGroup(match.end());
+      if (text.text().startsWith(unescaped ? ")]" : "]]", at)) {
+        expression(text.slice(match.end(), at), unescaped, isHidden || current().isMockUp());
       }
     }
   }
@@ -191,7 +238,7 @@ final class TemplateScanner {
   private void evaluate(Attributes attributes, boolean isHidden) {
     for (Attributes.Attribute attribute : attributes.prefixed()) {
       boolean isDialect =
-          attribute.isOfKnownDialect() || template.text().contains("xmlns:" + attribute.prefix());
+          attribute.isOfKnownDialect() || declaredPrefixes.contains(attribute.prefix());
       expression(attribute.value(), attribute.isStandard("utext"), isHidden || !isDialect);
     }
   }

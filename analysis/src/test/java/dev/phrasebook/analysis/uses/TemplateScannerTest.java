@@ -145,6 +145,28 @@ class TemplateScannerTest {
         .isEqualTo("a/0");
   }
 
+  /** At these sizes, a scan that goes back over what it has read takes minutes. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a.json ; ``    ; `[[1,2],[3,4]],` ; ``     ; ``
+          a.json ; ``    ; [[               ; ``     ; ``
+          a.txt  ; ``    ; [(|${            ; ``     ; ``
+          a.html ; ``    ; <a>              ; </b>   ; ``
+          a.html ; <p    ; ` v:a=b`         ; ``     ; >
+          a.html ; [[#{  ; (                ; )      ; }]]
+          a.html ; [[#{  ; x?:              ; ``     ; }]]
+          a.html ; [[@{a ; ()               ; ``     ; }]]
+          a.html ; [[|   ; `text `          ; ${}    ; |]]
+          """)
+  void aHugeFileIsReadOnce(String name, String start, String first, String second, String end) {
+    String huge = start + first.repeat(50_000) + second.repeat(50_000) + end;
+    assertThat(summary(name, huge + "<p>/*[[#{last}]]*/")).endsWith("last/0");
+  }
+
   private static List<KeyUse> scan(String name, String text) {
     Path file = Path.of(name);
     return TemplateScanner.scan(new Source(file, name, text), TemplateMode.of(file).orElseThrow());
