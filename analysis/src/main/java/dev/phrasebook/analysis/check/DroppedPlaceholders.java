@@ -26,7 +26,7 @@ final class DroppedPlaceholders {
    * %%{name}}.
    */
   private static final Pattern LOOKALIKE =
-      Pattern.compile("\\{\\s*%?\\s*(" + TemplateParser.NAME + ")\\s*}");
+      Pattern.compile("\\{\\s*+%?\\s*+(" + TemplateParser.NAME + ")\\s*}");
 
   private DroppedPlaceholders() {}
 

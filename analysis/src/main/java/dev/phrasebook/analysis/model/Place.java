@@ -12,7 +12,7 @@ public record Place(Source source, int offset) {
 
   /** The column, counted from 1. */
   public int column() {
-    return source.text().codePointCount(source.lineStart(offset), offset) + 1;
+    return source.column(offset);
   }
 
   /** The source line, and under it a caret at this position. */

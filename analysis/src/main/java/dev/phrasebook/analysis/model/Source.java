@@ -18,6 +18,9 @@ public final class Source {
   private final String text;
   private volatile int @Nullable [] lineStarts;
 
+  /** Where a code point has its second char, which takes no column. */
+  private volatile int @Nullable [] lowSurrogates;
+
   /**
    * Holds a file's text.
    *
@@ -60,6 +63,25 @@ public final class Source {
   public int line(int offset) {
     int found = Arrays.binarySearch(lineStarts(), offset);
     return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** Returns the column of an offset, counted from 1, without reading its line. */
+  int column(int offset) {
+    int start = lineStart(offset);
+    return offset - start - (lowSurrogatesBefore(offset) - lowSurrogatesBefore(start)) + 1;
+  }
+
+  private int lowSurrogatesBefore(int offset) {
+    int[] offsets = lowSurrogates;
+    if (offsets == null) {
+      offsets =
+          IntStream.range(0, text.length())
+              .filter(i -> Character.isLowSurrogate(text.charAt(i)))
+              .toArray();
+      lowSurrogates = offsets;
+    }
+    int found = Arrays.binarySearch(offsets, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** Returns where the line of an offset starts. */

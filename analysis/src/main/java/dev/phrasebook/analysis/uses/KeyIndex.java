@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -53,7 +54,16 @@ public record KeyIndex(
 
   /** Returns the key of the message that a path names or leads into, as {@code files.one} does. */
   public Optional<String> ownerOf(String path) {
-    return Keys.lineage(path).filter(this::has).findFirst();
+    return Keys.lineage(withinDepth(path)).filter(this::has).findFirst();
+  }
+
+  /** Any word of any file may be asked for, and each of its levels costs a copy of it. */
+  private static String withinDepth(String path) {
+    int dot = path.indexOf('.');
+    for (int level = 0; level < Limits.DEPTH && dot >= 0; level++) {
+      dot = path.indexOf('.', dot + 1);
+    }
+    return dot < 0 ? path : path.substring(0, dot);
   }
 
   /** Whether any locale has a message or a form of one under a key, be it a broken one. */

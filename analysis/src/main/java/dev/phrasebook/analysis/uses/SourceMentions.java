@@ -30,12 +30,15 @@ final class SourceMentions {
   private static final Pattern PLACEHOLDER = Pattern.compile("[%{$]");
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
 
-  /** A comment, a character, a text block or a string, and whether that ends an argument. */
+  /**
+   * A comment, a character, a text block or a string, and whether that ends an argument. One that
+   * is left open matches too, or each opening inside it would be read to the end again.
+   */
   private static final Pattern JAVA_TOKEN =
       Pattern.compile(
-          "//[^\\n\\r]*+|/\\*.*?\\*/|'(?:[^'\\\\]|\\\\.)++'"
-              + "|\"\"\"(?<block>(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+)\"\"\""
-              + "|\"(?<string>(?:[^\"\\\\\\n]++|\\\\.)*+)\"(?=\\s*+(?<closed>[,)])?)",
+          "//[^\\n\\r]*+|/\\*.*?(?:\\*/|\\z)|'(?:[^'\\\\]|\\\\.){1,8}+'"
+              + "|\"\"\"(?<block>(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+)(?:\"\"\")?"
+              + "|\"(?<string>(?:[^\"\\\\\\n]++|\\\\.)*+)\"?(?=\\s*+(?<closed>[,)])?)",
           Pattern.DOTALL);
 
   private final CheckedCatalog catalog;

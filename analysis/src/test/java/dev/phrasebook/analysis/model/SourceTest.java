@@ -15,4 +15,12 @@ class SourceTest {
     assertThat(IntStream.rangeClosed(0, text.length()).map(source::line))
         .containsExactly(1, 2, 2, 2, 3, 3, 4, 4, 5, 6, 7, 7, 8);
   }
+
+  @Test
+  void aCodePointTakesOneColumn() {
+    Source source = new Source(Path.of("en.yml"), "en.yml", "😀\na😀b");
+
+    assertThat(IntStream.of(0, 2, 3, 4, 6, 7).map(source::column))
+        .containsExactly(1, 2, 1, 2, 3, 4);
+  }
 }

@@ -22,6 +22,13 @@ class ConvertJsonTest {
   }
 
   @Test
+  void choicesNestedWithoutEndAreReported() throws IOException {
+    String nested = "{a, select, other {".repeat(10_000) + "}}".repeat(10_000);
+    user.write("in/en.json", "{\"a\": \"" + nested + "\"}");
+    assertThat(user.run(CONVERT).toString()).contains("more than 100 choices");
+  }
+
+  @Test
   void aSelectInsideAPluralMovesOutside() throws IOException {
     user.write(
             "in/en.json",

@@ -26,6 +26,16 @@ class PruneUnusedTest {
             .write("src/App.java", "class App { /* Messages.dead(1) */ } // \"dead\"");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/* ", "\\\"", "1."})
+  void aHugeSourceIsReadOnce(String piece) throws IOException {
+    user.write(
+        "src/Data.java", "Messages.myCart().subTitle(); x = \"\n" + piece.repeat(200_000) + "\n");
+    user.write("src/data.js", piece.repeat(200_000));
+
+    assertThat(user.ok(PRUNE + " --dry-run")).contains("Would remove");
+  }
+
   @Test
   void aDeadKeyGoesFromAllLocalesButNotInADryRun() throws IOException {
     user.write("locales/ru.yml", "ru:\n  dead: {one: D, few: F, many: M, other: O}\n  own: O\n")

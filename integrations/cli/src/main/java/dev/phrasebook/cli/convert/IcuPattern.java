@@ -6,6 +6,7 @@ import com.ibm.icu.text.MessagePatternUtil.MessageContentsNode;
 import com.ibm.icu.text.MessagePatternUtil.MessageNode;
 import com.ibm.icu.text.MessagePatternUtil.TextNode;
 import com.ibm.icu.text.MessagePatternUtil.VariantNode;
+import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.cli.convert.Piece.Choice.Kind;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class IcuPattern {
 
   private static final Pattern CHOICE =
       Pattern.compile("(?i)\\{\\s*+[^\\s{},]++\\s*+,\\s*+(?:plural|select|selectordinal)\\s*+,");
+  private static final Pattern NESTING = Pattern.compile("(?i),\\s*+(?:plural|select|choice)");
   private static final Pattern ELISION = Pattern.compile("\\p{L}'\\{\\w");
 
   private final String plainFormat;
@@ -74,6 +76,9 @@ final class IcuPattern {
   }
 
   private static MessageNode parse(String pattern) throws NoCounterpart {
+    if (NESTING.matcher(pattern).results().count() > Limits.DEPTH) { // ICU's parser recurses.
+      throw new NoCounterpart("it has more than " + Limits.DEPTH + " choices. Split it up.");
+    }
     try {
       return MessagePatternUtil.buildMessageNode(pattern);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

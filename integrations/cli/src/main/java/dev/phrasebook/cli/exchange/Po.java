@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  */
 final class Po implements Exchange {
   /** gettext refuses an entry whose texts differ in these. */
-  private static final Pattern EDGES = Pattern.compile("(?s)(\n*+)(.*?)(\n*+)");
+  private static final Pattern EDGES = Pattern.compile("(\n*+)((?:\n*+[^\n]++)*+)(\n*+)");
 
   private static final String STAMP = "phrasebook-stamp: ";
 

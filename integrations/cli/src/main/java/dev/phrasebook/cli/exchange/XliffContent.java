@@ -50,7 +50,8 @@ final class XliffContent {
   private static final Pattern MEMOQ_TAG = Pattern.compile("</?mq:[\\w-]+[\\s/>]");
 
   private static final Pattern MEMOQ_VALUE = Pattern.compile("\\sval=\"([^\"]*)\"");
-  private static final Pattern INDENTED_BREAK = Pattern.compile("(?<![ \t])[ \t]*+\n++[ \t]\\s*+");
+  private static final Pattern INDENTED_BREAK =
+      Pattern.compile("(?:(?<![ \t])[ \t]++|(?<![ \t\n]))\n++[ \t]\\s*+");
 
   private final XmlElement unit;
   private final Map<String, XmlElement> originalData = new HashMap<>();

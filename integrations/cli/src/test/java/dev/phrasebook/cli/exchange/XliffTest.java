@@ -206,6 +206,13 @@ class XliffTest {
   }
 
   /** A schema may import only what is on the class path. */
+  @Test
+  void aHugeRunOfLineBreaksIsReadOnce() throws IOException {
+    String text = "a" + "\n".repeat(300_000) + "b";
+    assertThat(unit("<source>Go</source><target>" + text + "</target>").texts())
+        .containsExactly(new Delivery.Text("k", text, "Go", "", ""));
+  }
+
   private static void validate(String xml, String... schemas) throws IOException, SAXException {
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file,jar:file");
