@@ -78,13 +78,11 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
 
     @Override
     public @Nullable Locale defaultLocale() {
-      Locale locale = LocaleContextHolder.getLocale(null);
-      if (!locale.equals(Locale.getDefault())) {
-        return locale;
+      if (READABLE_DEFAULT != null) {
+        return (Locale) ReflectionUtils.getField(READABLE_DEFAULT, null);
       }
-      return READABLE_DEFAULT == null
-          ? null
-          : (Locale) ReflectionUtils.getField(READABLE_DEFAULT, null);
+      Locale either = LocaleContextHolder.getLocale(null);
+      return either.equals(Locale.getDefault()) ? null : either;
     }
 
     @Override
