@@ -33,9 +33,13 @@ public record Wording(String locale, String key, Map<String, String> forms) {
 
   /** Normalizes the locale and the key, and copies the forms. */
   public Wording {
-    locale = Tag.of(locale).inUsualCase().toString();
+    // A store has few locales and many wordings, which share their names.
+    locale = Tag.of(locale).inUsualCase().toString().intern();
     key = Keys.normalize(key);
-    forms = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(forms)));
+    forms = Map.copyOf(forms);
+    if (forms.size() > 1) { // Most have one form, which needs no tree to be in order.
+      forms = Collections.unmodifiableMap(new TreeMap<>(forms));
+    }
   }
 
   /** Returns plain text for a key. */
@@ -101,6 +105,9 @@ public record Wording(String locale, String key, Map<String, String> forms) {
   }
 
   private static String unescape(String text) {
+    if (text.indexOf('\\') < 0) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       int known =

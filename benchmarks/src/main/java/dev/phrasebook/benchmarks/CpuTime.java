@@ -21,8 +21,12 @@ public final class CpuTime {
   }
 
   private static void print() {
-    Duration used = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-    System.out.println(LABEL + used.toMillis());
+    System.out.println(LABEL + soFar().toMillis());
+  }
+
+  /** What all threads of this JVM have used, the compiler's and the collector's included. */
+  static Duration soFar() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   /** Runs a main class with its arguments. The class path must hold the benchmarks too. */

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,8 +56,8 @@ final class LiveReport {
 
   void print() throws Exception {
     System.out.printf(
-        "| With %,d overrides | Full load | Read for an edit, at most | Visible after, mean | At most |%n"
-            + "|---|---|---|---|---|%n",
+        "| With %,d overrides | Full load | Its CPU time | Read for an edit, at most | Visible after, mean | At most |%n"
+            + "|---|---|---|---|---|---|%n",
         stored.size());
     try {
       printPostgres();
@@ -124,9 +125,12 @@ final class LiveReport {
       throws InterruptedException {
     Catalog instance = catalog.open();
     Overrides overrides = instance.translator().overrides();
+    System.gc(); // Or the load would pay for the garbage of the set-up.
+    Duration cpuBefore = CpuTime.soFar();
     long loadStart = System.nanoTime();
     overrides.use(follower).join();
     long loadMillis = millisSince(loadStart);
+    long cpuMillis = CpuTime.soFar().minus(cpuBefore).toMillis();
     long loadBytes = proxy.bytesAnswered();
     LongSummaryStatistics bytes = new LongSummaryStatistics();
     LongSummaryStatistics millis = new LongSummaryStatistics();
@@ -150,8 +154,14 @@ final class LiveReport {
     }
     overrides.use().join();
     System.out.printf(
-        "| %s | %.1f MB in %d ms | %,d bytes | %.0f ms | %d ms |%n",
-        title, loadBytes / 1e6, loadMillis, bytes.getMax(), millis.getAverage(), millis.getMax());
+        "| %s | %.1f MB in %d ms | %d ms | %,d bytes | %.0f ms | %d ms |%n",
+        title,
+        loadBytes / 1e6,
+        loadMillis,
+        cpuMillis,
+        bytes.getMax(),
+        millis.getAverage(),
+        millis.getMax());
   }
 
   private static boolean serves(Catalog instance, Wording edit) {

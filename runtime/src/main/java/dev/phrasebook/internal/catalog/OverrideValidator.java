@@ -24,6 +24,9 @@ public final class OverrideValidator {
 
   private final Snapshot compiled;
 
+  /** Null until it is needed, since making it reads the default locale. */
+  private volatile @Nullable Table originals;
+
   /**
    * What became of an override.
    *
@@ -97,14 +100,23 @@ public final class OverrideValidator {
   public CandidateMessage candidate(Message message, Tag locale, Signature signature) {
     Tag defaultLocale = compiled.settings().defaultLocale();
     int id = compiled.signatures().idOf(signature.key());
-    ResolvedMessage original =
-        id < 0 ? null : compiled.table(defaultLocale, FallbackDepth.LOCALE).get(id);
+    ResolvedMessage original = id < 0 ? null : originals().get(id);
     return new CandidateMessage(
         message, locale, signature, original == null ? null : original.message(), defaultLocale);
   }
 
+  /** Finding a table takes longer than all checks of an override. */
+  private Table originals() {
+    Table table = originals;
+    if (table == null) {
+      table = compiled.table(compiled.settings().defaultLocale(), FallbackDepth.LOCALE);
+      originals = table;
+    }
+    return table;
+  }
+
   private boolean overlapsCompiledKey(String key) {
-    Table original = compiled.table(compiled.settings().defaultLocale(), FallbackDepth.LOCALE);
+    Table original = originals();
     if (!original.keysUnder(key).isEmpty()) {
       return true;
     }

@@ -33,7 +33,7 @@ final class Publisher {
   private final Map<Slot, List<Wording>> misfits = new HashMap<>();
 
   /** Emptied only by a publication that ends well, so that a failure loses no change. */
-  private Set<Slot> stale = new HashSet<>();
+  private final Map<Tag, Set<String>> stale = new HashMap<>();
 
   private List<Replica> published = List.of();
 
@@ -54,10 +54,14 @@ final class Publisher {
   synchronized List<Problem> publish(Supplier<List<Replica>> chain) {
     List<Replica> replicas = chain.get();
     if (!replicas.equals(published)) {
-      for (List<Replica> each : List.of(published, replicas)) {
-        each.forEach(replica -> markStale(replica.keys()));
+      for (Replica replica : published) {
+        markStale(replica.keys());
+        markStale(replica.takeChanged());
       }
-      published.forEach(replica -> markStale(replica.takeChanged()));
+      for (Replica replica : replicas) {
+        replica.takeChanged(); // What it has is marked next, and what was served of it has been.
+        markStale(replica.keys());
+      }
       published = replicas;
     }
     replicas.forEach(replica -> markStale(replica.takeChanged()));
@@ -65,15 +69,22 @@ final class Publisher {
       return List.of();
     }
     List<Problem> problems = new ArrayList<>();
-    stale.forEach(slot -> choose(slot, problems));
-    stale.stream().map(Slot::locale).distinct().forEach(this::rebuild);
+    stale.forEach(
+        (locale, keys) -> {
+          keys.forEach(key -> choose(new Slot(locale, key), problems));
+          rebuild(locale);
+        });
     swap.accept(compiled.with(bundles));
-    stale = new HashSet<>();
+    stale.clear();
     return problems;
   }
 
   private void markStale(Set<StoredKey> keys) {
-    keys.forEach(key -> stale.add(new Slot(spellings.resolve(key.locale()), key.key())));
+    for (StoredKey key : keys) {
+      stale
+          .computeIfAbsent(spellings.resolve(key.locale()), unused -> new HashSet<>())
+          .add(key.key());
+    }
   }
 
   private void choose(Slot slot, List<Problem> problems) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class Tag {
   private static final int MAX_LENGTH = 64;
 
-  private static final String CHARSET =
-      "\\.(?i:utf|iso|cp|windows|koi|euc|gb|big5|tis|s(?:hift.)?jis)[\\w-]*(?<=\\d|(?i:8-?[rut]|jp|kr|tw|gbk|jis|scs))";
+  /** A class of its own, so that a first message compiles no pattern. */
+  private static final class Syntax {
+    static final String CHARSET =
+        "\\.(?i:utf|iso|cp|windows|koi|euc|gb|big5|tis|s(?:hift.)?jis)[\\w-]*(?<=\\d|(?i:8-?[rut]|jp|kr|tw|gbk|jis|scs))";
+    static final Pattern NAME =
+        Pattern.compile("[A-Za-z]{2,}([-_][A-Za-z0-9]+)*(" + CHARSET + ")?(@[A-Za-z0-9]{2,})?");
+    static final Pattern EXTENSION = Pattern.compile("-.(-|$)");
+  }
 
   private final String name;
   private final String id;
@@ -78,8 +85,7 @@ public final class Tag {
 
   /** Whether text can name a locale of a catalogue, be it a real one or a made-up one. */
   public static boolean isWellFormed(String text) {
-    return text.length() <= MAX_LENGTH
-        && text.matches("[A-Za-z]{2,}([-_][A-Za-z0-9]+)*(" + CHARSET + ")?(@[A-Za-z0-9]{2,})?");
+    return text.length() <= MAX_LENGTH && Syntax.NAME.matcher(text).matches();
   }
 
   private static boolean isScript(String part) {
@@ -98,7 +104,8 @@ public final class Tag {
       parts[i] =
           parts[i].substring(0, raised).toUpperCase(Locale.ROOT).concat(parts[i].substring(raised));
     }
-    return new Tag(String.join("-", parts));
+    String usual = String.join("-", parts);
+    return usual.equals(name) ? this : new Tag(usual);
   }
 
   /** The name in lower case, by which tags are compared. */
@@ -161,7 +168,7 @@ public final class Tag {
     return variants.isEmpty()
         && isWellFormed(name)
         && Cldr.isLanguage(language)
-        && !id.matches(".*-.(-.*)?");
+        && !Syntax.EXTENSION.matcher(id).find();
   }
 
   /** Whether the script runs from right to left. */

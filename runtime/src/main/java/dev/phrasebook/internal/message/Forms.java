@@ -34,6 +34,9 @@ public final class Forms {
       }
       return items.isEmpty() || items.size() < forms.size() ? null : new Items(items);
     }
+    if (forms.isEmpty() || forms.containsKey("")) {
+      return textOrPlural(forms);
+    }
     Map<String, Map<String, String>> byCase = new LinkedHashMap<>();
     forms.forEach(
         (form, text) -> {
@@ -42,7 +45,7 @@ public final class Forms {
               .computeIfAbsent(parts[0], name -> new HashMap<>())
               .put(requireNonNullElse(parts[1], ""), text);
         });
-    if (forms.isEmpty() || forms.containsKey("") || !signature.namesCases(byCase.keySet())) {
+    if (!signature.namesCases(byCase.keySet())) {
       return textOrPlural(forms);
     }
     Map<String, Message> cases = new LinkedHashMap<>();
