@@ -21,6 +21,14 @@ final class ChangeLog {
     this.keys = keys;
   }
 
+  boolean isFull() {
+    return !redis.lrange(keys.changes(), LENGTH - 1L, LENGTH - 1L).isEmpty();
+  }
+
+  boolean contains(String entry) {
+    return redis.lrange(keys.changes(), 0, LENGTH - 1L).contains(entry);
+  }
+
   /** Returns the fields that were edited between two revisions, unless the log has a gap there. */
   Optional<Set<String>> between(String earlier, String present) {
     if (earlier.equals(present)) {

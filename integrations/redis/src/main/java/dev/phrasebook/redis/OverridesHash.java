@@ -1,10 +1,12 @@
 package dev.phrasebook.redis;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.function.Predicate.not;
 
 import dev.phrasebook.Edit;
 import dev.phrasebook.Wording;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,50 +26,59 @@ import redis.clients.jedis.resps.ScanResult;
 final class OverridesHash {
   private static final int PAGE = 1000;
   private static final long CONFLICT = -1;
-  private static final long VANISHED = -2;
+  private static final long OVERTAKEN = -2;
 
   /**
-   * Returns how many overrides there are after the edit, CONFLICT or VANISHED. Without a revision,
-   * only an empty store is a state that the log can link to.
+   * Returns how many overrides there are after the edit and its entry in the log, or CONFLICT, or
+   * OVERTAKEN if Redis is no longer in the state that was checked. Without a revision, only an
+   * empty store is a state that the log can link to.
    */
   private static final String EDIT =
       """
       local overrides, revision, filled, changes, history = unpack(KEYS)
-      local field, expected, content, new, edit, wasFilled = unpack(ARGV)
-      local exists = redis.call('EXISTS', overrides) == 1
-      if wasFilled == 'true' and not exists then return %s end
-      if (redis.call('HGET', overrides, field) or '') ~= expected then return %s end
-      local old = redis.call('GET', revision) or (exists and 'unknown' or '')
+      local field, expected, content, new, edit, checked, checkedSize = unpack(ARGV)
+      local old, oldSize = redis.call('GET', revision) or '', redis.call('HLEN', overrides)
+      if old ~= checked or oldSize < tonumber(checkedSize) then return {%s} end
+      if (redis.call('HGET', overrides, field) or '') ~= expected then return {%s} end
+      if old == '' and oldSize > 0 then old = 'unknown' end
       if content == '' then redis.call('HDEL', overrides, field) else redis.call('HSET', overrides, field, content) end
       redis.call('SET', revision, new)
       local size = redis.call('HLEN', overrides)
       if size > 0 then redis.call('SET', filled, 'v1\\n' .. new) else redis.call('DEL', filled) end
-      redis.call('LPUSH', changes, table.concat({'v1', old, new, field}, '\\n'))
+      local entry = table.concat({'v1', old, new, field}, '\\n')
+      redis.call('LPUSH', changes, entry)
       redis.call('LTRIM', changes, 0, %s)
       redis.call('LPUSH', history, edit)
       redis.call('LTRIM', history, 0, %s)
-      return size
+      return {size, entry}
       """
-          .formatted(VANISHED, CONFLICT, ChangeLog.LENGTH - 1, History.LENGTH - 1);
+          .formatted(OVERTAKEN, CONFLICT, ChangeLog.LENGTH - 1, History.LENGTH - 1);
 
   private final UnifiedJedis redis;
   private final Keys keys;
   private final ChangeLog log;
+  private final Copy copy;
   private final LossWatch watch;
+
+  /** The revision up to which the copy has every edit. */
+  private String copied = "";
 
   OverridesHash(UnifiedJedis redis, Keys keys) {
     this.redis = redis;
     this.keys = keys;
     log = new ChangeLog(redis, keys);
-    watch = new LossWatch(redis, keys);
+    copy = new Copy(redis, keys, log);
+    watch = new LossWatch(redis, keys, log, copy);
   }
 
   synchronized String revision() {
-    return watch.check();
+    return watch.check().revision();
   }
 
   synchronized Collection<Wording> load() {
-    watch.check();
+    String before = revision();
+    int losses = watch.losses();
+    Instant start = Instant.now();
     Map<String, Wording> byField = new HashMap<>(); // A scan may give a field twice.
     String cursor = ScanParams.SCAN_POINTER_START;
     do {
@@ -79,23 +90,41 @@ final class OverridesHash {
       }
       cursor = page.getCursor();
     } while (!cursor.equals(ScanParams.SCAN_POINTER_START));
-    watch.check(); // A scan of a hash that is evicted meanwhile just ends.
-    watch.holdOnly(byField);
+    List<String> missing = copy.fields().stream().filter(not(byField::containsKey)).toList();
+    String after = revision(); // A scan of a hash that is evicted meanwhile just ends.
+    if (!missing.isEmpty()) {
+      // Only a log without a gap shows that no writer has deleted them.
+      log.between(copied, after)
+          .ifPresent(
+              edited ->
+                  watch.checkMissing(missing.stream().filter(not(edited::contains)).toList()));
+    }
+    if (watch.losses() != losses) {
+      return load(); // The scan saw Redis before it was mended.
+    }
+    copy.holdDeleted(missing, start);
+    copy.hold(byField, start);
+    copied = before;
     return List.copyOf(byField.values());
   }
 
   synchronized Optional<Collection<Wording>> changesSince(String earlier) {
-    return log.between(earlier, watch.check()).map(this::read);
+    String present = revision();
+    Optional<Collection<Wording>> changes = log.between(earlier, present).map(this::read);
+    if (changes.isPresent() && earlier.equals(copied)) {
+      copied = present;
+    }
+    return changes;
   }
 
   /** A revision is random, so that a store that is emptied or restored never repeats one. */
   synchronized boolean replace(Wording next, Map<String, String> basedOn, String author) {
     String field = field(next.locale(), next.key());
     String revision = UUID.randomUUID().toString();
-    long outcome;
+    List<?> reply;
     do {
       String stored = redis.hget(keys.overrides(), field);
-      watch.check();
+      LossWatch.State checked = watch.check();
       if (!Wording.decode(next.locale(), next.key(), stored).forms().equals(basedOn)) {
         return false;
       }
@@ -113,14 +142,15 @@ final class OverridesHash {
               next.forms().isEmpty() ? "" : next.encode(),
               revision,
               History.encode(next, new Edit(Instant.now(), author, basedOn, next.forms())),
-              Boolean.toString(watch.wasFilled()));
-      outcome = (Long) redis.eval(EDIT, written, arguments);
-    } while (outcome == VANISHED); // The next check tells a loss from a deletion.
-    if (outcome == CONFLICT) {
+              checked.revision(),
+              Long.toString(checked.size()));
+      reply = (List<?>) redis.eval(EDIT, written, arguments);
+    } while (reply.get(0).equals(OVERTAKEN)); // The next check tells a loss from another edit.
+    if (reply.get(0).equals(CONFLICT)) {
       return false;
     }
-    watch.noteRevision(revision, outcome > 0);
-    watch.hold(field, next);
+    watch.noteEdit(new LossWatch.State(revision, (Long) reply.get(0), (String) reply.get(1)));
+    copy.hold(Map.of(field, next), Instant.now());
     return true;
   }
 
@@ -135,14 +165,24 @@ final class OverridesHash {
       return List.of();
     }
     String[] fields = changed.toArray(String[]::new);
+    Instant start = Instant.now();
+    int losses = watch.losses();
     List<String> contents = redis.hmget(keys.overrides(), fields);
-    watch.check(); // Or an eviction would look like deletions.
     Map<String, Wording> byField = new HashMap<>();
+    List<String> damaged = new ArrayList<>();
     for (int i = 0; i < fields.length; i++) {
+      Optional<Wording> wording = decode(fields[i], contents.get(i));
+      if (wording.isEmpty() && contents.get(i) != null) {
+        damaged.add(fields[i]);
+      }
       Wording none = new Wording(locale(fields[i]), key(fields[i]), Map.of());
-      byField.put(fields[i], decode(fields[i], contents.get(i)).orElse(none));
+      byField.put(fields[i], wording.orElse(none));
     }
-    byField.forEach(watch::hold);
+    watch.checkMissing(damaged); // Or an eviction or a damaged text would look like a deletion.
+    if (watch.losses() != losses) {
+      return read(changed);
+    }
+    copy.hold(byField, start);
     return List.copyOf(byField.values());
   }
 

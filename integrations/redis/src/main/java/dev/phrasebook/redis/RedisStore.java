@@ -25,8 +25,8 @@ import redis.clients.jedis.exceptions.JedisException;
  * }</pre>
  *
  * <p>An acknowledged edit outlives a crash if Redis runs with {@code appendonly yes} and {@code
- * appendfsync always}. If Redis loses the overrides, as by eviction, reading and editing them
- * throws a {@link StoreException} that says how to get them back.
+ * appendfsync always}. If Redis loses overrides, as by eviction or a rollback, reading and editing
+ * them throws a {@link StoreException} that says how to get them back.
  */
 public final class RedisStore implements Store, RecordStore, AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofSeconds(1);
@@ -151,6 +151,11 @@ public final class RedisStore implements Store, RecordStore, AutoCloseable {
   }
 
   private StoreException failure(JedisException cause) {
-    return new StoreException(this + " failed: " + cause.getMessage(), cause);
+    String reason = String.valueOf(cause.getMessage());
+    String remedy =
+        reason.contains("WRONGTYPE")
+            ? " Something else has written to one of the store's keys. Restore or delete that key."
+            : "";
+    return new StoreException(this + " failed: " + reason + remedy, cause);
   }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.redis;
 import dev.phrasebook.Wording;
 import dev.phrasebook.testing.Server;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ abstract class WithRedis {
       """;
 
   private final List<AutoCloseable> started = new ArrayList<>();
+  private Path folder;
   Server server;
   Jedis redis;
 
@@ -35,6 +37,11 @@ abstract class WithRedis {
   void start(@TempDir Path folder) throws Exception {
     server = Server.redis(folder);
     started.add(server);
+    this.folder = folder;
+    connect();
+  }
+
+  private void connect() {
     redis = new Jedis(URI.create(server.address("redis")), 30_000);
     started.add(0, redis);
     redis.configSet("appendonly", "no");
@@ -56,6 +63,17 @@ abstract class WithRedis {
     RedisStore store = RedisStore.connect(URI.create(address), "test", patience, patience);
     started.add(0, store);
     return store;
+  }
+
+  /** Starts Redis again from what the latest SAVE wrote, as an operator restores a backup. */
+  void restartFromTheDump() throws Exception {
+    server.kill();
+    // Redis takes a dump in place of its append-only file where that has the name it had before
+    // 7.0.
+    Files.move(folder.resolve("appendonlydir"), folder.resolve("abandoned"));
+    Files.move(folder.resolve("dump.rdb"), folder.resolve("appendonly.aof"));
+    server.restart();
+    connect();
   }
 
   Object editAsTheRelease(String key, String expected, String content) {
