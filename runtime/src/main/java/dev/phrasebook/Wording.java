@@ -7,7 +7,6 @@ import dev.phrasebook.internal.log.Log;
 import dev.phrasebook.internal.message.Keys;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -66,12 +65,20 @@ public record Wording(String locale, String key, Map<String, String> forms) {
    * @throws StoreException if it is damaged, or of a later release's format
    */
   public static Wording decode(String locale, String key, @Nullable String stored) {
-    List<String> lines = requireNonNullElse(stored, VERSION).lines().toList();
+    String[] lines =
+        requireNonNullElse(stored, VERSION)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .split("\n", 0);
     Map<String, String> forms = new HashMap<>();
-    boolean sound = !lines.isEmpty() && lines.get(0).equals(VERSION);
-    for (int i = 1; sound && i < lines.size(); i++) {
-      String[] parts = lines.get(i).split("=", 2);
-      sound = parts.length == 2 && forms.put(unescape(parts[0]), unescape(parts[1])) == null;
+    boolean sound = lines.length > 0 && lines[0].equals(VERSION);
+    for (int i = 1; sound && i < lines.length; i++) {
+      String line = lines[i];
+      int sign = line.indexOf('=');
+      sound =
+          sign >= 0
+              && forms.put(unescape(line.substring(0, sign)), unescape(line.substring(sign + 1)))
+                  == null;
     }
     if (!sound) {
       throw new StoreException(

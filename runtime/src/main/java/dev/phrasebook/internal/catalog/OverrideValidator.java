@@ -27,6 +27,11 @@ public final class OverrideValidator {
   /** Null until it is needed, since making it reads the default locale. */
   private volatile @Nullable Table originals;
 
+  /** A load brings the overrides of one locale after each other. */
+  private volatile @Nullable LocaleName latest;
+
+  private record LocaleName(String name, Tag locale, boolean wellFormed) {}
+
   /**
    * What became of an override.
    *
@@ -48,8 +53,13 @@ public final class OverrideValidator {
 
   /** Validates texts, given by the name of their form. */
   public Verdict validate(String name, String key, Map<String, String> forms) {
-    Tag locale = resolve(name);
-    if (!Tag.isWellFormed(name) || key.isEmpty()) {
+    LocaleName named = latest;
+    if (named == null || !named.name().equals(name)) {
+      named = new LocaleName(name, resolve(name), Tag.isWellFormed(name));
+      latest = named;
+    }
+    Tag locale = named.locale();
+    if (!named.wellFormed() || key.isEmpty()) {
       return refusal(locale, key, Check.SYNTAX, "needs a locale such as de or pt-BR, and a key.");
     }
     int id = compiled.signatures().idOf(key);
@@ -60,8 +70,7 @@ public final class OverrideValidator {
     if (own != null && Forms.of(own).equals(forms)) {
       return new Verdict(locale, own, List.of()); // The build passed it, perhaps by a waiver.
     }
-    if (key.length() > MAX_KEY
-        || forms.values().stream().mapToLong(String::length).sum() > MAX_CHARACTERS) {
+    if (key.length() > MAX_KEY || length(forms) > MAX_CHARACTERS) {
       return refusal(
           locale,
           key,
@@ -90,10 +99,18 @@ public final class OverrideValidator {
               + ".");
     }
     List<Fault> faults = candidate(message, locale, signature).faults();
-    return new Verdict(
-        locale,
-        faults.isEmpty() ? message.bind(signature) : null,
-        faults.stream().map(fault -> fault.describe(locale, key)).toList());
+    return faults.isEmpty()
+        ? new Verdict(locale, message.bind(signature), List.of())
+        : new Verdict(
+            locale, null, faults.stream().map(fault -> fault.describe(locale, key)).toList());
+  }
+
+  private static long length(Map<String, String> forms) {
+    long length = 0;
+    for (String text : forms.values()) {
+      length += text.length();
+    }
+    return length;
   }
 
   /** Puts a message beside its signature and the default locale's text. */

@@ -10,12 +10,14 @@ import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -36,6 +38,9 @@ final class Publisher {
   private final Map<Tag, Set<String>> stale = new HashMap<>();
 
   private List<Replica> published = List.of();
+
+  /** Any other replica still counts all its keys as changed. */
+  private final Set<Replica> met = Collections.newSetFromMap(new WeakHashMap<>());
 
   private record Slot(Tag locale, String key) {}
 
@@ -59,8 +64,9 @@ final class Publisher {
         markStale(replica.takeChanged());
       }
       for (Replica replica : replicas) {
-        replica.takeChanged(); // What it has is marked next, and what was served of it has been.
-        markStale(replica.keys());
+        if (!met.add(replica)) {
+          markStale(replica.keys());
+        }
       }
       published = replicas;
     }
