@@ -12,6 +12,7 @@ import java.util.Map;
 /** What each release was given to store. */
 final class Content {
   static final String NAME = "shop";
+  static final String AUTHOR = "editor";
   private static final String ODD = "It's \"a=b\" \\n: {grün} 🍵\nsecond line";
 
   static final Wording GREETING = new Wording("de", "greeting", Map.of("", "Moin %{name}"));
@@ -29,7 +30,7 @@ final class Content {
   private Content() {}
 
   static <S extends Store & RecordStore> void writeTo(S store) {
-    OVERRIDES.forEach(wording -> assertThat(store.replace(wording, Map.of())).isTrue());
+    OVERRIDES.forEach(wording -> assertThat(store.replace(wording, Map.of(), AUTHOR)).isTrue());
     RECORDS.forEach(
         (field, texts) ->
             texts.forEach(

@@ -31,6 +31,23 @@ final class Recorder {
     recordRedis(release);
     recordH2(release);
     recordPostgres(release);
+    recordExports(release);
+    Files.write(release.file("names.txt"), Names.all());
+  }
+
+  private static void recordExports(Release release) throws Exception {
+    Path exports = Files.createDirectory(release.file("exports"));
+    for (String format : List.of("xliff", "po", "csv", "gengo")) {
+      Path file = exports.resolve("de." + (format.equals("gengo") ? "txt" : format));
+      Tool tool =
+          Tool.run(
+              "export",
+              release.file("exported"),
+              "--locale=de",
+              "--format=" + format,
+              "--output=" + file);
+      assertThat(tool.status()).as(tool.output()).isZero();
+    }
   }
 
   private static void recordCatalogue(Release release) throws Exception {
@@ -56,7 +73,11 @@ final class Recorder {
       for (String key : redis.keys("*")) {
         keys.put(
             key,
-            redis.type(key).equals("hash") ? new TreeMap<>(redis.hgetAll(key)) : redis.get(key));
+            switch (redis.type(key)) {
+              case "hash" -> new TreeMap<>(redis.hgetAll(key));
+              case "list" -> redis.lrange(key, 0, -1);
+              default -> redis.get(key);
+            });
       }
       String json =
           new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(keys);

@@ -1,5 +1,6 @@
 package dev.phrasebook.compatibility;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.phrasebook.redis.RedisStore;
@@ -45,6 +46,8 @@ class RedisContentTest extends StoredContentContract<RedisStore> {
       for (String key : keys.keySet()) {
         if (keys.get(key) instanceof JsonObject hash) {
           hash.asMap().forEach((field, value) -> redis.hset(key, field, value.getAsString()));
+        } else if (keys.get(key) instanceof JsonArray list) {
+          list.forEach(item -> redis.rpush(key, item.getAsString()));
         } else {
           redis.set(key, keys.get(key).getAsString());
         }

@@ -11,6 +11,13 @@ record Release(Path folder) {
   /** For {@code @MethodSource}. */
   static final String ALL = "dev.phrasebook.compatibility.Release#all";
 
+  /** For {@code @MethodSource}: the releases that have names, exports and history recorded. */
+  static final String SINCE_SECOND = "dev.phrasebook.compatibility.Release#sinceSecond";
+
+  static List<Release> sinceSecond() throws IOException {
+    return all().stream().skip(1).toList();
+  }
+
   static List<Release> all() throws IOException {
     return list(Path.of("src/test/resources/releases")).stream().map(Release::new).toList();
   }

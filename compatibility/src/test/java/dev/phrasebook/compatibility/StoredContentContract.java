@@ -1,7 +1,9 @@
 package dev.phrasebook.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.phrasebook.Edit;
 import dev.phrasebook.RecordStore;
 import dev.phrasebook.Store;
 import dev.phrasebook.Wording;
@@ -16,6 +18,19 @@ abstract class StoredContentContract<S extends Store & RecordStore> {
 
   /** Returns a new client of that store. */
   abstract S open();
+
+  @ParameterizedTest
+  @MethodSource(Release.SINCE_SECOND)
+  void historyIsRead(Release release) throws Exception {
+    restore(release);
+    S store = open();
+
+    for (Wording wording : Content.OVERRIDES) {
+      assertThat(store.history(wording.locale(), wording.key()))
+          .extracting(Edit::author, Edit::before, Edit::after)
+          .containsExactly(tuple(Content.AUTHOR, Map.of(), wording.forms()));
+    }
+  }
 
   @ParameterizedTest
   @MethodSource(Release.ALL)

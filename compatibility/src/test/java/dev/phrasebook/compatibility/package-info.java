@@ -1,2 +1,2 @@
-/** Holds today's code to what releases generated and stored. It may use only released API. */
+/** Holds today's code to what releases generated and stored. */
 package dev.phrasebook.compatibility;

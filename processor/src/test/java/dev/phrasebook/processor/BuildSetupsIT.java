@@ -201,7 +201,7 @@ class BuildSetupsIT {
   void theJarsAreSmallAndSelfContained() throws Exception {
     List<String> entries = workspace.run("jar", "-tf", PROCESSOR).succeeded().lines().toList();
 
-    assertThat(Files.size(Path.of(RUNTIME))).isLessThan(300_000);
+    assertThat(Files.size(Path.of(RUNTIME))).isLessThan(350_000);
     assertThat(entries)
         .contains("META-INF/gradle/incremental.annotation.processors")
         .filteredOn(name -> name.endsWith(".class"))

@@ -1,0 +1,9 @@
+de:
+  title: Teeladen 🍵
+  greeting: "%{mood}? Grüß dich, %{name}"
+  range: "%{min} bis %{max} %{unit}"
+  inbox:
+    unread: {one: Ein Brief, other: "%{count} Briefe"}
+  says: "Man sagt %{content}"
+  steps: [Kochen, "%{tea} ziehen lassen"]
+  imprint: "Impressum von %{owner}"
