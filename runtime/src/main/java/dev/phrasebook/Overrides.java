@@ -103,6 +103,11 @@ public final class Overrides {
     backends.pollEvery(interval);
   }
 
+  /** The pause between two polls of a backend, which {@link #pollEvery} sets. */
+  public Duration pollInterval() {
+    return backends.interval();
+  }
+
   /** The backends that were given to {@link #use}, in order. None of them is asked for this. */
   public List<Status> status() {
     return backends.followed().stream()

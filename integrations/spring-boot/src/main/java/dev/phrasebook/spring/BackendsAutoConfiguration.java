@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -35,8 +35,16 @@ public final class BackendsAutoConfiguration {
   BackendsAutoConfiguration() {}
 
   @Bean
+  static ContextTurn phrasebookContextTurn() {
+    return new ContextTurn();
+  }
+
+  /** Made after the backends and so destroyed before them, which ends their polling in time. */
+  @Bean
   @Lazy(false)
-  Following phrasebookBackends(
+  @SuppressWarnings("UnnecessaryMethodReference") // The turn must not be a bean twice.
+  DisposableBean phrasebookBackends(
+      ContextTurn turn,
       Translator translator,
       ObjectProvider<Backend> beans,
       PhrasebookProperties properties,
@@ -58,18 +66,9 @@ public final class BackendsAutoConfiguration {
           "phrasebook.reload needs the dependency dev.phrasebook:phrasebook-reload.");
       backends.add(Reload.of(translator, properties.reload()));
     }
-    if (properties.pollInterval() != null) {
-      translator.overrides().pollEvery(properties.pollInterval());
-    }
-    Following following =
-        new Following(translator.overrides(), GeneratedClass.of(properties, factory).isReloaded());
-    // A backend that is down or slow is logged, and catches up in the background.
-    following
-        .start(backends)
-        .exceptionally(logged -> null)
-        .completeOnTimeout(null, properties.startupWait().toMillis(), TimeUnit.MILLISECONDS)
-        .join();
-    return following;
+    boolean endsCatalog = GeneratedClass.of(properties, factory).isReloaded();
+    turn.begin(new Following(translator.overrides(), backends, properties, endsCatalog));
+    return turn::destroy;
   }
 
   @Bean

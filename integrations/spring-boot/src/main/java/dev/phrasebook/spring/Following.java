@@ -2,25 +2,28 @@ package dev.phrasebook.spring;
 
 import dev.phrasebook.Backend;
 import dev.phrasebook.Overrides;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.springframework.beans.factory.DisposableBean;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Follows a context's backends for as long as it runs, behind any that the application gave to
- * {@link Overrides#use} itself.
- */
-final class Following implements DisposableBean {
-  /**
-   * What the running contexts have added. Tests keep several contexts on one catalogue, and a new
-   * one must not take an earlier one's store for the application's own.
-   */
-  private static final List<Backend> OF_CONTEXTS = new ArrayList<>();
-
+/** One context's backends on a catalogue, behind any that the application gave to {@code use}. */
+final class Following {
   private final Overrides overrides;
+  private final List<Backend> backends;
+  private final PhrasebookProperties properties;
   private final boolean endsCatalog;
-  private final List<Backend> added = new ArrayList<>();
+
+  /** Those of the backends that the application had not given to {@code use} itself. */
+  private List<Backend> added = List.of();
+
+  /** The poll interval that no context has set. */
+  private Duration ownInterval;
+
+  private List<Backend> savedChain = List.of();
+  private Duration savedInterval;
 
   /**
    * Follows nothing yet.
@@ -28,35 +31,65 @@ final class Following implements DisposableBean {
    * @param endsCatalog whether the catalogue is discarded with the context. The application's own
    *     backends are then stopped too, since their threads would keep its class loader for ever.
    */
-  Following(Overrides overrides, boolean endsCatalog) {
+  Following(
+      Overrides overrides,
+      List<Backend> backends,
+      PhrasebookProperties properties,
+      boolean endsCatalog) {
     this.overrides = overrides;
+    this.backends = backends;
+    this.properties = properties;
     this.endsCatalog = endsCatalog;
+    ownInterval = overrides.pollInterval();
+    savedInterval = ownInterval;
   }
 
-  /** Returns what {@link Overrides#use} does. */
-  CompletableFuture<Void> start(List<Backend> backends) {
-    synchronized (OF_CONTEXTS) {
-      List<Backend> chain = without(followed(), OF_CONTEXTS);
-      added.addAll(without(backends, chain));
-      OF_CONTEXTS.addAll(added);
-      chain.addAll(added);
-      return follow(chain);
-    }
+  boolean sharesCatalogWith(Following other) {
+    return overrides.equals(other.overrides);
   }
 
-  @Override
+  /** Puts this context's backends and poll interval in place of those of the one before it. */
+  CompletableFuture<?> start(@Nullable Following earlier) {
+    List<Backend> chain = without(followed(), earlier == null ? List.of() : earlier.added);
+    added = without(backends, chain);
+    chain.addAll(added);
+    ownInterval = earlier == null ? overrides.pollInterval() : earlier.intervalWithout();
+    Duration interval = properties.pollInterval();
+    return follow(chain, interval == null ? ownInterval : interval);
+  }
+
+  /** Notes what the catalogue follows now, which the application may have changed. */
+  void save() {
+    savedChain = followed();
+    savedInterval = overrides.pollInterval();
+  }
+
+  CompletableFuture<?> restore() {
+    return follow(savedChain, savedInterval);
+  }
+
+  /** Takes away what {@link #start} added. */
   @SuppressWarnings("FutureReturnValueIgnored") // What remains is read in the background.
-  public void destroy() {
-    synchronized (OF_CONTEXTS) {
-      added.forEach(OF_CONTEXTS::remove);
-      follow(endsCatalog ? List.of() : without(followed(), added));
-    }
+  void end() {
+    follow(endsCatalog ? List.of() : without(followed(), added), intervalWithout());
   }
 
-  private CompletableFuture<Void> follow(List<Backend> chain) {
+  private Duration intervalWithout() {
+    Duration present = overrides.pollInterval();
+    return present.equals(properties.pollInterval()) ? ownInterval : present;
+  }
+
+  /** A backend that is down or slow is logged, and catches up in the background. */
+  private CompletableFuture<?> follow(List<Backend> chain, Duration interval) {
+    if (!interval.equals(overrides.pollInterval())) {
+      overrides.pollEvery(interval);
+    }
     return chain.equals(followed())
         ? CompletableFuture.completedFuture(null)
-        : overrides.use(chain.toArray(Backend[]::new));
+        : overrides
+            .use(chain.toArray(Backend[]::new))
+            .exceptionally(logged -> null)
+            .completeOnTimeout(null, properties.startupWait().toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private List<Backend> followed() {

@@ -68,6 +68,11 @@ public final class BackendChain {
     followed().forEach(feed -> feed.pollEvery(interval));
   }
 
+  /** The pause between two polls. */
+  public synchronized Duration interval() {
+    return interval;
+  }
+
   /** The feeds of the application's backends. Nobody else can change the built-in store. */
   public List<Feed> followed() {
     return feeds.stream().filter(feed -> feed != builtIn).toList();
