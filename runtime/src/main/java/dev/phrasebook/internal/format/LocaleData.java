@@ -5,6 +5,7 @@ import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.locale.Cldr;
+import dev.phrasebook.internal.locale.JdkLocales;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
@@ -12,10 +13,8 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.message.ValueFormat.Kind;
-import java.text.DecimalFormatSymbols;
 import java.util.Collection;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,22 +30,12 @@ public final class LocaleData {
   /** In place of a position in a list, for a value that is a text. */
   private static final int NO_ITEM = -1;
 
-  /** Each with one of its regions. */
-  private static final Map<String, String> JDK_LANGUAGES = new HashMap<>();
-
-  static {
-    for (Locale locale : DecimalFormatSymbols.getAvailableLocales()) {
-      if (locale.getCountry().compareTo(onlyRegion(locale.getLanguage())) >= 0) {
-        JDK_LANGUAGES.put(locale.getLanguage(), locale.getCountry());
-      }
-    }
-  }
-
   private final Table own;
   private final Table all;
   private final Table ofConnectors;
   private final Tag tag;
   private final Locale jdk;
+  private final Tag ofCurrency;
 
   /** By {@link ValueFormat} or {@link Currency}. Threads may race to prepare equal ones. */
   private final Map<Object, ValueFormatter> formatters = new ConcurrentHashMap<>();
@@ -58,10 +47,11 @@ public final class LocaleData {
     boolean pseudo = snapshot.isPseudo(tag);
     this.tag = pseudo ? snapshot.settings().defaultLocale() : tag;
     Locale locale = this.tag.toLocale();
-    boolean known = isKnownToJdk(locale);
+    boolean known = JdkLocales.hasLanguage(locale);
     all = snapshot.table(tag, FallbackDepth.ALL);
     own = known ? snapshot.table(tag, FallbackDepth.LANGUAGE) : all;
-    jdk = known ? locale : Locale.US;
+    jdk = known ? JdkLocales.nearest(locale) : Locale.US;
+    ofCurrency = known ? this.tag : Tag.of(Locale.US);
     ofConnectors = pseudo || !Cldr.hasData(tag) ? all : snapshot.table(tag, FallbackDepth.LANGUAGE);
   }
 
@@ -124,12 +114,7 @@ public final class LocaleData {
 
   /** Whether the JDK has data for a locale's language. */
   public static boolean isKnownToJdk(Locale locale) {
-    return !locale.getLanguage().isEmpty() && JDK_LANGUAGES.containsKey(locale.getLanguage());
-  }
-
-  /** Returns the region of a language that has just one. */
-  static String onlyRegion(String language) {
-    return JDK_LANGUAGES.getOrDefault(language, "");
+    return JdkLocales.hasLanguage(locale);
   }
 
   /** The state of the catalogue that this was made from. */
@@ -145,6 +130,13 @@ public final class LocaleData {
   /** The locale to ask the JDK for. */
   Locale jdk() {
     return jdk;
+  }
+
+  /** The locale's language with the region whose currency it has, which the JDK may not know. */
+  Locale withRegion() {
+    String language = jdk.getLanguage();
+    String region = ofCurrency.likelyRegion();
+    return new Locale(language, region.isEmpty() ? JdkLocales.onlyRegion(language) : region);
   }
 
   /** Returns a value as it was written in the locale's own language, or null. */

@@ -2,11 +2,12 @@ package dev.phrasebook.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.locale.JdkLocales;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -141,12 +142,8 @@ final class NumberOptions {
       case "delimiter" ->
           String.valueOf(
               money ? symbols().getMonetaryGroupingSeparator() : symbols().getGroupingSeparator());
-      case "unit" -> DecimalFormatSymbols.getInstance(withRegion()).getCurrencySymbol();
-      case "precision" ->
-          money
-              ? Integer.toString(
-                  NumberFormat.getCurrencyInstance(withRegion()).getMaximumFractionDigits())
-              : requireNonNull(DEFAULTS.get(name));
+      case "unit" -> currencySign();
+      case "precision" -> money ? currencyDecimals() : requireNonNull(DEFAULTS.get(name));
       case "format", "negative_format" -> layout(money, name.equals("format"));
       default -> "";
     };
@@ -177,10 +174,21 @@ final class NumberOptions {
     return Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-latn");
   }
 
-  /** Only a region has a currency. */
-  private Locale withRegion() {
-    String language = data.jdk().getLanguage();
-    String region = Tag.of(data.jdk()).likelyRegion();
-    return new Locale(language, region.isEmpty() ? LocaleData.onlyRegion(language) : region);
+  private String currencySign() {
+    Currency currency = currency();
+    return currency == null ? "¤" : currency.getSymbol(JdkLocales.nearest(data.withRegion()));
+  }
+
+  private String currencyDecimals() {
+    Currency currency = currency();
+    return Integer.toString(currency == null ? 2 : currency.getDefaultFractionDigits());
+  }
+
+  private @Nullable Currency currency() {
+    try {
+      return Currency.getInstance(data.withRegion());
+    } catch (IllegalArgumentException noCountry) {
+      return null;
+    }
   }
 }
