@@ -7,6 +7,7 @@ import dev.phrasebook.Translator;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
@@ -25,9 +26,11 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
  */
 final class CatalogAndBundles extends ResourceBundleMessageSource {
   private final Translator translator;
+  private final BundleLocales locales;
 
   CatalogAndBundles(Translator translator, MessageSourceProperties properties) {
     this.translator = translator;
+    locales = new BundleLocales(() -> translator, properties.getBasename());
     setBasenames(properties.getBasename().toArray(String[]::new));
     setDefaultEncoding(properties.getEncoding().name());
     setFallbackToSystemLocale(properties.isFallbackToSystemLocale());
@@ -94,6 +97,23 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
       }
     }
     return getMessage(error, locale);
+  }
+
+  @Override
+  protected @Nullable String resolveCodeWithoutArguments(String code, Locale locale) {
+    return super.resolveCodeWithoutArguments(code, locales.bound(locale));
+  }
+
+  @Override
+  protected @Nullable MessageFormat resolveCode(String code, Locale locale) {
+    return super.resolveCode(code, locales.bound(locale));
+  }
+
+  @Override
+  protected String formatMessage(String text, Object @Nullable [] args, @Nullable Locale locale) {
+    Locale asked = orCurrent(locale);
+    // Only the catalogue can tell which locales matter to an argument that is a message.
+    return super.formatMessage(text, resolveArguments(args, asked), locales.bound(asked));
   }
 
   /** Spring warns at each lookup in a bundle that is absent, as all are after a conversion. */

@@ -3,6 +3,7 @@ package dev.phrasebook.spring;
 import dev.phrasebook.Translator;
 import jakarta.validation.MessageInterpolator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -26,11 +27,13 @@ final class ConstraintMessages implements MessageInterpolator {
 
   private final Supplier<Translator> translator;
   private final MessageInterpolator usual;
+  private final BundleLocales locales;
 
   /** The translator is asked for late, since a validator is made before ordinary beans. */
   ConstraintMessages(Supplier<Translator> translator, MessageInterpolator usual) {
     this.translator = translator;
     this.usual = usual;
+    locales = new BundleLocales(translator, List.of("ValidationMessages"));
   }
 
   /** On a thread with no locale, keys take Spring's default and the interpolator takes its own. */
@@ -49,7 +52,8 @@ final class ConstraintMessages implements MessageInterpolator {
 
   @Override
   public String interpolate(String template, Context context, Locale locale) {
-    return fill(template, context, locale, part -> usual.interpolate(part, context, locale));
+    return fill(
+        template, context, locale, part -> usual.interpolate(part, context, locales.bound(locale)));
   }
 
   /** The validator would evaluate {@code ${…}}, so it gets only what stands between the keys. */

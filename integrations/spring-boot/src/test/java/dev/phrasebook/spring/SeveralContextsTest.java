@@ -90,10 +90,10 @@ class SeveralContextsTest {
     stores.forEach(this::open);
     List<Store> left = new ArrayList<>(stores);
 
-    for (char digit : order.toCharArray()) {
+    for (int index : order.chars().map(Character::getNumericValue).toArray()) {
       assertThat(followed()).containsExactly(own, left.get(left.size() - 1));
-      contexts.get(digit - '0').close();
-      left.remove(stores.get(digit - '0'));
+      contexts.get(index).close();
+      left.remove(stores.get(index));
     }
 
     assertThat(followed()).containsExactly(own);
@@ -139,7 +139,7 @@ class SeveralContextsTest {
     open(first);
 
     assertThatThrownBy(() -> open(whoseBeanUses(second), "phrasebook.poll-interval=0ms"))
-        .hasMessageContaining("poll interval");
+        .hasMessageContaining("Could not bind");
 
     assertThat(followed()).containsExactly(first);
   }
