@@ -178,7 +178,7 @@ public final class Overrides {
    * @throws StoreException if the store fails
    */
   public List<Edit> history(Locale locale, String key) {
-    return store.history(Tag.of(locale), key);
+    return store.history(validator.resolve(Tag.of(locale).toString()), key);
   }
 
   /** All that the store for edits holds, misfits included, by locale and key. */

@@ -77,7 +77,8 @@ public final class EditedStore {
   /** The latest edits of a key, newest first. */
   public List<Edit> history(Tag locale, String key) {
     Feed feed = chain.writable();
-    Wording present = present(feed, new Wording(locale.toString(), key, Map.of()));
+    // A request may name any locale, so the spellings must not remember it.
+    Wording present = storedOr(feed, locale, new Wording(locale.toString(), key, Map.of()));
     return ((Store) feed.backend()).history(present.locale(), present.key());
   }
 
@@ -115,7 +116,11 @@ public final class EditedStore {
     Tag locale = chain.spellings().resolve(wording.locale());
     Wording none = new Wording(locale.toString(), wording.key(), Map.of());
     chain.spellings().resolve(none.locale());
-    return chain.spellings().find(feed.replica(), locale, wording.key()).stream()
+    return storedOr(feed, locale, none);
+  }
+
+  private Wording storedOr(Feed feed, Tag locale, Wording none) {
+    return chain.spellings().find(feed.replica(), locale, none.key()).stream()
         .findFirst()
         .orElse(none);
   }
