@@ -6,6 +6,7 @@ import dev.phrasebook.internal.locale.AcceptLanguage;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.state.CatalogState;
+import dev.phrasebook.internal.state.CompiledLocales;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Locales {
+  static {
+    CompiledLocales.grant(locales -> locales.state.snapshot().compiledSettings());
+  }
+
   private final CatalogState<?> state;
 
   Locales(CatalogState<?> state) {

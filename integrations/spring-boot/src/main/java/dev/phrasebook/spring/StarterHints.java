@@ -23,15 +23,27 @@ final class StarterHints implements RuntimeHintsRegistrar {
           "dev.phrasebook.reload.FolderBackend",
           "jakarta.validation.ConstraintViolation",
           "org.apache.catalina.WebResourceRoot",
+          "org.eclipse.jetty.server.Server",
           "org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext",
           "org.springframework.jdbc.datasource.DataSourceUtils");
 
   /** Those of Spring Boot 3.5 and of 4. */
-  private static final List<String> TOMCAT_FACTORIES =
+  private static final List<String> SERVER_FACTORIES =
       List.of(
           "org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory",
           "org.springframework.boot.tomcat.TomcatWebServerFactory",
-          "org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory");
+          "org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory",
+          "org.springframework.boot.web.embedded.jetty.JettyServletWebServerFactory",
+          "org.springframework.boot.jetty.JettyWebServerFactory",
+          "org.springframework.boot.jetty.servlet.JettyServletWebServerFactory",
+          "org.springframework.boot.web.embedded.undertow.UndertowServletWebServerFactory");
+
+  /** The path prefix gives the factories proxies of these. */
+  private static final List<String> SERVER_CUSTOMIZERS =
+      List.of(
+          "org.springframework.boot.web.embedded.jetty.JettyServerCustomizer",
+          "org.springframework.boot.jetty.JettyServerCustomizer",
+          "org.springframework.boot.web.embedded.undertow.UndertowDeploymentInfoCustomizer");
 
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
@@ -46,9 +58,12 @@ final class StarterHints implements RuntimeHintsRegistrar {
 
     ReflectionHints reflection = hints.reflection();
     PROBED.forEach(name -> reflection.registerTypeIfPresent(loader, name));
-    for (String factory : TOMCAT_FACTORIES) {
+    for (String factory : SERVER_FACTORIES) {
       reflection.registerTypeIfPresent(loader, factory, MemberCategory.INVOKE_PUBLIC_METHODS);
     }
+    SERVER_CUSTOMIZERS.stream()
+        .filter(name -> ClassUtils.isPresent(name, loader))
+        .forEach(name -> hints.proxies().registerJdkProxy(TypeReference.of(name)));
     reflection
         .registerTypeIfPresent(
             loader,

@@ -33,6 +33,7 @@ public class Guards {
     "/last/x",
     "/named/x",
     "/closed/x",
+    "/my/orders",
     "/WEB-INF/x",
     "/meta-inf/x"
   })
@@ -102,7 +103,14 @@ public class Guards {
   Filter bounce() {
     return (request, response, chain) -> {
       if (((HttpServletRequest) request).getServletPath().equals("/bounce")) {
-        ((HttpServletResponse) response).sendRedirect(request.getParameter("to"));
+        HttpServletResponse http = (HttpServletResponse) response;
+        String to = request.getParameter("to");
+        switch (String.valueOf(request.getParameter("with"))) {
+          case "status" -> http.sendRedirect(to, 303);
+          case "buffer" -> http.sendRedirect(to, false);
+          case "both" -> http.sendRedirect(to, 303, false);
+          default -> http.sendRedirect(to);
+        }
       } else {
         chain.doFilter(request, response);
       }
@@ -119,11 +127,11 @@ public class Guards {
     return context -> context.addConstraint(nobody);
   }
 
-  /** Leaves the request as a WAR's container hands it over. */
+  /** Leaves the server as a WAR finds it. */
   @Bean
-  @ConditionalOnBooleanProperty("app.valveless")
-  static BeanDefinitionRegistryPostProcessor valveless() {
-    return registry -> registry.removeBeanDefinition("phrasebookPathPrefixValve");
+  @ConditionalOnBooleanProperty("app.war")
+  static BeanDefinitionRegistryPostProcessor war() {
+    return registry -> registry.removeBeanDefinition("phrasebookPathPrefixCustomizer");
   }
 
   /** Compares the raw URI with the context path that it was deployed at, as many filters do. */

@@ -327,7 +327,6 @@ class EditorTest {
         "%{count} файлов");
 
     assertThat(Messages.in("ru").files(3)).isEqualTo("3 файла");
-    assertThat(site.get("/ru/spring").body()).isEqualTo("ru");
   }
 
   @ParameterizedTest

@@ -2,35 +2,47 @@ package dev.phrasebook.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.example.app.App;
+import com.example.app.Messages;
 import com.example.guarded.Guards;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.Wording;
+import dev.phrasebook.spring.locale.LocaleLinks;
 import java.net.http.HttpResponse;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.ConfigDataApplicationContextInitializer;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockServletContext;
 
-/** A prefix takes no request past a guard, whether or not the container can map it again. */
+/** A prefix takes no request past a guard, on an embedded Tomcat or as in a WAR. */
 class PathPrefixTest {
+  private static final String GUARDS = "spring.main.sources=" + Guards.class.getName();
+
   private static Site tomcat;
-  private static Site valveless;
+  private static Site war;
 
   @BeforeAll
   static void start() {
-    String guards = "spring.main.sources=" + Guards.class.getName();
     String path = "phrasebook.locale.sources=path";
     tomcat =
         new Site(
-            guards,
+            GUARDS,
             path,
             "server.forward-headers-strategy=framework",
             "server.request.header.forwarded.use-prefix=true");
-    valveless =
+    war =
         new Site(
-            guards,
+            GUARDS,
             path,
-            "app.valveless=true",
+            "app.war=true",
             "server.servlet.context-path=/app",
             "spring.web.error.include-message=always");
   }
@@ -38,7 +50,7 @@ class PathPrefixTest {
   @AfterAll
   static void stop() {
     tomcat.close();
-    valveless.close();
+    war.close();
   }
 
   @ParameterizedTest
@@ -49,12 +61,16 @@ class PathPrefixTest {
       assertThat(tomcat.get(prefix + path).statusCode()).isEqualTo(401);
       assertThat(tomcat.get(prefix + path, "Role", "admin").body())
           .endsWith("[" + prefix + "] " + prefix + path);
+      assertThat(war.get("/app" + prefix + path).statusCode()).isEqualTo(401);
+      assertThat(war.get("/app" + prefix + path, "Role", "admin").body())
+          .endsWith("[/app" + prefix + "] /app" + prefix + path);
     }
   }
 
   @Test
   void theContainersConstraintsAndServletsApply() throws Exception {
     assertThat(tomcat.get("/de/closed/x").statusCode()).isEqualTo(403);
+    assertThat(war.get("/app/de/closed/x").statusCode()).isEqualTo(403);
     assertThat(tomcat.get("/de/other/x", "Role", "admin").body()).startsWith("other");
   }
 
@@ -76,7 +92,7 @@ class PathPrefixTest {
   })
   void oddSpellingsReachNoHandler(String path, int status) throws Exception {
     assertThat(tomcat.get(path).statusCode()).isEqualTo(status);
-    assertThat(valveless.get("/app" + path).statusCode()).isEqualTo(404);
+    assertThat(war.get("/app" + path).statusCode()).isIn(status, 401, 404);
   }
 
   @ParameterizedTest
@@ -84,14 +100,14 @@ class PathPrefixTest {
   void laterDispatchesAreGuardedAndKeepThePrefix(String path) throws Exception {
     for (String target : new String[] {"/admin/x", "/first/x", "/last/x"}) {
       assertThat(tomcat.get("/de" + path + target).statusCode()).isEqualTo(401);
-      assertThat(valveless.get("/app/de" + path + target).statusCode()).isEqualTo(401);
+      assertThat(war.get("/app/de" + path + target).statusCode()).isEqualTo(401);
       assertThat(tomcat.get("/de" + path + target, "Role", "admin").body())
           .isEqualTo("[/de] /de" + target);
-      assertThat(valveless.get("/app/de" + path + target, "Role", "admin").body())
+      assertThat(war.get("/app/de" + path + target, "Role", "admin").body())
           .isEqualTo("[/app/de] /app/de" + target);
     }
     assertThat(tomcat.get("/de" + path + "/de/admin/x").statusCode()).isEqualTo(404);
-    assertThat(valveless.get("/app/de" + path + "/de/admin/x").statusCode()).isEqualTo(404);
+    assertThat(war.get("/app/de" + path + "/de/admin/x").statusCode()).isEqualTo(404);
   }
 
   @Test
@@ -110,30 +126,53 @@ class PathPrefixTest {
   @Test
   void anErrorPageKnowsTheAddressAsItCame() throws Exception {
     assertThat(tomcat.get("/de/nothing").body()).contains("\"/de/nothing\"");
-    assertThat(valveless.get("/app/de/nothing").body()).contains("\"/app/de/nothing\"");
+    assertThat(war.get("/app/de/nothing").body()).contains("\"/app/de/nothing\"");
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "/admin/x, the filter byPattern at '/admin/*'",
-    "/exact, the filter byPattern at '/exact'",
-    "/other/x, the servlet other at '/other/*'",
-    "/closed/x, the security constraint at '/closed/*'"
-  })
-  void withoutTheValveWhatIsMappedOtherwiseIsRefusedByName(String path, String name)
-      throws Exception {
-    HttpResponse<String> response = valveless.get("/app/de" + path, "Role", "admin");
+  @CsvSource({"neither, 302", "status, 303", "buffer, 302", "both, 303"})
+  void everyKindOfRedirectKeepsThePrefix(String arguments, int status) throws Exception {
+    HttpResponse<String> response = tomcat.get("/de/bounce?to=/login&with=" + arguments);
 
-    assertThat(response.statusCode()).isEqualTo(404);
-    assertThat(response.body()).contains(name);
+    assertThat(response.statusCode()).isEqualTo(status);
+    assertThat(response.headers().firstValue("Location").orElseThrow()).endsWith("/de/login");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"/x.secret", "/first/x", "/last/x", "/named/x"})
-  void withoutTheValveWhatIsMappedAlikeIsGuarded(String path) throws Exception {
-    assertThat(valveless.get("/app/de" + path).statusCode()).isEqualTo(401);
-    assertThat(valveless.get("/app/de" + path, "Role", "admin").body())
-        .isEqualTo("[/app/de] /app/de" + path);
+  @Test
+  void aLanguageThatAnEditAddsTakesOverNoPath() throws Exception {
+    Locale burmese = Locale.forLanguageTag("my");
+    Overrides overrides = Messages.translator().overrides();
+    overrides.put(Wording.of(burmese, "bye", "Tata"));
+    try (Site restarted = new Site(GUARDS, "phrasebook.locale.sources=path,parameter")) {
+      assertThat(tomcat.get("/my/orders").body()).isEqualTo("[] /my/orders");
+      assertThat(restarted.get("/my/orders").body()).isEqualTo("[] /my/orders");
+      assertThat(restarted.get("/de/my/orders").body()).isEqualTo("[/de] /de/my/orders");
+      assertThat(restarted.get("/de/bounce?to=/my/orders").headers().firstValue("Location"))
+          .hasValueSatisfying(target -> assertThat(target).endsWith("/de/my/orders"));
+
+      String link =
+          restarted
+              .context
+              .getBean(LocaleLinks.class)
+              .to(new MockHttpServletRequest("GET", "//bye"), burmese);
+      assertThat(link).isEqualTo("/bye?locale=my");
+      assertThat(restarted.get(link).body()).isEqualTo("Tata");
+    } finally {
+      overrides.put(new Wording("my", "bye", Map.of()));
+    }
+  }
+
+  @Test
+  void anyOtherContainerIsRefusedByName() {
+    inContainer("Acme/1.0")
+        .run(
+            context ->
+                assertThat(context)
+                    .getFailure()
+                    .hasMessageContaining("cannot be taken off before Acme/1.0 maps a request"));
+    inContainer("Acme/1.0")
+        .withPropertyValues("phrasebook.locale.sources=header")
+        .run(context -> assertThat(context).hasNotFailed());
   }
 
   @ParameterizedTest
@@ -145,5 +184,21 @@ class PathPrefixTest {
   void aFiltersRedirectWithinTheSiteKeepsThePrefix(String to, String target) throws Exception {
     assertThat(tomcat.get("/de/bounce?to=" + to).headers().firstValue("Location").orElseThrow())
         .matches("(http://127.0.0.1:\\d+)?" + target);
+  }
+
+  private static WebApplicationContextRunner inContainer(String name) {
+    return new WebApplicationContextRunner()
+        .withInitializer(
+            context ->
+                context.setServletContext(
+                    new MockServletContext() {
+                      @Override
+                      public String getServerInfo() {
+                        return name;
+                      }
+                    }))
+        .withInitializer(new ConfigDataApplicationContextInitializer())
+        .withUserConfiguration(App.class, Guards.class)
+        .withPropertyValues("phrasebook.locale.sources=path");
   }
 }

@@ -23,6 +23,7 @@ public final class Snapshot {
   /** Null where the compiled catalogue reads them on first use. */
   private final @Nullable Signatures signatures;
 
+  private final LocaleSettings compiledSettings;
   private final LocaleSettings settings;
   private final Map<Tag, Bundle> overridden;
 
@@ -31,21 +32,23 @@ public final class Snapshot {
 
   /** Makes the state that the build left. */
   public Snapshot(CompiledCatalog compiled) {
-    this(compiled, null, compiled.readSettings(), Map.of());
+    this(compiled, null, null, compiled.readSettings(), Map.of());
   }
 
   /** Makes a state without files, from a bundle for each of the settings' locales. */
   public Snapshot(LocaleSettings settings, Signatures signatures, Map<Tag, Bundle> bundles) {
-    this(null, signatures, settings, bundles);
+    this(null, signatures, null, settings, bundles);
   }
 
   private Snapshot(
       @Nullable CompiledCatalog compiled,
       @Nullable Signatures signatures,
+      @Nullable LocaleSettings compiledSettings,
       LocaleSettings settings,
       Map<Tag, Bundle> overridden) {
     this.compiled = compiled;
     this.signatures = signatures;
+    this.compiledSettings = compiledSettings != null ? compiledSettings : settings;
     this.settings = settings;
     this.overridden = overridden;
   }
@@ -64,12 +67,21 @@ public final class Snapshot {
     Set<Tag> locales = new LinkedHashSet<>(settings.locales());
     locales.addAll(bundles.keySet());
     return new Snapshot(
-        requireNonNull(compiled), null, settings.withLocales(locales), new HashMap<>(bundles));
+        requireNonNull(compiled),
+        null,
+        compiledSettings,
+        settings.withLocales(locales),
+        new HashMap<>(bundles));
   }
 
   /** The locales and how they fall back. */
   public LocaleSettings settings() {
     return settings;
+  }
+
+  /** The settings as the build left them, without the locales that overrides have added. */
+  public LocaleSettings compiledSettings() {
+    return compiledSettings;
   }
 
   /** The keys and their signatures. */

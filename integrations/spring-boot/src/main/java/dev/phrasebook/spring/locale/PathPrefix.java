@@ -1,6 +1,7 @@
 package dev.phrasebook.spring.locale;
 
 import dev.phrasebook.Locales;
+import dev.phrasebook.internal.state.CompiledLocales;
 import jakarta.servlet.ServletRequest;
 import java.util.Optional;
 
@@ -8,27 +9,33 @@ import java.util.Optional;
  * The {@code /de} of {@code /de/products}.
  *
  * <p>Whatever guards the application sees the request as if it had come without the prefix: {@link
- * PathPrefixValve} takes it off, or else {@link PathPrefixFilter}. After the last filter, {@link
+ * PathPrefixInstaller} has the container take it off. After the last filter, {@link
  * ContextPathFilter} makes it a part of the context path.
  *
  * @param tag the locale's tag as the path spells it
  */
 record PathPrefix(String tag) {
+  /** Holds the tag. */
   static final String ATTRIBUTE = PathPrefix.class.getName();
 
   /** The prefix that was taken off a request. */
   static Optional<PathPrefix> of(ServletRequest request) {
-    return Optional.ofNullable((PathPrefix) request.getAttribute(ATTRIBUTE));
+    return Optional.ofNullable((String) request.getAttribute(ATTRIBUTE)).map(PathPrefix::new);
   }
 
-  /** The first segment after the context path, if it is an available tag just as it stands. */
+  /** The first segment after the context path, if it is a prefix just as it stands. */
   static Optional<PathPrefix> in(String uri, String contextPath, Locales locales) {
     if (!uri.startsWith(contextPath + "/")) {
       return Optional.empty();
     }
     String segment = uri.substring(contextPath.length() + 1).split("[/?#]", 2)[0];
-    return segment.matches("[\\w-]+") && locales.find(segment).isPresent()
-        ? Optional.of(new PathPrefix(segment))
+    return named(segment, locales);
+  }
+
+  /** Only the build's locales have a prefix, or an edit could take over the path {@code /my}. */
+  static Optional<PathPrefix> named(String tag, Locales locales) {
+    return tag.matches("[\\w-]+") && CompiledLocales.include(locales, tag)
+        ? Optional.of(new PathPrefix(tag))
         : Optional.empty();
   }
 

@@ -8,6 +8,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
@@ -16,6 +17,13 @@ import org.springframework.core.PriorityOrdered;
 /** Puts the parts that handle a {@link PathPrefix} around the application's filters. */
 @Configuration(proxyBeanMethods = false)
 final class PathPrefixConfiguration {
+  @Bean
+  PathPrefixInstaller phrasebookPathPrefixInstaller(
+      Translator translator, LocaleProperties properties, ApplicationContext application) {
+    boolean enabled = properties.sources().contains(LocaleProperties.Source.PATH);
+    return new PathPrefixInstaller(translator.locales(), enabled, application);
+  }
+
   @Bean(PathPrefixFilter.NAME)
   FilterRegistrationBean<Filter> phrasebookPathPrefixFilter(
       Translator translator, LocaleProperties properties) {
@@ -56,20 +64,12 @@ final class PathPrefixConfiguration {
       implements PriorityOrdered {}
 
   @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(
-      name = {
-        "org.apache.catalina.startup.Tomcat",
-        "org.springframework.boot.web.server.WebServerFactoryCustomizer"
-      })
-  static final class EmbeddedTomcat {
+  @ConditionalOnClass(name = "org.springframework.boot.web.server.WebServerFactoryCustomizer")
+  static final class EmbeddedServer {
     @Bean
-    WebServerFactoryCustomizer<WebServerFactory> phrasebookPathPrefixValve(
-        Translator translator, LocaleProperties properties) {
-      return factory -> {
-        if (properties.sources().contains(LocaleProperties.Source.PATH)) {
-          PathPrefixValve.install(factory, translator.locales());
-        }
-      };
+    WebServerFactoryCustomizer<WebServerFactory> phrasebookPathPrefixCustomizer(
+        PathPrefixInstaller installer) {
+      return factory -> installer.installIn(new ServerFactory(factory));
     }
   }
 }

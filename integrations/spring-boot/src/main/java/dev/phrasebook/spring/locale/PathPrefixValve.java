@@ -3,26 +3,23 @@ package dev.phrasebook.spring.locale;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.phrasebook.Locales;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import org.apache.catalina.Context;
+import org.apache.catalina.Globals;
+import org.apache.catalina.Pipeline;
+import org.apache.catalina.WebResourceRoot;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
-import org.springframework.beans.BeanWrapper;
-import org.springframework.beans.PropertyAccessorFactory;
 
 /**
  * Takes the prefix off and has Tomcat map the request again. So valves, security constraints,
  * filters and servlets are chosen exactly as for the address without it.
  */
 final class PathPrefixValve extends ValveBase {
-  private static final String ENGINE_VALVES = "engineValves";
-
   private final Locales locales;
 
   private PathPrefixValve(Locales locales) {
@@ -30,29 +27,49 @@ final class PathPrefixValve extends ValveBase {
     this.locales = locales;
   }
 
+  /** Becomes the first valve of an embedded Tomcat. */
+  static void install(ServerFactory factory, String valves, Locales locales) {
+    factory.addFirst(valves, new PathPrefixValve(locales));
+  }
+
   /**
-   * Becomes the first valve, if the factory is Tomcat's. That is told by its property, since its
-   * package differs between versions of Spring Boot.
+   * Becomes the last valve of a WAR's own context, since the engine belongs to others too.
+   *
+   * @return what takes the valve out again; empty if the container is not Tomcat
    */
-  static void install(Object serverFactory, Locales locales) {
-    BeanWrapper factory = PropertyAccessorFactory.forBeanPropertyAccess(serverFactory);
-    if (factory.isWritableProperty(ENGINE_VALVES)
-        && factory.getPropertyValue(ENGINE_VALVES) instanceof Collection<?> others) {
-      List<Object> valves = new ArrayList<>(others);
-      valves.add(0, new PathPrefixValve(locales));
-      factory.setPropertyValue(ENGINE_VALVES, valves);
+  static Optional<Runnable> install(ServletContext container, Locales locales) {
+    if (!(container.getAttribute(Globals.RESOURCES_ATTR) instanceof WebResourceRoot resources)) {
+      return Optional.empty();
     }
+    Pipeline pipeline = resources.getContext().getPipeline();
+    PathPrefixValve valve = new PathPrefixValve(locales);
+    pipeline.addValve(valve);
+    return Optional.of(() -> pipeline.removeValve(valve));
   }
 
   @Override
   public void invoke(Request request, Response response) throws IOException, ServletException {
-    Optional<PathPrefix> prefix = prefixToRemove(request, response);
-    if (prefix.isEmpty() || remap(request, response, prefix.get())) {
+    PathPrefix prefix = prefixToRemove(request, response).orElse(null);
+    if (prefix == null) {
+      getNext().invoke(request, response);
+      return;
+    }
+    Context context = request.getContext();
+    String uri = request.getRequestURI();
+    if (!map(prefix.removeFrom(uri, request.getContextPath()), request, response)) {
+      return;
+    }
+    if (context.equals(request.getContext())) {
+      request.getCoyoteRequest().setAttribute(PathPrefix.ATTRIBUTE, prefix.tag());
+      // The valves before this one, which check the constraints, have seen another address.
+      getContainer().getPipeline().getFirst().invoke(request, response);
+    } else if (map(uri, request, response)) {
+      // A prefix never leads into another application, so this is an ordinary path.
       getNext().invoke(request, response);
     }
   }
 
-  /** An asynchronous request comes by more than once, and the server may have other contexts. */
+  /** A request comes by more than once, and the server may have other contexts. */
   private Optional<PathPrefix> prefixToRemove(Request request, Response response) {
     Context context = request.getContext();
     boolean ours = context != null && context.findFilterDef(PathPrefixFilter.NAME) != null;
@@ -61,26 +78,25 @@ final class PathPrefixValve extends ValveBase {
         : Optional.empty();
   }
 
-  /** Returns false if Tomcat has answered already, as with a redirect to a folder. */
-  private static boolean remap(Request request, Response response, PathPrefix prefix)
+  /** Returns false if Tomcat has answered already, with an error or a redirect to a folder. */
+  private static boolean map(String uri, Request request, Response response)
       throws ServletException {
     // Tomcat decodes, normalises and checks an address only if it is given as bytes.
-    byte[] uri =
-        prefix.removeFrom(request.getRequestURI(), request.getContextPath()).getBytes(ISO_8859_1);
+    byte[] bytes = uri.getBytes(ISO_8859_1);
     org.apache.coyote.Request raw = request.getCoyoteRequest();
-    raw.setAttribute(PathPrefix.ATTRIBUTE, prefix);
-    raw.requestURI().setBytes(uri, 0, uri.length);
+    raw.requestURI().setBytes(bytes, 0, bytes.length);
     raw.decodedURI().recycle();
     request.getMappingData().recycle();
     request.recycleSessionInfo();
     try {
       return request
-          .getConnector()
-          .getProtocolHandler()
-          .getAdapter()
-          .prepare(raw, response.getCoyoteResponse());
+              .getConnector()
+              .getProtocolHandler()
+              .getAdapter()
+              .prepare(raw, response.getCoyoteResponse())
+          && !response.isError();
     } catch (Exception e) {
-      throw new ServletException("Tomcat cannot map the request without " + prefix.path(), e);
+      throw new ServletException("Tomcat cannot map the request again without its prefix.", e);
     }
   }
 }

@@ -23,30 +23,51 @@ final class RedirectPrefixFilter extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
     PathPrefix prefix = PathPrefix.of(request).orElse(null);
-    if (prefix == null) {
-      chain.doFilter(request, response);
-      return;
-    }
-    chain.doFilter(
-        request,
-        new HttpServletResponseWrapper(response) {
-          @Override
-          public void sendRedirect(String location) throws IOException {
-            super.sendRedirect(
-                ContextPathFilter.isInServlet(request)
-                    ? location
-                    : keep(prefix, request, location));
-          }
-        });
+    chain.doFilter(request, prefix == null ? response : new Redirects(request, response, prefix));
   }
 
-  private String keep(PathPrefix prefix, HttpServletRequest request, String location) {
-    String root =
-        (location.startsWith("/") ? "" : ContextPathView.origin(request))
-            + request.getContextPath();
-    boolean ours = location.startsWith(root + "/") && !location.startsWith("//");
-    return ours && PathPrefix.in(location, root, locales).isEmpty()
-        ? prefix.addTo(location, root)
-        : location;
+  /** A wrapper passes each overload straight on, so none can be left out. */
+  private final class Redirects extends HttpServletResponseWrapper {
+    private final HttpServletRequest request;
+    private final PathPrefix prefix;
+
+    Redirects(HttpServletRequest request, HttpServletResponse response, PathPrefix prefix) {
+      super(response);
+      this.request = request;
+      this.prefix = prefix;
+    }
+
+    @Override
+    public void sendRedirect(String location) throws IOException {
+      super.sendRedirect(keep(location));
+    }
+
+    @Override
+    public void sendRedirect(String location, int status) throws IOException {
+      super.sendRedirect(keep(location), status);
+    }
+
+    @Override
+    public void sendRedirect(String location, boolean clearBuffer) throws IOException {
+      super.sendRedirect(keep(location), clearBuffer);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
+      super.sendRedirect(keep(location), status, clearBuffer);
+    }
+
+    private String keep(String location) {
+      if (ContextPathFilter.isInServlet(request)) {
+        return location;
+      }
+      String root =
+          (location.startsWith("/") ? "" : ContextPathView.origin(request.getRequestURL()))
+              + request.getContextPath();
+      boolean ours = location.startsWith(root + "/") && !location.startsWith("//");
+      return ours && PathPrefix.in(location, root, locales).isEmpty()
+          ? prefix.addTo(location, root)
+          : location;
+    }
   }
 }
