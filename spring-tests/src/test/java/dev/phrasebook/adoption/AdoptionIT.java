@@ -44,7 +44,14 @@ class AdoptionIT {
 
   @BeforeParameterizedClassInvocation
   static void followTheManual(String boot) throws Exception {
-    project = new Project(folder.resolve(boot), boot);
+    project = new Project(Path.of("application"), folder.resolve(boot), boot);
+    if (boot.startsWith("3.")) {
+      project.edit("pom.xml", "starter-webmvc-test", "starter-test");
+      project.edit(
+          "src/test/java/com/example/library/PagesTest.java",
+          "webmvc.test.autoconfigure",
+          "test.autoconfigure.web.servlet");
+    }
     project.build("package", "-Dmaven.test.skip");
     try (Server site = project.start()) {
       before = pages(site);

@@ -14,30 +14,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A copy of the application outside the checkout, which a real Maven builds. */
+/** A copy of an application outside the checkout, which a real Maven builds. */
 final class Project {
-  private static final Path ORIGINAL = Path.of("application");
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   private final Path root;
 
-  Project(Path root, String boot) throws IOException {
+  Project(Path original, Path root, String boot) throws IOException {
     this.root = root;
-    try (Stream<Path> files = Files.walk(ORIGINAL.resolve("src"))) {
+    try (Stream<Path> files = Files.walk(original.resolve("src"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        write(ORIGINAL.relativize(file).toString(), Files.readString(file));
+        write(original.relativize(file).toString(), Files.readString(file));
       }
     }
-    write("pom.xml", Files.readString(ORIGINAL.resolve("pom.xml")));
+    write("pom.xml", Files.readString(original.resolve("pom.xml")));
     writeSettings();
     edit("pom.xml", "<version>4.2.0<", "<version>" + boot + "<");
     if (boot.startsWith("3.")) {
-      edit("pom.xml", "starter-webmvc-test", "starter-test");
-      edit("pom.xml", "starter-webmvc", "starter-web");
-      edit(
-          "src/test/java/com/example/library/PagesTest.java",
-          "webmvc.test.autoconfigure",
-          "test.autoconfigure.web.servlet");
+      edit("pom.xml", "starter-webmvc<", "starter-web<");
     }
   }
 
@@ -73,18 +67,19 @@ final class Project {
 
   /** Starts the packaged application. */
   Server start(String... properties) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                QUICK_START,
-                "-Xmx256m",
-                "-jar",
-                "target/library.jar",
-                "--server.port=PORT",
-                "--server.shutdown=immediate"));
-    command.addAll(List.of(properties));
-    return new Server(root, "Started Library", command);
+    Stream<String> jar =
+        Stream.of(
+            "-jar", "target/library.jar", "--server.port=PORT", "--server.shutdown=immediate");
+    return java(
+        "Started Library", Stream.concat(jar, Stream.of(properties)).toArray(String[]::new));
+  }
+
+  /** Starts a JVM in the project's folder, and waits until it has printed that it is ready. */
+  Server java(String ready, String... arguments) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, QUICK_START, "-Xmx256m"));
+    command.addAll(List.of(arguments));
+    return new Server(root, ready, command);
   }
 
   void addDependencies(String xml) throws IOException {

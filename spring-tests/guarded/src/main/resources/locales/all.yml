@@ -1,0 +1,4 @@
+en:
+  bye: Bye
+de:
+  bye: Ade
