@@ -1,8 +1,8 @@
 package dev.phrasebook;
 
 import dev.phrasebook.internal.catalog.Snapshot;
-import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.AcceptLanguage;
+import dev.phrasebook.internal.locale.JdkLocales;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.state.CatalogState;
@@ -64,7 +64,9 @@ public final class Locales {
       return name;
     }
     // For a language that it does not know, the JDK would answer in the JVM's own.
-    return LocaleData.isKnownToJdk(locale) ? locale.getDisplayName(locale) : tag.toString();
+    return JdkLocales.hasLanguage(locale)
+        ? locale.getDisplayName(JdkLocales.nearest(locale))
+        : tag.toString();
   }
 
   /** Whether a locale's script runs from right to left, or the settings say that it does. */

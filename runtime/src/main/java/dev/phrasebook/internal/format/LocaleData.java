@@ -112,11 +112,6 @@ public final class LocaleData {
     return formatter.format(items, html);
   }
 
-  /** Whether the JDK has data for a locale's language. */
-  public static boolean isKnownToJdk(Locale locale) {
-    return JdkLocales.hasLanguage(locale);
-  }
-
   /** The state of the catalogue that this was made from. */
   public Snapshot snapshot() {
     return all.snapshot();
