@@ -67,6 +67,12 @@ class DateFormatsTest {
   }
 
   @Test
+  void aSpareItemAtTheEndShiftsNoDay() {
+    String yaml = "en: {date: {day_names: [Su, Mo, Tu, We, Th, Fr, Sa, Su]}}";
+    assertThat(project.translator("en", yaml).formats().strftime(DATE, "%A")).isEqualTo("Tu");
+  }
+
+  @Test
   void aLanguageWithoutDataUsesTheJdksAndNeverTheDefaultLocales() {
     assertThat(in("fr").localize(DATE, "long")).isEqualTo("5 mars 2024");
     assertThat(in("de").localize(TIME.toLocalDateTime(), "short")).isEqualTo("05.03.24, 07:08");

@@ -136,12 +136,12 @@ public final class LocaleData {
 
   /** Returns a value as it was written in the locale's own language, or null. */
   @Nullable String own(String key) {
-    return text(find(own, key, NO_ITEM), NO_ITEM);
+    return text(find(own, key, NO_ITEM), key, NO_ITEM);
   }
 
   /** Returns a value as it was written in any locale of the chain, or null. */
   @Nullable String any(String key) {
-    return text(find(all, key, NO_ITEM), NO_ITEM);
+    return text(find(all, key, NO_ITEM), key, NO_ITEM);
   }
 
   /** Returns a connector of lists. Another language's serves only where CLDR has none. */
@@ -171,18 +171,18 @@ public final class LocaleData {
     return false;
   }
 
-  /** Returns an item of a list in the locale's own language, counted from the end, or null. */
-  @Nullable String ownItem(String key, int fromEnd, int size) {
-    ResolvedMessage found = find(own, key, fromEnd);
-    return text(found, size - 1) == null ? null : text(found, fromEnd);
+  /** Returns an item of a list of names in the locale's own language; null if that is too short. */
+  @Nullable String ownItem(String key, int index, int size) {
+    ResolvedMessage found = find(own, key, index);
+    return text(found, key, size - 1) == null ? null : text(found, key, index);
   }
 
   /** Passes over blanks that cannot be meant. An empty delimiter or unit can. */
-  private @Nullable ResolvedMessage find(Table table, String key, int fromEnd) {
+  private @Nullable ResolvedMessage find(Table table, String key, int index) {
     ResolvedMessage found = table.find(key);
-    String text = text(found, fromEnd);
+    String text = text(found, key, index);
     boolean needsText =
-        fromEnd != NO_ITEM
+        index != NO_ITEM
             || key.endsWith("format")
             || key.endsWith(".separator")
             || key.contains(".formats.");
@@ -192,7 +192,7 @@ public final class LocaleData {
     for (Tag next : snapshot().chain(tag)) {
       if (table == all || next.isSameLanguage(tag)) {
         found = snapshot().table(next, FallbackDepth.LOCALE).find(key);
-        text = text(found, fromEnd);
+        text = text(found, key, index);
         if (text != null && !text.isBlank()) {
           return found;
         }
@@ -201,15 +201,16 @@ public final class LocaleData {
     return null;
   }
 
-  private static @Nullable String text(@Nullable ResolvedMessage found, int fromEnd) {
+  private static @Nullable String text(@Nullable ResolvedMessage found, String key, int index) {
     Message message = found == null ? null : found.message();
-    if (fromEnd == NO_ITEM) {
+    if (index == NO_ITEM) {
       return message instanceof Template text ? text.source() : null;
     }
-    // Rails' lists of months start with an empty item, which people sometimes leave out.
-    return message instanceof Items list && fromEnd < list.items().size()
-        ? list.items().get(list.items().size() - 1 - fromEnd).source()
-        : null;
+    if (!(message instanceof Items list)) {
+      return null;
+    }
+    int position = list.start(key) + index;
+    return position < list.items().size() ? list.items().get(position).source() : null;
   }
 
   /** Returns a message in the form for a count, or null. */

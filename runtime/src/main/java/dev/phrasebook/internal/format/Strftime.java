@@ -174,14 +174,14 @@ public final class Strftime {
   }
 
   private String day(int afterSunday, String key, TextStyle style) {
-    String name = data.ownItem(key, 6 - afterSunday, 7);
+    String name = data.ownItem(key, afterSunday, 7);
     return name != null
         ? name
         : DayOfWeek.SUNDAY.plus(afterSunday).getDisplayName(style, data.jdk());
   }
 
   private String month(int afterJanuary, String key, TextStyle style) {
-    String name = data.ownItem(key, 11 - afterJanuary, 12);
+    String name = data.ownItem(key, afterJanuary, 12);
     return name != null
         ? name
         : Month.of(afterJanuary + 1)

@@ -14,6 +14,8 @@ public record Items(List<Template> items) implements Message {
    */
   public static final Template EMPTY = new Template("", List.of(), "!!str");
 
+  private static final int MONTHS = 12;
+
   /** Copies the items. */
   public Items {
     items = List.copyOf(items);
@@ -29,16 +31,16 @@ public record Items(List<Template> items) implements Message {
     return false;
   }
 
+  /** Where the values start. Rails' months follow an empty item, which people sometimes omit. */
+  public int start(String key) {
+    return key.endsWith("month_names") && items.size() > MONTHS ? 1 : 0;
+  }
+
   /** Returns this list with each untranslated item taken from another list of the same key. */
   public Items filledFrom(Items fallback, String key) {
     List<Template> filled = new ArrayList<>(items);
     int size = fallback.items.size();
-    // Rails' twelve months follow an empty item, which people sometimes leave out.
-    boolean isShifted =
-        key.endsWith("month_names")
-            && Math.min(size, items.size()) == 12
-            && Math.max(size, items.size()) == 13;
-    int shift = isShifted ? size - items.size() : 0;
+    int shift = Math.min(size, items.size()) == MONTHS ? fallback.start(key) - start(key) : 0;
     for (int i = shift < 0 ? 1 : 0; i < items.size() && i + shift < size; i++) {
       if (items.get(i).source().isEmpty()) {
         filled.set(i, fallback.items.get(i + shift));
