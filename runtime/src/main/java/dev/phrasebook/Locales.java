@@ -6,7 +6,6 @@ import dev.phrasebook.internal.locale.JdkLocales;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.state.CatalogState;
-import dev.phrasebook.internal.state.CompiledLocales;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Locales {
-  static {
-    CompiledLocales.grant(locales -> locales.state.snapshot().compiledSettings());
-  }
-
   private final CatalogState<?> state;
 
   Locales(CatalogState<?> state) {
@@ -44,6 +39,14 @@ public final class Locales {
   /** Returns the available locale that a tag names, in any letter case and without fallback. */
   public Optional<Locale> find(String tag) {
     return Optional.ofNullable(settings().offeredAs(Tag.of(tag))).map(Tag::toLocale);
+  }
+
+  /**
+   * Whether {@link #find} would find a tag if there were no overrides. Ask this for decisions that
+   * an edit must not change, such as routing.
+   */
+  public boolean isCompiled(String tag) {
+    return state.snapshot().compiledSettings().offeredAs(Tag.of(tag)) != null;
   }
 
   /**

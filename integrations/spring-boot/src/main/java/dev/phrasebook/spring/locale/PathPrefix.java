@@ -1,7 +1,6 @@
 package dev.phrasebook.spring.locale;
 
 import dev.phrasebook.Locales;
-import dev.phrasebook.internal.state.CompiledLocales;
 import jakarta.servlet.ServletRequest;
 import java.util.Optional;
 
@@ -34,7 +33,7 @@ record PathPrefix(String tag) {
 
   /** Only the build's locales have a prefix, or an edit could take over the path {@code /my}. */
   static Optional<PathPrefix> named(String tag, Locales locales) {
-    return tag.matches("[\\w-]+") && CompiledLocales.include(locales, tag)
+    return tag.matches("[\\w-]+") && locales.isCompiled(tag)
         ? Optional.of(new PathPrefix(tag))
         : Optional.empty();
   }
