@@ -43,6 +43,10 @@ record CheckDescription(String fault, String remedy) {
               "Mend the @args, the @select or the line of locale.yml.");
       case NAME_COLLISION ->
           new CheckDescription("Two keys or cases get the same name in Java.", "Rename one.");
+      case ENUM_MISMATCH ->
+          new CheckDescription(
+              "The cases of a select are not the constants of its enum.",
+              "Add the case that a constant lacks, or mend the case that names none.");
       case UNSAFE_HTML ->
           new CheckDescription(
               "A translation has markup that could harm the page.",
@@ -73,6 +77,10 @@ record CheckDescription(String fault, String remedy) {
           new CheckDescription(
               "A text has another library's placeholder, which is shown as it stands.",
               "Write a percent sign, then the name in braces, or rewrite the files with convert.");
+      case SUSPECT_KEY ->
+          new CheckDescription(
+              "A string seems to be meant as a key, but the default locale has no such key.",
+              "Mend the key, add it to the default locale, or list it under ignore.");
       case UNKNOWN_KEY ->
           new CheckDescription(
               "A template or a string in Java names a key that does not exist.",
