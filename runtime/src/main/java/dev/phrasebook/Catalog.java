@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A catalogue is either bound to one locale or follows the current one. Messages are named by
  * the numbers that the processor gave them. It is safe for any number of threads.
  */
-public final class Catalog {
+public sealed class Catalog permits CallRecorder {
   private final State state;
 
   /** Null where the catalogue follows the current locale. */
@@ -42,6 +42,10 @@ public final class Catalog {
   private Catalog(State state, @Nullable Tag tag) {
     this.state = state;
     requested = tag == null ? null : new RequestedLocale(tag, state);
+  }
+
+  Catalog(Catalog other) {
+    this(other.state, null);
   }
 
   /**
@@ -70,6 +74,17 @@ public final class Catalog {
   /** Returns lookup by key, and formats. */
   public Translator translator() {
     return new Translator(this, "");
+  }
+
+  /**
+   * Returns the call that a lambda makes, as a phrase.
+   *
+   * @param messages the generated class
+   * @param scope makes the object that has its methods
+   */
+  public <T> Phrase later(
+      Class<?> messages, Function<Catalog, T> scope, Function<T, ? extends CharSequence> call) {
+    return CallRecorder.record(this, messages, scope.andThen(call));
   }
 
   /** Returns a message without arguments. */
@@ -129,18 +144,18 @@ public final class Catalog {
     return bound().call(id, true, arguments).list().stream().map(Html::trusted).toList();
   }
 
-  private String fill(int id, boolean html, @Nullable Object... arguments) {
+  String fill(int id, boolean html, @Nullable Object... arguments) {
     ResolvedMessage found = unreported(id);
     String text = found == null ? null : requireNonNull(requested).text(found, arguments, html);
     return text != null ? text : call(id, html, arguments).text();
   }
 
-  private TypedCall call(int id, boolean html, @Nullable Object[] arguments) {
+  TypedCall call(int id, boolean html, @Nullable Object[] arguments) {
     return new TypedCall(requested(), table(), id, html, arguments);
   }
 
   /** Returns what was found for a key, unless that has to be reported. */
-  private @Nullable ResolvedMessage unreported(int id) {
+  @Nullable ResolvedMessage unreported(int id) {
     ResolvedMessage found = table().get(id);
     return found == null || (found.foreign() && Problems.fallbackIsHeard()) ? null : found;
   }

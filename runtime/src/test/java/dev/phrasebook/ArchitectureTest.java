@@ -30,6 +30,7 @@ class ArchitectureTest {
           "Edit",
           "Html",
           "Overrides$Entry",
+          "Phrase",
           "Problem",
           "ProblemHandler",
           "RecordStore",
