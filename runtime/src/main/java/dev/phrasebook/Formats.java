@@ -110,7 +110,7 @@ public final class Formats {
 
   /** Joins items as the locale's language does: {@code a, b, and c}, or {@code a, b und c}. */
   public String sentence(List<?> items) {
-    return data().list(items, false);
+    return catalog.requested().list(items, false);
   }
 
   /** Returns roughly how long a span is, whatever its sign: {@code about 5 hours}. */

@@ -12,6 +12,7 @@ import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
@@ -225,7 +226,13 @@ public final class Lookup {
       if (message.plurals().values().stream().anyMatch(plural -> plural.countIndex() >= 0)) {
         names.add(Plural.COUNT);
       }
-      names.addAll(message.names());
+      for (Template text : message.texts().values()) {
+        for (Placeholder placeholder : text.placeholders()) {
+          if (!placeholder.isFixedPart()) {
+            names.add(placeholder.name());
+          }
+        }
+      }
     }
     return List.copyOf(names);
   }

@@ -9,6 +9,7 @@ import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
@@ -33,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,22 +57,13 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
    * @param folders the locale folders; later ones override earlier ones
    * @param defaultLocale the default locale, or null to leave it to the settings
    * @param lenient whether errors in entries are only warnings
-   * @param typeExists whether a qualified name in {@code @args} is that of a class
+   * @param types the classes that declarations may name
    */
   public record Request(
-      List<Path> folders,
-      @Nullable Tag defaultLocale,
-      boolean lenient,
-      Predicate<String> typeExists) {
+      List<Path> folders, @Nullable Tag defaultLocale, boolean lenient, JavaTypes types) {
     /** Makes a request without a compiler, which can tell only the classes of {@code java.lang}. */
     public Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient) {
-      this(
-          folders,
-          defaultLocale,
-          lenient,
-          type ->
-              !type.startsWith("java.lang.")
-                  || Class.forName(Object.class.getModule(), type) != null);
+      this(folders, defaultLocale, lenient, JavaTypes.WITHOUT_COMPILER);
     }
   }
 
@@ -101,7 +92,7 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
     }
     LocaleTrees trees = TreeReader.read(files, settings.locales(), findings, workers);
     CheckedCatalog catalog =
-        Checks.run(trees, settings.formats(), request.typeExists(), Map.of(), findings, workers);
+        Checks.run(trees, settings.formats(), request.types(), Map.of(), findings, workers);
     return new Analysis(trees, catalog, findings);
   }
 
@@ -132,7 +123,7 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
         .removeIf(locale -> !after.shares(locale, trees) || !after.shares(defaultLocale(), trees));
     return new Analysis(
         after,
-        Checks.run(after, settings.formats(), request.typeExists(), checked, found, workers),
+        Checks.run(after, settings.formats(), request.types(), checked, found, workers),
         found);
   }
 

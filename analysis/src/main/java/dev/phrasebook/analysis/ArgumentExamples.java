@@ -55,6 +55,7 @@ final class ArgumentExamples {
       case DATE -> "a date" + like(data.formatter(format), MOMENT.toLocalDate());
       case TIME -> "a time" + like(data.formatter(format), time(parameter.type()));
       case LIST -> "a list" + like(data.list(ITEMS, false));
+      case MESSAGE -> "the text of " + format.option();
       case AUTO ->
           (parameter.isNumber() ? "a number" : "a text, a date or a number")
               + like(data.formatter(format), number);

@@ -80,6 +80,11 @@ public final class Hints {
         lines.add("%{" + parameter.name() + "} is " + inLocale.describe(parameter, format));
       }
     }
+    if (signature != null) {
+      signature
+          .fixedParts()
+          .forEach((name, part) -> lines.add("%{" + name + "} is the text of " + part.option()));
+    }
     return lines;
   }
 

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.cache.Outcome;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +33,7 @@ import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -39,7 +42,7 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the class and the catalogue files of one annotation, and hands them to the compiler. */
-final class Generator {
+final class Generator implements JavaTypes {
   private final Filer filer;
   private final Elements elements;
   private final Element annotated;
@@ -112,13 +115,25 @@ final class Generator {
         ? ""
         : String.join(
             " ",
-            String.valueOf(canUse(qualifiedName)),
+            String.valueOf(exists(qualifiedName)),
+            constants(qualifiedName).toString(),
             elements.getBinaryName(type),
             String.valueOf(type.getTypeParameters().size()));
   }
 
-  /** Whether the generated class could name this type. */
-  boolean canUse(String qualifiedName) {
+  @Override
+  public Optional<List<String>> constants(String qualifiedName) {
+    return Optional.ofNullable(find(qualifiedName))
+        .map(
+            type ->
+                type.getEnclosedElements().stream()
+                    .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                    .map(constant -> constant.getSimpleName().toString())
+                    .toList());
+  }
+
+  @Override
+  public boolean exists(String qualifiedName) {
     askedTypes.add(qualifiedName);
     TypeElement type = find(qualifiedName);
     if (type == null) {

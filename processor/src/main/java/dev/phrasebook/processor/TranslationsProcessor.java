@@ -170,8 +170,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
       throws IOException {
     Tag defaultLocale =
         annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
-    return Analysis.of(
-        new Analysis.Request(found, defaultLocale, annotation.lenient(), generator::canUse));
+    return Analysis.of(new Analysis.Request(found, defaultLocale, annotation.lenient(), generator));
   }
 
   /** A file that could not be read may be readable next time, though it has not changed. */

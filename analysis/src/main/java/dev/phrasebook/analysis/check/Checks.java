@@ -8,6 +8,7 @@ import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.catalog.Signatures;
@@ -24,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Runs every check, and keeps the messages that pass. */
 public final class Checks {
@@ -46,21 +46,20 @@ public final class Checks {
    * Checks all locales against the default one.
    *
    * @param formats the formats that the settings give by parameter name
-   * @param typeExists whether a qualified name in {@code @args} is that of a class; only the
-   *     calling thread asks
+   * @param types the classes that declarations may name
    * @param checked the messages of translations that have been checked against the same original
    */
   public static CheckedCatalog run(
       LocaleTrees trees,
       Map<String, DeclaredFormat> formats,
-      Predicate<String> typeExists,
+      JavaTypes types,
       Map<Tag, Map<String, Definition>> checked,
       Findings findings,
       Workers workers) {
     Tag defaultLocale = trees.settings().defaultLocale();
     DefaultLocale original =
         new DefaultLocale(
-            defaultLocale, trees.roots().get(defaultLocale), formats, typeExists, findings);
+            defaultLocale, trees.roots().get(defaultLocale), formats, types, findings);
     Checks checks = new Checks(original, findings);
     Map<Tag, Map<String, Definition>> messages = new LinkedHashMap<>();
     messages.put(defaultLocale, checks.usable(defaultLocale, original.definitions()));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.internal.locale.Tag;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,16 +43,16 @@ final class DeclarationParser {
               + "\\s*:.*|(?:"
               + TemplateParser.NAME
               + "[\\s=]+)?(?:"
-              + String.join("|", DeclaredFormat.NAMES)
+              + String.join("|", DeclaredFormat.NAMES).replace("message", "message(?=\\()")
               + ")(?:\\(.*|,.*)?");
 
   private final Tag tag;
-  private final Predicate<String> typeExists;
+  private final JavaTypes types;
   private final Findings findings;
 
-  DeclarationParser(Tag tag, Predicate<String> typeExists, Findings findings) {
+  DeclarationParser(Tag tag, JavaTypes types, Findings findings) {
     this.tag = tag;
-    this.typeExists = typeExists;
+    this.types = types;
     this.findings = findings;
   }
 
@@ -60,6 +60,7 @@ final class DeclarationParser {
     Map<String, String> arguments = new LinkedHashMap<>();
     Map<String, DeclaredFormat> formats = new LinkedHashMap<>();
     String selector = null;
+    String selectorType = null;
     boolean ordinal = false;
     List<String> positions = List.of();
     Place first = null;
@@ -87,18 +88,21 @@ final class DeclarationParser {
             .ifPresent(
                 meant -> report.accept("declares @" + name + ". Did you mean @" + meant + "?"));
         continue;
-      } else if (selector != null
-          || !rest.matches(TemplateParser.NAME)
-          || rest.equals(Plural.COUNT)) {
-        report.accept("needs one @select with one name other than count, such as @select gender.");
       } else {
-        selector = rest;
+        Matcher select = ARGUMENT.matcher(rest);
+        if (selector != null || !select.matches() || select.group(1).equals(Plural.COUNT)) {
+          report.accept(
+              "needs one @select with one name other than count, such as @select gender.");
+        } else {
+          selector = select.group(1);
+          selectorType = select.group(2) == null ? null : enumType(select.group(2), report);
+        }
       }
       first = requireNonNullElse(first, comment.place());
     }
     return first == null
         ? null
-        : new Declaration(arguments, selector, formats, ordinal, positions, first);
+        : new Declaration(arguments, selector, selectorType, formats, ordinal, positions, first);
   }
 
   /** Prose such as {@code @original} is near a declaration too, so the rest has to fit as well. */
@@ -144,12 +148,25 @@ final class DeclarationParser {
     }
   }
 
+  private @Nullable String enumType(String written, Consumer<String> report) {
+    if (SourceVersion.isName(written)
+        && types.exists(written)
+        && !types.constants(written).equals(Optional.of(List.of()))) {
+      return written;
+    }
+    report.accept(
+        "has the type "
+            + written
+            + " in @select, which is no known enum with constants. Write the qualified name of one that the package can see, such as com.acme.OrderStatus.");
+    return null;
+  }
+
   private String type(String written, Consumer<String> report) {
     if (PRIMITIVES.contains(written)) {
       return written;
     }
     String qualified = written.contains(".") ? written : "java.lang." + written;
-    if (SourceVersion.isName(qualified) && typeExists.test(qualified)) {
+    if (SourceVersion.isName(qualified) && types.exists(qualified)) {
       return qualified;
     }
     report.accept(

@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -20,7 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   private final Tag tag;
   private final DeclarationParser parser;
+  private final JavaTypes types;
   private final Findings findings;
   private final Map<String, Declaration> byKey = new LinkedHashMap<>();
 
@@ -38,11 +40,12 @@ final class Declarations {
       Tag tag,
       Entry.@Nullable Group root,
       Map<String, DeclaredFormat> settings,
-      Predicate<String> typeExists,
+      JavaTypes types,
       Findings findings) {
     this.formats = new ParameterFormats(tag, root, settings, byKey, findings);
     this.tag = tag;
-    this.parser = new DeclarationParser(tag, typeExists, findings);
+    this.types = types;
+    this.parser = new DeclarationParser(tag, types, findings);
     this.findings = findings;
   }
 
@@ -65,7 +68,15 @@ final class Declarations {
           "has @select, which needs a mapping of cases, each a text or a plural.");
       return null;
     }
-    return haveOwnConstants(key, group) ? Shapes.select(declaration.selector(), group) : null;
+    String type = declaration.selectorType();
+    if (type != null) {
+      types
+          .constants(type)
+          .ifPresent(constants -> EnumCases.check(tag, key, group, type, constants, findings));
+    }
+    return type != null || haveOwnConstants(key, group)
+        ? Shapes.select(declaration.selector(), group)
+        : null;
   }
 
   private boolean haveOwnConstants(String key, Entry.Group cases) {
@@ -102,8 +113,13 @@ final class Declarations {
 
   /** Returns the signature with all that is declared for it. A link's is at first its target's. */
   Signature apply(Signature inferred, boolean link) {
-    return withPositions(
-        formats.apply(withArguments(inferred), link ? inferred.names() : List.of()));
+    Signature signature =
+        formats.apply(withArguments(inferred), link ? inferred.names() : List.of());
+    Declaration own = byKey.get(inferred.key());
+    if (own != null && !own.arguments().isEmpty()) {
+      requireAllNamed(inferred, signature.parts().keySet(), own);
+    }
+    return withPositions(signature);
   }
 
   /** Parameters that a link has beyond its target's come last. */
@@ -111,8 +127,10 @@ final class Declarations {
     Declaration own = byKey.get(signature.key());
     List<String> positions = signature.declaredPositions();
     if (own != null && !own.positions().isEmpty()) {
-      if (own.positions().size() == signature.names().size()
-          && own.positions().containsAll(signature.names())) {
+      List<String> needed = new ArrayList<>(signature.names());
+      needed.removeIf(
+          name -> signature.parts().containsKey(name) && !own.positions().contains(name));
+      if (own.positions().size() == needed.size() && own.positions().containsAll(needed)) {
         positions = own.positions();
       } else {
         report(
@@ -125,12 +143,7 @@ final class Declarations {
     }
     return positions.isEmpty()
         ? signature
-        : new Signature(
-            signature.key(),
-            signature.shape(),
-            signature.parameters(),
-            signature.cases(),
-            signature.ordinal(),
+        : signature.withPositions(
             Stream.concat(positions.stream(), signature.names().stream()).distinct().toList());
   }
 
@@ -146,9 +159,8 @@ final class Declarations {
     }
     Map<String, String> declared = new LinkedHashMap<>();
     Declaration own = byKey.get(inferred.key());
-    if (own != null && !own.arguments().isEmpty()) {
+    if (own != null) {
       declared.putAll(own.arguments());
-      requireAllNamed(inferred, own);
     }
     inferred.names().forEach(name -> declared.putIfAbsent(name, ""));
     Declaration nearest = own;
@@ -172,13 +184,7 @@ final class Declarations {
       parameters.add(parameter(inferred, new Parameter(each.getKey(), each.getValue()), nearest));
     }
     parameters.sort(Comparator.comparing(Declarations::rank));
-    return new Signature(
-        inferred.key(),
-        inferred.shape(),
-        parameters,
-        inferred.cases(),
-        inferred.ordinal(),
-        inferred.declaredPositions());
+    return inferred.withParameters(parameters);
   }
 
   private static int rank(Parameter parameter) {
@@ -187,12 +193,33 @@ final class Declarations {
         : parameter.name().equals(Plural.COUNT) ? 1 : 2;
   }
 
-  private void requireAllNamed(Signature inferred, Declaration own) {
+  /**
+   * Whether a key's {@code @args} or {@code @positions} leaves a name out. For a part, that is a
+   * fault only if it turns out to take an argument.
+   */
+  boolean leavesOut(String key, String name) {
+    Declaration own = byKey.get(key);
+    return own != null
+        && ((!own.arguments().isEmpty()
+                && !name.equals(Plural.COUNT)
+                && !own.arguments().containsKey(name)
+                && !isInherited(key, name))
+            || (!own.positions().isEmpty() && !own.positions().contains(name)));
+  }
+
+  /** The application's enum that a key's {@code @select} names, or null. */
+  @Nullable String selectorType(String key) {
+    Declaration own = byKey.get(key);
+    return own == null ? null : own.selectorType();
+  }
+
+  private void requireAllNamed(Signature inferred, Set<String> parts, Declaration own) {
     List<String> left =
         inferred.parameters().stream()
             .filter(
                 parameter ->
                     rank(parameter) == 2
+                        && !parts.contains(parameter.name())
                         && !own.arguments().containsKey(parameter.name())
                         && !isInherited(inferred.key(), parameter.name()))
             .map(Parameter::name)
@@ -236,7 +263,7 @@ final class Declarations {
               + declared.type()
               + " in @args, but "
               + (selector
-                  ? "a selector's type is its generated enum. Leave the type out."
+                  ? "a selector's type is the enum of its @select. Leave the type out."
                   : "uses it as a number. Give it a number type."));
       return usual;
     }

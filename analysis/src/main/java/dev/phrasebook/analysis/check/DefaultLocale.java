@@ -6,20 +6,23 @@ import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Check;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,40 +42,48 @@ final class DefaultLocale {
       Tag tag,
       Entry.@Nullable Group root,
       Map<String, DeclaredFormat> formats,
-      Predicate<String> typeExists,
+      JavaTypes types,
       Findings findings) {
     this.tag = tag;
     this.findings = findings;
-    this.declarations = new Declarations(tag, root, formats, typeExists, findings);
+    this.declarations = new Declarations(tag, root, formats, types, findings);
     if (root != null) {
       collect("", root);
     }
-    new Links(tag, definitions, Map.of(), findings)
-        .resolve()
-        .forEach(
-            (key, target) -> {
-              Signature linked = signatures.get(target);
-              if (linked == null) { // The target was past a limit.
-                definitions.remove(key);
-              } else {
-                define(
-                    new Signature(
-                        key,
-                        linked.shape(),
-                        linked.parameters(),
-                        linked.cases(),
-                        linked.ordinal(),
-                        linked.declaredPositions()),
-                    requireNonNull(definitions.get(key)));
-              }
-            });
+    Map<String, String> links = new Links(tag, definitions, Map.of(), findings).resolve();
+    links.forEach(
+        (key, target) -> {
+          Signature linked = signatures.get(target);
+          if (linked == null) { // The target was past a limit.
+            definitions.remove(key);
+          } else {
+            define(linked.withKey(key), requireNonNull(definitions.get(key)));
+          }
+        });
     declarations.reportUnused();
+    signatures.replaceAll((key, each) -> withOwnEnum(each, links.getOrDefault(key, key)));
+    PartSignatures parts = new PartSignatures(this, declarations, findings);
+    Map<String, Signature> whole = new HashMap<>();
+    definitions
+        .keySet()
+        .forEach(key -> whole.put(key, parts.resolve(requireNonNull(signatures.get(key)))));
+    signatures.putAll(whole);
     for (String key : definitions.keySet()) {
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
         parent = Keys.parent(parent);
       }
     }
+  }
+
+  private Signature withOwnEnum(Signature signature, String declaringKey) {
+    String type = declarations.selectorType(declaringKey);
+    if (type == null || signature.shape() != Signature.Shape.SELECT) {
+      return signature;
+    }
+    List<Parameter> parameters = new ArrayList<>(signature.parameters());
+    parameters.set(0, new Parameter(parameters.get(0).name(), type));
+    return signature.withParameters(List.copyOf(parameters));
   }
 
   private void collect(String key, Entry entry) {

@@ -115,7 +115,7 @@ final class DroppedPlaceholders {
     return LOOKALIKE
         .matcher(literals)
         .results()
-        .filter(match -> candidate.signature().indexOf(match.group(1)) >= 0)
+        .filter(match -> candidate.signature().supplies(match.group(1)))
         .filter(
             match ->
                 original.texts().values().stream()

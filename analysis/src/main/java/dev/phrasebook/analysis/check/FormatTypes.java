@@ -27,7 +27,7 @@ final class FormatTypes {
           case NUMBER, PERCENT, CURRENCY -> Number.class;
           case DATE, TIME -> TemporalAccessor.class;
           case LIST -> Collection.class;
-          case AUTO -> Object.class;
+          case AUTO, MESSAGE -> Object.class;
         };
     if (type.equals(Parameter.OBJECT)) {
       return new Parameter(parameter.name(), wanted.getName(), format);

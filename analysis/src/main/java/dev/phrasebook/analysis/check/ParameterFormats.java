@@ -94,13 +94,8 @@ final class ParameterFormats {
     if (ordinal) {
       ordinals.add(key);
     }
-    return new Signature(
-        key,
-        signature.shape(),
-        List.copyOf(parameters.values()),
-        signature.cases(),
-        ordinal || signature.ordinal(),
-        signature.declaredPositions());
+    return (ordinal ? signature.asOrdinal() : signature)
+        .withParameters(List.copyOf(parameters.values()));
   }
 
   private List<String> declaringKeys(String key) {

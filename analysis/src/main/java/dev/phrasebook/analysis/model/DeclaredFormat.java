@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
   /** What may stand before the parentheses. */
   public static final List<String> NAMES =
-      List.of("number", "percent", "currency", "date", "time", "list", "auto", "text");
+      List.of("number", "percent", "currency", "date", "time", "list", "auto", "text", "message");
 
   private static final Pattern SYNTAX = Pattern.compile("(\\w+)\\s*(?:\\(\\s*([^()\\s]+)\\s*\\))?");
   private static final int MAX_DECIMALS = 99;
@@ -57,6 +57,7 @@ public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
               : ". Give its decimals as a number up to " + MAX_DECIMALS + ": " + name + "(2).";
       case "currency" -> currencyFault(option);
       case "date", "time" -> "";
+      case "message" -> option.isEmpty() ? ". Name the key to show: message(units.rooms)." : "";
       case "list", "auto", "text" -> option.isEmpty() ? "" : ". Write " + name + " alone.";
       default -> {
         String suggestion = Spelling.suggestion(name, NAMES);

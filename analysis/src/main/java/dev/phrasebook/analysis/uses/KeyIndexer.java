@@ -35,6 +35,10 @@ final class KeyIndexer {
     Tag defaultLocale = catalog.settings().defaultLocale();
     Map<String, KeyIndex.Parameters> parameters = new LinkedHashMap<>();
     for (Signature signature : catalog.signatures().all()) {
+      signature
+          .parts()
+          .values()
+          .forEach(part -> links.merge(signature.key(), Set.of(part.option()), KeyIndexer::union));
       parameters.put(
           signature.key(),
           signature.parameters().isEmpty()

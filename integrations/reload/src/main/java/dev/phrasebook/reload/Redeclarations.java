@@ -45,6 +45,6 @@ final class Redeclarations {
         return true;
       }
     }
-    return before.ordinal() != after.ordinal();
+    return before.ordinal() != after.ordinal() || !before.fixedParts().equals(after.fixedParts());
   }
 }

@@ -10,12 +10,14 @@ import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -71,8 +73,14 @@ final class CatalogEncoder {
         signature -> {
           string(signature.key());
           string(shape(signature));
+          List<Parameter> parameters = new ArrayList<>(signature.parameters());
+          signature
+              .fixedParts()
+              .forEach(
+                  (name, part) ->
+                      parameters.add(new Parameter(name, CatalogFormat.NO_ARGUMENT, part)));
           list(
-              signature.parameters(),
+              parameters,
               parameter -> {
                 string(parameter.name());
                 string(
@@ -123,7 +131,7 @@ final class CatalogEncoder {
     } else if (message instanceof Plural plural) {
       plural(plural);
     } else if (message instanceof Select select) {
-      number(CatalogFormat.SELECT);
+      number(select.isByApplicationEnum() ? CatalogFormat.ENUM_SELECT : CatalogFormat.SELECT);
       string(select.selector());
       strings(select.declared());
       map(select.cases(), this::message);

@@ -1,7 +1,5 @@
 package dev.phrasebook.processor.write;
 
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
@@ -18,10 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the methods of one message. */
 final class MessageMethods {
@@ -47,15 +45,15 @@ final class MessageMethods {
   private final List<String> names = new ArrayList<>();
   private final String javadoc;
 
-  /** Starts on a message. The selector is the enum of a select. */
-  MessageMethods(Accessor.Leaf leaf, @Nullable ClassName selector, Target target) {
+  /** Starts on a message, given the generated enum for each parameter that takes one. */
+  MessageMethods(Accessor.Leaf leaf, Function<Parameter, ClassName> enums, Target target) {
     this.leaf = leaf;
     this.signature = leaf.signature();
     this.javadoc = Javadoc.of(leaf.definition());
     for (Parameter parameter : signature.parameters()) {
       String type = parameter.type();
       if (type.equals(Parameter.SELECTOR)) {
-        types.add(requireNonNull(selector));
+        types.add(enums.apply(parameter));
       } else {
         types.add(PRIMITIVES.containsKey(type) ? PRIMITIVES.get(type) : target.types().apply(type));
       }
@@ -120,7 +118,7 @@ final class MessageMethods {
   }
 
   private String describe(Parameter parameter) {
-    if (parameter.type().equals(Parameter.SELECTOR)) {
+    if (signature.shape() == Signature.Shape.SELECT && signature.indexOf(parameter.name()) == 0) {
       return "picks the case";
     }
     String shown =

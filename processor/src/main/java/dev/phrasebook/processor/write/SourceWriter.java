@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.write;
 
+import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
@@ -12,14 +13,19 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the generated class. */
 public final class SourceWriter {
@@ -39,6 +45,11 @@ public final class SourceWriter {
   private final Target target;
   private final NestedNames nestedNames;
   private final TypeSpec.Builder outermost;
+  private final Map<String, Signature> signatures = new HashMap<>();
+
+  // The nested classes by key, since a key may be both a select and a namespace.
+  private final Map<String, ClassName> scopes = new HashMap<>();
+  private final Map<String, ClassName> selectors = new HashMap<>();
 
   private SourceWriter(Target target) {
     this.target = target;
@@ -86,7 +97,11 @@ public final class SourceWriter {
             in(boundName, String.class, "tag", "a tag such as {@code pt-BR}, in any letter case"));
     outermost.addMethod(translator(STATIC_FIELD).addModifiers(STATIC).build());
     bound.addMethod(translator(FIELD).build());
-    addMembers(root, target.name(), bound);
+    nameClasses(root, target.name());
+    if (root.members().stream().noneMatch(SourceWriter::clashesWithLater)) {
+      outermost.addMethod(later(boundName));
+    }
+    addMembers(root, bound);
     ClassName opener = nestedNames.claim(target.name(), "resources", "");
     return outermost
         .addField(catalogField(fingerprint, opener))
@@ -146,21 +161,88 @@ public final class SourceWriter {
         .addStatement("return $L.translator()", catalog);
   }
 
+  private MethodSpec later(ClassName bound) {
+    return MethodSpec.methodBuilder("later")
+        .addJavadoc(
+            """
+            One message with its arguments, to be translated later.
+
+            @param message calls it, as in {@code m -> m.greeting(name)}
+            @return the phrase
+            """)
+        .addModifiers(PUBLIC, STATIC)
+        .returns(ClassName.get("dev.phrasebook", "Phrase"))
+        .addParameter(
+            ParameterizedTypeName.get(
+                ClassName.get(Function.class),
+                bound,
+                WildcardTypeName.subtypeOf(CharSequence.class)),
+            "message")
+        .addStatement(
+            "return $L.later($T.class, $T::new, message)", STATIC_FIELD, target.name(), bound)
+        .build();
+  }
+
+  /**
+   * A key named {@code later} keeps its method, which is an overload unless it takes a function.
+   */
+  private static boolean clashesWithLater(Accessor member) {
+    return member instanceof Accessor.Leaf leaf
+        && leaf.name().equals("later")
+        && leaf.signature().parameters().stream()
+            .map(Parameter::type)
+            .toList()
+            .equals(List.of(Function.class.getName()));
+  }
+
+  /** Comes first, because a method may take the enum of a part that is defined after it. */
+  private void nameClasses(Accessor.Namespace namespace, ClassName owner) {
+    for (Accessor member : namespace.members()) {
+      if (member instanceof Accessor.Leaf leaf) {
+        Signature signature = leaf.signature();
+        signatures.put(leaf.key(), signature);
+        if (signature.shape() == Signature.Shape.SELECT
+            && signature.parameters().get(0).type().equals(Parameter.SELECTOR)) {
+          String selector = JavaNames.parameter(signature.parameters().get(0).name());
+          String wanted =
+              (leaf.name() + JavaNames.capitalize(selector)).replaceAll("_(?=\\p{Lu})|_$", "");
+          selectors.put(leaf.key(), nestedNames.claim(owner, wanted, leaf.key()));
+        }
+      } else {
+        ClassName name = nestedNames.claim(owner, member.name(), member.key());
+        scopes.put(member.key(), name);
+        nameClasses((Accessor.Namespace) member, name);
+      }
+    }
+  }
+
+  /** The generated enum of a key's selector, or of the part that the parameter is handed to. */
+  private ClassName enumOf(String key, Parameter parameter) {
+    ValueFormat part = parameter.format();
+    return part == null
+        ? requireNonNull(selectors.get(key))
+        : enumOf(part.option(), requireNonNull(signatures.get(part.option())).parameters().get(0));
+  }
+
   /** Adds a namespace's methods to its scope. Those of the root are also static methods. */
-  private void addMembers(Accessor.Namespace namespace, ClassName owner, TypeSpec.Builder scope) {
+  private void addMembers(Accessor.Namespace namespace, TypeSpec.Builder scope) {
     boolean root = namespace.key().isEmpty();
     for (Accessor member : namespace.members()) {
       if (member instanceof Accessor.Leaf leaf) {
-        MessageMethods methods = new MessageMethods(leaf, addSelector(leaf, owner, scope), target);
+        ClassName selector = selectors.get(leaf.key());
+        if (selector != null) {
+          nest(selector, SelectorEnum.of(selector, leaf.signature()), scope);
+        }
+        MessageMethods methods = new MessageMethods(leaf, each -> enumOf(leaf.key(), each), target);
         methods.addTo(scope, FIELD, PUBLIC);
         if (root) {
           methods.addTo(outermost, STATIC_FIELD, PUBLIC, STATIC);
         }
       } else {
-        ClassName name = nestedNames.claim(owner, member.name(), member.key());
+        ClassName name = requireNonNull(scopes.get(member.key()));
         String summary = "The messages under " + Javadoc.code(member.key()) + ".";
         TypeSpec.Builder child = scope(name, summary);
-        addMembers((Accessor.Namespace) member, name, child);
+        addMembers((Accessor.Namespace) member, child);
         nest(name, child.build(), scope);
         scope.addMethod(scopeMethod(member, name, summary, FIELD).build());
         if (root) {
@@ -169,19 +251,6 @@ public final class SourceWriter {
         }
       }
     }
-  }
-
-  private @Nullable ClassName addSelector(
-      Accessor.Leaf leaf, ClassName owner, TypeSpec.Builder scope) {
-    if (leaf.signature().shape() != Signature.Shape.SELECT) {
-      return null;
-    }
-    String selector = JavaNames.parameter(leaf.signature().parameters().get(0).name());
-    String wanted =
-        (leaf.name() + JavaNames.capitalize(selector)).replaceAll("_(?=\\p{Lu})|_$", "");
-    ClassName name = nestedNames.claim(owner, wanted, leaf.key());
-    nest(name, SelectorEnum.of(name, leaf.signature()), scope);
-    return name;
   }
 
   private void nest(ClassName name, TypeSpec type, TypeSpec.Builder scope) {

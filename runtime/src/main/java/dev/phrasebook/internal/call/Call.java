@@ -23,7 +23,7 @@ public abstract class Call implements Template.Filler {
   /** Stands for an argument that was not given, as opposed to one that is null. */
   static final Object MISSING = new Object();
 
-  private final RequestedLocale locale;
+  final RequestedLocale locale;
   private final boolean html;
   private @Nullable Template current;
   private @Nullable String replacement;
@@ -47,8 +47,9 @@ public abstract class Call implements Template.Filler {
   /** Returns the case that a selector picks, or null if the locale has none for it. */
   abstract @Nullable Message caseOf(Select select, @Nullable Object selector);
 
-  ProblemHandler handler() {
-    return Problems.handler();
+  /** Whether a fault is thrown, whatever the application's handler does. */
+  boolean isStrict() {
+    return false;
   }
 
   /** What the user gets when the message cannot be shown. */
@@ -143,20 +144,24 @@ public abstract class Call implements Template.Filler {
 
   @Override
   public final String fill(Placeholder placeholder) {
-    Object value = argument(placeholder.name(), placeholder.index());
+    Object value =
+        placeholder.isFixedPart() ? "" : argument(placeholder.name(), placeholder.index());
     if (value == null || value == MISSING) {
       reportAbsent(placeholder.name(), value);
       return "";
     }
-    String text = locale.show(placeholder, value, html);
     ValueFormat format = placeholder.declared();
+    if (format != null && format.kind() == ValueFormat.Kind.MESSAGE) {
+      return locale.parts().show(format, value, html, isStrict());
+    }
+    String text = locale.show(placeholder, value, html);
     if (text == null && format != null) {
       text = format.takesCurrency() ? money(value, format) : null;
       if (text == null) {
         reportUnshown(placeholder.name(), format);
       }
     }
-    return text != null ? text : RequestedLocale.asItPrints(placeholder, value, html);
+    return text != null ? text : locale.asItPrints(placeholder, value, html);
   }
 
   private @Nullable String money(Object amount, ValueFormat format) {
@@ -208,7 +213,8 @@ public abstract class Call implements Template.Filler {
     String template = current == null ? null : current.source();
     Problem problem =
         new Problem(kind, locale.tag().toLocale(), key(), template, givenNames(), detail);
-    replacement = Problems.report(problem, handler()).orElse(replacement);
+    ProblemHandler handler = isStrict() ? ProblemHandler.strict() : Problems.handler();
+    replacement = Problems.report(problem, handler).orElse(replacement);
   }
 
   private String finish(String text) {

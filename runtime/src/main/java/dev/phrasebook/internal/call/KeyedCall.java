@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.call;
 
-import dev.phrasebook.ProblemHandler;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
@@ -69,8 +68,8 @@ public final class KeyedCall extends Call {
   }
 
   @Override
-  ProblemHandler handler() {
-    return strict ? ProblemHandler.strict() : super.handler();
+  boolean isStrict() {
+    return strict;
   }
 
   @Override
@@ -82,7 +81,7 @@ public final class KeyedCall extends Call {
             template.fill(
                 placeholder -> {
                   Object value = argument(placeholder.name(), -1);
-                  return value == null ? "" : placeholder.show(value);
+                  return value == null ? "" : locale.asItPrints(placeholder, value, false);
                 }));
       }
     }

@@ -1,9 +1,12 @@
 package dev.phrasebook.internal.call;
 
 import dev.phrasebook.Html;
+import dev.phrasebook.Phrase;
+import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Plural;
@@ -11,7 +14,9 @@ import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.state.CatalogState;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The locale that a caller asked for. Values are shown in it, whichever locale has the text. */
@@ -19,8 +24,9 @@ public final class RequestedLocale implements Template.Values {
   private final Tag tag;
   private final CatalogState<?> state;
 
-  /** Threads may race to set it, which is harmless: any of their values is as good. */
+  // Threads may race to set these two, which is harmless: any of their values is as good.
   private @Nullable LocaleData data;
+  private @Nullable Parts parts;
 
   /** Reads nothing yet, since most programs never format a value. */
   public RequestedLocale(Tag tag, CatalogState<?> state) {
@@ -43,6 +49,35 @@ public final class RequestedLocale implements Template.Values {
     return known;
   }
 
+  Parts parts() {
+    Parts known = parts;
+    if (known == null || known.snapshot() != state.snapshot()) {
+      known = new Parts(this, state.snapshot().table(tag, FallbackDepth.ALL));
+      parts = known;
+    }
+    return known;
+  }
+
+  /** Joins items as a sentence does. For markup, all is escaped but items that are markup. */
+  public String list(Collection<?> items, boolean html) {
+    List<@Nullable Object> translated = new ArrayList<>(items);
+    for (int i = 0; i < translated.size(); i++) {
+      if (translated.get(i) instanceof Phrase phrase) {
+        translated.set(i, translated(phrase));
+      }
+    }
+    return data().list(translated, html);
+  }
+
+  /** Returns a phrase in this locale, as markup if its key is. Any other value is unchanged. */
+  Object translated(Object value) {
+    if (!(value instanceof Phrase phrase)) {
+      return value;
+    }
+    String text = phrase.in(tag.toLocale());
+    return Keys.isHtml(phrase.key()) ? Html.trusted(text) : text;
+  }
+
   @Override
   public @Nullable String show(Placeholder placeholder, Object value, boolean html) {
     ValueFormat format = placeholder.declared();
@@ -52,7 +87,10 @@ public final class RequestedLocale implements Template.Values {
       return asItPrints(placeholder, value, html);
     }
     if (format.kind() == ValueFormat.Kind.LIST) {
-      return value instanceof Collection<?> items ? data().list(items, html) : null;
+      return value instanceof Collection<?> items ? list(items, html) : null;
+    }
+    if (format.kind() == ValueFormat.Kind.MESSAGE) {
+      return parts().showTyped(format, value, html);
     }
     String text = format.takesCurrency() ? null : data().formatter(format).format(value);
     if (text == null) {
@@ -62,7 +100,8 @@ public final class RequestedLocale implements Template.Values {
   }
 
   /** Returns a value without any declared format. */
-  static String asItPrints(Placeholder placeholder, Object value, boolean html) {
+  String asItPrints(Placeholder placeholder, Object given, boolean html) {
+    Object value = given instanceof String ? given : translated(given);
     String text = placeholder.show(value);
     // A precision can cut markup in two, so only whole markup is trusted.
     return !html || (value instanceof Html markup && text.contains(markup))
@@ -80,11 +119,10 @@ public final class RequestedLocale implements Template.Values {
     return message instanceof Template template ? template.fill(arguments, html, this) : null;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The catalogue's fingerprint covers the order of the cases.
   private @Nullable Message choose(ResolvedMessage found, @Nullable Object[] arguments) {
     Message message = found.message();
     if (message instanceof Select select) {
-      message = arguments[0] instanceof Enum<?> constant ? select.caseAt(constant.ordinal()) : null;
+      message = arguments[0] instanceof Enum<?> constant ? select.caseAt(constant) : null;
     }
     if (!(message instanceof Plural plural)) {
       return message;

@@ -52,10 +52,9 @@ public final class TypedCall extends Call {
   }
 
   @Override
-  @SuppressWarnings("EnumOrdinal") // The catalogue's fingerprint covers the order of the cases.
   @Nullable Message caseOf(Select select, @Nullable Object selector) {
     return selector instanceof Enum<?> constant
-        ? select.caseAt(constant.ordinal())
+        ? select.caseAt(constant)
         : select.caseFor(selector);
   }
 }

@@ -73,8 +73,14 @@ final class CatalogDecoder {
     List<String> words = List.of(string().split(" ", -1));
     String shape = words.get(0);
     List<Parameter> parameters = new ArrayList<>();
+    Map<String, ValueFormat> fixedParts = new LinkedHashMap<>();
     for (int more = size(); more > 0; more--) {
-      parameters.add(parameter());
+      Parameter parameter = parameter();
+      if (parameter.type().equals(CatalogFormat.NO_ARGUMENT)) {
+        fixedParts.put(parameter.name(), requireNonNull(parameter.format()));
+      } else {
+        parameters.add(parameter);
+      }
     }
     return new Signature(
         key,
@@ -82,7 +88,8 @@ final class CatalogDecoder {
         List.copyOf(parameters),
         strings(),
         shape.endsWith(CatalogFormat.ORDINAL),
-        words.size() == 1 ? List.of() : words.subList(1, words.size()));
+        words.size() == 1 ? List.of() : words.subList(1, words.size()),
+        fixedParts.isEmpty() ? Map.of() : fixedParts);
   }
 
   private Parameter parameter() {
@@ -121,7 +128,8 @@ final class CatalogDecoder {
       case CatalogFormat.FORMATTED_TEMPLATE -> template(true);
       case CatalogFormat.PLURAL -> plural(false);
       case CatalogFormat.DECLARED_PLURAL -> plural(true);
-      case CatalogFormat.SELECT -> select();
+      case CatalogFormat.SELECT -> select(false);
+      case CatalogFormat.ENUM_SELECT -> select(true);
       case CatalogFormat.ITEMS -> items();
       case CatalogFormat.LINK -> new Link(string());
       default -> throw new IllegalArgumentException("unknown kind of message " + kind);
@@ -155,14 +163,14 @@ final class CatalogDecoder {
         forms, number() - 1, declared ? valueFormat() : null, declared && number() == 1);
   }
 
-  private Select select() {
+  private Select select(boolean byApplicationEnum) {
     String selector = name();
     List<String> declared = strings();
     Map<String, Message> cases = new LinkedHashMap<>();
     for (int left = size(); left > 0; left--) {
       cases.put(name(), requireNonNull(message()));
     }
-    return new Select(selector, declared, cases);
+    return new Select(selector, declared, cases, byApplicationEnum);
   }
 
   private Items items() {

@@ -10,8 +10,8 @@ public final class CatalogFormat {
   /** The first four bytes of each file: {@code PHRB}. */
   public static final int MAGIC = 0x50485242;
 
-  /** The version that is written. It only adds to version 1, so one decoder reads both. */
-  public static final int VERSION = 2;
+  /** The version that is written. Each only adds to the one before, so one decoder reads all. */
+  public static final int VERSION = 3;
 
   /** How the name of each file ends. */
   public static final String EXTENSION = ".phrasebook";
@@ -42,6 +42,12 @@ public final class CatalogFormat {
 
   /** Marks a plural that is ordinal, or whose count has a format. */
   public static final int DECLARED_PLURAL = 8;
+
+  /** Marks a select by an enum of the application. */
+  public static final int ENUM_SELECT = 9;
+
+  /** The type under which a fixed part is listed among the parameters. */
+  public static final String NO_ARGUMENT = "void";
 
   /** Follows the shape of a signature whose count is ordinal. */
   public static final String ORDINAL = "#";

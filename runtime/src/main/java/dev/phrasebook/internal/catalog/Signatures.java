@@ -61,15 +61,7 @@ public final class Signatures {
   /** Returns the signature with this number. */
   public Signature get(int id) {
     Signature like = shared[id];
-    return like.key().equals(keys[id])
-        ? like
-        : new Signature(
-            keys[id],
-            like.shape(),
-            like.parameters(),
-            like.cases(),
-            like.ordinal(),
-            like.declaredPositions());
+    return like.key().equals(keys[id]) ? like : like.withKey(keys[id]);
   }
 
   /** Returns a key's number, or -1 if the default locale lacks it. */

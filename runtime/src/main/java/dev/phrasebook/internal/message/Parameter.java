@@ -46,6 +46,11 @@ public record Parameter(String name, String type, @Nullable ValueFormat format) 
     this(name, type, null);
   }
 
+  /** Whether it has a format of this kind. */
+  public boolean has(ValueFormat.Kind kind) {
+    return format != null && format.kind() == kind;
+  }
+
   /** Whether the argument is sure to be a number. */
   public boolean isNumber() {
     return NUMBERS.contains(type);

@@ -28,7 +28,14 @@ public record Placeholder(
     if (value instanceof String text && !html && format == null && declared == null) {
       return text;
     }
-    return value == null ? null : values.show(this, value, html);
+    return value != null
+        ? values.show(this, value, html)
+        : isFixedPart() ? values.show(this, "", html) : null;
+  }
+
+  /** Whether it shows a message that takes no argument, and so needs none itself. */
+  public boolean isFixedPart() {
+    return index < 0 && declared != null;
   }
 
   /** The usual way to write this placeholder. */

@@ -116,10 +116,11 @@ public final class Plural implements Message {
 
   @Override
   public Plural bind(Signature signature) {
+    ValueFormat format = signature.formatOf(COUNT);
     return new Plural(
         changed(text -> text.bind(signature)),
         signature.indexOf(COUNT),
-        signature.formatOf(COUNT),
+        format == null || format.kind() == ValueFormat.Kind.MESSAGE ? null : format,
         ordinal || signature.ordinal());
   }
 

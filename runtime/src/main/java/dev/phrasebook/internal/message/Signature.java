@@ -1,10 +1,14 @@
 package dev.phrasebook.internal.message;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param ordinal whether the count is a position, as in "2nd"
  * @param declaredPositions the parameters' names in the order of an array of arguments; none if
  *     that is their own order
+ * @param fixedParts the placeholders that show a message without arguments, and so are no
+ *     parameters, each with its format
  */
 public record Signature(
     String key,
@@ -24,7 +30,8 @@ public record Signature(
     List<Parameter> parameters,
     List<String> cases,
     boolean ordinal,
-    List<String> declaredPositions) {
+    List<String> declaredPositions,
+    Map<String, ValueFormat> fixedParts) {
   /** The kinds of message. */
   public enum Shape {
     TEXT,
@@ -35,7 +42,56 @@ public record Signature(
 
   /** Makes a signature whose count, if it has one, is a quantity. */
   public Signature(String key, Shape shape, List<Parameter> parameters, List<String> cases) {
-    this(key, shape, parameters, cases, false, List.of());
+    this(key, shape, parameters, cases, false, List.of(), Map.of());
+  }
+
+  /** Returns this signature for another key. */
+  public Signature withKey(String other) {
+    return new Signature(other, shape, parameters, cases, ordinal, declaredPositions, fixedParts);
+  }
+
+  /** Returns this signature with other parameters. */
+  public Signature withParameters(List<Parameter> others) {
+    return new Signature(key, shape, others, cases, ordinal, declaredPositions, fixedParts);
+  }
+
+  /** Returns this signature with its count as a position. */
+  public Signature asOrdinal() {
+    return new Signature(key, shape, parameters, cases, true, declaredPositions, fixedParts);
+  }
+
+  /** Returns this signature with another order for arrays of arguments. */
+  public Signature withPositions(List<String> positions) {
+    return new Signature(key, shape, parameters, cases, ordinal, positions, fixedParts);
+  }
+
+  /** Returns this signature with some of its parameters turned into fixed parts. */
+  public Signature withFixedParts(Map<String, ValueFormat> parts) {
+    return new Signature(
+        key,
+        shape,
+        parameters.stream().filter(each -> !parts.containsKey(each.name())).toList(),
+        cases,
+        ordinal,
+        declaredPositions.stream().filter(name -> !parts.containsKey(name)).toList(),
+        parts);
+  }
+
+  /** Whether a text may have a placeholder with this name. */
+  public boolean supplies(String name) {
+    return indexOf(name) >= 0 || fixedParts.containsKey(name);
+  }
+
+  /** The formats of the placeholders that show another message, by name. */
+  public Map<String, ValueFormat> parts() {
+    Map<String, ValueFormat> parts = new LinkedHashMap<>();
+    for (Parameter each : parameters) {
+      if (each.has(ValueFormat.Kind.MESSAGE)) {
+        parts.put(each.name(), requireNonNull(each.format()));
+      }
+    }
+    parts.putAll(fixedParts);
+    return parts;
   }
 
   /** The parameters' names in the order in which an array of arguments gives them. */
@@ -58,10 +114,10 @@ public record Signature(
     return -1;
   }
 
-  /** Returns the format of a parameter, tied to this signature; null if it has none. */
+  /** Returns the format of a placeholder, tied to this signature; null if it has none. */
   public @Nullable ValueFormat formatOf(String name) {
     int index = indexOf(name);
-    ValueFormat format = index < 0 ? null : parameters.get(index).format();
+    ValueFormat format = index < 0 ? fixedParts.get(name) : parameters.get(index).format();
     return format == null ? null : format.withCurrencyAt(indexOf(format.option()));
   }
 
@@ -94,6 +150,6 @@ public record Signature(
         && (!(message instanceof Select select)
             || (shape == Shape.SELECT && indexOf(select.selector()) == 0))
         && (isCounted() || message.plurals().values().stream().noneMatch(Plural::isPartial))
-        && names().containsAll(message.names());
+        && message.names().stream().allMatch(this::supplies);
   }
 }

@@ -24,7 +24,9 @@ public final class ValueFormat {
     DATE,
     TIME,
     LIST,
-    AUTO
+    AUTO,
+    /** A part: the message whose key is the option, with the value as its one argument. */
+    MESSAGE
   }
 
   private ValueFormat(Kind kind, String option, int currencyIndex) {
@@ -53,7 +55,7 @@ public final class ValueFormat {
 
   /**
    * What stands in the parentheses, or nothing: a number of decimals, the name of a date's format,
-   * or a currency's code or parameter.
+   * a currency's code or parameter, or a part's key.
    */
   public String option() {
     return option;

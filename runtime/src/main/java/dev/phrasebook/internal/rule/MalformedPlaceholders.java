@@ -48,7 +48,7 @@ public final class MalformedPlaceholders {
         SUSPECT
             .matcher(rest)
             .results()
-            .filter(match -> candidate.signature().indexOf(name(match)) >= 0));
+            .filter(match -> candidate.signature().supplies(name(match))));
   }
 
   /** Whether the text around the placeholders has a character that either pattern starts with. */

@@ -31,7 +31,7 @@ final class UnknownPlaceholders {
       CandidateMessage candidate, String form, Template text, Placeholder placeholder) {
     int index = candidate.signature().indexOf(placeholder.name());
     Sprintf format = placeholder.format();
-    if (index < 0) {
+    if (!candidate.signature().supplies(placeholder.name())) {
       String written = written(text, placeholder);
       return new Fault(
           Check.UNKNOWN_PLACEHOLDER,
@@ -48,6 +48,10 @@ final class UnknownPlaceholders {
       return null;
     }
     String written = placeholder.spelling();
+    if (index < 0) {
+      String advice = ", which is another message. Write %{" + placeholder.name() + "}.";
+      return new Fault(Check.SHAPE_MISMATCH, form, written, "uses " + written + advice);
+    }
     if (format.exceedsLimit()) {
       return new Fault(
           Check.LIMIT,
@@ -78,7 +82,8 @@ final class UnknownPlaceholders {
   }
 
   private static String remedy(CandidateMessage candidate, Template text, Placeholder placeholder) {
-    List<String> supplied = candidate.signature().names();
+    List<String> supplied = new ArrayList<>(candidate.signature().names());
+    supplied.addAll(candidate.signature().fixedParts().keySet());
     List<String> unused = new ArrayList<>(supplied);
     unused.removeAll(text.names());
     // A translated name is not near the real one, but then the real one is left over.

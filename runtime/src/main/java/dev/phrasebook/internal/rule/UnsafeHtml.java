@@ -61,6 +61,20 @@ public final class UnsafeHtml {
     };
   }
 
+  /** Whether markup shows a placeholder inside a tag, a comment or raw text. */
+  public static boolean showsInsideTag(Message message, String name) {
+    for (Template text : message.texts().values()) {
+      // The scanner names only a tag's first argument, so the others are taken out.
+      Template alone =
+          Template.parse(text.fill(each -> each.name().equals(name) ? "%{part}" : "x"));
+      if (HtmlScanner.hazards(alone).values().stream()
+          .anyMatch(hazard -> hazard.kind() == Hazard.Kind.ARGUMENT)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Whether a message that was never checked as markup would have a hazard if it were used as such.
    */

@@ -1,0 +1,22 @@
+package dev.phrasebook.analysis.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What is known of the classes that declarations name. Only the calling thread is asked. */
+public interface JavaTypes {
+  /** Without a compiler, only the classes of {@code java.lang} can be told. */
+  JavaTypes WITHOUT_COMPILER =
+      type ->
+          !type.startsWith("java.lang.") || Class.forName(Object.class.getModule(), type) != null;
+
+  /** Whether the generated class could name this class. */
+  boolean exists(String qualifiedName);
+
+  /**
+   * The constants of a class that exists, which are none unless it is an enum; empty if unknown.
+   */
+  default Optional<List<String>> constants(String qualifiedName) {
+    return Optional.empty();
+  }
+}
