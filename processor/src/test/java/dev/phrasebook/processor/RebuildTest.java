@@ -43,6 +43,8 @@ class RebuildTest {
         days: [Mon, Tue]
         menu: {open: Open, idle: Idle}
         start: :menu.open
+        # @select size: app.Size
+        size: {big: Big}
         # @args item: app.Item
         bought: "Bought %{item}"
       """;
@@ -83,6 +85,10 @@ class RebuildTest {
                   "package app; public class Item {}",
                   "package app; public class Item<T> {}",
                   GONE),
+              "src/Size.java",
+              List.of(
+                  "package app; public enum Size {BIG}",
+                  "package app; public enum Size {BIG, SMALL}"),
               "src/Object.java",
               List.of(GONE, "package app; class Object {}"),
               "src/package-info.java",
