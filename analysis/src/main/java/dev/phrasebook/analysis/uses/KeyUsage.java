@@ -25,6 +25,7 @@ public final class KeyUsage {
   private final Set<String> suffixes = new HashSet<>();
   private final Set<String> scopedPrefixes = new HashSet<>();
   private final SpringKeys spring = new SpringKeys();
+  private final EnumKeys enums = new EnumKeys();
 
   /** Starts with no uses. */
   public KeyUsage(KeyIndex index, Policy policy) {
@@ -80,6 +81,14 @@ public final class KeyUsage {
     return spring;
   }
 
+  EnumKeys enums() {
+    return enums;
+  }
+
+  KeyIndex index() {
+    return index;
+  }
+
   /** Whether a use could name this very path, or the settings say to take it as used. */
   public boolean reaches(String path) {
     return keys.contains(path)
@@ -91,6 +100,7 @@ public final class KeyUsage {
                         || (path.charAt(at) == '.'
                             && startsWithAny(path.substring(at + 1), scopedPrefixes)))
         || spring.asksFor(path)
+        || enums.couldBuild(path)
         || Coverage.isReadByFormats(path)
         || policy.ignores(Check.UNUSED_KEY, index.defaultLocale(), path);
   }

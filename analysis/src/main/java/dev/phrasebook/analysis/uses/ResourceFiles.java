@@ -22,7 +22,7 @@ final class ResourceFiles {
 
   private ResourceFiles() {}
 
-  /** Lists what can be read of a folder, sorted and without hidden files. */
+  /** Lists what can be read of a folder, sorted and without hidden files or npm's packages. */
   static List<Path> in(Path folder, int depth) {
     Path root = folder.toAbsolutePath().normalize();
     List<Path> files = new ArrayList<>();
@@ -30,7 +30,7 @@ final class ResourceFiles {
         new SimpleFileVisitor<Path>() {
           @Override
           public FileVisitResult preVisitDirectory(Path each, BasicFileAttributes attributes) {
-            return isHidden(each) && !each.equals(root)
+            return (isHidden(each) || each.endsWith("node_modules")) && !each.equals(root)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
           }

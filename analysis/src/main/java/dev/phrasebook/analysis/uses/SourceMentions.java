@@ -1,11 +1,11 @@
 package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.analysis.model.Accessor;
-import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,28 +41,35 @@ final class SourceMentions {
               + "|\"(?<string>(?:[^\"\\\\\\n]++|\\\\.)*+)\"?(?=\\s*+(?<closed>[,)])?)",
           Pattern.DOTALL);
 
-  private final CheckedCatalog catalog;
   private final KeyUsage usage;
   private final Set<String> methods = new HashSet<>();
   private final Set<String> literals = new HashSet<>();
 
-  SourceMentions(CheckedCatalog catalog, KeyUsage usage) {
-    this.catalog = catalog;
+  SourceMentions(KeyUsage usage) {
     this.usage = usage;
   }
 
   void readJava(String source) {
+    code(withoutStrings(source, this::literal));
+  }
+
+  /** Reads what a compiler that looks at calls does not tell. */
+  void readJavaEnums(String source) {
+    usage.enums().read(withoutStrings(source, (text, endsArgument) -> {}));
+  }
+
+  private static String withoutStrings(String source, BiConsumer<String, Boolean> literals) {
     Matcher token = JAVA_TOKEN.matcher(source);
     StringBuilder code = new StringBuilder();
     while (token.find()) {
       String block = token.group("block");
       String string = block == null ? token.group("string") : block.strip();
       if (string != null) {
-        literal(unescape(string), token.group("closed") != null);
+        literals.accept(unescape(string), token.group("closed") != null);
       }
       token.appendReplacement(code, " ");
     }
-    code(token.appendTail(code).toString());
+    return token.appendTail(code).toString();
   }
 
   /** Kotlin and its like nest code in strings, so each word is taken for a literal too. */
@@ -97,7 +104,7 @@ final class SourceMentions {
     if (endsArgument && SHORT_WORD.matcher(text).matches()) {
       // A language such as "de" may be a namespace, but is not the start of "delete".
       Stream.of(".", "_", "-").map(text::concat).forEach(usage::prefix);
-    } else if (!endsArgument || catalog.signatures().idOf(text) < 0) {
+    } else if (!endsArgument || !usage.index().has(text)) {
       String start = PLACEHOLDER.split(text, 2)[0];
       literals.add(start);
       usage.prefix(start);
@@ -106,6 +113,7 @@ final class SourceMentions {
 
   private void code(String code) {
     calls(code);
+    usage.enums().read(code);
     ANNOTATION.matcher(code).results().forEach(name -> usage.spring().code(name.group(1)));
     boolean validated = VALIDATION.matcher(code).find();
     for (Matcher names = IDENTIFIER.matcher(code); names.find(); ) {
@@ -131,7 +139,7 @@ final class SourceMentions {
 
   /** Notes what can be told only when all files are read. */
   void finish() {
-    typedCalls(catalog.root());
+    typedCalls(usage.index().methods());
     if (methods.contains("models")) {
       usage.models();
     }
@@ -149,14 +157,24 @@ final class SourceMentions {
   }
 
   /** A scope may be kept in a variable or passed on, so the names need not stand together. */
-  private void typedCalls(Accessor.Namespace namespace) {
+  private void typedCalls(KeyIndex.Scope scope) {
+    scope.keys().keySet().stream()
+        .filter(methods::contains)
+        .map(scope.keys()::get)
+        .forEach(usage::key);
+    scope.scopes().keySet().stream()
+        .filter(methods::contains)
+        .map(scope.scopes()::get)
+        .forEach(this::typedCalls);
+  }
+
+  /** Notes the keys whose removal would rename a method that is called. */
+  void keepRivals(Accessor.Namespace namespace) {
     for (Accessor member : namespace.members()) {
       if (methods.contains(member.name())) {
         keepRivals(member, namespace);
         if (member instanceof Accessor.Namespace inner) {
-          typedCalls(inner);
-        } else {
-          usage.key(member.key());
+          keepRivals(inner);
         }
       }
     }

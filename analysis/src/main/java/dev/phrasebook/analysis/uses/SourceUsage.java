@@ -12,12 +12,14 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the uses of a catalogue in an application's files, without compiling them. */
 public final class SourceUsage {
   private static final Set<String> OTHER_CODE = Set.of("kt", "kts", "groovy", "scala");
+  private static final Set<String> LOCALE_FILES = Set.of("yml", "yaml", "json");
   private static final Set<String> WITHOUT_KEYS =
       Set.of(
           "class", "css", "gif", "ico", "jar", "jpeg", "jpg", "map", "md", "mp4", "pdf", "png",
@@ -35,7 +37,7 @@ public final class SourceUsage {
       CheckedCatalog catalog, Policy policy, Path localeFolder, List<Path> folders)
       throws IOException {
     KeyUsage usage = new KeyUsage(KeyIndex.of(catalog), policy);
-    SourceMentions mentions = new SourceMentions(catalog, usage);
+    SourceMentions mentions = new SourceMentions(usage);
     Set<Path> seen = new HashSet<>();
     for (LocaleFile file : LocaleFile.in(localeFolder)) {
       seen.add(file.path().toRealPath());
@@ -44,7 +46,7 @@ public final class SourceUsage {
     for (Path folder : folders) {
       for (Path file : files(folder)) {
         if (seen.add(file.toRealPath())) {
-          sawCode |= read(file, mentions);
+          sawCode |= read(file, mentions, mentions::readJava);
         }
       }
     }
@@ -55,13 +57,44 @@ public final class SourceUsage {
               + ", so that every key would seem unused. Name the folders of the code.");
     }
     mentions.finish();
+    mentions.keepRivals(catalog.root());
     return usage;
   }
 
-  /** Returns whether the file was code. */
-  private static boolean read(Path file, SourceMentions mentions) throws IOException {
+  /**
+   * Adds what a compiler does not see: the mentions in every text file below some folders that is
+   * not Java, and the keys that Java's enums could build. A file that cannot be read is skipped.
+   *
+   * @param folders of sources and resources, but not of the build's output; they need not exist
+   * @param localeFolders whose locale files define keys, and use none
+   */
+  public static void addUncompiled(KeyUsage usage, List<Path> folders, List<Path> localeFolders) {
+    SourceMentions mentions = new SourceMentions(usage);
+    Set<Path> files = new HashSet<>();
+    folders.forEach(folder -> files.addAll(ResourceFiles.in(folder, Integer.MAX_VALUE)));
+    for (Path folder : localeFolders) {
+      Path root = folder.toAbsolutePath().normalize();
+      files.removeIf(file -> file.startsWith(root) && LOCALE_FILES.contains(extension(file)));
+    }
+    for (Path file : files) {
+      try {
+        read(file, mentions, mentions::readJavaEnums);
+      } catch (IOException unreadable) {
+        // Another tool's file must not fail the build.
+      }
+    }
+    mentions.finish();
+  }
+
+  private static String extension(Path file) {
     String name = file.getFileName().toString();
-    String extension = name.substring(name.lastIndexOf('.') + 1);
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** Returns whether the file was code. */
+  private static boolean read(Path file, SourceMentions mentions, Consumer<String> java)
+      throws IOException {
+    String extension = extension(file);
     if (WITHOUT_KEYS.contains(extension)) {
       return false;
     }
@@ -72,7 +105,7 @@ public final class SourceUsage {
       if (text.contains("Generated(\"dev.phrasebook.processor.")) {
         return false;
       }
-      mentions.readJava(text);
+      java.accept(text);
       return true;
     }
     if (OTHER_CODE.contains(extension)) {

@@ -77,6 +77,28 @@ class PruneUnusedTest {
   }
 
   @Test
+  void keysThatAnEnumCouldBuildStay() throws IOException {
+    String kept =
+        """
+        en:
+          Glaze.MATTE: M
+          com.acme.Kiln$Glaze.GLOSS: G
+          glaze_gloss: G
+          stoneware: S
+          clay_body.bone-china: B
+          DayOfWeek.MONDAY: M
+        """;
+    user.write("locales/en.yml", kept + "  Glaze.GONE_x: G\n  shop.matte: M\n" + DEAD)
+        .write(
+            "src/Kiln.java",
+            "class Kiln { enum Glaze { MATTE { int dead; }, GLOSS(dead); int dead; } DayOfWeek day; }")
+        .write("src/Clay.kt", "enum class ClayBody(val heat: Int) { STONEWARE(1), BONE_CHINA(2) }")
+        .ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(kept);
+  }
+
+  @Test
   void linkTargetsAndSpringsOwnKeysStay() throws IOException {
     String kept =
         ALIVE
