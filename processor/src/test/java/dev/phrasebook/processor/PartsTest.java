@@ -77,8 +77,8 @@ class PartsTest {
                 """
                 I18n.withLocale(Locale.ENGLISH, () -> {
                   Messages.stay(1, 1);
-                  Messages.translator().overrides().put(Wording.of("en", "brand", "Kettle"));
-                  Messages.translator().overrides().put(Wording.of("en", "stay", "%{inn}, %{rooms}"));
+                  Messages.translator().overrides().put(Wording.of(Locale.ENGLISH, "brand", "Kettle"));
+                  Messages.translator().overrides().put(Wording.of(Locale.ENGLISH, "stay", "%{inn}, %{rooms}"));
                   return Messages.stay(1, 2);
                 })"""))
         .containsExactly(
