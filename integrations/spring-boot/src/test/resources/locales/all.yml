@@ -11,7 +11,15 @@ en:
   too_few: At least %{count}
   # @ordinal
   place: {one: "%{count}st", two: "%{count}nd", few: "%{count}rd", other: "%{count}th"}
+  inn: Teapot Inn
+  # @select room: com.example.app.Room
+  room: {single: a single room, twin_bed: "a twin room for %{name}"}
+  # @format files: message(files), inn: message(inn)
+  sent: "%{files} sent to %{inn}"
 de:
+  inn: Zur Teekanne
+  room: {single: ein Einzelzimmer, twin_bed: "ein Zweibettzimmer für %{name}"}
+  sent: "%{inn}: %{files}"
   invoice: "%{total} bis %{due}"
   too_few: Mindestens %{count}
   place: {other: "%{count}."}

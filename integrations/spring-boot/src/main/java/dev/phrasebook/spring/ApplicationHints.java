@@ -1,6 +1,7 @@
 package dev.phrasebook.spring;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
@@ -10,7 +11,7 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
-/** Tells a native image of one application's generated class and remaining bundles. */
+/** Tells a native image of one application's generated class, libraries and remaining bundles. */
 final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
   @Override
   public BeanFactoryInitializationAotContribution processAheadOfTime(
@@ -20,9 +21,12 @@ final class ApplicationHints implements BeanFactoryInitializationAotProcessor {
 
   private static void register(RuntimeHints hints, ConfigurableListableBeanFactory beans) {
     Binder binder = Binder.get(beans.getBean("environment", Environment.class));
-    GeneratedClass.named(binder.bind("phrasebook.messages", String.class).orElse(null), beans)
-        .translatorMethod()
-        .ifPresent(method -> hints.reflection().registerMethod(method, ExecutableMode.INVOKE));
+    GeneratedClass application =
+        GeneratedClass.named(binder.bind("phrasebook.messages", String.class).orElse(null), beans);
+    hints.resources().registerPattern(Libraries.MARKERS);
+    Stream.concat(
+            application.translatorMethods(), Libraries.translatorMethods(application).stream())
+        .forEach(method -> hints.reflection().registerMethod(method, ExecutableMode.INVOKE));
     // Spring Boot's own hints for bundles come with the message source that the starter replaces.
     for (String basename :
         binder

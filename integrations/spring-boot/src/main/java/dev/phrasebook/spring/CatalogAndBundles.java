@@ -3,6 +3,7 @@ package dev.phrasebook.spring;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.I18n;
+import dev.phrasebook.Phrase;
 import dev.phrasebook.Translator;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -13,6 +14,8 @@ import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.Properties;
 import java.util.ResourceBundle;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
 import org.springframework.context.MessageSourceResolvable;
@@ -22,14 +25,18 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /**
  * The source that Spring Boot makes of {@code spring.messages.*}, with the catalogue in front of
- * its bundles. So default messages and resolvable arguments are Spring's own work.
+ * its bundles and the libraries behind them. So default messages and resolvable arguments are
+ * Spring's own work.
  */
 final class CatalogAndBundles extends ResourceBundleMessageSource {
   private final Translator translator;
+  private final Libraries libraries;
   private final BundleLocales locales;
 
-  CatalogAndBundles(Translator translator, MessageSourceProperties properties) {
+  CatalogAndBundles(
+      Translator translator, Libraries libraries, MessageSourceProperties properties) {
     this.translator = translator;
+    this.libraries = libraries;
     locales = new BundleLocales(() -> translator, properties.getBasename());
     setBasenames(properties.getBasename().toArray(String[]::new));
     setDefaultEncoding(properties.getEncoding().name());
@@ -59,9 +66,13 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
   protected @Nullable String getMessageInternal(
       @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
     Locale asked = orCurrent(locale);
+    Phrase phrase = Resolvables.behind(args);
+    if (phrase != null) {
+      return phrase.in(asked);
+    }
     CodedMessage message = CodedMessage.find(translator, code, asked);
     if (message == null) {
-      String text = super.getMessageInternal(code, args, asked);
+      String text = inBundlesOrLibraries(code, args, asked, CodedMessage::text);
       // The catalogue keeps a key such as "Loading..." without its stray dots.
       return text != null || code == null || code.equals(Keys.normalize(code))
           ? text
@@ -69,11 +80,35 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
     }
     Constraint interpolated = Interpolation.current();
     if (interpolated == null || (args != null && args.length > 0)) {
-      return message.text(resolveArguments(args, asked));
+      return message.text(super.resolveArguments(args, asked));
     }
     return interpolated.has(message.code())
         ? super.getMessageInternal(code, args, asked)
         : Interpolation.escape(message.text(interpolated));
+  }
+
+  /** A validator gets no library's text here, since it has bundles of its own to ask first. */
+  private @Nullable String inBundlesOrLibraries(
+      @Nullable String code,
+      Object @Nullable [] args,
+      Locale locale,
+      BiFunction<CodedMessage, Object[], String> fill) {
+    String text = super.getMessageInternal(code, args, locale);
+    if (text != null || Interpolation.current() != null) {
+      return text;
+    }
+    CodedMessage message = libraries.find(code, locale);
+    return message == null ? null : fill.apply(message, super.resolveArguments(args, locale));
+  }
+
+  /**
+   * For a {@code MessageFormat}. A catalogue takes phrases as they are, to tell which are markup.
+   */
+  @Override
+  protected Object[] resolveArguments(Object @Nullable [] args, @Nullable Locale locale) {
+    return Stream.of(super.resolveArguments(args, locale))
+        .map(value -> value instanceof Phrase phrase ? phrase.in(orCurrent(locale)) : value)
+        .toArray();
   }
 
   /** Where there is no current locale either, the JVM's counts, as in Spring's own sources. */
@@ -90,8 +125,12 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
       CodedMessage message = CodedMessage.find(translator, code, locale);
       String text =
           message == null
-              ? super.getMessageInternal(code, error.getArguments(), locale)
-              : message.text(constraint, resolveArguments(error.getArguments(), locale));
+              ? inBundlesOrLibraries(
+                  code,
+                  error.getArguments(),
+                  locale,
+                  (found, values) -> found.text(constraint, values))
+              : message.text(constraint, super.resolveArguments(error.getArguments(), locale));
       if (text != null) {
         return text;
       }

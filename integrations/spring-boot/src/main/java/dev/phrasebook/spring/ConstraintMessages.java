@@ -26,12 +26,15 @@ final class ConstraintMessages implements MessageInterpolator {
   private static final Pattern KEY = Pattern.compile("(?<![\\\\$])\\{([^{}\\\\]++)}");
 
   private final Supplier<Translator> translator;
+  private final Supplier<Libraries> libraries;
   private final MessageInterpolator usual;
   private final BundleLocales locales;
 
-  /** The translator is asked for late, since a validator is made before ordinary beans. */
-  ConstraintMessages(Supplier<Translator> translator, MessageInterpolator usual) {
+  /** The catalogues are asked for late, since a validator is made before ordinary beans. */
+  ConstraintMessages(
+      Supplier<Translator> translator, Supplier<Libraries> libraries, MessageInterpolator usual) {
     this.translator = translator;
+    this.libraries = libraries;
     this.usual = usual;
     locales = new BundleLocales(translator, List.of("ValidationMessages"));
   }
@@ -63,7 +66,8 @@ final class ConstraintMessages implements MessageInterpolator {
     StringBuilder text = new StringBuilder();
     int end = 0;
     for (Matcher key = KEY.matcher(template); key.find(); ) {
-      CodedMessage message = CodedMessage.find(translator.get(), key.group(1), locale);
+      CodedMessage message =
+          find(key.group(1), locale, part -> asUsual(part, constraint, validator));
       if (message != null && !constraint.has(message.code())) {
         text.append(asUsual(template.substring(end, key.start()), constraint, validator));
         text.append(message.text(constraint));
@@ -71,6 +75,19 @@ final class ConstraintMessages implements MessageInterpolator {
       }
     }
     return text + asUsual(template.substring(end), constraint, validator);
+  }
+
+  /** A library's key counts only if the validator finds no text for it in its bundles. */
+  private @Nullable CodedMessage find(String code, Locale locale, UnaryOperator<String> validator) {
+    CodedMessage own = CodedMessage.find(translator.get(), code, locale);
+    if (own != null) {
+      return own;
+    }
+    CodedMessage message = libraries.get().find(code, locale);
+    String braced = "{" + code + "}";
+    return message != null && List.of(braced, code).contains(validator.apply(braced))
+        ? message
+        : null;
   }
 
   private static String asUsual(

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
@@ -36,13 +37,16 @@ record GeneratedClass(List<String> names, @Nullable ClassLoader loader) {
   }
 
   Optional<Method> translatorMethod() {
+    return translatorMethods().findFirst();
+  }
+
+  Stream<Method> translatorMethods() {
     return names.stream()
         .filter(name -> ClassUtils.isPresent(name, loader))
         .map(name -> ClassUtils.resolveClassName(name, loader))
         .map(type -> ClassUtils.getStaticMethod(type, "translator"))
         .filter(Objects::nonNull)
-        .filter(method -> method.getReturnType() == Translator.class)
-        .findFirst();
+        .filter(method -> method.getReturnType() == Translator.class);
   }
 
   Translator translator() {
@@ -55,7 +59,11 @@ record GeneratedClass(List<String> names, @Nullable ClassLoader loader) {
                             + names
                             + ". Put @Translations on the application's package, name the class in"
                             + " phrasebook.messages, or make a bean of Messages.translator()."));
-    return (Translator) requireNonNull(ReflectionUtils.invokeMethod(method, null));
+    return invoke(method);
+  }
+
+  static Translator invoke(Method translatorMethod) {
+    return (Translator) requireNonNull(ReflectionUtils.invokeMethod(translatorMethod, null));
   }
 
   /** Whether the context's loader has defined it but not the runtime, as under DevTools. */

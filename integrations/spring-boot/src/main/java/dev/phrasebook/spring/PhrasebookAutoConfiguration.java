@@ -40,16 +40,24 @@ public final class PhrasebookAutoConfiguration {
   }
 
   @Bean
-  @ConditionalOnMissingBean(name = "messageSource", search = SearchStrategy.CURRENT)
-  MessageSource messageSource(Translator translator, ApplicationContext context) {
-    return source(translator, context);
+  Libraries phrasebookLibraries(
+      PhrasebookProperties properties, ConfigurableListableBeanFactory beans) {
+    return new Libraries(GeneratedClass.of(properties, beans));
   }
 
-  private static MessageSource source(Translator translator, ApplicationContext context) {
+  @Bean
+  @ConditionalOnMissingBean(name = "messageSource", search = SearchStrategy.CURRENT)
+  MessageSource messageSource(
+      Translator translator, Libraries libraries, ApplicationContext context) {
+    return source(translator, libraries, context);
+  }
+
+  private static MessageSource source(
+      Translator translator, Libraries libraries, ApplicationContext context) {
     MessageSourceProperties properties =
         Binder.get(context.getEnvironment())
             .bindOrCreate("spring.messages", MessageSourceProperties.class);
-    CatalogAndBundles texts = new CatalogAndBundles(translator, properties);
+    CatalogAndBundles texts = new CatalogAndBundles(translator, libraries, properties);
     texts.setBeanClassLoader(requireNonNull(context.getClassLoader()));
     return new PhrasebookMessageSource(texts);
   }
@@ -59,8 +67,9 @@ public final class PhrasebookAutoConfiguration {
   @ConditionalOnBean(name = "messageSource", search = SearchStrategy.CURRENT)
   static class OwnMessageSource {
     @Bean(defaultCandidate = false)
-    MessageSource phrasebookMessageSource(Translator translator, ApplicationContext context) {
-      return source(translator, context);
+    MessageSource phrasebookMessageSource(
+        Translator translator, Libraries libraries, ApplicationContext context) {
+      return source(translator, libraries, context);
     }
 
     @Bean
@@ -83,8 +92,8 @@ public final class PhrasebookAutoConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static ValidatorPostProcessor phrasebookConstraintMessages(
-        ObjectProvider<Translator> translator) {
-      return new ValidatorPostProcessor(translator);
+        ObjectProvider<Translator> translator, ObjectProvider<Libraries> libraries) {
+      return new ValidatorPostProcessor(translator, libraries);
     }
   }
 }

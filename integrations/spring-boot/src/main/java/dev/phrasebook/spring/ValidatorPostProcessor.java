@@ -25,9 +25,12 @@ final class ValidatorPostProcessor implements BeanPostProcessor, PriorityOrdered
   static final String INITIALIZER = "configurationInitializer";
 
   private final ObjectProvider<Translator> translator;
+  private final ObjectProvider<Libraries> libraries;
 
-  ValidatorPostProcessor(ObjectProvider<Translator> translator) {
+  ValidatorPostProcessor(
+      ObjectProvider<Translator> translator, ObjectProvider<Libraries> libraries) {
     this.translator = translator;
+    this.libraries = libraries;
   }
 
   /** Before the post-processors that need a validator themselves. */
@@ -74,6 +77,7 @@ final class ValidatorPostProcessor implements BeanPostProcessor, PriorityOrdered
     configuration.messageInterpolator(
         new ConstraintMessages(
             SingletonSupplier.of(translator::getObject),
+            SingletonSupplier.of(libraries::getObject),
             chosen == null ? configuration.getDefaultMessageInterpolator() : chosen));
   }
 }

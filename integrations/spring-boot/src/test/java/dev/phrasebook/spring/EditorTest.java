@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.app.Messages;
+import com.example.app.Room;
 import dev.phrasebook.Edit;
 import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
@@ -144,6 +145,30 @@ class EditorTest {
 
     submit(row(open(GERMAN), "bye"), "revert", "true");
     assertThat(site.get("/de/bye").body()).isEqualTo("Tschüss");
+  }
+
+  @Test
+  void partsAreExplainedAndEditedOnTheirOwn() throws Exception {
+    Element sent = row(open(GERMAN), "sent");
+    assertThat(sent.select(".head code").eachText()).containsExactly("%{files}", "%{inn}");
+    assertThat(sent.select(".argument").eachText())
+        .containsExactly("%{files} is the text of files", "%{inn} is the text of inn");
+
+    assertThat(submit(sent, "text:", "%{files} an %{inn}").statusCode()).isEqualTo(303);
+    submit(row(open(GERMAN), "inn"), "text:", "Teehaus");
+
+    assertThat(site.context.getMessage("sent", new Object[] {2}, Locale.GERMAN))
+        .isEqualTo(Messages.in("de").sent(2))
+        .isEqualTo("2 files an Teehaus");
+  }
+
+  @Test
+  void aSelectByTheApplicationsEnumIsEditedByItsCases() throws Exception {
+    submit(row(open(GERMAN), "room"), "text:twin_bed", "zwei Betten für %{name}");
+
+    assertThat(site.context.getMessage("room", new Object[] {Room.TWIN_BED, "Jo"}, Locale.GERMAN))
+        .isEqualTo(Messages.in("de").room(Room.TWIN_BED, "Jo"))
+        .isEqualTo("zwei Betten für Jo");
   }
 
   @ParameterizedTest

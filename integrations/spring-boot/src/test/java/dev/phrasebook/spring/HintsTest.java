@@ -48,6 +48,7 @@ class HintsTest {
         "dev/phrasebook/spring/editor/editor.css",
         "dev/phrasebook/jdbc/schema.sql",
         "dev/phrasebook/jdbc/schema-mysql.sql",
+        "META-INF/native-image/dev.phrasebook/com.example.billing.Texts/resource-config.json",
         "messages.properties"
       })
   void resourcesAreIncluded(String path) {
@@ -58,6 +59,7 @@ class HintsTest {
   @ParameterizedTest
   @CsvSource({
     "com.example.signup.Messages, translator",
+    "com.example.billing.Texts, translator",
     "dev.phrasebook.spring.editor.EditorPage$Row, key",
     "dev.phrasebook.spring.editor.History, steps",
     "dev.phrasebook.spring.editor.History$Text, form",

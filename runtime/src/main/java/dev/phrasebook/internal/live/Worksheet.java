@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a locale's texts out beside those of the default locale. */
@@ -91,7 +92,8 @@ public final class Worksheet {
     texts.keySet().forEach(form -> source.put(form, Forms.source(original, form)));
     return new Overrides.Entry(
         signature.key(),
-        signature.names(),
+        Stream.concat(signature.names().stream(), signature.fixedParts().keySet().stream())
+            .toList(),
         source,
         texts,
         stored,
