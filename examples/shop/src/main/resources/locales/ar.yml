@@ -21,6 +21,10 @@ ar:
       many: بقيت %{count} قطعة
       other: بقيت %{count} قطعة
     price: "%{amount}"
+    kind:
+      loose_tea: شاي سائب
+      teaware: أواني الشاي
+      accessory: ملحقات
     order: اطلب الآن
   order:
     name: الاسم
@@ -34,6 +38,7 @@ ar:
     too_long: الحد الأقصى لعدد الأحرف هو %{count}.
     too_few: الحد الأدنى للكمية هو %{count}.
     too_many: الحد الأقصى للكمية هو %{count}.
+    shortage: "هذه الكمية غير متوفرة في متجر %{shop}. %{stock}."
   typeMismatch: يرجى إدخال عدد صحيح.
   login:
     title: تسجيل الدخول

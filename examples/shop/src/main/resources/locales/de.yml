@@ -9,6 +9,7 @@ de:
     total: {one: Ein Produkt, other: "%{count} Produkte"}
     stock: {zero: Ausverkauft, one: Nur noch ein Stück, other: "%{count} auf Lager"}
     price: "%{amount}"
+    kind: {loose_tea: Loser Tee, teaware: Teegeschirr, accessory: Zubehör}
     order: Bestellen
   order:
     name: Ihr Name
@@ -22,6 +23,7 @@ de:
     too_long: Erlaubt sind höchstens %{count} Zeichen.
     too_few: Bestellen Sie mindestens %{count} Stück.
     too_many: Sie können höchstens %{count} Stück bestellen.
+    shortage: "So viel kann %{shop} nicht liefern. %{stock}."
   typeMismatch: Bitte geben Sie eine ganze Zahl ein.
   login:
     title: Anmelden

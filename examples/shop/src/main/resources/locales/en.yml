@@ -12,6 +12,8 @@ en:
     stock: {zero: Sold out, one: Only one left, other: "%{count} in stock"}
     # @format amount: currency(EUR)
     price: "%{amount}"
+    # @select kind: com.example.shop.Kind
+    kind: {loose_tea: Loose tea, teaware: Teaware, accessory: Accessory}
     order: Order
   order:
     name: Your name
@@ -28,6 +30,8 @@ en:
     too_long: {one: Use one character at most., other: "Use %{count} characters at most."}
     too_few: Order at least %{count}.
     too_many: {one: You can order one item at most., other: "You can order %{count} items at most."}
+    # @format stock: message(products.stock), shop: message(shop.name)
+    shortage: "%{shop} cannot deliver that many. %{stock}."
   # Spring asks for this key when a field cannot be converted.
   typeMismatch: Please enter a whole number.
   login:

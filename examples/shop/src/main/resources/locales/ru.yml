@@ -19,6 +19,7 @@ ru:
       many: Осталось %{count} штук
       other: Осталось %{count} штуки
     price: "%{amount}"
+    kind: {loose_tea: Листовой чай, teaware: Чайная посуда, accessory: Аксессуар}
     order: Заказать
   order:
     name: Ваше имя
@@ -32,4 +33,5 @@ ru:
     too_long: "Наибольшее число символов: %{count}."
     too_few: Закажите не менее %{count} шт.
     too_many: Можно заказать не более %{count} шт.
+    shortage: "В магазине «%{shop}» нет такого количества. %{stock}."
   typeMismatch: Введите целое число.

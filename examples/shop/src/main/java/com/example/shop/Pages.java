@@ -2,6 +2,8 @@ package com.example.shop;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.Phrase;
+import dev.phrasebook.spring.Resolvables;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.util.List;
@@ -24,7 +26,11 @@ class Pages {
 
   /** A product as a page shows it. */
   public record Card(
-      int id, String name, BigDecimal price, String stock, String added, boolean available) {}
+      int id, String name, String kind, BigDecimal price, Phrase stock, String added, int left) {
+    public boolean available() {
+      return left > 0;
+    }
+  }
 
   Pages(ProductNames names) {
     this.names = names;
@@ -60,7 +66,11 @@ class Pages {
       Model model,
       RedirectAttributes next) {
     Card card = card(id);
-    if (errors.hasErrors() || !card.available()) {
+    if (!errors.hasFieldErrors("quantity") && requireNonNull(order.quantity()) > card.left()) {
+      Resolvables.rejectValue(
+          errors, "quantity", Messages.later(m -> m.errors().shortage(card.left())));
+    }
+    if (errors.hasErrors()) {
       model.addAttribute("card", card);
       return "order";
     }
@@ -86,10 +96,11 @@ class Pages {
                 new Card(
                     product.id(),
                     requireNonNull(translated.get(product.id())),
+                    Messages.products().kind(product.kind()),
                     product.price(),
-                    Messages.products().stock(product.stock()),
+                    Messages.later(m -> m.products().stock(product.stock())),
                     Messages.products().added(product.added()),
-                    product.stock() > 0))
+                    product.stock()))
         .toList();
   }
 }

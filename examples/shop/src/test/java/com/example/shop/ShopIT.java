@@ -67,6 +67,20 @@ class ShopIT {
         .isEqualTo("Danke, &lt;i&gt;Jo! Wir liefern 2 × <b>Porzellantasse</b>.");
   }
 
+  @Test
+  void aProductsKindIsShownByItsConstant() throws IOException {
+    assertThat(shop.text("/ru/products", ".cards li:nth-child(5)")).contains("Листовой чай");
+  }
+
+  @Test
+  void anOrderAboveTheStockIsRefusedWithAPhrase() throws IOException {
+    Document page = order("Jo", "jo@example.com", "4");
+
+    assertThat(page.select(".error").eachText())
+        .containsExactly(
+            "So viel kann " + page.select(".brand").text() + " nicht liefern. 3 auf Lager.");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"/phrasebook", "/de/phrasebook", "/de/phrasebook/overrides.yml"})
   void strangersGetTheLogin(String path) throws IOException {
