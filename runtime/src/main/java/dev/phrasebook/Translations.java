@@ -49,6 +49,16 @@ public @interface Translations {
    */
   boolean lenient() default false;
 
+  /**
+   * The generated class of a library whose texts the folders reword and translate. No class is
+   * generated then, and the library decides the default locale and the signatures.
+   *
+   * <pre><code>
+   * &#64;Translations(path = "billing", extending = com.acme.billing.Messages.class)
+   * </code></pre>
+   */
+  Class<?> extending() default void.class;
+
   /** Holds repeated annotations; the compiler writes it for you. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.check.Checks;
 import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.check.ExtensionChecks;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.Extension;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.JavaTypes;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
@@ -49,8 +52,11 @@ import org.jspecify.annotations.Nullable;
  * @param trees all that the files say, broken entries included
  * @param catalog what passed the checks
  * @param findings the diagnostics
+ * @param extension what the folders add to a library, if they extend one. The catalogue then has
+ *     the library's messages too, while the trees do not.
  */
-public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findings) {
+public record Analysis(
+    LocaleTrees trees, CheckedCatalog catalog, Findings findings, @Nullable Extension extension) {
   /**
    * What to analyse.
    *
@@ -58,12 +64,28 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
    * @param defaultLocale the default locale, or null to leave it to the settings
    * @param lenient whether errors in entries are only warnings
    * @param types the classes that declarations may name
+   * @param library the compiled catalogue that the folders extend, or null
    */
   public record Request(
-      List<Path> folders, @Nullable Tag defaultLocale, boolean lenient, JavaTypes types) {
+      List<Path> folders,
+      @Nullable Tag defaultLocale,
+      boolean lenient,
+      JavaTypes types,
+      @Nullable Library library) {
+    /** Makes a request for folders that are a catalogue of their own. */
+    public Request(
+        List<Path> folders, @Nullable Tag defaultLocale, boolean lenient, JavaTypes types) {
+      this(folders, defaultLocale, lenient, types, null);
+    }
+
     /** Makes a request without a compiler, which can tell only the classes of {@code java.lang}. */
     public Request(List<Path> folders, @Nullable Tag defaultLocale, boolean lenient) {
       this(folders, defaultLocale, lenient, JavaTypes.WITHOUT_COMPILER);
+    }
+
+    /** Returns this request for folders that extend a library, which decides the default locale. */
+    public Request extending(Library base) {
+      return new Request(folders, base.settings().defaultLocale(), lenient, types, base);
     }
   }
 
@@ -91,9 +113,18 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
       }
     }
     LocaleTrees trees = TreeReader.read(files, settings.locales(), findings, workers);
+    Library library = request.library();
+    if (library != null) {
+      return extending(library, trees, findings);
+    }
     CheckedCatalog catalog =
         Checks.run(trees, settings.formats(), request.types(), Map.of(), findings, workers);
-    return new Analysis(trees, catalog, findings);
+    return new Analysis(trees, catalog, findings, null);
+  }
+
+  private static Analysis extending(Library library, LocaleTrees trees, Findings findings) {
+    ExtensionChecks checks = new ExtensionChecks(trees, library, findings);
+    return new Analysis(trees, checks.catalog(), findings, checks.extension());
   }
 
   /**
@@ -117,6 +148,9 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
         newSettings
             ? TreeReader.read(List.of(files), settings.locales(), found, workers)
             : Rereader.read(trees, files, settings.locales(), found, workers);
+    if (extension != null) {
+      return extending(extension.library(), after, found);
+    }
     Map<Tag, Map<String, Definition>> checked = new HashMap<>(catalog.messages());
     checked
         .keySet()
@@ -124,12 +158,13 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
     return new Analysis(
         after,
         Checks.run(after, settings.formats(), request.types(), checked, found, workers),
-        found);
+        found,
+        null);
   }
 
   /** The locales and how they fall back. */
   public LocaleSettings settings() {
-    return trees.settings();
+    return catalog.settings();
   }
 
   /** The locale whose keys the others translate. */
@@ -139,7 +174,7 @@ public record Analysis(LocaleTrees trees, CheckedCatalog catalog, Findings findi
 
   /** The locales that have texts. */
   public Set<Tag> writtenLocales() {
-    return trees.roots().keySet();
+    return extension == null ? trees.roots().keySet() : catalog.messages().keySet();
   }
 
   /** The locales that have texts, and then those that only the settings offer. */

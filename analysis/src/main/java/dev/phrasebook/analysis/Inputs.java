@@ -21,6 +21,9 @@ import java.util.Objects;
  * @param resources the folders in which the application's bundles are looked for
  */
 public record Inputs(List<Path> locales, List<Path> templates, List<Path> resources) {
+  /** How the name of a note starts that is for a library's texts. The library's class follows. */
+  public static final String EXTENDING = "extending-";
+
   /** The folder of the notes for one class output. Notes are written only if it exists. */
   public static Path notesFor(Path classOutput) {
     return classOutput.resolveSibling("phrasebook").resolve(classOutput.getFileName());

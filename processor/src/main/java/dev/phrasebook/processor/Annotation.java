@@ -10,7 +10,12 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
-/** One {@code @Translations}. It is read from mirrors, as this jar does not hold its class. */
+/**
+ * One {@code @Translations}. It is read from mirrors, as this jar does not hold its class.
+ *
+ * @param extending what the compiler gives for that attribute, which is a type unless it is in
+ *     error
+ */
 record Annotation(
     Element element,
     List<String> paths,
@@ -18,7 +23,8 @@ record Annotation(
     boolean namesTemplates,
     String defaultLocale,
     String className,
-    boolean lenient) {
+    boolean lenient,
+    Optional<Object> extending) {
   static final String NAME = "dev.phrasebook.Translations";
   static final String REPEATED = NAME + ".Repeated";
 
@@ -47,7 +53,10 @@ record Annotation(
             .anyMatch(name -> name.getSimpleName().contentEquals("templates")),
         values(mirror, "defaultLocale", "").get(0).toString(),
         values(mirror, "className", "Messages").get(0).toString(),
-        values(mirror, "lenient", false).get(0).equals(true));
+        values(mirror, "lenient", false).get(0).equals(true),
+        values(mirror, "extending", "").stream()
+            .filter(type -> !type.equals("") && !type.toString().equals("void"))
+            .findFirst());
   }
 
   private static List<Object> values(AnnotationMirror mirror, String attribute, Object otherwise) {
@@ -64,6 +73,13 @@ record Annotation(
 
   /** Says what is wrong with the attributes, if anything is. */
   Optional<String> fault() {
+    if (extending.isPresent()
+        && (!className.equals("Messages")
+            || !defaultLocale.isEmpty()
+            || (namesTemplates && !templates.isEmpty()))) {
+      return Optional.of(
+          "extending generates no class, and the library decides the default locale. Remove className, defaultLocale and templates.");
+    }
     if (!SourceVersion.isName(className)
         || className.contains(".")
         || className.matches("var|record|yield|sealed|permits")) {

@@ -85,18 +85,18 @@ final class Generator implements JavaTypes {
     for (Map.Entry<String, byte[]> file : outcome.files().entrySet()) {
       writeResource(name.packageName(), file.getKey(), file.getValue());
     }
-    writeResource(
-        "",
-        "META-INF/native-image/dev.phrasebook/" + name.canonicalName() + "/resource-config.json",
-        nativeImageConfig().getBytes(UTF_8));
-  }
-
-  /** Tells GraalVM to put the catalogue's files in a native image. */
-  private String nativeImageConfig() {
     String pattern =
         Pattern.quote(name.canonicalName().replace('.', '/'))
             + "([.-][^/]*)?"
             + Pattern.quote(CatalogFormat.EXTENSION);
+    writeResource(
+        "",
+        CatalogFormat.nativeImageFile(name.canonicalName()),
+        nativeImageConfig(pattern).getBytes(UTF_8));
+  }
+
+  /** Tells GraalVM to put the files that match a pattern in a native image. */
+  static String nativeImageConfig(String pattern) {
     return """
         {"resources": {"includes": [{"pattern": "%s"}]}}
         """

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.auto.service.AutoService;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
@@ -93,7 +94,12 @@ public final class TranslationsProcessor extends AbstractProcessor {
           annotation.paths().stream()
               .flatMap(path -> locate(element, "path", path).stream())
               .toList();
-      if (found.size() == annotation.paths().size()) {
+      if (found.size() < annotation.paths().size()) {
+        return;
+      }
+      if (annotation.extending().isPresent()) {
+        extend(annotation, found);
+      } else {
         run(annotation, found);
       }
     } catch (FilerException taken) {
@@ -122,6 +128,20 @@ public final class TranslationsProcessor extends AbstractProcessor {
         "Phrasebook needs Java 17 or later, but this module is compiled for Java "
             + version.name().replace("RELEASE_", "")
             + ". Raise maven.compiler.release in Maven, options.release in Gradle, or --release.");
+  }
+
+  private void extend(Annotation annotation, List<Path> found) throws IOException {
+    ExtensionGenerator generator = new ExtensionGenerator(processingEnv, annotation, reporter);
+    Optional<Library> library = generator.library();
+    if (library.isEmpty()) {
+      return;
+    }
+    Optional<Path> classOutput = folders.classOutput();
+    if (classOutput.isPresent()) {
+      new Inputs(tried(annotation.element(), annotation.paths(), found), List.of(), List.of())
+          .write(classOutput.get(), Inputs.EXTENDING + library.get().className());
+    }
+    generator.generate(library.get(), found);
   }
 
   private void run(Annotation annotation, List<Path> found) throws IOException {

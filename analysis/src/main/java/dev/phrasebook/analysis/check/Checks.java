@@ -37,7 +37,7 @@ public final class Checks {
   private final DefaultLocale original;
   private final Findings findings;
 
-  private Checks(DefaultLocale original, Findings findings) {
+  Checks(DefaultLocale original, Findings findings) {
     this.original = original;
     this.findings = findings;
   }
@@ -78,7 +78,10 @@ public final class Checks {
             Map<String, Definition> known = checked.get(locale);
             Entry.Group root = requireNonNull(trees.roots().get(locale));
             return new Outcome(
-                known != null ? known : new Checks(original, own).translation(locale, root, keys),
+                known != null
+                    ? known
+                    : new Checks(original, own)
+                        .translation(locale, root, keys, original.definitions()),
                 own);
           },
           (locale, outcome) -> {
@@ -125,10 +128,12 @@ public final class Checks {
     findings.addAll(List.of(new Finding(check, Check.Level.ERROR, "", null, message)));
   }
 
-  private Map<String, Definition> translation(Tag locale, Entry.Group root, KeyStrings keys) {
+  /** Returns a translation's usable messages. Its links may lead to the inherited ones. */
+  Map<String, Definition> translation(
+      Tag locale, Entry.Group root, KeyStrings keys, Map<String, Definition> inherited) {
     Map<String, Definition> definitions =
         Translation.definitions(locale, root, original, keys, findings);
-    Links links = new Links(locale, definitions, original.definitions(), findings);
+    Links links = new Links(locale, definitions, inherited, findings);
     links
         .resolve()
         .forEach(
@@ -186,7 +191,7 @@ public final class Checks {
             signature = Shapes.signature(key, definition);
           }
           // The default locale has nothing to fall back on, so its faulty messages stay.
-          if (fits(locale, signature, definition) || locale.equals(original.tag())) {
+          if (fits(locale, signature, definition) || original.isWrittenIn(locale)) {
             Message bound = definition.message().bind(signature);
             usable.put(
                 key,
@@ -212,7 +217,7 @@ public final class Checks {
     for (Fault fault : faults.isEmpty() ? Warnings.of(candidate) : faults) {
       report(fault, candidate, definition);
     }
-    if (locale.equals(original.tag()) && faults.isEmpty()) {
+    if (original.isWrittenIn(locale) && faults.isEmpty()) {
       ForeignPlaceholders.in(signature, definition.message())
           .forEach(fault -> report(fault, candidate, definition));
     }

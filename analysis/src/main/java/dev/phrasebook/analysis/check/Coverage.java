@@ -108,8 +108,7 @@ public final class Coverage {
         (locale, found) -> findings.addAll(found));
   }
 
-  private Findings report(Tag locale, Findings findings) {
-    Tag defaultLocale = catalog.settings().defaultLocale();
+  void reportMissing(Tag locale, Findings findings) {
     List<String> missing = missing(locale);
     if (!missing.isEmpty()) {
       findings.listing(
@@ -122,6 +121,11 @@ public final class Coverage {
               + them(missing)
               + "; until then another language is shown.");
     }
+  }
+
+  private Findings report(Tag locale, Findings findings) {
+    Tag defaultLocale = catalog.settings().defaultLocale();
+    reportMissing(locale, findings);
     List<String> extra =
         extra(locale).stream()
             .filter(key -> !isReadByFormats(key) && !policy.ignores(Check.EXTRA_KEY, locale, key))

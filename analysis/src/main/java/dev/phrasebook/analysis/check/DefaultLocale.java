@@ -7,6 +7,7 @@ import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.JavaTypes;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
@@ -37,6 +38,16 @@ final class DefaultLocale {
   private final Set<String> namespaces = new HashSet<>(Set.of(""));
 
   private final Declarations declarations;
+  private boolean compiled;
+
+  /** Takes the messages and the signatures that a library was built with. */
+  DefaultLocale(Library library, Findings findings) {
+    this(library.settings().defaultLocale(), null, Map.of(), JavaTypes.WITHOUT_COMPILER, findings);
+    compiled = true;
+    definitions.putAll(library.of(tag));
+    library.signatures().all().forEach(signature -> signatures.put(signature.key(), signature));
+    collectNamespaces();
+  }
 
   DefaultLocale(
       Tag tag,
@@ -68,6 +79,10 @@ final class DefaultLocale {
         .keySet()
         .forEach(key -> whole.put(key, parts.resolve(requireNonNull(signatures.get(key)))));
     signatures.putAll(whole);
+    collectNamespaces();
+  }
+
+  private void collectNamespaces() {
     for (String key : definitions.keySet()) {
       String parent = Keys.parent(key);
       while (namespaces.add(parent)) {
@@ -145,6 +160,11 @@ final class DefaultLocale {
 
   Tag tag() {
     return tag;
+  }
+
+  /** Whether the files of a locale are the original, and no translation or rewording of it. */
+  boolean isWrittenIn(Tag locale) {
+    return !compiled && locale.equals(tag);
   }
 
   /** The messages by key, in file order. */

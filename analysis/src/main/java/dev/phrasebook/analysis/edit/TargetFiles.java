@@ -63,6 +63,9 @@ final class TargetFiles {
   /** The default locale's file for a key, which a link to a namespace may stand for. */
   private Path modelFor(String key) {
     Path file = fileWith(trees.settings().defaultLocale(), key);
+    if (file == null && key.isEmpty()) { // The default locale is a library's.
+      return folder.resolve(trees.settings().defaultLocale() + ".yml");
+    }
     return file != null ? file : modelFor(Keys.parent(key));
   }
 

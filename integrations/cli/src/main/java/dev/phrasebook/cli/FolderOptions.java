@@ -1,6 +1,7 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.io.LocaleFileGuard;
 import dev.phrasebook.internal.locale.Tag;
@@ -41,6 +42,13 @@ final class FolderOptions {
       description = "A folder that DIR overrides, for commands that only read; may be repeated.")
   private List<Path> bases = new ArrayList<>();
 
+  @Option(
+      names = "--extending",
+      paramLabel = "CLASS=JAR",
+      description =
+          "The library whose texts DIR rewords and translates: its generated class, and its jar or folder of classes.")
+  private @Nullable String extending;
+
   Path path() {
     return folder.toAbsolutePath().normalize();
   }
@@ -80,14 +88,37 @@ final class FolderOptions {
       if (!Files.isDirectory(layer)) {
         throw wrongUsage(complaint);
       }
-      if (bases.isEmpty() && LocaleFile.in(layer).isEmpty()) {
+      if (bases.isEmpty() && extending == null && LocaleFile.in(layer).isEmpty()) {
         throw wrongUsage(LocaleFile.adviceIfUnreadable(layer).orElse(complaint));
       }
     }
-    return terminal()
-        .during(
-            "Reading " + folder,
-            () -> Analysis.of(new Analysis.Request(layers(), defaultLocale, lenient)));
+    Analysis.Request own = new Analysis.Request(layers(), defaultLocale, lenient);
+    Analysis.Request request = extending == null ? own : own.extending(library(extending));
+    return terminal().during("Reading " + folder, () -> Analysis.of(request));
+  }
+
+  private Library library(String option) throws IOException {
+    if (!READERS.contains(command.name()) && !command.name().equals("import")) {
+      throw wrongUsage(command.name() + " takes no --extending: the keys are the library's.");
+    }
+    if (defaultLocale != null) {
+      throw wrongUsage("The library decides the default locale. Leave out --default-locale.");
+    }
+    String[] parts = option.split("=", 2);
+    if (parts.length < 2 || !parts[0].matches("[\\p{javaJavaIdentifierPart}.]+")) {
+      throw wrongUsage(
+          "--extending takes a class and its jar, as in com.acme.billing.Messages=billing.jar.");
+    }
+    Path jar = Path.of(parts[1]);
+    if (!Files.exists(jar)) {
+      throw wrongUsage("--extending names " + jar + ", which does not exist.");
+    }
+    return Library.find(parts[0], jar)
+        .orElseThrow(
+            () ->
+                wrongUsage(
+                    "%s has no catalogue %s. Name the class that the library's @Translations generates."
+                        .formatted(jar, parts[0])));
   }
 
   /** Reads the folder for work that can do without broken entries, but not without a whole file. */

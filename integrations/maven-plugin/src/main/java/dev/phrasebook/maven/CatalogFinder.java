@@ -65,7 +65,8 @@ final class CatalogFinder {
                     .orElseThrow(() -> unreadable(annotation, "defaultLocale", "defaultLocale"))
                     .get(0);
         boolean lenient = annotation.values("lenient", "false").orElse(List.of()).contains("true");
-        catalogs.add(new Catalog(annotation.className(), folders, locale, lenient));
+        catalogs.add(
+            new Catalog(annotation.className(), folders, locale, lenient, annotation.extending()));
       }
     }
     if (!catalogs.isEmpty()) {
@@ -88,6 +89,9 @@ final class CatalogFinder {
 
   /** Returns the folders of templates that the annotation of a catalogue names. */
   List<Path> templates(Catalog catalog) throws IOException {
+    if (!catalog.extending().isEmpty()) {
+      return List.of();
+    }
     for (Written annotation : SourceAnnotations.in(module.getCompileSourceRoots())) {
       if (annotation.className().equals(catalog.name())) {
         return templates(annotation);

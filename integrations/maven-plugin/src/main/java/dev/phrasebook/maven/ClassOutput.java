@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +19,10 @@ final class ClassOutput {
 
   private final Path classes;
   private final Path notes;
+  private final List<String> sourceRoots;
 
-  ClassOutput(Path classes) {
+  ClassOutput(Path classes, List<String> sourceRoots) {
+    this.sourceRoots = sourceRoots;
     this.classes = classes;
     this.notes = Inputs.notesFor(classes);
   }
@@ -35,7 +38,7 @@ final class ClassOutput {
     Files.createDirectories(notes);
     List<Path> stale = new ArrayList<>();
     for (Path note : files(notes, Integer.MAX_VALUE)) {
-      if (!Inputs.isCurrent(note)) {
+      if (!Inputs.isCurrent(note) || isAbandoned(note.getFileName().toString())) {
         stale.add(note);
       }
     }
@@ -48,6 +51,14 @@ final class ClassOutput {
       Files.delete(note);
     }
     return deleted;
+  }
+
+  /** A library would go on showing the texts of an annotation that is gone. */
+  private boolean isAbandoned(String note) throws IOException {
+    return note.startsWith(Inputs.EXTENDING)
+        && SourceAnnotations.in(sourceRoots).stream()
+            .flatMap(annotation -> annotation.extending().stream())
+            .noneMatch(library -> note.equals(Inputs.EXTENDING + library));
   }
 
   private boolean deleteAnnotatedClasses() throws IOException {
@@ -68,6 +79,12 @@ final class ClassOutput {
 
   /** Otherwise the file of a deleted locale would linger, and be shipped. */
   private void deleteCatalog(String className) throws IOException {
+    if (className.startsWith(Inputs.EXTENDING)) {
+      String library = className.substring(Inputs.EXTENDING.length());
+      Files.deleteIfExists(classes.resolve(CatalogFormat.extensionFile(library)));
+      Files.deleteIfExists(classes.resolve(CatalogFormat.nativeImageFile(className)));
+      return;
+    }
     Path stem = classes.resolve(className.replace('.', '/'));
     String names = Pattern.quote(stem.getFileName().toString()) + "([.-].*)?\\.phrasebook";
     for (Path file : files(requireNonNull(stem.getParent()), 1)) {

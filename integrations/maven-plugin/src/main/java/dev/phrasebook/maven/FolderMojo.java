@@ -6,18 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that runs the tool on each of a module's catalogues. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class FolderMojo extends ToolMojo {
   /** The locale folder, from the module's root. By default, those that the annotations name. */
   @Parameter(property = "phrasebook.folder")
   private @Nullable String folder;
+
+  @Inject private ProjectDependenciesResolver resolver;
+
+  /** Whether the command works on a folder that extends a library. */
+  boolean takesLibraryTexts() {
+    return !changesFiles();
+  }
 
   /** Whether the command changes locale files, so that it is meant for one folder alone. */
   boolean changesFiles() {
@@ -59,8 +69,15 @@ abstract class FolderMojo extends ToolMojo {
     List<String> arguments = new ArrayList<>(given);
     Path output = Path.of(project.getBuild().getDirectory(), "translations");
     complete(arguments, catalog, several ? output.resolve(catalog.name()) : output);
-    if (!catalog.defaultLocale().isEmpty() && !Arguments.has(arguments, "--default-locale")) {
+    if (catalog.extending().isEmpty()
+        && !catalog.defaultLocale().isEmpty()
+        && !Arguments.has(arguments, "--default-locale")) {
       arguments.add(0, "--default-locale=" + catalog.defaultLocale());
+    }
+    if (!catalog.extending().isEmpty() && !Arguments.has(arguments, "--extending")) {
+      arguments.add(
+          0,
+          "--extending=" + new LibraryFinder(session, project, resolver).find(catalog.extending()));
     }
     if (!changesFiles()) {
       List<Path> bases = catalog.folders().subList(0, catalog.folders().size() - 1);
@@ -113,9 +130,12 @@ abstract class FolderMojo extends ToolMojo {
   }
 
   private List<Catalog> catalogsOf(MavenProject module) throws IOException {
-    return module.equals(project)
-        ? new CatalogFinder(module).find(folder, defaultLocale)
-        : new CatalogFinder(module).find(folderOf(module), "");
+    String chosen = folderOf(module);
+    return new CatalogFinder(module)
+        .find(chosen, module.equals(project) ? defaultLocale : "").stream()
+            .filter(
+                catalog -> catalog.extending().isEmpty() || takesLibraryTexts() || chosen != null)
+            .toList();
   }
 
   /** Returns the parameter as Maven would set it for a module. */

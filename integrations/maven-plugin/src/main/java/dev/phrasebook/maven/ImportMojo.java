@@ -22,6 +22,11 @@ public final class ImportMojo extends FolderMojo {
   }
 
   @Override
+  boolean takesLibraryTexts() {
+    return true;
+  }
+
+  @Override
   void complete(List<String> arguments, Catalog catalog, Path output) {
     if (file != null) {
       arguments.add(0, file);

@@ -8,6 +8,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 
 /**
  * Makes the next compilation run if a locale file, a template or a bundle was edited, added or
@@ -22,6 +23,9 @@ public final class RefreshMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
   private File testClasses;
 
+  @Parameter(defaultValue = "${project}", readonly = true)
+  private MavenProject project;
+
   /** Maven calls this. */
   public RefreshMojo() {}
 
@@ -29,7 +33,11 @@ public final class RefreshMojo extends AbstractMojo {
   public void execute() throws MojoExecutionException {
     for (File folder : List.of(classes, testClasses)) {
       try {
-        if (new ClassOutput(folder.toPath()).invalidateIfStale()) {
+        List<String> sources =
+            folder.equals(classes)
+                ? project.getCompileSourceRoots()
+                : project.getTestCompileSourceRoots();
+        if (new ClassOutput(folder.toPath(), sources).invalidateIfStale()) {
           getLog()
               .info(
                   "Locale files, templates or bundles have changed, so "

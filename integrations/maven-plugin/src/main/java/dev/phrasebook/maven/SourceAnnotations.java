@@ -10,11 +10,13 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
+import dev.phrasebook.analysis.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,9 +44,43 @@ final class SourceAnnotations {
   /** One annotation, and the constants of its file. */
   record Written(
       CompilationUnitTree file, AnnotationTree tree, Map<String, ExpressionTree> constants) {
+    /** The name of the generated class, or one that stands for the texts of a library. */
     String className() {
+      if (!extending().isEmpty()) {
+        return Inputs.EXTENDING + extending().get(0);
+      }
       String simple = values("className", "Messages").map(all -> all.get(0)).orElse("Messages");
       return file.getPackageName() == null ? simple : file.getPackageName() + "." + simple;
+    }
+
+    /** The qualified names that {@code extending} may stand for, in the order of Java's scopes. */
+    List<String> extending() {
+      for (ExpressionTree argument : tree.getArguments()) {
+        if (argument instanceof AssignmentTree set
+            && set.getVariable().toString().equals("extending")
+            && set.getExpression() instanceof MemberSelectTree literal) {
+          return meanings(literal.getExpression().toString());
+        }
+      }
+      return List.of();
+    }
+
+    private List<String> meanings(String name) {
+      if (name.contains(".") || name.equals("void")) {
+        return name.equals("void") ? List.of() : List.of(name);
+      }
+      List<String> imports =
+          file.getImports().stream().map(line -> line.getQualifiedIdentifier().toString()).toList();
+      List<String> exact = imports.stream().filter(line -> line.endsWith("." + name)).toList();
+      return !exact.isEmpty()
+          ? exact
+          : Stream.concat(
+                  Stream.of(
+                      file.getPackageName() == null ? name : file.getPackageName() + "." + name),
+                  imports.stream()
+                      .filter(line -> line.endsWith("*"))
+                      .map(line -> line.replace("*", name)))
+              .toList();
     }
 
     /** Whether an attribute is written as an array without items. */

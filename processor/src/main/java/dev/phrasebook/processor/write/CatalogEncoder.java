@@ -47,6 +47,12 @@ final class CatalogEncoder {
     return this;
   }
 
+  /** Adds what another encoder has, after its length, so that a reader can skip it. */
+  CatalogEncoder section(CatalogEncoder content) {
+    number(content.size);
+    return append(content.bytes());
+  }
+
   CatalogEncoder header(long fingerprint) {
     return append(
         ByteBuffer.allocate(13)

@@ -1,12 +1,19 @@
 package dev.phrasebook.processor.write;
 
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Extension;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.internal.catalog.CatalogFormat;
+import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Writes the files that the runtime reads. */
 public final class CatalogWriter {
@@ -50,6 +57,25 @@ public final class CatalogWriter {
           CatalogFormat.bundleFile(className, locale),
           file().bundle(catalog.signatures(), catalog.of(locale)).bytes());
     }
+  }
+
+  /** Returns the one file that holds what some folders add to a library. */
+  public static byte[] extension(Extension extension) {
+    Library library = extension.library();
+    CatalogEncoder file =
+        new CatalogEncoder().header(library.fingerprint()).settings(extension.settings());
+    Signatures unnumbered = new Signatures(List.of()); // Another version numbers its keys anew.
+    for (Tag locale : extension.settings().locales()) {
+      Map<String, Definition> typed = new LinkedHashMap<>();
+      Map<String, Definition> extras = new LinkedHashMap<>();
+      extension
+          .messages()
+          .getOrDefault(locale, Map.of())
+          .forEach(
+              (key, each) -> (library.signatures().idOf(key) < 0 ? extras : typed).put(key, each));
+      file.section(new CatalogEncoder().bundle(unnumbered, typed).bundle(unnumbered, extras));
+    }
+    return file.bytes();
   }
 
   private CatalogEncoder file() {

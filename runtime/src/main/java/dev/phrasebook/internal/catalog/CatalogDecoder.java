@@ -181,6 +181,21 @@ final class CatalogDecoder {
     return new Items(items);
   }
 
+  /** Skips a section, and returns a decoder that stands at its start. */
+  CatalogDecoder section() {
+    int length = size();
+    CatalogDecoder section = copy();
+    position += length;
+    return section;
+  }
+
+  /** Returns a decoder that reads on from here, and leaves this one where it is. */
+  CatalogDecoder copy() {
+    CatalogDecoder copy = new CatalogDecoder(bytes);
+    copy.position = position;
+    return copy;
+  }
+
   private List<Tag> tags() {
     List<Tag> tags = new ArrayList<>();
     for (String name : strings()) {

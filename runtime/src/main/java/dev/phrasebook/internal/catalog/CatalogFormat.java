@@ -64,6 +64,16 @@ public final class CatalogFormat {
     return className.concat("-keys").concat(EXTENSION);
   }
 
+  /** The resource in which a module extends a library's class, given by its qualified name. */
+  public static String extensionFile(String qualifiedName) {
+    return "META-INF/phrasebook/".concat(qualifiedName).concat(EXTENSION);
+  }
+
+  /** The resource that has GraalVM put one annotation's files in a native image. */
+  public static String nativeImageFile(String owner) {
+    return "META-INF/native-image/dev.phrasebook/" + owner + "/resource-config.json";
+  }
+
   /** The file with one locale's messages. */
   public static String bundleFile(String className, Tag tag) {
     return String.join(".", className, tag.id()).concat(EXTENSION);

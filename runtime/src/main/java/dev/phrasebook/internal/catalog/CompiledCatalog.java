@@ -4,6 +4,9 @@ import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -17,6 +20,7 @@ public final class CompiledCatalog {
   private final long fingerprint;
   private final Function<String, @Nullable InputStream> files;
   private final Map<Tag, Bundle> bundles = new ConcurrentHashMap<>();
+  private final @Nullable ExtendedCatalog extended;
   private volatile @Nullable Signatures signatures;
 
   /**
@@ -26,13 +30,52 @@ public final class CompiledCatalog {
    */
   public CompiledCatalog(
       String className, long fingerprint, Function<String, @Nullable InputStream> files) {
+    this(className, fingerprint, files, null);
+  }
+
+  private CompiledCatalog(
+      String className,
+      long fingerprint,
+      Function<String, @Nullable InputStream> files,
+      @Nullable ExtendedCatalog extended) {
+    this.extended = extended;
     this.className = className;
     this.fingerprint = fingerprint;
     this.files = files;
   }
 
+  /**
+   * Returns this catalogue with the texts that other modules have for it. Every release's generated
+   * class opens its files through a nested class, which tells its package and its loader. The
+   * thread's loader is not asked, as a library that applications share would show one's texts to
+   * all.
+   */
+  public CompiledCatalog withExtensions() {
+    ClassLoader loader = files.getClass().getClassLoader();
+    String packageName = files.getClass().getPackageName();
+    String file =
+        CatalogFormat.extensionFile(
+            packageName.isEmpty() ? className : String.join(".", packageName, className));
+    try {
+      Enumeration<URL> found = loader == null ? null : loader.getResources(file);
+      return found == null || !found.hasMoreElements()
+          ? this
+          : new CompiledCatalog(
+              className, fingerprint, files, new ExtendedCatalog(this, Collections.list(found)));
+    } catch (IOException e) {
+      throw new IllegalStateException(file + " cannot be read.", e);
+    }
+  }
+
+  long fingerprint() {
+    return fingerprint;
+  }
+
   /** Reads the locale settings. */
   public LocaleSettings readSettings() {
+    if (extended != null) {
+      return extended.settings();
+    }
     String file = CatalogFormat.settingsFile(className);
     CatalogDecoder decoder = open(file);
     try {
@@ -44,6 +87,9 @@ public final class CompiledCatalog {
 
   /** The keys and their signatures, which typed calls do without. */
   public Signatures signatures() {
+    if (extended != null) {
+      return extended.signatures();
+    }
     Signatures known = signatures;
     if (known == null) {
       String file = CatalogFormat.signaturesFile(className);
@@ -67,7 +113,7 @@ public final class CompiledCatalog {
     synchronized (bundles) { // Threads that start together read a file once.
       known = bundles.get(tag);
       if (known == null) {
-        known = readBundle(tag);
+        known = extended != null ? extended.bundle(tag) : readBundle(tag);
         bundles.put(tag, known);
       }
       return known;
@@ -98,7 +144,15 @@ public final class CompiledCatalog {
     if (bytes.length < HEADER_LENGTH || decoder.fixed(4) != CatalogFormat.MAGIC) {
       throw unusable(file, "is damaged", null);
     }
-    long version = decoder.fixed(1);
+    requireKnownVersion(file, decoder.fixed(1));
+    if (decoder.fixed(8) != fingerprint) {
+      throw unusable(
+          file, "was built for other method signatures than the class " + className, null);
+    }
+    return decoder;
+  }
+
+  static void requireKnownVersion(String file, long version) {
     if (version < 1 || version > CatalogFormat.VERSION) {
       throw new IllegalStateException(
           file
@@ -108,11 +162,6 @@ public final class CompiledCatalog {
               + CatalogFormat.VERSION
               + ". Use a phrasebook-runtime at least as new as the phrasebook-processor.");
     }
-    if (decoder.fixed(8) != fingerprint) {
-      throw unusable(
-          file, "was built for other method signatures than the class " + className, null);
-    }
-    return decoder;
   }
 
   private IllegalStateException unusable(String file, String why, @Nullable Exception cause) {

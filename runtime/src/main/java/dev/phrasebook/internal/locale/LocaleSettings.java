@@ -1,8 +1,10 @@
 package dev.phrasebook.internal.locale;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,31 @@ public record LocaleSettings(
         defaultFallbacks,
         names,
         rightToLeft);
+  }
+
+  /** Returns a library's settings with those of a folder that extends it. */
+  public LocaleSettings extendedBy(LocaleSettings folder) {
+    List<Tag> added = folder.locales.stream().filter(tag -> !locales.contains(tag)).toList();
+    return new LocaleSettings(
+        defaultLocale,
+        union(locales, added),
+        available.isEmpty() || !folder.available.isEmpty()
+            ? folder.available
+            : union(available, added),
+        union(fallbacks, folder.fallbacks),
+        folder.defaultFallbacks.isEmpty() ? defaultFallbacks : folder.defaultFallbacks,
+        union(names, folder.names),
+        union(rightToLeft, folder.rightToLeft));
+  }
+
+  private static List<Tag> union(List<Tag> first, List<Tag> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+
+  private static <V> Map<Tag, V> union(Map<Tag, V> first, Map<Tag, V> winning) {
+    Map<Tag, V> both = new LinkedHashMap<>(first);
+    both.putAll(winning);
+    return both;
   }
 
   /** The locales that users may choose from. */

@@ -57,7 +57,7 @@ public abstract class CatalogState<V> {
   private synchronized Snapshot firstSnapshot() {
     Snapshot present = snapshot;
     if (present == null) {
-      present = new Snapshot(compiled);
+      present = new Snapshot(compiled.withExtensions());
       snapshot = present;
     }
     return present;

@@ -1,0 +1,117 @@
+package dev.phrasebook.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.model.Library;
+import dev.phrasebook.internal.catalog.CatalogFormat;
+import dev.phrasebook.processor.write.CatalogWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the file of an annotation that extends a library, and hands it to the compiler. */
+final class ExtensionGenerator {
+  private final ProcessingEnvironment environment;
+  private final Annotation annotation;
+  private final Reporter reporter;
+
+  ExtensionGenerator(ProcessingEnvironment environment, Annotation annotation, Reporter reporter) {
+    this.environment = environment;
+    this.annotation = annotation;
+    this.reporter = reporter;
+  }
+
+  /** Returns the library, or reports why there is none. */
+  Optional<Library> library() throws IOException {
+    if (!(annotation.extending().orElseThrow() instanceof DeclaredType type)
+        || type.getKind() != TypeKind.DECLARED) {
+      reporter.fail(
+          annotation.element(),
+          "extending names no compiled class. Name the generated class of a dependency; to override texts of this module, add a folder to their path.");
+      return Optional.empty();
+    }
+    TypeElement owner = (TypeElement) type.asElement();
+    Optional<Library> library =
+        Library.read(owner.getQualifiedName().toString(), file -> openBeside(owner, file));
+    if (library.isEmpty()) {
+      reporter.fail(
+          annotation.element(),
+          "extending names "
+              + owner.getQualifiedName()
+              + ", which is no catalogue: there is no "
+              + CatalogFormat.settingsFile(owner.getSimpleName().toString())
+              + " beside it. Name the class that the library's @Translations generates.");
+    }
+    return library;
+  }
+
+  /** Checks the folders, and writes what they add. */
+  void generate(Library library, List<Path> folders) throws IOException {
+    Analysis analysis =
+        Analysis.of(new Analysis.Request(folders, null, annotation.lenient()).extending(library));
+    analysis.findings().all().forEach(reporter::add);
+    String file = CatalogFormat.extensionFile(library.className());
+    try {
+      write(file, CatalogWriter.extension(requireNonNull(analysis.extension())));
+    } catch (FilerException taken) {
+      reporter.fail(
+          annotation.element(),
+          "this module extends "
+              + library.className()
+              + " twice. Name all the folders in the path of one annotation.");
+      return;
+    }
+    write(
+        CatalogFormat.nativeImageFile(Inputs.EXTENDING + library.className()),
+        Generator.nativeImageConfig(Pattern.quote(file)).getBytes(UTF_8));
+  }
+
+  private void write(String file, byte[] bytes) throws IOException {
+    try (OutputStream out =
+        environment
+            .getFiler()
+            .createResource(StandardLocation.CLASS_OUTPUT, "", file, annotation.element())
+            .openOutputStream()) {
+      out.write(bytes);
+    }
+  }
+
+  /** Tests are patched into their module, whose own classes are then on neither path. */
+  private @Nullable InputStream openBeside(Element type, String file) {
+    String name = environment.getElementUtils().getPackageOf(type).getQualifiedName().toString();
+    ModuleElement module = environment.getElementUtils().getModuleOf(type);
+    for (StandardLocation location :
+        List.of(
+            StandardLocation.MODULE_PATH,
+            StandardLocation.PATCH_MODULE_PATH,
+            StandardLocation.CLASS_PATH)) {
+      boolean modular = location.isModuleOrientedLocation();
+      if (modular && (module == null || module.isUnnamed())) {
+        continue;
+      }
+      String place = modular ? requireNonNull(module).getQualifiedName() + "/" + name : name;
+      try {
+        return environment.getFiler().getResource(location, place, file).openInputStream();
+      } catch (IOException | RuntimeException absent) { // Each compiler refuses in its own way.
+        continue;
+      }
+    }
+    return null;
+  }
+}
