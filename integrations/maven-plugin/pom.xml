@@ -19,6 +19,10 @@
     <maven>3.8.7</maven>
   </prerequisites>
 
+  <properties>
+    <slow.tests>**/LibraryIT.java</slow.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.phrasebook</groupId>
@@ -118,6 +122,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <user.repository>${settings.localRepository}</user.repository>
@@ -126,4 +133,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also builds the example of a library's texts, which takes several runs of Maven. -->
+      <id>boots</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -108,8 +108,8 @@ final class ExtensionGenerator {
       String place = modular ? requireNonNull(module).getQualifiedName() + "/" + name : name;
       try {
         return environment.getFiler().getResource(location, place, file).openInputStream();
-      } catch (IOException | RuntimeException absent) { // Each compiler refuses in its own way.
-        continue;
+      } catch (IOException | RuntimeException absent) {
+        // Each compiler refuses in its own way, and the next location may have the file.
       }
     }
     return null;

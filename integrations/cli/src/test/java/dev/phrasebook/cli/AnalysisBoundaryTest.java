@@ -31,6 +31,7 @@ class AnalysisBoundaryTest {
             "model.Entry",
             "model.Finding",
             "model.Findings",
+            "model.Library",
             "model.Limits",
             "model.LocaleFile",
             "model.Place",

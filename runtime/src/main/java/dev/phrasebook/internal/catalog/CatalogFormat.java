@@ -71,7 +71,7 @@ public final class CatalogFormat {
 
   /** The resource that has GraalVM put one annotation's files in a native image. */
   public static String nativeImageFile(String owner) {
-    return "META-INF/native-image/dev.phrasebook/" + owner + "/resource-config.json";
+    return String.join("/", "META-INF/native-image/dev.phrasebook", owner, "resource-config.json");
   }
 
   /** The file with one locale's messages. */

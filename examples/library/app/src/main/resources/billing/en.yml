@@ -1,0 +1,2 @@
+en:
+  title: "Receipt %{number}"

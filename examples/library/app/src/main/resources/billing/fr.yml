@@ -1,0 +1,5 @@
+fr:
+  title: "Facture %{number}"
+  items:
+    one: "%{count} article"
+    other: "%{count} articles"

@@ -1,0 +1,5 @@
+de:
+  title: "Rechnung %{number}"
+  items:
+    one: ein Artikel
+    other: "%{count} Artikel"

@@ -1,0 +1,5 @@
+en:
+  title: "Invoice %{number}"
+  items:
+    one: one item
+    other: "%{count} items"
