@@ -112,7 +112,9 @@ final class FileEditor {
         int end = outline.layout().lineEnd(comment.place().offset());
         Matcher word =
             Origin.DECLARATION.matcher(outline.text()).region(comment.place().offset(), end);
-        if (Origin.DECLARATION.matcher(comment.text()).lookingAt() && word.find()) {
+        if (Origin.DECLARATION.matcher(comment.text()).lookingAt()
+            && word.find()
+            && !edits.covers(word.end())) {
           edits.replace(word.end(), end, change.apply(outline.text().substring(word.end(), end)));
         }
       }

@@ -6,11 +6,14 @@ import static java.util.stream.Collectors.toSet;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,10 +21,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Renames a key or a namespace in all locales, with the links and settings that name it. */
+/** Renames a key or a namespace in all locales, with the links, parts and settings that name it. */
 public final class KeyRename {
+  private static final Pattern PART = Pattern.compile("(\\bmessage\\s*\\(\\s*)([^()\\s]+)");
+
   private final Analysis before;
   private final String from;
   private final String to;
@@ -34,13 +42,21 @@ public final class KeyRename {
     sharedKeys = SharedKeys.of(before);
   }
 
+  /** The changes to the folder, and its keys and methods before and after them. */
+  public record Result(
+      String from, String to, FolderChange change, KeyIndex before, KeyIndex after) {
+    /** Returns what any key is called afterwards. */
+    public String apply(String key) {
+      return renamed(key, from, to);
+    }
+  }
+
   /** Works out the changes, and fails if they would lose or alter a text. */
-  public static FolderChange of(Path folder, Analysis before, String from, String to)
-      throws IOException {
+  public static Result of(Path folder, Analysis before, String from, String to) throws IOException {
     return new KeyRename(before, from, to).revise(folder);
   }
 
-  private FolderChange revise(Path folder) throws IOException {
+  private Result revise(Path folder) throws IOException {
     Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
     List<LeafKey> moved =
         leaves.keySet().stream().filter(leaf -> LeafKey.isWithin(leaf.key(), from)).toList();
@@ -60,9 +76,11 @@ public final class KeyRename {
             (file, editor) -> {
               if (file.isSettings()) {
                 editor.changeSetting("ignore", this::renamedPattern);
+                editor.changeSetting("formats", this::renamedParts);
               } else {
                 editor.move(from, to, sharedKeys.stream().map(this::renamed).collect(toSet()));
                 editor.changeLinks(this::renamed);
+                editor.changeDeclarations(key -> true, this::renamedParts);
               }
             });
     Map<LeafKey, Value> expected = new LinkedHashMap<>();
@@ -80,7 +98,34 @@ public final class KeyRename {
     if (Coverage.isReadByFormats(from + ".")) {
       warnings.add(from + " is among Rails' format keys, which are looked up by their names.");
     }
-    return new FolderChange(files, moved, warnings);
+    enumMismatch().ifPresent(warnings::add);
+    return new Result(
+        from,
+        to,
+        new FolderChange(files, moved, warnings),
+        KeyIndex.of(before.trees(), before.catalog()),
+        KeyIndex.of(trial.after().trees(), trial.after().catalog()));
+  }
+
+  /** The tool does not see the application's enum, whose constant may be stored or sent. */
+  private Optional<String> enumMismatch() {
+    Signatures signatures = before.catalog().signatures();
+    int id = signatures.idOf(Keys.parent(from));
+    if (id < 0
+        || !signatures.get(id).cases().contains(Keys.last(from))
+        || Select.caseOfConstant(List.of(Keys.last(to)), Keys.last(from)) != null) {
+      return Optional.empty();
+    }
+    return Optional.of(signatures.get(id).parameters().get(0).type())
+        .filter(type -> !type.equals(Parameter.SELECTOR))
+        .map(
+            type ->
+                from
+                    + " stands for a constant of "
+                    + type
+                    + ". Rename that to match "
+                    + Keys.last(to)
+                    + ", or the build reports enum-mismatch.");
   }
 
   private void requireRoom(Set<LeafKey> leaves) throws IOException {
@@ -115,7 +160,25 @@ public final class KeyRename {
     }
   }
 
+  private String renamedParts(String formats) {
+    return PART.matcher(formats)
+        .replaceAll(part -> Matcher.quoteReplacement(part.group(1) + renamed(part.group(2))));
+  }
+
+  private Parameter renamed(Parameter parameter) {
+    return parameter.has(ValueFormat.Kind.MESSAGE)
+        ? new Parameter(
+            parameter.name(),
+            parameter.type(),
+            ValueFormat.of(renamedParts(String.valueOf(parameter.format()))))
+        : parameter;
+  }
+
   private String renamed(String key) {
+    return renamed(key, from, to);
+  }
+
+  private static String renamed(String key, String from, String to) {
     return LeafKey.isWithin(key, from) ? to + key.substring(from.length()) : key;
   }
 
@@ -139,7 +202,10 @@ public final class KeyRename {
         warnings.add(
             key
                 + " gets no method any more: it came through a link, or its mapping reads differently.");
-      } else if (!signatures.get(id).parameters().equals(old.parameters())) {
+      } else if (!signatures
+          .get(id)
+          .parameters()
+          .equals(old.parameters().stream().map(this::renamed).toList())) {
         warnings.add(
             key
                 + " takes "

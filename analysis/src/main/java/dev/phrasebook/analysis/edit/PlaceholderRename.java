@@ -53,7 +53,7 @@ public final class PlaceholderRename {
     scope.add(before.catalog().signatures().ownerOf(key).orElse(key));
     followLinks();
     for (Signature signature : before.catalog().signatures().all()) {
-      if (covers(signature.key()) && signature.names().containsAll(List.of(from, to))) {
+      if (covers(signature.key()) && signature.supplies(from) && signature.supplies(to)) {
         throw FolderChange.refusal(
             signature.key() + " already has a placeholder " + to + ". Choose another name.");
       }
@@ -94,7 +94,7 @@ public final class PlaceholderRename {
           int id = signatures.idOf(each.getKey());
           if (each.getValue().message() instanceof Link link
               && id >= 0
-              && signatures.get(id).names().contains(from)
+              && signatures.get(id).supplies(from)
               && covers(each.getKey()) != covers(link.target())) {
             grown |= scope.addAll(List.of(each.getKey(), link.target()));
           }

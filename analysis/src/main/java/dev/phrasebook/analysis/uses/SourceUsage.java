@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,17 +39,9 @@ public final class SourceUsage {
       throws IOException {
     KeyUsage usage = new KeyUsage(KeyIndex.of(catalog), policy);
     SourceMentions mentions = new SourceMentions(usage);
-    Set<Path> seen = new HashSet<>();
-    for (LocaleFile file : LocaleFile.in(localeFolder)) {
-      seen.add(file.path().toRealPath());
-    }
     boolean sawCode = false;
-    for (Path folder : folders) {
-      for (Path file : files(folder)) {
-        if (seen.add(file.toRealPath())) {
-          sawCode |= read(file, mentions, mentions::readJava);
-        }
-      }
+    for (Path file : files(localeFolder, folders)) {
+      sawCode |= read(file, mentions, mentions::readJava);
     }
     if (!sawCode) {
       throw new IOException(
@@ -101,8 +94,7 @@ public final class SourceUsage {
     byte[] bytes = Files.readAllBytes(file);
     String text = new String(bytes, Source.charsetOf(bytes));
     if (extension.equals("java")) {
-      // The generated class names every key, and uses none.
-      if (text.contains("Generated(\"dev.phrasebook.processor.")) {
+      if (isGenerated(text)) {
         return false;
       }
       java.accept(text);
@@ -118,6 +110,28 @@ public final class SourceUsage {
       mentions.readText(text);
     }
     return false;
+  }
+
+  /** Whether a source is the generated class, which names every key and uses none. */
+  public static boolean isGenerated(String source) {
+    return source.contains("Generated(\"dev.phrasebook.processor.");
+  }
+
+  /** Lists the files below some folders that could name a key, each once, but no locale files. */
+  public static List<Path> files(Path localeFolder, List<Path> folders) throws IOException {
+    Set<Path> seen = new HashSet<>();
+    for (LocaleFile file : LocaleFile.in(localeFolder)) {
+      seen.add(file.path().toRealPath());
+    }
+    List<Path> found = new ArrayList<>();
+    for (Path folder : folders) {
+      for (Path file : files(folder)) {
+        if (!WITHOUT_KEYS.contains(extension(file)) && seen.add(file.toRealPath())) {
+          found.add(file);
+        }
+      }
+    }
+    return found;
   }
 
   private static List<Path> files(Path folder) throws IOException {

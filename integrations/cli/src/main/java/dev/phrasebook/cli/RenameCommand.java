@@ -4,11 +4,16 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.edit.FolderChange;
 import dev.phrasebook.analysis.edit.KeyRename;
 import dev.phrasebook.analysis.edit.PlaceholderRename;
+import dev.phrasebook.cli.sources.SourceRename;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +25,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Renames a key, a namespace or a placeholder in all locales, with its links and declarations.",
     footer = {
-      "  phrasebook rename locales cart.title checkout.heading --dry-run",
+      "  phrasebook rename locales cart.title checkout.heading --sources src --dry-run",
       "  phrasebook rename locales name user --placeholder-of greeting"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -43,6 +48,20 @@ final class RenameCommand implements Callable<Integer> {
           "OLD and NEW name a placeholder of this message, or of this namespace's messages.")
   private @Nullable String owner;
 
+  @Option(
+      names = "--sources",
+      paramLabel = "DIR",
+      description =
+          "A folder of code and templates in which to change the key too; may be repeated.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Option(
+      names = "--templates",
+      paramLabel = "DIR",
+      description =
+          "A folder of templates, besides the one named templates beside DIR; may be repeated.")
+  private List<Path> templates = new ArrayList<>();
+
   @Mixin private ChangeOptions outcome;
 
   @Override
@@ -62,19 +81,61 @@ final class RenameCommand implements Callable<Integer> {
     if (from.equals(to)) {
       throw folder.wrongUsage("The old and the new name are the same.");
     }
+    List<Path> searched = searchedFolders();
     Analysis analysis = folder.analyseWhole();
     Terminal terminal = folder.terminal();
-    FolderChange change =
-        terminal.during(
-            "Checking the changes",
-            () ->
-                key == null
-                    ? KeyRename.of(folder.path(), analysis, from, to)
-                    : PlaceholderRename.of(folder.path(), analysis, key, from, to));
-    outcome.finish(change, terminal, "Would rename", "Renamed");
-    terminal.print(
-        "Callers and stored overrides are not changed: update those that use " + from + ".");
+    if (searched.isEmpty()) {
+      FolderChange change =
+          terminal.during(
+              "Checking the changes",
+              () ->
+                  key == null
+                      ? KeyRename.of(folder.path(), analysis, from, to).change()
+                      : PlaceholderRename.of(folder.path(), analysis, key, from, to));
+      outcome.finish(change, terminal, "Would rename", "Renamed");
+      terminal.print(
+          "Callers and stored overrides are not changed: update those that use " + from + ".");
+    } else {
+      renameWithUses(analysis, searched, terminal);
+    }
     return 0;
+  }
+
+  private void renameWithUses(Analysis analysis, List<Path> searched, Terminal terminal)
+      throws IOException {
+    KeyRename.Result rename =
+        terminal.during(
+            "Checking the changes", () -> KeyRename.of(folder.path(), analysis, from, to));
+    SourceRename uses =
+        terminal.during(
+            "Reading the sources", () -> new SourceRename(rename, folder.path(), searched));
+    outcome.finish(rename.change(), uses.edited(), terminal, "Would rename", "Renamed");
+    List<String> doubts = uses.doubts();
+    if (!doubts.isEmpty()) {
+      terminal.print("Left " + Terminal.count(doubts.size(), "place") + " for you to decide:");
+      doubts.forEach(terminal::print);
+    }
+    terminal.print("Stored overrides are not changed: save those of " + from + " again.");
+  }
+
+  private List<Path> searchedFolders() throws IOException {
+    if (sources.isEmpty() && templates.isEmpty()) {
+      return List.of();
+    }
+    if (owner != null) {
+      throw folder.wrongUsage(
+          "--sources and --templates follow a key, not a placeholder. Drop them: the build shows the callers that name it.");
+    }
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new IOException("--sources needs Java's parser. Run the tool with a JDK, not a JRE.");
+    }
+    return Stream.of(
+            folder.existing("--sources", sources).stream(),
+            folder.existing("--templates", templates).stream(),
+            Stream.of(folder.path().resolveSibling("templates")).filter(Files::isDirectory))
+        .flatMap(folders -> folders)
+        .distinct()
+        .toList();
   }
 
   private void requireKey(String key) {

@@ -1,8 +1,12 @@
 package dev.phrasebook.maven;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.project.MavenProject;
 
-/** Renames a key, a namespace or a placeholder in all locales. */
+/** Renames a key, a namespace or a placeholder in all locales, and a key in the sources too. */
 @Mojo(name = "rename", threadSafe = true)
 public final class RenameMojo extends FolderMojo {
 
@@ -12,5 +16,24 @@ public final class RenameMojo extends FolderMojo {
   @Override
   boolean changesFiles() {
     return true;
+  }
+
+  /** Any module of the build may use the key, even one that -pl leaves out. */
+  @Override
+  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {
+    String chosen = session.getUserProperties().getProperty("phrasebook.sources", "true");
+    if (isTyped() && chosen.equals("true")) {
+      if (session.getUserProperties().containsKey("phrasebook.sources")) {
+        arguments.remove("--sources"); // It names no folder, and asks for what is done anyway.
+      }
+      if (!Arguments.has(arguments, "--sources") && !Arguments.has(arguments, "--placeholder-of")) {
+        if (!Arguments.has(arguments, "--templates")) {
+          Arguments.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
+        }
+        for (MavenProject module : session.getAllProjects()) {
+          Arguments.add(arguments, "--sources", new CatalogFinder(module).sources());
+        }
+      }
+    }
   }
 }

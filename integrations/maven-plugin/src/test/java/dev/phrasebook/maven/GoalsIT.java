@@ -70,6 +70,24 @@ class GoalsIT extends MavenRuns {
     assertThat(project.resolve("src/main/resources/locales/de.yml")).content().contains("Hallo");
   }
 
+  @Test
+  void renameChangesTheSourcesUnlessToldNotTo() throws Exception {
+    pom("", "");
+    write("src/main/resources/locales/en.yml", "en: {a: A, b: B}");
+    write("src/main/java/App.java", "class App { Object a = Messages.a(), b = Messages.b(); }");
+    String goal =
+        "dev.phrasebook:phrasebook-maven-plugin:"
+            + System.getProperty("phrasebook.version")
+            + ":rename";
+
+    assertThat(maven(goal, "-Dphrasebook.args=a c")).contains("BUILD SUCCESS");
+    assertThat(maven(goal, "-Dphrasebook.args=b d", "-Dphrasebook.sources=false"))
+        .contains("BUILD SUCCESS");
+    assertThat(project.resolve("src/main/java/App.java"))
+        .content()
+        .contains("Messages.c(), b = Messages.b()");
+  }
+
   private void pom(String module, String body) throws IOException {
     write(
         module.isEmpty() ? "pom.xml" : module + "/pom.xml",
