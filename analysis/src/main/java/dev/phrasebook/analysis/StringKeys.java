@@ -16,7 +16,7 @@ import java.util.function.Predicate;
  *
  * <pre>{@code
  * Set<String> bundled = StringKeys.inBundles(List.of(resources), templates);
- * UseChecker checker = StringKeys.checker(analysis, bundled::contains);
+ * UseChecker checker = StringKeys.checker(analysis, bundled::contains, start -> false);
  * StringKeys.inTemplates(templates).forEach(use -> findings.addAll(checker.check(use)));
  * }</pre>
  */
@@ -37,11 +37,14 @@ public final class StringKeys {
    * Returns the rules for the uses of a catalogue's keys.
    *
    * @param definedElsewhere whether a bundle or another catalogue has a key
+   * @param startsElsewhere whether one of those has a key with a certain start
    */
-  public static UseChecker checker(Analysis analysis, Predicate<String> definedElsewhere) {
+  public static UseChecker checker(
+      Analysis analysis, Predicate<String> definedElsewhere, Predicate<String> startsElsewhere) {
     return new UseChecker(
         KeyIndex.of(analysis.trees(), analysis.catalog()),
         analysis.findings().policy(),
-        definedElsewhere);
+        definedElsewhere,
+        startsElsewhere);
   }
 }

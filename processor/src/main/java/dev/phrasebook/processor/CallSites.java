@@ -14,8 +14,6 @@ import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUsage;
-import dev.phrasebook.analysis.uses.KeyUse;
-import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.HashMap;
@@ -40,18 +38,21 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   private final Tag defaultLocale;
   private final Policy policy;
   private final KeyIndex index;
-  private final UseChecker checker;
+  private final JavaUses.Checkers checkers;
+  private final KeyFlow flow;
   private final KeyUsage usage;
   private final Map<Element, String> keysByMethod = new HashMap<>();
   private boolean analysed;
 
-  private CallSites(
+  CallSites(
       JavacTask task,
       Messager messager,
       String className,
       KeyIndex index,
       Policy policy,
-      UseChecker checker) {
+      JavaUses.Checkers checkers,
+      KeyUsage usage,
+      KeyFlow flow) {
     this.task = task;
     this.trees = Trees.instance(task);
     this.messager = messager;
@@ -59,21 +60,9 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     this.defaultLocale = index.defaultLocale();
     this.policy = policy;
     this.index = index;
-    this.checker = checker;
-    this.usage = new KeyUsage(index, policy);
-  }
-
-  static void watch(
-      JavacTask task,
-      Messager messager,
-      String className,
-      KeyIndex index,
-      Policy policy,
-      UseChecker checker,
-      List<KeyUse> templateUses) {
-    CallSites sites = new CallSites(task, messager, className, index, policy, checker);
-    templateUses.forEach(sites.usage::add);
-    task.addTaskListener(sites);
+    this.checkers = checkers;
+    this.flow = flow;
+    this.usage = usage;
   }
 
   @Override
@@ -103,12 +92,12 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   }
 
   private void checkLiteralKeys(TreePath type) {
-    JavaUses uses = new JavaUses(index, usage);
-    new LiteralKeys(task, type, className, usage, uses).scan(type, null);
+    Values values = new Values(trees, type);
+    JavaUses uses = new JavaUses(index, usage, checkers, flow, new Sources(trees, values));
+    new LiteralKeys(task, values, className, usage, uses).scan(type, null);
     CompilationUnitTree file = type.getCompilationUnit();
     Set<String> reported = new HashSet<>();
     uses.check(
-        checker,
         (finding, place) -> {
           // javac copies the annotations of a record's component to several members.
           long position = trees.getSourcePositions().getStartPosition(file, place.getLeaf());

@@ -64,6 +64,18 @@ final class CompiledKeys {
 
   /** Reads nothing until it is asked, which it is only for a key that would be unknown. */
   boolean contains(String key) {
+    return catalogs().stream().anyMatch(signatures -> signatures.ownerOf(key).isPresent());
+  }
+
+  boolean hasStart(String start) {
+    return catalogs().stream()
+        .flatMap(signatures -> signatures.all().stream())
+        .anyMatch(
+            signature ->
+                signature.key().startsWith(start) || start.startsWith(signature.key() + "."));
+  }
+
+  private List<Signatures> catalogs() {
     if (catalogs == null) {
       catalogs =
           classNames.stream()
@@ -71,7 +83,7 @@ final class CompiledKeys {
               .flatMap(name -> read(name).stream())
               .toList();
     }
-    return catalogs.stream().anyMatch(signatures -> signatures.ownerOf(key).isPresent());
+    return catalogs;
   }
 
   private Optional<Signatures> read(String className) {

@@ -113,7 +113,7 @@ final class Constraints {
         uses.optional("", text);
       } else {
         Arguments given = standard ? new Arguments.Named(names) : Arguments.UNKNOWN;
-        uses.requiredAmong("", text, given, expression);
+        uses.requiredAnywhere(text, uses.among("", text, given), expression);
       }
     }
   }

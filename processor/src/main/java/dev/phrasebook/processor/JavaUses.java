@@ -9,6 +9,8 @@ import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
+import dev.phrasebook.processor.KeyFlow.Affixes;
+import dev.phrasebook.processor.KeyFlow.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,21 +21,59 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that one class names in strings. A null scope is one that cannot be seen. */
 final class JavaUses {
-  private record Demand(String key, Arguments arguments, TreePath place) {}
+  /** The rules for the catalogue's own translator, and for what may mean any catalogue. */
+  record Checkers(UseChecker own, UseChecker shared) {}
+
+  private record Demand(String key, Arguments arguments, TreePath place, UseChecker checker) {}
 
   private final KeyIndex index;
   private final KeyUsage usage;
+  private final Checkers checkers;
+  private final KeyFlow flow;
+  private final Sources sources;
   private final List<Demand> demands = new ArrayList<>();
   private final Set<String> tested = new HashSet<>();
 
-  JavaUses(KeyIndex index, KeyUsage usage) {
+  JavaUses(KeyIndex index, KeyUsage usage, Checkers checkers, KeyFlow flow, Sources sources) {
+    this.checkers = checkers;
+    this.flow = flow;
+    this.sources = sources;
     this.index = index;
     this.usage = usage;
   }
 
-  /** Notes a key that has to exist. */
+  /** Notes what becomes of the strings that reach an expression. */
+  void takes(TreePath expression, Role role) {
+    flow.sink(sources.of(expression), role, checkers.shared());
+  }
+
+  boolean defines(String key) {
+    return index.defines(key);
+  }
+
+  /** Notes a key that a translator has to have. */
   void required(@Nullable String scope, Values.Text key, Arguments arguments, TreePath place) {
+    required(scope, key, arguments, place, checkers.own());
+  }
+
+  /** Notes a key that any catalogue or bundle has to have. */
+  void requiredAnywhere(Values.Text key, Arguments arguments, TreePath place) {
+    required("", key, arguments, place, checkers.shared());
+  }
+
+  private void required(
+      @Nullable String scope,
+      Values.Text key,
+      Arguments arguments,
+      TreePath place,
+      UseChecker checker) {
     optional(scope, key);
+    if (scope == null) {
+      takes(place, Role.LIKELY);
+    } else {
+      Affixes scoped = new Affixes(scope.isEmpty() ? "" : scope + ".", "", true);
+      flow.sink(sources.of(place, scoped), key.whole() ? Role.CHECKED : Role.KEY, checker);
+    }
     if (scope == null || !key.whole()) {
       return;
     }
@@ -45,15 +85,15 @@ final class JavaUses {
     if (mayCount && !index.has(whole) && index.has(whole + ".other")) {
       below(scope, key); // With a count, a namespace that has such forms is a plural.
     } else {
-      demands.add(new Demand(whole, withoutSpare(whole, arguments, Plural.COUNT::equals), place));
+      demands.add(
+          new Demand(whole, withoutSpare(whole, arguments, Plural.COUNT::equals), place, checker));
     }
   }
 
-  /** Notes a key that has to exist, and takes what it needs from arguments that others share. */
-  void requiredAmong(@Nullable String scope, Values.Text key, Arguments shared, TreePath place) {
+  /** Returns what a key needs of the arguments that others share. */
+  Arguments among(@Nullable String scope, Values.Text key, Arguments shared) {
     String whole = Keys.normalize(Keys.join(scope == null ? "" : scope, key.start()));
-    boolean known = index.has(whole);
-    required(scope, key, known ? withoutSpare(whole, shared, name -> true) : shared, place);
+    return withoutSpare(whole, shared, name -> true);
   }
 
   /** Notes a key that may be missing. */
@@ -87,10 +127,11 @@ final class JavaUses {
     }
   }
 
-  void check(UseChecker checker, BiConsumer<Finding, TreePath> reporter) {
+  void check(BiConsumer<Finding, TreePath> reporter) {
     for (Demand demand : demands) {
       if (index.has(demand.key()) || Keys.lineage(demand.key()).noneMatch(tested::contains)) {
-        checker
+        demand
+            .checker()
             .check(KeyUse.required(demand.key(), demand.arguments()))
             .forEach(finding -> reporter.accept(finding, demand.place()));
       }

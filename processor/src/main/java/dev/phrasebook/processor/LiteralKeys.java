@@ -8,6 +8,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -32,10 +33,10 @@ final class LiteralKeys extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private final SpringCalls spring;
   private final Constraints constraints;
 
-  LiteralKeys(JavacTask task, TreePath type, String className, KeyUsage usage, JavaUses uses) {
+  LiteralKeys(JavacTask task, Values values, String className, KeyUsage usage, JavaUses uses) {
     this.trees = Trees.instance(task);
     this.usage = usage;
-    this.values = new Values(trees, type);
+    this.values = values;
     WrittenArguments arguments = new WrittenArguments(task, values);
     this.translator = new TranslatorCalls(trees, className, values, arguments, uses);
     this.spring = new SpringCalls(values, arguments, uses, usage.spring());
@@ -54,10 +55,21 @@ final class LiteralKeys extends TreePathScanner<@Nullable Void, @Nullable Void> 
             translator.readAlternative(path);
           }
         }
-        default -> spring.read(path, method);
+        default -> {
+          spring.read(path, method);
+          spring.readResolvable(path, method, call.getArguments());
+        }
       }
     }
     return super.visitMethodInvocation(call, null);
+  }
+
+  @Override
+  public @Nullable Void visitNewClass(NewClassTree call, @Nullable Void nothing) {
+    if (trees.getElement(getCurrentPath()) instanceof ExecutableElement constructor) {
+      spring.readResolvable(getCurrentPath(), constructor, call.getArguments());
+    }
+    return super.visitNewClass(call, null);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.phrasebook.processor;
 
+import com.sun.source.util.JavacTask;
 import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.rule.Check;
@@ -13,16 +15,18 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
- * Checks the uses of all the module's catalogues together. A string does not say which catalogue it
- * means, so a key is unknown only if none has it, and is then reported once, by the strictest.
+ * Checks the uses of all the module's catalogues together. Only a generated class's translator says
+ * which catalogue it means. Any other key is unknown only if none has it, and is then reported
+ * once, by the strictest.
  */
 final class ModuleUses {
   private final ProcessingEnvironment environment;
   private final CompiledKeys compiled;
+  private final OtherNames others;
   private final List<Catalog> catalogs = new ArrayList<>();
   private final Set<String> bundled = new HashSet<>();
   private final Set<String> reportedPlaces = new HashSet<>();
@@ -50,18 +54,20 @@ final class ModuleUses {
   ModuleUses(ProcessingEnvironment environment, CompiledKeys compiled) {
     this.environment = environment;
     this.compiled = compiled;
+    this.others = new OtherNames(environment);
   }
 
   void add(
       String className, KeyIndex index, Policy policy, List<Path> templates, List<Path> resources) {
     compiled.exclude(className);
+    others.add(resources);
     bundled.addAll(StringKeys.inBundles(resources, templates));
     catalogs.add(
         new Catalog(
             className,
             index,
             policy,
-            new UseChecker(index, policy, this::isKnown),
+            new UseChecker(index, policy, key -> isKnownBeside(className, key), this::startsAnyKey),
             StringKeys.inTemplates(templates)));
   }
 
@@ -74,15 +80,26 @@ final class ModuleUses {
             .filter(finding -> isWorthReporting(use, finding))
             .forEach(reporter::add);
       }
-      watchCalls(
-          catalog,
-          catalog.className().equals(catalogs.get(0).className()) ? this::isKnown : key -> true);
+    }
+    if (!catalogs.isEmpty()) {
+      Javac.task(environment).ifPresent(this::watchCalls);
     }
   }
 
-  private boolean isKnown(String key) {
+  private boolean startsAnyKey(String start) {
+    return catalogs.stream().anyMatch(catalog -> catalog.checker().startsOwnKey(start))
+        || startsBundledKey(start)
+        || compiled.hasStart(start);
+  }
+
+  private boolean startsBundledKey(String start) {
+    return bundled.stream().anyMatch(key -> key.startsWith(start));
+  }
+
+  private boolean isKnownBeside(String className, String key) {
     return bundled.contains(key)
-        || catalogs.stream().anyMatch(catalog -> catalog.accountsFor(key))
+        || catalogs.stream()
+            .anyMatch(catalog -> !catalog.className().equals(className) && catalog.accountsFor(key))
         || compiled.contains(key);
   }
 
@@ -91,17 +108,37 @@ final class ModuleUses {
         && reportedPlaces.add(finding.check() + " " + finding.place());
   }
 
-  private void watchCalls(Catalog catalog, Predicate<String> definedElsewhere) {
-    Javac.task(environment)
-        .ifPresent(
-            task ->
-                CallSites.watch(
-                    task,
-                    environment.getMessager(),
-                    catalog.className(),
-                    catalog.index(),
-                    catalog.policy(),
-                    new UseChecker(catalog.index(), catalog.policy(), definedElsewhere),
-                    catalog.templateUses()));
+  private void watchCalls(JavacTask task) {
+    KeyFlow flow = new KeyFlow();
+    for (Catalog catalog : catalogs) {
+      KeyIndex index = catalog.index();
+      Policy policy = catalog.policy();
+      boolean isStrictest = catalog.className().equals(catalogs.get(0).className());
+      JavaUses.Checkers checkers =
+          new JavaUses.Checkers(
+              new UseChecker(index, policy, bundled::contains, this::startsBundledKey),
+              isStrictest
+                  ? catalog.checker()
+                  : new UseChecker(index, policy, key -> true, start -> true));
+      KeyUsage usage = new KeyUsage(index, policy);
+      catalog.templateUses().forEach(usage::add);
+      task.addTaskListener(
+          new CallSites(
+              task,
+              environment.getMessager(),
+              catalog.className(),
+              index,
+              policy,
+              checkers,
+              usage,
+              flow));
+    }
+    task.addTaskListener(
+        new TravellingKeys(
+            task,
+            flow,
+            catalogs.stream().map(Catalog::checker).toList(),
+            others,
+            catalogs.stream().map(Catalog::className).collect(Collectors.toSet())));
   }
 }

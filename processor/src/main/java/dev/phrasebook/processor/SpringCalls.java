@@ -1,12 +1,19 @@
 package dev.phrasebook.processor;
 
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
 import dev.phrasebook.analysis.uses.Arguments;
 import dev.phrasebook.analysis.uses.SpringKeys;
+import dev.phrasebook.processor.KeyFlow.Role;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -19,6 +26,9 @@ final class SpringCalls {
       Set.of(
           "org.springframework.context.MessageSource",
           "org.springframework.context.support.MessageSourceAccessor");
+
+  private static final String RESOLVABLE =
+      "org.springframework.context.support.DefaultMessageSourceResolvable";
 
   private final Values values;
   private final WrittenArguments arguments;
@@ -38,6 +48,11 @@ final class SpringCalls {
     List<? extends VariableElement> parameters = method.getParameters();
     if (SOURCES.contains(owner) && name.equals("getMessage") && isString(parameters.get(0))) {
       getMessage(call, parameters);
+    } else if (owner.startsWith("org.springframework.")
+        && name.equals("getMessage")
+        && !parameters.isEmpty()
+        && isString(parameters.get(0))) {
+      uses.takes(Values.argument(call, 0), Role.LIKELY);
     } else if (owner.startsWith("org.springframework.validation.") && name.startsWith("reject")) {
       // The strings are a field, a code and a default text, in an order that varies by method.
       for (int i = 0; i < parameters.size(); i++) {
@@ -45,12 +60,62 @@ final class SpringCalls {
           Values.Text text = values.text(Values.argument(call, i));
           if (i == fieldIndex(name)) {
             spring.field(text.start());
+            uses.takes(Values.argument(call, i), Role.OTHER);
           } else {
             uses.below("", text);
           }
         }
       }
+      int code = fieldIndex(name) + 1;
+      if (code < parameters.size()
+          && !hasDefault(
+              parameters, ((MethodInvocationTree) call.getLeaf()).getArguments(), code)) {
+        uses.takes(Values.argument(call, code), Role.CODE);
+      }
     }
+  }
+
+  /**
+   * Takes any call. Of a resolvable's several codes one is enough, and the last is the plainest.
+   */
+  void readResolvable(
+      TreePath call, ExecutableElement method, List<? extends ExpressionTree> given) {
+    if (method.getKind() != ElementKind.CONSTRUCTOR
+        || !Values.owner(method).equals(RESOLVABLE)
+        || given.isEmpty()
+        || hasDefault(method.getParameters(), given, 0)) {
+      return;
+    }
+    TreePath codes = new TreePath(call, given.get(0));
+    if (isString(method.getParameters().get(0))) {
+      uses.takes(codes, Role.KEY);
+    } else if (codes.getLeaf() instanceof NewArrayTree array && array.getInitializers() != null) {
+      List<TreePath> items =
+          array.getInitializers().stream().map(item -> new TreePath(codes, item)).toList();
+      if (items.size() == 1) {
+        uses.takes(codes, Role.KEY);
+      } else if (items.stream().map(values::text).anyMatch(code -> uses.defines(code.start()))) {
+        uses.takes(codes, Role.OTHER);
+      } else if (!items.isEmpty()
+          && items.stream().map(values::text).allMatch(Values.Text::whole)) {
+        uses.takes(items.get(items.size() - 1), Role.KEY);
+      }
+    }
+  }
+
+  private static boolean hasDefault(
+      List<? extends VariableElement> parameters, List<? extends ExpressionTree> given, int code) {
+    return IntStream.range(code + 1, parameters.size())
+        .anyMatch(
+            i -> isString(parameters.get(i)) && given.get(i).getKind() != Tree.Kind.NULL_LITERAL);
+  }
+
+  /** A default that is made of the key only keeps a mistake from throwing. */
+  private static boolean repeatsKey(TreePath call) {
+    List<? extends ExpressionTree> given = ((MethodInvocationTree) call.getLeaf()).getArguments();
+    return given.stream()
+        .skip(1)
+        .anyMatch(other -> other.toString().contains(given.get(0).toString()));
   }
 
   private static int fieldIndex(String method) {
@@ -66,11 +131,16 @@ final class SpringCalls {
     boolean hasDefault = parameters.stream().skip(1).anyMatch(SpringCalls::isString);
     if (hasDefault || isAbsenceCaught(call) || isOwnSource(call)) {
       uses.optional("", values.text(code));
+      if (isOwnSource(call)) {
+        uses.takes(code, Role.OTHER);
+      } else if (!hasDefault || repeatsKey(call)) {
+        uses.takes(code, Role.LIKELY);
+      }
     } else {
       boolean hasArray =
           parameters.size() > 1 && parameters.get(1).asType().getKind() == TypeKind.ARRAY;
       Arguments given = hasArray ? arguments.ofArray(Values.argument(call, 1)) : Arguments.NONE;
-      uses.required("", values.text(code), given, code);
+      uses.requiredAnywhere(values.text(code), given, code);
     }
   }
 

@@ -79,7 +79,8 @@ final class TranslatorCalls {
     Arguments shared = arguments.ofMap(Values.argument(call, 1));
     for (int i = 0; i < count(list); i++) {
       TreePath key = Values.argument(list, i);
-      uses.requiredAmong(scope, values.text(key), shared, key);
+      Values.Text text = values.text(key);
+      uses.required(scope, text, uses.among(scope, text, shared), key);
     }
   }
 

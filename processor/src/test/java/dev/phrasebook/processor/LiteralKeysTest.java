@@ -120,7 +120,7 @@ class LiteralKeysTest {
             """
             given.translate("x");
             ROOT.scope(text).translate("x");
-            ROOT.translate("x." + text);
+            ROOT.translate("cart." + text);
             var changing = ROOT;
             changing = changing.scope("cart");
             changing.translate("title");

@@ -63,7 +63,7 @@ class TemplatesTest {
   }
 
   @Test
-  void aKeyMayLiveInABundleAFormOrATranslation() {
+  void aKeyMayLiveInABundleOrAFormButNotInATranslationAlone() {
     project
         .file("de.yml", "de: {imprint: Impressum}")
         .file("../messages_fr.properties", "broken=\\u12\nusual=x")
@@ -74,7 +74,10 @@ class TemplatesTest {
         .file("../c.properties", "c x")
         .file("../templates/page_en.properties", "own=x");
     page("[[#{usual} + #{a} + #{b} + #{c} + #{own} + #{items.one} + #{imprint}]]");
-    assertThat(project.compile().warnings()).isEmpty();
+    assertThat(project.compile().warnings())
+        .singleElement()
+        .asString()
+        .contains("[suspect-key] imprint is only in translations.");
   }
 
   @Test

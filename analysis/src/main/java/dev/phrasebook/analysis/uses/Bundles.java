@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,16 @@ public final class Bundles {
         .filter(file -> file.toString().endsWith(EXTENSION))
         .forEach(files::add);
     return files.stream().distinct().toList();
+  }
+
+  /** Whether the folders have a bundle of this base name, in any locale. */
+  public static boolean exists(Collection<Path> resourceFolders, String basename) {
+    return resourceFolders.stream().anyMatch(folder -> !named(folder, basename).isEmpty());
+  }
+
+  /** Returns the names in all the folders' {@code .properties} files, bundles or not. */
+  public static Set<String> allProperties(Collection<Path> resourceFolders) {
+    return keys(List.of(), List.copyOf(resourceFolders));
   }
 
   /** A base name may part its folders with slashes or with dots. */

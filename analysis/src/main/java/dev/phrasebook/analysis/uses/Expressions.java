@@ -182,6 +182,7 @@ final class Expressions {
             key.kind(),
             key.kind() == Kind.PREFIX ? Arguments.UNKNOWN : arguments,
             unescaped,
-            key.text().place()));
+            key.text().place(),
+            key.demanded()));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A key, or the start of one, that an expression can come to. A conditional has several. */
-record KeyExpression(Snippet text, Kind kind) {
+record KeyExpression(Snippet text, Kind kind, boolean demanded) {
   /** Stands where preprocessing will put a text. */
   static final String COMPUTED = "\uFFFF";
 
@@ -103,10 +103,11 @@ record KeyExpression(Snippet text, Kind kind) {
     Snippet known = computed < 0 ? text : text.slice(0, computed);
     return known.length() == 0
         ? List.of()
-        : List.of(new KeyExpression(known, isWhole && computed < 0 ? Kind.REQUIRED : Kind.PREFIX));
+        : List.of(
+            new KeyExpression(known, isWhole && computed < 0 ? Kind.REQUIRED : Kind.PREFIX, true));
   }
 
   KeyExpression optional() {
-    return kind == Kind.REQUIRED ? new KeyExpression(text, Kind.OPTIONAL) : this;
+    return new KeyExpression(text, kind == Kind.REQUIRED ? Kind.OPTIONAL : kind, false);
   }
 }

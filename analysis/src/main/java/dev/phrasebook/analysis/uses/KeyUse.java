@@ -11,9 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param arguments what is given for the placeholders
  * @param unescaped whether the text goes into a page as markup
  * @param place where the key stands; null if the caller knows that by other means, as javac does
+ * @param demanded whether the key, or a key with that start, has to exist
  */
 public record KeyUse(
-    String key, Kind kind, Arguments arguments, boolean unescaped, @Nullable Place place) {
+    String key,
+    Kind kind,
+    Arguments arguments,
+    boolean unescaped,
+    @Nullable Place place,
+    boolean demanded) {
+  /** Makes a use that demands nothing but a required key. */
+  public KeyUse(
+      String key, Kind kind, Arguments arguments, boolean unescaped, @Nullable Place place) {
+    this(key, kind, arguments, unescaped, place, kind == Kind.REQUIRED);
+  }
+
   /** How a key is named. */
   public enum Kind {
     /** The whole key, with nothing to show in its stead. */

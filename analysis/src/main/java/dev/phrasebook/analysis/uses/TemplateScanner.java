@@ -247,10 +247,11 @@ final class TemplateScanner {
     Expressions.scan(
         mode == TemplateMode.MARKUP ? CharacterReferences.resolve(code) : code,
         unescaped && mode != TemplateMode.TEXT,
-        use -> uses.add(isHidden && use.kind() == Kind.REQUIRED ? optional(use) : use));
+        use -> uses.add(isHidden ? optional(use) : use));
   }
 
   private static KeyUse optional(KeyUse use) {
-    return new KeyUse(use.key(), Kind.OPTIONAL, use.arguments(), use.unescaped(), use.place());
+    Kind kind = use.kind() == Kind.REQUIRED ? Kind.OPTIONAL : use.kind();
+    return new KeyUse(use.key(), kind, use.arguments(), use.unescaped(), use.place());
   }
 }

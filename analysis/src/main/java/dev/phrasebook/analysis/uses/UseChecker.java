@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.uses;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.locale.Tag;
@@ -9,25 +10,44 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for a key that is written as a string, against one catalogue. */
 public final class UseChecker {
+  private static final Pattern FILE_OR_HOST =
+      Pattern.compile(
+          ".*\\.(?:html?|xml|json|ya?ml|txt|csv|pdf|xlsx?|zip|png|jpe?g|gif|svg|css|js|jsp|ftlh?"
+              + "|sql|properties|com|org|net|io)");
+
   private final KeyIndex index;
   private final Policy policy;
   private final Predicate<String> definedElsewhere;
+  private final Predicate<String> startsElsewhere;
   private final Tag defaultLocale;
   private final Set<String> keys;
+  private @Nullable NavigableSet<String> sortedPaths;
+  private @Nullable NearKeys near;
 
   /**
    * Makes the rules for a catalogue.
    *
    * @param definedElsewhere whether a bundle or another catalogue has a key
+   * @param startsElsewhere whether one of those has a key with a certain start
    */
-  public UseChecker(KeyIndex index, Policy policy, Predicate<String> definedElsewhere) {
+  public UseChecker(
+      KeyIndex index,
+      Policy policy,
+      Predicate<String> definedElsewhere,
+      Predicate<String> startsElsewhere) {
+    this.startsElsewhere = startsElsewhere;
     this.index = index;
     this.policy = policy;
     this.definedElsewhere = definedElsewhere;
@@ -37,8 +57,11 @@ public final class UseChecker {
 
   /** Returns what is wrong with a use, at the levels of the settings. */
   public List<Finding> check(KeyUse use) {
-    if (use.kind() != KeyUse.Kind.REQUIRED) {
+    if (!use.demanded()) {
       return List.of();
+    }
+    if (use.kind() == KeyUse.Kind.PREFIX) {
+      return emptyStart(use).stream().toList();
     }
     List<Finding> findings = new ArrayList<>();
     String key = use.key();
@@ -57,8 +80,131 @@ public final class UseChecker {
       }
     } else if (isUnknown(key)) {
       finding(Check.UNKNOWN_KEY, use, absence(key)).ifPresent(findings::add);
+    } else if (isOnlyTranslated(key)) {
+      suspect(
+              use,
+              "is only in translations. Add it to "
+                  + defaultLocale
+                  + ", which the others fall back to.")
+          .ifPresent(findings::add);
     }
     return findings;
+  }
+
+  /** Checks the literal start of a computed key. */
+  public Optional<Finding> checkStart(String start) {
+    return emptyStart(bare(start));
+  }
+
+  /**
+   * Checks a string that the code passes on to a lookup.
+   *
+   * @param isCode whether a key below it will do, as for the code of one of Spring's errors
+   */
+  public Optional<Finding> checkPassed(String text, boolean isCode) {
+    String key = Keys.normalize(text);
+    if (index.has(key + ".other") || (isCode && hasStart(key + "."))) {
+      return Optional.empty();
+    }
+    if (defines(key)) {
+      return check(bare(key)).stream().findFirst();
+    }
+    return definedElsewhere.test(key)
+        ? Optional.empty()
+        : suspect(bare(key), "is used as a key, but " + absence(key));
+  }
+
+  /**
+   * Checks whether a string that need not be a key is a misspelt one.
+   *
+   * @param whole false if more is appended to it
+   * @param likely whether it may reach a lookup, so that less likeness is enough
+   */
+  public Optional<Finding> checkSlip(String text, boolean whole, boolean likely) {
+    boolean isStart = !whole || text.endsWith(".") || text.endsWith("_") || text.endsWith("-");
+    if (text.length() < 4 || defines(text) || (isStart && !text.endsWith("."))) {
+      return Optional.empty();
+    }
+    Optional<String> meant = near().find(text).filter(key -> key.endsWith(".") == isStart);
+    if (likely && !isStart && text.contains(".")) {
+      meant = meant.or(() -> Spelling.nearest(text, keys));
+    }
+    return meant
+        .filter(key -> likely || !FILE_OR_HOST.matcher(text).matches())
+        .filter(key -> !hasStart(isStart ? text : text + ".") && !definedElsewhere.test(text))
+        // A translator with a scope takes the end of a key.
+        .filter(
+            key ->
+                keys.stream()
+                    .noneMatch(each -> (each + ".").contains("." + text + (isStart ? "" : "."))))
+        .flatMap(
+            key ->
+                suspect(
+                    bare(text),
+                    "is no key, but nearly one. Did you mean "
+                        + key
+                        + "? If not, list it under ignore."));
+  }
+
+  /** Returns the finding for code that loads a bundle which is not there. */
+  public Optional<Finding> lostBundle(String basename) {
+    return suspect(
+        bare(basename),
+        "is no bundle of this module or its libraries. If its texts are in the locale files now, use translator().bundle().");
+  }
+
+  private Optional<Finding> emptyStart(KeyUse use) {
+    return hasStart(use.key())
+        ? Optional.empty()
+        : suspect(
+            use,
+            "starts a computed key, but no key starts so."
+                + near()
+                    .find(use.key())
+                    .map(meant -> " Did you mean " + meant + "?")
+                    .orElse(" Add the keys to " + defaultLocale + ", or list it under ignore."));
+  }
+
+  private boolean hasStart(String start) {
+    return startsOwnKey(start) || startsElsewhere.test(start);
+  }
+
+  /** Whether a key of any locale starts so, or the start leads into a message's forms or items. */
+  public boolean startsOwnKey(String start) {
+    if (sortedPaths == null) {
+      sortedPaths = new TreeSet<>(index.paths());
+    }
+    String next = sortedPaths.ceiling(start);
+    return (next != null && next.startsWith(start))
+        || index.listSizes().containsKey(Keys.parent(start + "*"));
+  }
+
+  private boolean isOnlyTranslated(String key) {
+    return defines(key)
+        && index.ownerOf(Keys.normalize(key)).isEmpty()
+        && !Coverage.isReadByFormats(key)
+        && !definedElsewhere.test(key);
+  }
+
+  /** Holds the keys, and the namespaces with a final dot. */
+  private NearKeys near() {
+    if (near == null) {
+      Set<String> names = new LinkedHashSet<>(keys);
+      keys.forEach(key -> Keys.lineage(Keys.parent(key)).forEach(above -> names.add(above + ".")));
+      near = new NearKeys(names);
+    }
+    return near;
+  }
+
+  private static KeyUse bare(String key) {
+    return KeyUse.required(key, Arguments.UNKNOWN);
+  }
+
+  /** What is ignored as an unknown key is known to be somewhere else. */
+  private Optional<Finding> suspect(KeyUse use, String fault) {
+    return !index.complete() || policy.ignores(Check.UNKNOWN_KEY, defaultLocale, use.key())
+        ? Optional.empty()
+        : finding(Check.SUSPECT_KEY, use, fault);
   }
 
   /** Returns the default locale's keys that a use shows, or could show. Links are not followed. */

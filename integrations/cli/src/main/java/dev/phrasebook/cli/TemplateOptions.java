@@ -45,11 +45,15 @@ final class TemplateOptions {
     }
     Set<String> bundled = StringKeys.inBundles(roots, folders);
     Predicate<String> definedElsewhere = bundled::contains;
+    Predicate<String> startsElsewhere =
+        start -> bundled.stream().anyMatch(key -> key.startsWith(start));
     for (Path other : others) {
       Analysis theirs = Analysis.of(new Analysis.Request(List.of(other), null, true));
-      definedElsewhere = definedElsewhere.or(StringKeys.checker(theirs, key -> false)::defines);
+      UseChecker own = StringKeys.checker(theirs, key -> false, start -> false);
+      definedElsewhere = definedElsewhere.or(own::defines);
+      startsElsewhere = startsElsewhere.or(own::startsOwnKey);
     }
-    UseChecker checker = StringKeys.checker(analysis, definedElsewhere);
+    UseChecker checker = StringKeys.checker(analysis, definedElsewhere, startsElsewhere);
     return StringKeys.inTemplates(folders).stream()
         .flatMap(use -> checker.check(use).stream())
         .toList();

@@ -1,0 +1,221 @@
+package dev.phrasebook.processor;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.UseChecker;
+import dev.phrasebook.processor.KeyFlow.Arrival;
+import dev.phrasebook.processor.KeyFlow.Role;
+import dev.phrasebook.processor.KeyFlow.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports the keys that are written far from their lookups, once javac has analysed the module's
+ * last class. The end of the compilation would be too late for {@code -Werror}.
+ */
+final class TravellingKeys implements TaskListener {
+  /** Braces are how Bean Validation takes a key. */
+  private static final Pattern DOTTED =
+      Pattern.compile("\\{?+[\\p{L}\\d_-]++\\.[\\p{L}\\d_.-]++}?");
+
+  private static final Pattern NAMES_NO_KEYS =
+      Pattern.compile(
+          "(?:org\\.springframework|io\\.micrometer|com\\.fasterxml|org\\.mapstruct|java"
+              + "|(?:jakarta|javax)\\.persistence)\\.(?!.*ResponseStatus).*");
+
+  private final JavacTask task;
+  private final Trees trees;
+  private final KeyFlow flow;
+  private final List<UseChecker> checkers;
+  private final OtherNames others;
+  private final Set<String> generated;
+  private final Set<Tree> awaited = new HashSet<>();
+  private final Map<Site, Values.Text> dotted = new LinkedHashMap<>();
+
+  /** Takes a checker for each catalogue, the strictest first, and their generated classes. */
+  TravellingKeys(
+      JavacTask task,
+      KeyFlow flow,
+      List<UseChecker> checkers,
+      OtherNames others,
+      Set<String> generated) {
+    this.task = task;
+    this.trees = Trees.instance(task);
+    this.flow = flow;
+    this.checkers = checkers;
+    this.others = others;
+    this.generated = generated;
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ENTER) {
+      event.getCompilationUnit().getTypeDecls().stream()
+          .filter(ClassTree.class::isInstance)
+          .forEach(awaited::add);
+    } else if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
+      analyse(event.getTypeElement());
+    } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
+      report(); // Anything is left only if javac skipped a class.
+    }
+  }
+
+  private void analyse(TypeElement type) {
+    TreePath path = trees.getPath(type);
+    if (path == null) {
+      return;
+    }
+    if (!generated.contains(type.getQualifiedName().toString())) {
+      Values values = new Values(trees, path);
+      new FlowScanner(task, new Sources(trees, values), flow, checkers.get(0)).scan(path, null);
+      new Literals(values).scan(path, null);
+    }
+    if (awaited.remove(path.getLeaf()) && awaited.isEmpty()) {
+      report();
+    }
+  }
+
+  private void report() {
+    List<Arrival> arrivals = new ArrayList<>(flow.solve());
+    arrivals.sort(Comparator.comparing(Arrival::role));
+    Set<Site> settled = new HashSet<>();
+    Map<Site, Finding> findings = new LinkedHashMap<>();
+    for (Arrival arrival : arrivals) {
+      Site site = arrival.site();
+      if (arrival.role() == Role.CHECKED) {
+        settled.add(site);
+      } else if (!settled.contains(site)) {
+        judge(arrival).ifPresent(finding -> findings.putIfAbsent(site, finding));
+      }
+      dotted.remove(site);
+    }
+    dotted.forEach(
+        (site, text) -> slip(text, false).ifPresent(finding -> findings.put(site, finding)));
+    dotted.clear();
+    findings.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparing((Site site) -> site.file().getSourceFile().getName())
+                    .thenComparing(
+                        site ->
+                            trees.getSourcePositions().getStartPosition(site.file(), site.tree()))))
+        .forEach(each -> print(each.getValue(), each.getKey()));
+  }
+
+  private Optional<Finding> judge(Arrival arrival) {
+    Values.Text key = arrival.key();
+    UseChecker checker = arrival.checker();
+    // Code often lets a finished sentence, or nothing, take the way of its keys.
+    if (key.start().isEmpty() || (arrival.role() != Role.MARKED && key.start().contains(" "))) {
+      return Optional.empty();
+    }
+    return switch (arrival.role()) {
+      case CHECKED, OTHER -> Optional.empty();
+      case LIKELY -> slip(key, true);
+      case MARKED, KEY, CODE -> {
+        if (!key.whole()) {
+          yield checker.checkStart(key.start());
+        }
+        if (arrival.role() == Role.MARKED) {
+          yield checker.check(KeyUse.required(key.start(), Arguments.UNKNOWN)).stream().findFirst();
+        }
+        yield checker.checkPassed(key.start(), arrival.role() == Role.CODE);
+      }
+    };
+  }
+
+  private Optional<Finding> slip(Values.Text text, boolean likely) {
+    return checkers.stream()
+        .flatMap(checker -> checker.checkSlip(text.start(), text.whole(), likely).stream())
+        .filter(finding -> !others.isProperty(text.start()))
+        .findFirst();
+  }
+
+  private void print(Finding finding, Site site) {
+    trees.printMessage(
+        Reporter.kind(finding.level()), finding.toString(), site.tree(), site.file());
+  }
+
+  /** Collects the strings that look like keys, and checks the names of bundles. */
+  private final class Literals extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    private final Values values;
+
+    Literals(Values values) {
+      this.values = values;
+    }
+
+    @Override
+    public @Nullable Void visitLiteral(LiteralTree literal, @Nullable Void nothing) {
+      if (literal.getValue() instanceof String
+          && getCurrentPath().getParentPath().getLeaf().getKind() != Tree.Kind.PLUS) {
+        note();
+      }
+      return null;
+    }
+
+    @Override
+    public @Nullable Void visitBinary(BinaryTree sum, @Nullable Void nothing) {
+      if (sum.getKind() == Tree.Kind.PLUS
+          && getCurrentPath().getParentPath().getLeaf().getKind() != Tree.Kind.PLUS) {
+        note();
+      }
+      return super.visitBinary(sum, null);
+    }
+
+    @Override
+    public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void nothing) {
+      TreePath type = new TreePath(getCurrentPath(), annotation.getAnnotationType());
+      return NAMES_NO_KEYS.matcher(String.valueOf(trees.getElement(type))).matches()
+          ? null
+          : super.visitAnnotation(annotation, null);
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void nothing) {
+      TreePath path = getCurrentPath();
+      // A class loader or a module may lead to bundles that the compiler does not see.
+      if (values.calls(path, "java.util.ResourceBundle", "getBundle")
+          && !String.valueOf(trees.getElement(path)).matches(".*(?:ClassLoader|Module).*")) {
+        TreePath argument = Values.argument(path, 0);
+        Values.Text name = values.text(argument);
+        if (name.whole() && !others.isBundle(name.start())) {
+          checkers
+              .get(0)
+              .lostBundle(name.start())
+              .ifPresent(finding -> print(finding, Sources.site(argument)));
+        }
+      }
+      return super.visitMethodInvocation(call, null);
+    }
+
+    private void note() {
+      Values.Text text = values.text(getCurrentPath());
+      if (DOTTED.matcher(text.start()).matches()) {
+        String key = text.start().replace("{", "").replace("}", "");
+        dotted.put(Sources.site(getCurrentPath()), new Values.Text(key, text.whole()));
+      }
+    }
+  }
+}
