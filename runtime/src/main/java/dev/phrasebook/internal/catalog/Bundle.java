@@ -79,15 +79,15 @@ public final class Bundle {
   /** Returns a copy in which these messages stand in place of any for their keys. */
   Bundle with(Map<String, Message> overrides, Signatures signatures) {
     Bundle copy = new Bundle(tag, typed.clone(), new HashMap<>(extras));
-    overrides.forEach(
-        (key, message) -> {
-          int id = signatures.idOf(key);
-          if (id < 0) {
-            copy.extras.put(key, message);
-          } else {
-            copy.typed[id] = message;
-          }
-        });
+    for (Map.Entry<String, Message> each :
+        overrides.entrySet()) { // A first lambda is slow to link.
+      int id = signatures.idOf(each.getKey());
+      if (id < 0) {
+        copy.extras.put(each.getKey(), each.getValue());
+      } else {
+        copy.typed[id] = each.getValue();
+      }
+    }
     return copy;
   }
 }

@@ -1,10 +1,12 @@
 package dev.phrasebook.internal.locale;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +49,8 @@ public record LocaleSettings(
 
   /** Returns a library's settings with those of a folder that extends it. */
   public LocaleSettings extendedBy(LocaleSettings folder) {
-    List<Tag> added = folder.locales.stream().filter(tag -> !locales.contains(tag)).toList();
+    List<Tag> added = new ArrayList<>(folder.locales);
+    added.removeAll(locales);
     return new LocaleSettings(
         defaultLocale,
         union(locales, added),
@@ -61,7 +64,9 @@ public record LocaleSettings(
   }
 
   private static List<Tag> union(List<Tag> first, List<Tag> second) {
-    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    Set<Tag> both = new LinkedHashSet<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
   }
 
   private static <V> Map<Tag, V> union(Map<Tag, V> first, Map<Tag, V> winning) {
