@@ -3,14 +3,11 @@ package dev.phrasebook.processor;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.phrasebook.internal.catalog.CatalogFormat;
-import dev.phrasebook.internal.catalog.CompiledCatalog;
-import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.analysis.model.Library;
+import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.internal.message.Keys;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +20,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys of catalogues that were compiled before: a library's, or the main one while tests are
  * compiled. A processor cannot list the class path, so this tries the classes that the sources
- * import, and {@code Messages} in their own packages.
+ * import or extend, and {@code Messages} in their own packages.
  */
 final class CompiledKeys {
-  /** The fingerprint follows the magic number and the version. */
-  private static final int FINGERPRINT_AT = 5;
-
   private final ProcessingEnvironment environment;
   private final Set<String> classNames = new HashSet<>();
   private final Set<String> excluded = new HashSet<>();
-  private @Nullable List<Signatures> catalogs;
+  private @Nullable List<KeyIndex> catalogs;
 
   CompiledKeys(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -57,6 +51,11 @@ final class CompiledKeys {
     classNames.add(line.isStatic() ? Keys.parent(name) : name.replace("*", "Messages"));
   }
 
+  /** Notes a library's class that an annotation names. */
+  void include(String className) {
+    classNames.add(className);
+  }
+
   /** Leaves out a class that is being generated, of which only a stale catalogue could be found. */
   void exclude(String className) {
     excluded.add(className);
@@ -64,45 +63,56 @@ final class CompiledKeys {
 
   /** Reads nothing until it is asked, which it is only for a key that would be unknown. */
   boolean contains(String key) {
-    return catalogs().stream().anyMatch(signatures -> signatures.ownerOf(key).isPresent());
+    return serving(key).isPresent();
+  }
+
+  /**
+   * What a key takes in the first catalogue that has it, in the order in which the starter asks.
+   */
+  Optional<KeyIndex.Parameters> parameters(String key) {
+    return serving(key).map(index -> index.parameters().get(key));
+  }
+
+  private Optional<KeyIndex> serving(String key) {
+    return catalogs().stream().filter(index -> index.defines(key)).findFirst();
   }
 
   boolean hasStart(String start) {
     return catalogs().stream()
-        .flatMap(signatures -> signatures.all().stream())
-        .anyMatch(
-            signature ->
-                signature.key().startsWith(start) || start.startsWith(signature.key() + "."));
+        .flatMap(index -> index.paths().stream())
+        .anyMatch(path -> path.startsWith(start));
   }
 
-  private List<Signatures> catalogs() {
+  private List<KeyIndex> catalogs() {
     if (catalogs == null) {
       catalogs =
           classNames.stream()
               .filter(name -> !excluded.contains(name))
+              .sorted()
               .flatMap(name -> read(name).stream())
               .toList();
     }
     return catalogs;
   }
 
-  private Optional<Signatures> read(String className) {
-    String simpleName = Keys.last(className);
-    try (InputStream in =
-        environment
-            .getFiler()
-            .getResource(
-                StandardLocation.CLASS_PATH,
-                Keys.parent(className),
-                CatalogFormat.signaturesFile(simpleName))
-            .openInputStream()) {
-      byte[] bytes = in.readAllBytes();
-      long fingerprint = ByteBuffer.wrap(bytes).getLong(FINGERPRINT_AT);
-      return Optional.of(
-          new CompiledCatalog(simpleName, fingerprint, file -> new ByteArrayInputStream(bytes))
-              .signatures());
-    } catch (IOException | RuntimeException noCatalog) { // Nearly every class has none.
+  private Optional<KeyIndex> read(String className) {
+    try {
+      return Library.read(className, file -> open(Keys.parent(className), file))
+          .filter(files -> environment.getElementUtils().getTypeElement(className) != null)
+          .map(KeyIndex::of);
+    } catch (IOException unusable) { // Nothing is served from it either.
       return Optional.empty();
+    }
+  }
+
+  private @Nullable InputStream open(String packageName, String file) {
+    try {
+      return environment
+          .getFiler()
+          .getResource(StandardLocation.CLASS_PATH, packageName, file)
+          .openInputStream();
+    } catch (IOException | RuntimeException noCatalog) { // Nearly every class has none.
+      return null;
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -67,7 +68,12 @@ final class ModuleUses {
             className,
             index,
             policy,
-            new UseChecker(index, policy, key -> isKnownBeside(className, key), this::startsAnyKey),
+            new UseChecker(
+                index,
+                policy,
+                key -> isKnownBeside(className, key),
+                this::startsAnyKey,
+                this::inLibrary),
             StringKeys.inTemplates(templates)));
   }
 
@@ -101,6 +107,14 @@ final class ModuleUses {
         || catalogs.stream()
             .anyMatch(catalog -> !catalog.className().equals(className) && catalog.accountsFor(key))
         || compiled.contains(key);
+  }
+
+  /** A library serves only what the module's catalogues and bundles lack. */
+  private Optional<KeyIndex.Parameters> inLibrary(String key) {
+    return bundled.contains(key)
+            || catalogs.stream().anyMatch(catalog -> catalog.index().defines(key))
+        ? Optional.empty()
+        : compiled.parameters(key);
   }
 
   private boolean isWorthReporting(KeyUse use, Finding finding) {

@@ -141,6 +141,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
       new Inputs(tried(annotation.element(), annotation.paths(), found), List.of(), List.of())
           .write(classOutput.get(), Inputs.EXTENDING + library.get().className());
     }
+    compiledKeys.include(library.get().className());
     generator.generate(library.get(), found);
   }
 

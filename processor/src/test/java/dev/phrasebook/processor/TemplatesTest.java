@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TemplatesTest {
   @RegisterExtension final Project project = new Project();
@@ -106,6 +110,44 @@ class TemplatesTest {
         .source("web.Page", "package web; import app.Shared; class Page {}");
     page("[[#{footer} + #{header}]]");
     assertThat(project.compile().warnings()).singleElement().asString().contains("] header ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "import app.Shared;",
+        "@dev.phrasebook.Translations(path = \"shared\", extending = app.Shared.class)"
+      })
+  void aLibrarysKeysAreCheckedAsTheyAreServed(String source) throws IOException {
+    library
+        .file(
+            "all.yml",
+            "{en: {footer: Bye, owes: '%{name} owes %{sum}', greeting: Hi}, de: {imprint: Impressum}}")
+        .annotated("className = \"Shared\"");
+    Path jar = library.root().resolve("library.jar");
+    Map<String, byte[]> files = library.compile().files();
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        if (file.getKey().matches("app/Shared.*(class|phrasebook)")) {
+          out.putNextEntry(new ZipEntry(file.getKey()));
+          out.write(file.getValue());
+        }
+      }
+    }
+    project
+        .options("-cp", System.getProperty("java.class.path") + File.pathSeparator + jar)
+        .file("../shared/en.yml", "en: {footer: Ciao}")
+        .source("web.Page", "package web; " + source + " class Page {}");
+    page(
+        "[[#{footer} + #{imprint} + #{owes(1, 2)} + #{footer.text} + #{owes(1)} + #{greeting}]] [(#{footer})]");
+
+    assertThat(project.compile().warnings())
+        .satisfiesExactlyInAnyOrder(
+            warning -> assertThat(warning).contains("[unknown-key] footer.text "),
+            warning ->
+                assertThat(warning).contains("[wrong-arguments] owes gets no value for %{sum}"),
+            warning -> assertThat(warning).contains("[wrong-arguments] greeting "),
+            warning -> assertThat(warning).contains("[unescaped-text] footer "));
   }
 
   @Test

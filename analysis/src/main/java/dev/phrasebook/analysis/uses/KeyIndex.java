@@ -1,6 +1,8 @@
 package dev.phrasebook.analysis.uses;
 
+import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
@@ -40,6 +42,16 @@ public record KeyIndex(
   /** Indexes a catalogue. */
   public static KeyIndex of(LocaleTrees trees, CheckedCatalog catalog) {
     return new KeyIndexer(catalog).index(trees.roots().values(), trees.incomplete());
+  }
+
+  /** Indexes a library's catalogue, without its methods. */
+  public static KeyIndex of(Library library) {
+    return of(
+        new CheckedCatalog(
+            library.settings(),
+            library.signatures(),
+            library.messages(),
+            new Accessor.Namespace("", "", List.of())));
   }
 
   /** Indexes what passed the checks, and no broken entries. */

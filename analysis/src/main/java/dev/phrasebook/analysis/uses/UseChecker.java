@@ -16,6 +16,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class UseChecker {
   private final Policy policy;
   private final Predicate<String> definedElsewhere;
   private final Predicate<String> startsElsewhere;
+  private final Function<String, Optional<KeyIndex.Parameters>> inLibrary;
   private final Tag defaultLocale;
   private final Set<String> keys;
   private @Nullable NavigableSet<String> sortedPaths;
@@ -47,6 +49,21 @@ public final class UseChecker {
       Policy policy,
       Predicate<String> definedElsewhere,
       Predicate<String> startsElsewhere) {
+    this(index, policy, definedElsewhere, startsElsewhere, key -> Optional.empty());
+  }
+
+  /**
+   * Makes rules that also cover the keys of libraries.
+   *
+   * @param inLibrary what a key takes, if a library is the one to serve it
+   */
+  public UseChecker(
+      KeyIndex index,
+      Policy policy,
+      Predicate<String> definedElsewhere,
+      Predicate<String> startsElsewhere,
+      Function<String, Optional<KeyIndex.Parameters>> inLibrary) {
+    this.inLibrary = inLibrary;
     this.startsElsewhere = startsElsewhere;
     this.index = index;
     this.policy = policy;
@@ -65,7 +82,8 @@ public final class UseChecker {
     }
     List<Finding> findings = new ArrayList<>();
     String key = use.key();
-    KeyIndex.Parameters parameters = index.parameters().get(key);
+    KeyIndex.Parameters parameters =
+        index.has(key) ? index.parameters().get(key) : inLibrary.apply(key).orElse(null);
     if (parameters != null) {
       argumentFault(parameters, use.arguments())
           .flatMap(fault -> finding(Check.WRONG_ARGUMENTS, use, fault))
