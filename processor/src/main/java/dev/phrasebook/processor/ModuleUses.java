@@ -27,7 +27,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 final class ModuleUses {
   private final ProcessingEnvironment environment;
   private final CompiledKeys compiled;
-  private final OtherNames others;
+  private final ModuleFiles files;
   private final List<Catalog> catalogs = new ArrayList<>();
   private final Set<String> bundled = new HashSet<>();
   private final Set<String> reportedPlaces = new HashSet<>();
@@ -55,13 +55,13 @@ final class ModuleUses {
   ModuleUses(ProcessingEnvironment environment, CompiledKeys compiled) {
     this.environment = environment;
     this.compiled = compiled;
-    this.others = new OtherNames(environment);
+    this.files = new ModuleFiles(environment);
   }
 
   void add(
       String className, KeyIndex index, Policy policy, List<Path> templates, List<Path> resources) {
     compiled.exclude(className);
-    others.add(resources);
+    files.add(resources, templates);
     bundled.addAll(StringKeys.inBundles(resources, templates));
     catalogs.add(
         new Catalog(
@@ -136,6 +136,9 @@ final class ModuleUses {
                   : new UseChecker(index, policy, key -> true, start -> true));
       KeyUsage usage = new KeyUsage(index, policy);
       catalog.templateUses().forEach(usage::add);
+      if (policy.level(Check.UNUSED_KEY) != Check.Level.OFF) {
+        files.addMentions(usage);
+      }
       task.addTaskListener(
           new CallSites(
               task,
@@ -152,7 +155,7 @@ final class ModuleUses {
             task,
             flow,
             catalogs.stream().map(Catalog::checker).toList(),
-            others,
+            files,
             catalogs.stream().map(Catalog::className).collect(Collectors.toSet())));
   }
 }

@@ -45,11 +45,14 @@ final class TravellingKeys implements TaskListener {
           "(?:org\\.springframework|io\\.micrometer|com\\.fasterxml|org\\.mapstruct|java"
               + "|(?:jakarta|javax)\\.persistence)\\.(?!.*ResponseStatus).*");
 
+  private static final Set<String> SETS_ATTRIBUTE =
+      Set.of("addAttribute", "addFlashAttribute", "addObject", "setAttribute", "setVariable");
+
   private final JavacTask task;
   private final Trees trees;
   private final KeyFlow flow;
   private final List<UseChecker> checkers;
-  private final OtherNames others;
+  private final ModuleFiles files;
   private final Set<String> generated;
   private final Set<Tree> awaited = new HashSet<>();
   private final Map<Site, Values.Text> dotted = new LinkedHashMap<>();
@@ -59,13 +62,13 @@ final class TravellingKeys implements TaskListener {
       JavacTask task,
       KeyFlow flow,
       List<UseChecker> checkers,
-      OtherNames others,
+      ModuleFiles files,
       Set<String> generated) {
     this.task = task;
     this.trees = Trees.instance(task);
     this.flow = flow;
     this.checkers = checkers;
-    this.others = others;
+    this.files = files;
     this.generated = generated;
   }
 
@@ -133,7 +136,12 @@ final class TravellingKeys implements TaskListener {
     }
     return switch (arrival.role()) {
       case CHECKED, OTHER -> Optional.empty();
-      case LIKELY -> slip(key, true);
+      // A key that is put together may be one of many that the code merely tries.
+      case LIKELY ->
+          slip(
+              key,
+              arrival.site().tree() instanceof LiteralTree literal
+                  && key.start().equals(literal.getValue()));
       case MARKED, KEY, CODE -> {
         if (!key.whole()) {
           yield checker.checkStart(key.start());
@@ -149,7 +157,7 @@ final class TravellingKeys implements TaskListener {
   private Optional<Finding> slip(Values.Text text, boolean likely) {
     return checkers.stream()
         .flatMap(checker -> checker.checkSlip(text.start(), text.whole(), likely).stream())
-        .filter(finding -> !others.isProperty(text.start()))
+        .filter(finding -> !files.isProperty(text.start()))
         .findFirst();
   }
 
@@ -158,7 +166,9 @@ final class TravellingKeys implements TaskListener {
         Reporter.kind(finding.level()), finding.toString(), site.tree(), site.file());
   }
 
-  /** Collects the strings that look like keys, and checks the names of bundles. */
+  /**
+   * Collects the strings that look like keys or go to templates, and checks the names of bundles.
+   */
   private final class Literals extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private final Values values;
 
@@ -200,12 +210,18 @@ final class TravellingKeys implements TaskListener {
           && !String.valueOf(trees.getElement(path)).matches(".*(?:ClassLoader|Module).*")) {
         TreePath argument = Values.argument(path, 0);
         Values.Text name = values.text(argument);
-        if (name.whole() && !others.isBundle(name.start())) {
+        if (name.whole() && !files.isBundle(name.start())) {
           checkers
               .get(0)
               .lostBundle(name.start())
               .ifPresent(finding -> print(finding, Sources.site(argument)));
         }
+      }
+      if (call.getArguments().size() == 2
+          && SETS_ATTRIBUTE.contains(values.name(path))
+          && files.holdsKey(values.text(Values.argument(path, 0)).start())) {
+        flow.sink(
+            new Sources(trees, values).of(Values.argument(path, 1)), Role.LIKELY, checkers.get(0));
       }
       return super.visitMethodInvocation(call, null);
     }

@@ -183,6 +183,18 @@ class LiteralKeysTest {
         .contains("never calls 2 keys: en.greeting, en.pages.home.dead.");
   }
 
+  @Test
+  void aKeyThatOnlyAnotherKindOfFileUsesIsNotUnused() {
+    project
+        .file("locale.yml", "checks: {unused-key: error}")
+        .file("../src/main/resources/views/cart.ftlh", "<@spring.message \"cart.title\"/>")
+        .file("../src/main/webapp/home.jsp", "<spring:message code=\"greeting\"/>")
+        .file("../src/main/resources/form.fxml", "<Label text=\"%too_long\"/>")
+        .file("../target/stale.jsp", "<spring:message code=\"converted\"/>");
+
+    assertThat(compile("").errors()).singleElement().asString().contains("1 key: en.converted.");
+  }
+
   private Build compile(String statements) {
     return project
         .source(

@@ -262,6 +262,18 @@ class TravellingKeysTest {
   }
 
   @Test
+  void anAttributeThatATemplateShowsAsAKeyIsLikelyOne() {
+    project.file("../templates/page.html", "[[#{${notice}}]] [[${tab}]]");
+    page(
+        """
+        void addAttribute(String name, Object value) {}
+        void show() { addAttribute("notice", "hamer"); addAttribute("tab", "hammers"); }
+        """);
+
+    assertThat(reported("suspect-key")).containsExactly("hamer");
+  }
+
+  @Test
   void eachTranslatorHasOnlyItsOwnCatalogue() {
     project
         .file("../admin/en.yml", "en: {panel: Panel}")

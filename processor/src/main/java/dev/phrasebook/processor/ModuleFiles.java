@@ -1,0 +1,90 @@
+package dev.phrasebook.processor;
+
+import dev.phrasebook.analysis.uses.Bundles;
+import dev.phrasebook.analysis.uses.KeyUsage;
+import dev.phrasebook.analysis.uses.KeyVariables;
+import dev.phrasebook.analysis.uses.SourceUsage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** What the checks of Java code ask of the module's other files, which are read only then. */
+final class ModuleFiles {
+  private final ProcessingEnvironment environment;
+  private final Set<Path> resources = new LinkedHashSet<>();
+  private final List<Path> templates = new ArrayList<>();
+  private @Nullable Set<String> properties;
+  private @Nullable Set<String> keyVariables;
+
+  ModuleFiles(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  void add(List<Path> resourceFolders, List<Path> templateFolders) {
+    resources.addAll(resourceFolders);
+    templates.addAll(templateFolders);
+  }
+
+  /** Whether a template shows the message whose key is in a variable of this name. */
+  boolean holdsKey(String variable) {
+    if (keyVariables == null) {
+      keyVariables = KeyVariables.in(templates);
+    }
+    return keyVariables.contains(variable);
+  }
+
+  /** Adds the keys that files other than Java and Thymeleaf's may use, as prune does. */
+  void addMentions(KeyUsage usage) {
+    List<Path> folders = new ArrayList<>(sourceFolders());
+    folders.addAll(templates);
+    SourceUsage.addUncompiled(usage, folders, List.copyOf(resources));
+  }
+
+  /** Leaves out a module's root if it can, with all that builds have put there. */
+  private List<Path> sourceFolders() {
+    List<Path> sets =
+        resources.stream()
+            .map(
+                each ->
+                    each.endsWith("resources") ? each.resolveSibling("") : each.resolve("src/main"))
+            .filter(set -> set.resolveSibling("").endsWith("src") && Files.isDirectory(set))
+            .distinct()
+            .toList();
+    return sets.isEmpty() ? resources.stream().limit(1).toList() : sets;
+  }
+
+  boolean isProperty(String name) {
+    if (properties == null) {
+      properties = Bundles.allProperties(sourceFolders());
+    }
+    return properties.contains(name);
+  }
+
+  boolean isBundle(String basename) {
+    return Bundles.exists(resources, basename)
+        || environment.getElementUtils().getTypeElement(basename) != null
+        || Stream.of(".properties", "_en.properties")
+            .anyMatch(end -> isOnClassPath(basename.replace('.', '/') + end));
+  }
+
+  private boolean isOnClassPath(String file) {
+    try {
+      environment
+          .getFiler()
+          .getResource(StandardLocation.CLASS_PATH, "", file)
+          .openInputStream()
+          .close();
+      return true;
+    } catch (IOException | IllegalArgumentException absent) {
+      return false;
+    }
+  }
+}
