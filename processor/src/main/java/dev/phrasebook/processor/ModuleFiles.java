@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ModuleFiles {
   private final ProcessingEnvironment environment;
   private final Set<Path> resources = new LinkedHashSet<>();
+  private final List<Path> locales = new ArrayList<>();
   private final List<Path> templates = new ArrayList<>();
   private @Nullable Set<String> properties;
   private @Nullable Set<String> keyVariables;
@@ -28,7 +29,8 @@ final class ModuleFiles {
     this.environment = environment;
   }
 
-  void add(List<Path> resourceFolders, List<Path> templateFolders) {
+  void add(List<Path> localeFolders, List<Path> resourceFolders, List<Path> templateFolders) {
+    locales.addAll(localeFolders);
     resources.addAll(resourceFolders);
     templates.addAll(templateFolders);
   }
@@ -45,7 +47,7 @@ final class ModuleFiles {
   void addMentions(KeyUsage usage) {
     List<Path> folders = new ArrayList<>(sourceFolders());
     folders.addAll(templates);
-    SourceUsage.addUncompiled(usage, folders, List.copyOf(resources));
+    SourceUsage.addUncompiled(usage, folders, locales);
   }
 
   /** Leaves out a module's root if it can, with all that builds have put there. */

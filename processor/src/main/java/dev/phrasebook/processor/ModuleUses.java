@@ -59,9 +59,14 @@ final class ModuleUses {
   }
 
   void add(
-      String className, KeyIndex index, Policy policy, List<Path> templates, List<Path> resources) {
+      String className,
+      KeyIndex index,
+      Policy policy,
+      List<Path> locales,
+      List<Path> templates,
+      List<Path> resources) {
     compiled.exclude(className);
-    files.add(resources, templates);
+    files.add(locales, resources, templates);
     bundled.addAll(StringKeys.inBundles(resources, templates));
     catalogs.add(
         new Catalog(

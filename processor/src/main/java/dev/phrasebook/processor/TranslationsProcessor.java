@@ -53,7 +53,11 @@ public final class TranslationsProcessor extends AbstractProcessor {
   /** Claims {@code @Generated} too, or {@code -Xlint:processing} would warn of our own output. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Annotation.NAME, Annotation.REPEATED, "javax.annotation.processing.Generated");
+    return Set.of(
+        Annotation.NAME,
+        Annotation.REPEATED,
+        "dev.phrasebook.MessageKey",
+        "javax.annotation.processing.Generated");
   }
 
   @Override
@@ -173,7 +177,12 @@ public final class TranslationsProcessor extends AbstractProcessor {
     outcome.diagnostics().forEach(reporter::add);
     generator.write(outcome);
     uses.add(
-        className, outcome.index(), policy, templates, folders.resources(annotation.element()));
+        className,
+        outcome.index(),
+        policy,
+        found,
+        templates,
+        folders.resources(annotation.element()));
   }
 
   /**
