@@ -53,10 +53,10 @@ final class ArgumentExamples {
               ? "an amount of money in any currency" + like(data.money(CURRENCY), number)
               : "an amount of money" + like(data.formatter(format), number);
       case DATE -> "a date" + like(data.formatter(format), MOMENT.toLocalDate());
-      case TIME -> "a time" + like(data.formatter(format), time(parameter.type()));
+      case TIME, CLOCK -> "a time" + like(data.formatter(format), time(parameter.type()));
       case LIST -> "a list" + like(data.list(ITEMS, false));
       case MESSAGE -> "the text of " + format.option();
-      case AUTO ->
+      case AUTO, JAVA ->
           (parameter.isNumber() ? "a number" : "a text, a date or a number")
               + like(data.formatter(format), number);
     };

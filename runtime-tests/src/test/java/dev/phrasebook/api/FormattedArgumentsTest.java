@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +43,27 @@ class FormattedArgumentsTest {
 
   private final Project project = new Project();
   @RegisterExtension final Problems problems = new Problems();
+
+  @Test
+  void clockShowsTheTimeAloneAndJavaLeavesJavaTimeAsItPrints() {
+    Translator t =
+        project.translator(
+            "de",
+            """
+            en:
+              # @format a: clock(short), b: clock, c: clock(long)
+              clocks: "%{a} %{b} %{c}"
+              # @format a: java, b: java
+              plain: "%{a} %{b}"
+            de: {time: {formats: {short: "%d. %B"}}}
+            """);
+    ZonedDateTime moment = ZonedDateTime.parse("2031-04-09T14:05+02:00[Europe/Berlin]");
+
+    assertThat(t.translate("clocks", Map.of("a", moment, "b", moment, "c", moment)))
+        .isEqualTo("14:05 14:05:00 14:05:00 MESZ");
+    assertThat(t.translate("plain", Map.of("a", 1234.5, "b", moment.toLocalDate())))
+        .isEqualTo("1.234,5 2031-04-09");
+  }
 
   @Test
   void typedCallsShowValuesInTheRequestedLocale() {

@@ -42,9 +42,7 @@ final class DeclarationParser {
           TemplateParser.NAME
               + "\\s*:.*|(?:"
               + TemplateParser.NAME
-              + "[\\s=]+)?(?:"
-              + String.join("|", DeclaredFormat.NAMES).replace("message", "message(?=\\()")
-              + ")(?:\\(.*|,.*)?");
+              + "[\\s=]+)?(?:number|percent|currency|date|time|list|auto|text|(?:clock|message)(?=\\())(?:\\(.*|,.*)?");
 
   private final Tag tag;
   private final JavaTypes types;

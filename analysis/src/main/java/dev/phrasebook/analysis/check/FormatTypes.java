@@ -25,9 +25,9 @@ final class FormatTypes {
     Class<?> wanted =
         switch (format.kind()) {
           case NUMBER, PERCENT, CURRENCY -> Number.class;
-          case DATE, TIME -> TemporalAccessor.class;
+          case DATE, TIME, CLOCK -> TemporalAccessor.class;
           case LIST -> Collection.class;
-          case AUTO, MESSAGE -> Object.class;
+          case AUTO, JAVA, MESSAGE -> Object.class;
         };
     if (type.equals(Parameter.OBJECT)) {
       return new Parameter(parameter.name(), wanted.getName(), format);

@@ -21,7 +21,18 @@ import org.jspecify.annotations.Nullable;
 public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
   /** What may stand before the parentheses. */
   public static final List<String> NAMES =
-      List.of("number", "percent", "currency", "date", "time", "list", "auto", "text", "message");
+      List.of(
+          "number",
+          "percent",
+          "currency",
+          "date",
+          "time",
+          "clock",
+          "list",
+          "auto",
+          "java",
+          "text",
+          "message");
 
   private static final Pattern SYNTAX = Pattern.compile("(\\w+)\\s*(?:\\(\\s*([^()\\s]+)\\s*\\))?");
   private static final int MAX_DECIMALS = 99;
@@ -58,7 +69,11 @@ public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
       case "currency" -> currencyFault(option);
       case "date", "time" -> "";
       case "message" -> option.isEmpty() ? ". Name the key to show: message(units.rooms)." : "";
-      case "list", "auto", "text" -> option.isEmpty() ? "" : ". Write " + name + " alone.";
+      case "clock" ->
+          option.matches("|default|short|medium|long|full")
+              ? ""
+              : ". Use clock alone, or with short, medium, long or full.";
+      case "list", "auto", "java", "text" -> option.isEmpty() ? "" : ". Write " + name + " alone.";
       default -> {
         String suggestion = Spelling.suggestion(name, NAMES);
         yield ", which is not known."

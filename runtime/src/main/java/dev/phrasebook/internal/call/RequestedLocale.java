@@ -81,7 +81,7 @@ public final class RequestedLocale implements Template.Values {
   @Override
   public @Nullable String show(Placeholder placeholder, Object value, boolean html) {
     ValueFormat format = placeholder.declared();
-    boolean auto = format != null && format.kind() == ValueFormat.Kind.AUTO;
+    boolean auto = format != null && format.takesAnything();
     // Text is the usual case of auto, and should not load a locale's formats.
     if (format == null || (auto && value instanceof CharSequence)) {
       return asItPrints(placeholder, value, html);

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class AutoFormatter implements ValueFormatter {
   private final LocaleData data;
   private final NumberFormat numbers;
-  private final Dates temporals;
+
+  /** Null where the values of {@code java.time} are shown as they print. */
+  private final @Nullable Dates temporals;
 
   /** Set if whole numbers are ASCII digits in groups of three, which need no copy. */
   private final @Nullable String delimiter;
@@ -26,10 +28,10 @@ final class AutoFormatter implements ValueFormatter {
   /** Made for the first date, since most arguments are none and calendars are slow to load. */
   private volatile @Nullable DateFormat dates;
 
-  AutoFormatter(LocaleData data) {
+  AutoFormatter(LocaleData data, boolean withJavaTime) {
     this.data = data;
     numbers = NumberFormat.getInstance(data.jdk());
-    temporals = new Dates(data);
+    temporals = withJavaTime ? new Dates(data) : null;
     String sample = numbers.format(1_234_567);
     String mark = sample.substring(1, 2);
     delimiter = sample.equals(String.join(mark, "1", "234", "567")) ? mark : null;
@@ -57,7 +59,7 @@ final class AutoFormatter implements ValueFormatter {
       copy.setTimeZone(TimeZone.getDefault());
       return copy.format(date);
     }
-    return value instanceof TemporalAccessor ? temporals.format(value) : null;
+    return temporals != null && value instanceof TemporalAccessor ? temporals.format(value) : null;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.time.temporal.ChronoField.EPOCH_DAY;
 import static java.time.temporal.ChronoField.HOUR_OF_DAY;
 import static java.time.temporal.ChronoField.OFFSET_SECONDS;
 
+import dev.phrasebook.internal.message.ValueFormat.Kind;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -34,27 +35,30 @@ public final class Dates implements ValueFormatter {
           FormatStyle.FULL);
 
   private final LocaleData data;
-  private final boolean dateOnly;
+  private final Kind kind;
   private final FormatStyle style;
   private final @Nullable Strftime ofDates;
   private final @Nullable Strftime ofTimes;
 
-  /** For a date, a time of day, and both. Threads may race to fill in equal, immutable ones. */
-  private final @Nullable DateTimeFormatter[] fromJdk = new DateTimeFormatter[3];
+  /**
+   * For a date, a time of day, both, and with a zone. Threads may race to fill in equal, immutable
+   * ones.
+   */
+  private final @Nullable DateTimeFormatter[] fromJdk = new DateTimeFormatter[4];
 
   /** Prepares a format. A name that the locale lacks stands for {@code default}. */
-  Dates(String name, boolean dateOnly, LocaleData data) {
+  Dates(String name, Kind kind, LocaleData data) {
     this.data = data;
-    this.dateOnly = dateOnly;
+    this.kind = kind;
     style = STYLES.getOrDefault(name, FormatStyle.MEDIUM);
-    ofDates = parse("date.formats.", name, data);
-    ofTimes = dateOnly ? null : parse("time.formats.", name, data);
+    ofDates = kind == Kind.CLOCK ? null : parse("date.formats.", name, data);
+    ofTimes = kind == Kind.TIME ? parse("time.formats.", name, data) : null;
   }
 
   /** Prepares the JDK's short format, whatever patterns the locale has. */
   Dates(LocaleData data) {
     this.data = data;
-    dateOnly = false;
+    kind = Kind.TIME;
     style = FormatStyle.SHORT;
     ofDates = null;
     ofTimes = null;
@@ -70,7 +74,7 @@ public final class Dates implements ValueFormatter {
     if (!STYLES.containsKey(name) && pattern(key(value, name), name, data) == null) {
       return null;
     }
-    String text = new Dates(name, !value.isSupported(HOUR_OF_DAY), data).show(value);
+    String text = new Dates(name, Kind.TIME, data).show(value);
     return text == null ? value.toString() : text;
   }
 
@@ -92,7 +96,7 @@ public final class Dates implements ValueFormatter {
   public @Nullable String format(Object value) {
     try {
       TemporalAccessor temporal = temporal(value);
-      if (temporal != null && dateOnly && temporal.isSupported(HOUR_OF_DAY)) {
+      if (temporal != null && kind == Kind.DATE && temporal.isSupported(HOUR_OF_DAY)) {
         temporal = temporal.isSupported(EPOCH_DAY) ? LocalDate.from(temporal) : null;
       }
       return temporal == null ? null : show(temporal);
@@ -133,17 +137,18 @@ public final class Dates implements ValueFormatter {
   }
 
   private @Nullable String showAsJdk(TemporalAccessor value, boolean time) {
-    boolean date = value.isSupported(EPOCH_DAY);
+    boolean date = kind != Kind.CLOCK && value.isSupported(EPOCH_DAY);
     if (!date && !time) {
       return null;
     }
     Chronology calendar = Chronology.from(value);
     boolean usual = calendar.equals(IsoChronology.INSTANCE);
-    int slot = !time ? 0 : !date ? 1 : 2;
+    boolean zoned = kind == Kind.CLOCK && value instanceof ZonedDateTime;
+    int slot = !time ? 0 : zoned ? 3 : !date ? 1 : 2;
     DateTimeFormatter formatter = usual ? fromJdk[slot] : null;
     if (formatter == null) {
       // The JDK's longer styles of time need a zone, which the value may lack.
-      FormatStyle timeStyle = style == FormatStyle.MEDIUM ? style : FormatStyle.SHORT;
+      FormatStyle timeStyle = zoned || style == FormatStyle.MEDIUM ? style : FormatStyle.SHORT;
       formatter =
           DateTimeFormatter.ofPattern(
               DateTimeFormatterBuilder.getLocalizedDateTimePattern(

@@ -68,12 +68,12 @@ public final class LocaleData {
   private ValueFormatter prepare(ValueFormat format) {
     String option = format.option();
     Kind kind = format.kind();
-    if (kind == Kind.AUTO) {
-      return new AutoFormatter(this);
+    if (format.takesAnything()) {
+      return new AutoFormatter(this, kind == Kind.AUTO);
     } else if (kind == Kind.CURRENCY) {
       return money(option);
-    } else if (kind == Kind.DATE || kind == Kind.TIME) {
-      return new Dates(option.isEmpty() ? "default" : option, kind == Kind.DATE, this);
+    } else if (kind == Kind.DATE || kind == Kind.TIME || kind == Kind.CLOCK) {
+      return new Dates(option.isEmpty() ? "default" : option, kind, this);
     }
     int decimals = option.isEmpty() ? NumberFormatter.ALL_DECIMALS : Integer.parseInt(option);
     return kind == Kind.PERCENT

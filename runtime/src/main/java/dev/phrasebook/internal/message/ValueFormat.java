@@ -23,8 +23,10 @@ public final class ValueFormat {
     CURRENCY,
     DATE,
     TIME,
+    CLOCK,
     LIST,
     AUTO,
+    JAVA,
     /** A part: the message whose key is the option, with the value as its one argument. */
     MESSAGE
   }
@@ -59,6 +61,11 @@ public final class ValueFormat {
    */
   public String option() {
     return option;
+  }
+
+  /** Whether a value of any kind may be given. One that is not formatted is shown as it prints. */
+  public boolean takesAnything() {
+    return kind == Kind.AUTO || kind == Kind.JAVA;
   }
 
   /** Whether the option names a parameter in which callers give a currency, and is not a code. */
