@@ -7,6 +7,7 @@ import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.function.Supplier;
 
 /**
@@ -89,6 +90,16 @@ public final class Translator {
   /** The names of classes, attributes and enum constants, in this translator's locale. */
   public Models models() {
     return new Models(new Translator(catalog, ""));
+  }
+
+  /**
+   * Returns these texts for code that takes only a resource bundle. A text without placeholders
+   * comes as it is, and any other as a {@link java.text.MessageFormat} pattern whose arguments are
+   * in the order of {@link Lookup#positions()}. A plural is a {@code choice}. Each call reads the
+   * present overrides, and the current locale unless this translator is bound to one.
+   */
+  public ResourceBundle bundle() {
+    return TranslatorBundle.of(catalog, scope);
   }
 
   /** The catalogue's locales. */

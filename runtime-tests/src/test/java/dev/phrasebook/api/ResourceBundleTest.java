@@ -1,0 +1,127 @@
+package dev.phrasebook.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.phrasebook.Translator;
+import dev.phrasebook.Wording;
+import jakarta.servlet.jsp.JspException;
+import jakarta.servlet.jsp.jstl.fmt.LocalizationContext;
+import java.text.MessageFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Random;
+import java.util.ResourceBundle;
+import org.apache.taglibs.standard.tag.rt.fmt.MessageTag;
+import org.junit.jupiter.api.Test;
+import org.springframework.mock.web.MockPageContext;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code translator.bundle()}, alone and in libraries that take a resource bundle. */
+class ResourceBundleTest {
+  private static final String YAML =
+      """
+      en:
+        tool: {usage: {description: "Brews tea"}, strong: "Don't stop early"}
+        # @positions name, count
+        won: {zero: "%{name} won't win", one: "%{name} won once", other: "%{name} won %{count} times"}
+        rooms: {one: One room, other: "%{count} rooms"}
+        brand: Tea's Inn
+        # @format inn: message(brand), rooms: message(rooms), price: currency(EUR)
+        stay: "%{price} in %<year>d: %{rooms} at %{inn}"
+        # @select who
+        says: {she: She says, other: They say}
+        days: [Mon, Tue]
+      ru:
+        tool: {usage: {description: Заваривает чай}}
+        rooms: {one: "%{count} номер", few: "%{count} номера", many: "%{count} номеров"}
+      """;
+
+  private final Project project = new Project();
+
+  private static String format(ResourceBundle bundle, String key, Object... arguments) {
+    return new MessageFormat(bundle.getString(key), bundle.getLocale()).format(arguments);
+  }
+
+  @Test
+  void everyListedKeyGivesAString() {
+    ResourceBundle bundle = project.translator("en", YAML).bundle();
+
+    assertThat(bundle.keySet())
+        .contains("tool.strong", "won", "says.she", "days.1")
+        .allMatch(key -> bundle.containsKey(key) && !bundle.getString(key).isEmpty());
+    assertThat(bundle.getString("tool.strong")).isEqualTo("Don't stop early");
+    assertThat(bundle.getStringArray("days")).containsExactly("Mon", "Tue");
+    assertThatThrownBy(() -> bundle.getString("tool")).isInstanceOf(MissingResourceException.class);
+  }
+
+  @Test
+  void patternsKeepPositionsFormatsAndParts() {
+    ResourceBundle bundle = project.translator("en", YAML).bundle();
+
+    assertThat(format(bundle, "won", "Kim", 0)).isEqualTo("Kim won't win");
+    assertThat(format(bundle, "won", "Kim", 1.5)).isEqualTo("Kim won 1.5 times");
+    assertThat(format(bundle, "stay", 1200, 2031, 2))
+        .isEqualTo("1,200.00 EUR in 2031: 2 rooms at Tea's Inn");
+  }
+
+  @Test
+  void aChoiceFollowsThePluralRule() {
+    Translator russian = project.translator("ru", YAML);
+
+    for (int count = 0; count <= 200; count++) {
+      assertThat(format(russian.bundle(), "rooms", count))
+          .isEqualTo(russian.translate("rooms", Map.of("count", count)));
+    }
+  }
+
+  @Test
+  void anyOverriddenTextSurvivesMessageFormat() {
+    Translator translator = project.translator("en", YAML);
+    ResourceBundle bundle = translator.bundle();
+    String[] pieces = {"'", "{", "}", "|", "#", "<", "a", " ", "%{count}"};
+    Random random = new Random(1);
+
+    for (int round = 0; round < 300; round++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(1 + random.nextInt(6), 0, pieces.length).forEach(i -> text.append(pieces[i]));
+      String other = text.toString().replace("{%", "{ %");
+      translator
+          .overrides()
+          .put(Wording.of(Locale.ENGLISH, "rooms", Map.of("one", "1", "other", other)));
+
+      assertThat(format(bundle, "rooms", 7)).as(other).isEqualTo(other.replace("%{count}", "7"));
+    }
+  }
+
+  @Test
+  void picocliTakesItsHelpFromAScope() {
+    CommandSpec command =
+        CommandSpec.create().name("brew").addOption(OptionSpec.builder("--strong").build());
+    CommandLine tool =
+        new CommandLine(command)
+            .setResourceBundle(project.translator("ru", YAML).scope("tool").bundle());
+
+    assertThat(tool.getUsageMessage()).contains("Заваривает чай", "Don't stop early");
+  }
+
+  @Test
+  void jstlFillsInItsParameters() throws JspException {
+    ResourceBundle bundle = project.translator("ru", YAML).bundle();
+    MockPageContext page = new MockPageContext();
+    MessageTag tag = new MessageTag();
+    tag.setPageContext(page);
+    tag.setBundle(new LocalizationContext(bundle, bundle.getLocale()));
+    tag.setKey("rooms");
+    tag.setVar("text");
+
+    tag.doStartTag();
+    tag.addParam(22L);
+    tag.doEndTag();
+
+    assertThat(page.getAttribute("text")).isEqualTo("22 номера");
+  }
+}
