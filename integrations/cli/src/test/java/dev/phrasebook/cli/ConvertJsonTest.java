@@ -87,13 +87,13 @@ class ConvertJsonTest {
       quoteCharacter = '"',
       textBlock =
           """
-          en | {a, plural, other {#}} {b, plural, other {#}} | a plural by both a and b
-          en | {a, select, other {}} {b, select, other {}}   | a select by both a and b
+          en | {a, plural, other {{c}}} {b, plural, other {{c}}} | a plural by both a and b
+          en | {a, select, other {{c}}} {b, select, other {{c}}} | a select by both a and b
           en | {a, plural, other {#}} {a, selectordinal, other {#}} | both a plural and an ordinal
           en | {a, plural, offset:1 other {#}}               | offset has no counterpart
           en | {a, plural, =5 {five} other {#}}              | the form =5 has no counterpart
           en | {a, plural, zero {none} other {#}}            | loses its form zero
-          lv | {a, plural, =0 {nav} zero {#} other {#}}      | =0 beside the category zero
+          lv | {a, plural, =0 {nav} zero {#!} other {#}}     | =0 beside the category zero
           en | {a, plural, one {#}}                          | no valid ICU pattern
           en | {a, number, ::compact-short}                  | loses the format of {a, number, ::compact-short}
           en | {a, number, currency}                         | loses the format of {a, number, currency}
@@ -101,7 +101,7 @@ class ConvertJsonTest {
           en | {a} of l'{b}                                  | an apostrophe before a brace
           en | {count} {a, plural, other {#}}                | calls its argument count count_
           en | {{a, relativetime}}                           | loses the format of {{a, relativetime}}
-          en | See $t(first)                                 | keeps $t(first) as plain text
+          en | See $t(third)                                 | keeps $t(third) as plain text
           en | {{user.name}}                                 | takes user.name as the argument user_name
           """)
   void whatHasNoCounterpartIsListedAtItsLine(String locale, String text, String note)

@@ -1,17 +1,18 @@
 package dev.phrasebook.cli.convert;
 
 import static dev.phrasebook.cli.convert.Piece.OTHER;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
+import dev.phrasebook.internal.locale.Tag;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -43,54 +44,71 @@ final class Branching {
         .collect(toCollection(LinkedHashSet::new));
   }
 
+  /** What a choice shows for a constant. */
+  static List<Piece> branchFor(Choice choice, String value, Tag locale) {
+    String name =
+        choice.isCounted() && value.matches("\\d{1,9}")
+            ? choice.rule(locale).category(Long.parseLong(value)).key()
+            : value;
+    return branch(choice, "=" + value, name)
+        .orElseThrow(() -> new NoCounterpart("it has no text for " + value + "."));
+  }
+
   /** Returns a select with these cases, or else a plural or a text. */
-  Value value(List<Piece> pieces, Set<String> cases) throws NoCounterpart {
+  Value value(List<Piece> pieces, Set<String> cases) {
     if (cases.isEmpty()) {
       return forms(pieces);
     }
     Value.Group select = new Value.Group();
     for (String name : cases) {
-      select.put(name, forms(choose(pieces, choice -> !choice.isCounted(), name)));
+      choose(pieces, choice -> !choice.isCounted(), name)
+          .ifPresent(chosen -> select.put(name, forms(chosen)));
     }
     return select;
   }
 
-  private Value forms(List<Piece> pieces) throws NoCounterpart {
+  private Value forms(List<Piece> pieces) {
     Set<String> written = branches(pieces, Choice::isCounted);
     if (written.isEmpty()) {
-      return text(pieces);
+      return template(pieces);
+    }
+    for (String form : written) {
+      if (!form.matches("=[01]|zero|one|two|few|many|other")) {
+        throw new NoCounterpart(
+            "the form " + form + " has no counterpart. Only =0, =1 and CLDR's categories do.");
+      }
     }
     Value.Group forms = new Value.Group();
     addZero(pieces, written, forms);
     if (written.contains("=1")) {
-      boolean standsForOne = !written.contains(ONE) && isOnlyFor(PluralForm.ONE, 1);
-      forms.put(standsForOne ? ONE : "1", text(pieces, "=1", rule.category(1).key()));
+      String form = !written.contains(ONE) && isOnlyFor(PluralForm.ONE, 1) ? ONE : "1";
+      text(pieces, "=1", rule.category(1).key()).ifPresent(text -> forms.put(form, text));
     }
     Stream.of(ONE, "two", "few", "many", OTHER)
         .filter(written::contains)
-        .forEach(form -> forms.put(form, text(pieces, form)));
-    if (forms.members().size() == 1) {
+        .forEach(form -> text(pieces, form).ifPresent(text -> forms.put(form, text)));
+    if (forms.members().keySet().equals(Set.of(OTHER))) {
       // Alone, other could be taken for a key in a namespace.
-      forms.members().clear();
-      rule.categories().forEach(form -> forms.put(form.key(), text(pieces, OTHER)));
+      Value other = Objects.requireNonNull(forms.members().remove(OTHER));
+      rule.categories().forEach(form -> forms.put(form.key(), other));
     }
     return forms;
   }
 
-  /** ICU's {@code zero} is only a category. In a locale file it is also the first choice for 0. */
-  private void addZero(List<Piece> pieces, Set<String> written, Value.Group forms)
-      throws NoCounterpart {
-    Value.Text forZero = text(pieces, "=0", rule.category(0).key());
+  /** In the tree, {@code zero} is only a category. In a file it is also the first choice for 0. */
+  private void addZero(List<Piece> pieces, Set<String> written, Value.Group forms) {
+    Optional<Value> forZero = text(pieces, "=0", rule.category(0).key());
     boolean isCategory = rule.categories().contains(PluralForm.ZERO);
     if (isCategory && !isOnlyFor(PluralForm.ZERO, 0)) {
-      if (written.contains(ZERO) && !text(pieces, ZERO).equals(forZero)) {
+      boolean alike = text(pieces, ZERO).equals(forZero);
+      if (!alike && !text(pieces, ZERO).equals(text(pieces, OTHER))) {
         throw new NoCounterpart("=0 beside the category zero has no counterpart in this language.");
       }
       if (written.contains(ZERO) || written.contains("=0")) {
-        forms.put(written.contains(ZERO) ? ZERO : "0", forZero);
+        forZero.ifPresent(text -> forms.put(alike && written.contains(ZERO) ? ZERO : "0", text));
       }
     } else if (written.contains("=0") || (isCategory && written.contains(ZERO))) {
-      forms.put(ZERO, forZero);
+      forZero.ifPresent(text -> forms.put(ZERO, text));
     } else if (written.contains(ZERO)) {
       note.accept(
           "loses its form zero, which ICU never shows in this language. If it is meant for 0, write =0 and convert again.");
@@ -101,33 +119,47 @@ final class Branching {
     return LongStream.rangeClosed(0, 200).allMatch(n -> (rule.category(n) == form) == (n == count));
   }
 
-  /** Puts in the place of each such choice the first of these branches that it has, or other. */
-  private static List<Piece> choose(List<Piece> pieces, Predicate<Choice> kind, String... names) {
+  /** The first of these branches that a choice has, or else its other. */
+  private static Optional<List<Piece>> branch(Choice choice, String... names) {
+    return Stream.concat(Stream.of(names), Stream.of(OTHER))
+        .map(choice.branches()::get)
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  /** Puts a branch in the place of each choice of a kind. Gives nothing if one has none. */
+  private static Optional<List<Piece>> choose(
+      List<Piece> pieces, Predicate<Choice> kind, String... names) {
     List<Piece> chosen = new ArrayList<>();
     for (Piece piece : pieces) {
       if (!(piece instanceof Choice choice)) {
         chosen.add(piece);
       } else if (kind.test(choice)) {
-        String name =
-            Stream.of(names).filter(choice.branches()::containsKey).findFirst().orElse(OTHER);
-        chosen.addAll(choose(requireNonNull(choice.branches().get(name)), kind, names));
+        Optional<List<Piece>> branch = branch(choice, names).flatMap(b -> choose(b, kind, names));
+        if (branch.isEmpty()) {
+          return branch;
+        }
+        chosen.addAll(branch.get());
       } else {
-        Choice kept =
-            new Choice(choice.kind(), choice.name(), new LinkedHashMap<>(choice.branches()));
-        kept.branches().replaceAll((name, branch) -> choose(branch, kind, names));
-        chosen.add(kept);
+        chosen.add(choice.map(branch -> choose(branch, kind, names).orElse(List.of())));
       }
     }
-    return chosen;
+    return Optional.of(chosen);
   }
 
-  private Value.Text text(List<Piece> pieces, String... forms) {
+  private Optional<Value> text(List<Piece> pieces, String... forms) {
+    return choose(pieces, Choice::isCounted, forms).map(this::template);
+  }
+
+  private Value template(List<Piece> pieces) {
     TextBuilder text = new TextBuilder();
-    for (Piece piece : choose(pieces, Choice::isCounted, forms)) {
+    for (Piece piece : pieces) {
       if (piece instanceof Piece.Argument argument) {
-        text.placeholder(placeholders.apply(argument.name()), "");
+        text.placeholder(placeholders.apply(argument.name()), argument.sprintf());
+      } else if (piece instanceof Piece.Literal literal) {
+        text.literal(literal.text());
       } else {
-        text.literal(((Piece.Literal) piece).text());
+        throw new NoCounterpart("a list cannot stand inside a text, a form or a case.");
       }
     }
     return text.build();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Converts the files of one catalogue together, since their keys and arguments must agree. */
@@ -27,6 +28,7 @@ public final class Conversion {
 
   private final Drafts drafts;
   private final Bundles bundles;
+  private List<String> notes = List.of();
 
   /** Starts a conversion in which msgids and base bundles are in this locale. */
   public Conversion(Tag defaultLocale, Bundles bundles) {
@@ -46,11 +48,14 @@ public final class Conversion {
     new FromJson(drafts).read(named(JSON, files));
     new FromArb(drafts).read(named(ARB, files));
     FromR18n.read(named(R18N, files), drafts);
-    Map<String, String> converted = drafts.files();
-    if (converted.isEmpty() && drafts.notes().isEmpty()) {
-      files.forEach(file -> drafts.note(Source.display(file), "The file has no messages."));
-    }
-    return converted;
+    Drafts.Written written = drafts.write(Set.of());
+    notes =
+        written.files().isEmpty() && written.notes().isEmpty()
+            ? files.stream()
+                .map(file -> Source.display(file) + ": The file has no messages.")
+                .toList()
+            : written.notes();
+    return written.files();
   }
 
   /** Whether the converted texts rely on the format that {@link #settings} gives all arguments. */
@@ -70,7 +75,7 @@ public final class Conversion {
 
   /** Whatever was left out or changed in meaning, each with its place. */
   public List<String> notes() {
-    return drafts.notes();
+    return notes;
   }
 
   private static List<Path> named(String pattern, List<Path> files) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads Flutter's ARB files: ICU patterns, each with what {@code @key} says about it. */
 final class FromArb {
@@ -17,13 +18,12 @@ final class FromArb {
       Map.of("String", "String", "int", "long", "double", "Number", "num", "Number");
   private static final Map<String, String> DATES =
       Map.of("yMd", "short", "yMMMd", "medium", "yMMMMd", "long", "yMMMMEEEEd", "full");
+  private static final Pattern ESCAPE = Pattern.compile("''|'[{}]+'");
 
   private final Drafts drafts;
-  private final ParsedMessages messages;
 
   FromArb(Drafts drafts) {
     this.drafts = drafts;
-    messages = new ParsedMessages(drafts);
   }
 
   void read(List<Path> files) throws IOException {
@@ -31,7 +31,6 @@ final class FromArb {
       Json root = Json.read(InputFile.read(file));
       locale(file, root, files).ifPresent(locale -> read(root, locale));
     }
-    messages.convert();
   }
 
   private Optional<Tag> locale(Path file, Json root, List<Path> files) {
@@ -72,13 +71,22 @@ final class FromArb {
       note.accept("is left out: it is no text.");
       return;
     }
-    if (message.text().contains("''")) {
-      note.accept("shows '' as one apostrophe, which Flutter does only with use-escaping.");
+    if (message.isUntranslated(at, drafts)) {
+      return;
     }
     about.flatMap(json -> json.member("placeholders")).stream()
         .flatMap(placeholders -> placeholders.members().stream())
         .forEach(each -> declare(at, each));
-    IcuPattern.inJson(message.text(), note).ifPresent(pieces -> messages.add(at, pieces));
+    drafts.read(at, () -> IcuPattern.inJson(pattern(message.text(), note), note));
+  }
+
+  /** In Flutter an apostrophe is text, unless the project sets {@code use-escaping}. */
+  private static String pattern(String text, Consumer<String> note) {
+    if (!ESCAPE.matcher(text).find()) {
+      return text.replace("'", "''");
+    }
+    note.accept("has its apostrophes read as escapes, which Flutter does only with use-escaping.");
+    return text;
   }
 
   private void declare(Wording at, Json placeholder) {
@@ -90,9 +98,8 @@ final class FromArb {
               "loses the format %s of %s, which has no counterpart. Declare one with @format."
                   .formatted(written, placeholder.name()));
     }
-    messages
-        .argumentsOf(at.key())
-        .declare(placeholder.name(), TYPES.getOrDefault(placeholder.textOf("type"), ""), format);
+    String type = TYPES.getOrDefault(placeholder.textOf("type"), "");
+    drafts.declare(at.key(), new Drafts.Declared(placeholder.name(), type, format));
   }
 
   private static String format(String name, Json options) {

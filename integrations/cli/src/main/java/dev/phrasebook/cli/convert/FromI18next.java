@@ -6,12 +6,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Joins i18next's keys for the forms and contexts of a message, in JSON v3 and v4. */
 final class FromI18next {
@@ -28,73 +29,57 @@ final class FromI18next {
 
   private final List<JsonEntry> entries;
   private final Drafts drafts;
-  private final ParsedMessages messages;
   private final I18nextKeys keys;
   private final Set<String> targets;
+  private final Set<String> named = new HashSet<>();
 
-  FromI18next(List<JsonEntry> entries, Drafts drafts, ParsedMessages messages) {
+  FromI18next(List<JsonEntry> entries, Drafts drafts) {
     this.entries = entries;
     this.drafts = drafts;
-    this.messages = messages;
     keys = new I18nextKeys(entries.stream().filter(entry -> !entry.list()).toList());
-    targets = entries.stream().map(entry -> parts(entry).key()).collect(toSet());
+    targets =
+        entries.stream()
+            .flatMap(entry -> Stream.of(entry.at().key(), parts(entry).key()))
+            .collect(toSet());
   }
 
   void read() {
     grouped(entries, entry -> new Message(entry.at().locale(), parts(entry).key()))
         .forEach(this::add);
+    // A form or a context that a text names, as in $t(song_other), is also a message of its own.
+    entries.stream()
+        .filter(entry -> named.contains(entry.at().key()))
+        .filter(entry -> !parts(entry).key().equals(entry.at().key()))
+        .forEach(entry -> drafts.add(entry.at(), pieces(entry)));
   }
 
   private void add(Message message, List<JsonEntry> group) {
-    Wording first = group.get(0).at();
-    Wording at = new Wording(message.locale(), message.key(), first.place(), first.comments());
     if (group.stream().allMatch(entry -> entry.at().key().equals(message.key()))) {
-      group.forEach(this::addPlain);
-      return;
-    }
-    try {
-      messages.add(at, cases(at, group));
-    } catch (NoCounterpart e) {
-      at.notes(drafts).accept(e.sentence());
+      group.forEach(entry -> drafts.add(entry.at(), pieces(entry)));
+    } else {
+      Wording at = group.get(0).at().withKey(message.key());
+      drafts.read(at, () -> cases(at, group));
     }
   }
 
-  private void addPlain(JsonEntry entry) {
-    Wording at = entry.at();
-    if (entry.list()) {
-      messages.addList(
-          at,
-          entry.texts().stream().map(text -> I18nextText.pieces(text, at.notes(drafts))).toList());
-      return;
-    }
-    target(entry)
-        .ifPresentOrElse(
-            key ->
-                messages.addLink(
-                    at, new Value.Plain(key.matches("[\\w.]+") ? ":" + key : ":\"" + key + "\"")),
-            () -> messages.add(at, pieces(entry)));
+  /** The key that {@code $t(written)} names, if there is one. */
+  private Optional<String> target(String written, JsonEntry from) {
+    Optional<String> target =
+        Stream.of(
+                Keys.join(from.namespace(), written),
+                written.replaceFirst("^translation:", "").replace(':', '.'),
+                // A file that is named after its locale alone does not show its namespace.
+                from.namespace().isEmpty() ? written.replaceFirst("^[^:]*:", "") : "")
+            .filter(targets::contains)
+            .findFirst();
+    target.ifPresent(named::add);
+    return target;
   }
 
-  private Optional<String> target(JsonEntry entry) {
-    return I18nextText.target(entry.text())
-        .map(
-            key ->
-                key.contains(":")
-                    ? key.replaceFirst("^translation:", "").replace(':', '.')
-                    : Keys.join(entry.namespace(), key))
-        .filter(key -> targets.contains(key) && !key.matches(".*[\"\\\\#].*"));
-  }
-
-  private List<Piece> cases(Wording at, List<JsonEntry> group) throws NoCounterpart {
-    if (group.stream().anyMatch(JsonEntry::list)) {
-      throw new NoCounterpart("a list cannot have forms or contexts.");
-    }
+  private List<Piece> cases(Wording at, List<JsonEntry> group) {
     Map<String, List<JsonEntry>> contexts = grouped(group, entry -> parts(entry).context());
     List<JsonEntry> general = contexts.remove("");
-    if (general == null) {
-      throw new NoCounterpart("it needs a text without a context too.");
-    }
-    if (contexts.isEmpty()) {
+    if (general != null && contexts.isEmpty()) {
       return forms(general);
     }
     Map<String, List<Piece>> cases = new LinkedHashMap<>();
@@ -105,11 +90,13 @@ final class FromI18next {
         .accept(
             "is read as a select with the contexts %s. If those are messages of their own, rename their keys and convert again."
                 .formatted(String.join(", ", cases.keySet())));
-    cases.put(OTHER, forms(general));
+    if (general != null) {
+      cases.put(OTHER, forms(general));
+    }
     return List.of(new Choice(Choice.Kind.SELECT, CONTEXT, cases));
   }
 
-  private List<Piece> forms(List<JsonEntry> group) throws NoCounterpart {
+  private List<Piece> forms(List<JsonEntry> group) {
     Map<String, JsonEntry> bySuffix = new LinkedHashMap<>();
     for (JsonEntry entry : group) {
       JsonEntry earlier = bySuffix.put(parts(entry).suffix(), entry);
@@ -127,7 +114,7 @@ final class FromI18next {
     Tag locale = group.get(0).at().locale();
     boolean ordinal = group.stream().anyMatch(entry -> parts(entry).ordinal());
     PluralRule rule = ordinal ? PluralRule.ordinal(locale) : PluralRule.of(locale);
-    Map<String, JsonEntry> forms = named(bySuffix, locale);
+    Map<String, JsonEntry> forms = byCategory(bySuffix, locale);
     if (bare != null) {
       // The key without a suffix is the singular of v3, and stands in for a missing form in v4.
       if (bySuffix.containsKey("plural")) {
@@ -141,8 +128,11 @@ final class FromI18next {
     }
     Map<String, List<Piece>> branches = new LinkedHashMap<>();
     forms.forEach((form, entry) -> branches.put(form, pieces(entry)));
-    if (!branches.containsKey(OTHER)) {
-      throw new NoCounterpart("a plural needs the form _other.");
+    // Where only fractions are other, files often lack it, and v3 gives them its last form.
+    List<String> whole = numberedForms(locale);
+    List<Piece> last = branches.get(whole.get(whole.size() - 1));
+    if (last != null && !whole.contains(OTHER) && !ordinal) {
+      branches.putIfAbsent(OTHER, last);
     }
     if (branches.containsKey("zero") && !rule.categories().contains(PluralForm.ZERO)) {
       branches.put("=0", branches.remove("zero"));
@@ -151,8 +141,7 @@ final class FromI18next {
   }
 
   /** Gives the suffixes of v3 the names of their categories. */
-  private static Map<String, JsonEntry> named(Map<String, JsonEntry> bySuffix, Tag locale)
-      throws NoCounterpart {
+  private static Map<String, JsonEntry> byCategory(Map<String, JsonEntry> bySuffix, Tag locale) {
     List<String> numbered = numberedForms(locale);
     long numbers = bySuffix.keySet().stream().filter(suffix -> suffix.matches("\\d")).count();
     Map<String, JsonEntry> forms = new LinkedHashMap<>();
@@ -163,14 +152,10 @@ final class FromI18next {
       } else if (numbers == numbered.size() && Integer.parseInt(suffix) < numbers) {
         forms.put(numbered.get(Integer.parseInt(suffix)), each.getValue());
       } else {
-        throw new NoCounterpart(
+        throw NoCounterpart.brokenText(
             "its numbered forms are not CLDR's %s. Name them as in JSON v4, and convert again."
                 .formatted(String.join(", ", numbered)));
       }
-    }
-    if (numbers > 0) {
-      // Where only fractions are other, v3 gives them its last form.
-      forms.putIfAbsent(OTHER, forms.get(numbered.get(numbered.size() - 1)));
     }
     return forms;
   }
@@ -192,7 +177,8 @@ final class FromI18next {
   }
 
   private List<Piece> pieces(JsonEntry entry) {
-    return I18nextText.pieces(entry.text(), entry.at().notes(drafts));
+    return entry.pieces(
+        text -> I18nextText.pieces(text, key -> target(key, entry), entry.at().notes(drafts)));
   }
 
   private I18nextKeys.Parts parts(JsonEntry entry) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads flat or nested JSON, whose texts are ICU's or i18next's. */
@@ -23,11 +24,9 @@ final class FromJson {
   }
 
   private final Drafts drafts;
-  private final ParsedMessages messages;
 
   FromJson(Drafts drafts) {
     this.drafts = drafts;
-    messages = new ParsedMessages(drafts);
   }
 
   void read(List<Path> files) throws IOException {
@@ -52,8 +51,7 @@ final class FromJson {
             ofI18next.addAll(entries);
           }
         });
-    new FromI18next(ofI18next, drafts, messages).read();
-    messages.convert();
+    new FromI18next(ofI18next, drafts).read();
   }
 
   private void collect(Json json, String parent, JsonLocale file, List<JsonEntry> entries) {
@@ -61,7 +59,9 @@ final class FromJson {
     Wording at = new Wording(file.locale(), key, json.place(), description(json));
     Json value = json.member("defaultMessage").filter(Json::isText).orElse(json);
     if (value.isText()) {
-      entries.add(new JsonEntry(at, file.namespace(), List.of(value.text()), false));
+      if (!value.isUntranslated(at, drafts)) {
+        entries.add(new JsonEntry(at, file.namespace(), List.of(value.text()), false));
+      }
     } else if (json.isListOfTexts()) {
       List<String> items = json.members().stream().map(Json::text).toList();
       entries.add(new JsonEntry(at, file.namespace(), items, true));
@@ -132,21 +132,7 @@ final class FromJson {
   }
 
   private void addIcu(JsonEntry entry) {
-    List<List<Piece>> items = new ArrayList<>();
-    for (String text : entry.texts()) {
-      if (entry.list() && IcuPattern.chooses(text)) {
-        entry.at().notes(drafts).accept("is left out: a list cannot hold a plural or a select.");
-        return;
-      }
-      IcuPattern.inJson(text, entry.at().notes(drafts)).ifPresent(items::add);
-    }
-    if (items.size() < entry.texts().size()) {
-      return;
-    }
-    if (entry.list()) {
-      messages.addList(entry.at(), items);
-    } else {
-      messages.add(entry.at(), items.get(0));
-    }
+    Consumer<String> note = entry.at().notes(drafts);
+    drafts.read(entry.at(), () -> entry.pieces(text -> IcuPattern.inJson(text, note)));
   }
 }

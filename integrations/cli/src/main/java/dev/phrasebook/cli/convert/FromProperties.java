@@ -62,23 +62,21 @@ final class FromProperties {
                       properties.forEach(each -> add(each, locale, names.baseName(file, locale)));
                     }));
     BundleReaders readers = new BundleReaders(drafts, locales);
-    ParsedMessages icu = new ParsedMessages(drafts);
     messages.forEach(
         (key, texts) -> {
           texts.sort(Comparator.comparing(text -> !text.locale().equals(drafts.defaultLocale())));
           readers.noteOtherFallbacks(texts);
           if (texts.stream().map(BundleText::text).anyMatch(IcuPattern::chooses)) {
-            texts.forEach(text -> addIcu(text, icu));
+            texts.forEach(this::addIcu);
           } else {
             convert(key, texts, readers);
           }
         });
-    icu.convert();
   }
 
-  private void addIcu(BundleText text, ParsedMessages icu) {
+  private void addIcu(BundleText text) {
     Wording at = new Wording(text.locale(), text.key(), text.place(), text.comments());
-    IcuPattern.inBundle(text.text(), at.notes(drafts)).ifPresent(pieces -> icu.add(at, pieces));
+    drafts.read(at, () -> IcuPattern.inBundle(text.text(), at.notes(drafts)));
   }
 
   private void add(Property property, Tag locale, String baseName) {

@@ -21,6 +21,7 @@ final class I18nextKeys {
   private static final Pattern CONTEXT =
       Pattern.compile(
           "(?s)(?<key>.*[^.])_(?<context>male|female|masculine|feminine|neuter|neutral)");
+  private static final String LAST_FORM = "(?s).*_(other|many)";
   private static final String ORDINAL = "_ordinal";
 
   private final Set<String> plurals;
@@ -40,13 +41,14 @@ final class I18nextKeys {
   static boolean showsPlural(String key, Set<String> keys) {
     return key.endsWith("_plural")
         ? keys.contains(key.replaceFirst("_plural$", ""))
-        : key.endsWith("_other")
+        : key.matches(LAST_FORM)
+            && (key.endsWith("_other") || keys.contains(key.replaceFirst("_[a-z]+$", "_few")))
             && Stream.of("_zero", "_one")
-                .anyMatch(form -> keys.contains(key.replaceFirst("_other$", form)));
+                .anyMatch(form -> keys.contains(key.replaceFirst("_[a-z]+$", form)));
   }
 
   private static boolean showsCount(JsonEntry entry) {
-    return entry.at().key().matches("(?s).*_(other|plural|0)")
+    return entry.at().key().matches("(?s).*_(other|many|few|plural|0)")
         && entry.text().matches("(?s).*\\{\\{-?\\s*count\\b.*");
   }
 

@@ -1,19 +1,27 @@
 package dev.phrasebook.cli.convert;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the {@code {{name}}} and {@code $t(key)} in one text of i18next. */
 final class I18nextText {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\{\\{-?\\s*+(?<name>[^{},\\s][^{},]*+)(?:,(?<format>[^{}]*+))?}}|\\$t\\([^()]++\\)");
-  private static final Pattern LINK = Pattern.compile("\\$t\\(\\s*+([^(){},\\s]++)\\s*+\\)");
+          "\\{\\{-?\\s*+(?<name>[^{},\\s][^{},]*+)(?:,(?<format>[^{}]*+))?}}"
+              + "|\\$t\\(\\s*+(?<key>[^(),]++)(?:,(?<options>[^()]*+))?\\)");
+  private static final Pattern OPTION =
+      Pattern.compile(
+          "[\"']?(?<option>\\w++)[\"']?\\s*+:\\s*+(?:[\"']?\\{\\{\\s*+(?<name>\\w++)\\s*+}}[\"']?"
+              + "|[\"'](?<text>[^\"'{}$]*+)[\"']|(?<number>\\d++))");
   private static final Pattern DECIMALS =
       Pattern.compile(
           "number\\(m(?:in|ax)imumFractionDigits:(\\d);m(?:in|ax)imumFractionDigits:\\1;?\\)");
@@ -28,27 +36,40 @@ final class I18nextText {
     return TOKEN.matcher(text).find();
   }
 
-  /** The key of a text that is nothing but {@code $t(key)}. */
-  static Optional<String> target(String text) {
-    return group(LINK, text);
+  /** Reads a text, given the key that each {@code $t} names, if it exists. */
+  static List<Piece> pieces(
+      String text, Function<String, Optional<String>> targets, Consumer<String> note) {
+    return Piece.scan(
+        text,
+        TOKEN,
+        token ->
+            token.group("name") != null ? argument(token, note) : reference(token, targets, note));
   }
 
-  static List<Piece> pieces(String text, Consumer<String> note) {
-    List<Piece> pieces = new ArrayList<>();
-    int end = 0;
-    for (Matcher token = TOKEN.matcher(text); token.find(); end = token.end()) {
-      pieces.add(new Piece.Literal(text.substring(end, token.start())));
-      if (token.group("name") == null) {
-        note.accept(
-            "keeps %s as plain text. Only a whole message can be a link, to a key that exists."
-                .formatted(token.group()));
-        pieces.add(new Piece.Literal(token.group()));
-      } else {
-        pieces.add(argument(token, note));
-      }
+  private static Piece reference(
+      Matcher token, Function<String, Optional<String>> targets, Consumer<String> note) {
+    String options = Objects.toString(token.group("options"), "");
+    Map<String, Piece> arguments = new HashMap<>();
+    for (Matcher option = OPTION.matcher(options); option.find(); ) {
+      arguments.put(
+          option.group("option"),
+          option.group("name") != null
+              ? new Piece.Argument(option.group("name"), "")
+              : new Piece.Literal(Objects.toString(option.group("text"), option.group("number"))));
     }
-    pieces.add(new Piece.Literal(text.substring(end)));
-    return pieces;
+    boolean understood =
+        OPTION.matcher(options).replaceAll("").matches("[\\s{},]*")
+            && Stream.of("ns", "lng", "ordinal").noneMatch(arguments::containsKey);
+    Optional<String> key = targets.apply(token.group("key").strip());
+    if (key.isPresent() && understood) {
+      return new Piece.Reference(key.get(), arguments);
+    }
+    note.accept(
+        "keeps %s as plain text, since %s."
+            .formatted(
+                token.group(),
+                key.isEmpty() ? "no file has that key" : "its options have no counterpart"));
+    return new Piece.Literal(token.group());
   }
 
   private static Piece argument(Matcher token, Consumer<String> note) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -52,41 +51,36 @@ final class IcuPattern {
   }
 
   /** Reads a pattern for ICU4J, which formats a number or a date even in a plain argument. */
-  static Optional<List<Piece>> inBundle(String pattern, Consumer<String> note) {
+  static List<Piece> inBundle(String pattern, Consumer<String> note) {
     return new IcuPattern(AUTO, note).read(pattern);
   }
 
   /** Reads a pattern for JavaScript or Dart, where a plain argument has no format. */
-  static Optional<List<Piece>> inJson(String pattern, Consumer<String> note) {
+  static List<Piece> inJson(String pattern, Consumer<String> note) {
     return new IcuPattern("", note).read(pattern);
   }
 
-  private Optional<List<Piece>> read(String pattern) {
-    try {
-      List<Piece> pieces = pieces(parse(pattern), "");
-      if (ELISION.matcher(pattern).find()) {
-        note.accept(
-            "has an apostrophe before a brace, which ICU takes for the start of a quotation. If an argument follows, double the apostrophe and convert again.");
-      }
-      return Optional.of(pieces);
-    } catch (NoCounterpart e) {
-      note.accept(e.sentence());
-      return Optional.empty();
+  private List<Piece> read(String pattern) {
+    List<Piece> pieces = pieces(parse(pattern), "");
+    if (ELISION.matcher(pattern).find()) {
+      note.accept(
+          "has an apostrophe before a brace, which ICU takes for the start of a quotation. If an argument follows, double the apostrophe and convert again.");
     }
+    return pieces;
   }
 
-  private static MessageNode parse(String pattern) throws NoCounterpart {
+  private static MessageNode parse(String pattern) {
     if (NESTING.matcher(pattern).results().count() > Limits.DEPTH) { // ICU's parser recurses.
       throw new NoCounterpart("it has more than " + Limits.DEPTH + " choices. Split it up.");
     }
     try {
       return MessagePatternUtil.buildMessageNode(pattern);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new NoCounterpart("it is no valid ICU pattern. " + e.getMessage());
+      throw NoCounterpart.brokenText("it is no valid ICU pattern. " + e.getMessage());
     }
   }
 
-  private List<Piece> pieces(MessageNode message, String counted) throws NoCounterpart {
+  private List<Piece> pieces(MessageNode message, String counted) {
     List<Piece> pieces = new ArrayList<>();
     for (MessageContentsNode node : message.getContents()) {
       pieces.add(
@@ -99,7 +93,7 @@ final class IcuPattern {
     return pieces;
   }
 
-  private Piece argument(ArgNode argument) throws NoCounterpart {
+  private Piece argument(ArgNode argument) {
     String name = argument.getName();
     if (!name.matches(TemplateParser.NAME)) {
       throw new NoCounterpart(name + " cannot be the name of a placeholder.");
@@ -114,26 +108,15 @@ final class IcuPattern {
     };
   }
 
-  private Piece choice(Kind kind, ArgNode argument) throws NoCounterpart {
+  private Piece choice(Kind kind, ArgNode argument) {
     if (argument.getComplexStyle().getOffset() != 0) {
       throw new NoCounterpart("a plural's offset has no counterpart.");
     }
     Map<String, List<Piece>> branches = new LinkedHashMap<>();
     for (VariantNode variant : argument.getComplexStyle().getVariants()) {
-      branches.putIfAbsent(
-          kind == Kind.SELECT ? variant.getSelector() : form(variant),
-          pieces(variant.getMessage(), argument.getName()));
+      branches.putIfAbsent(variant.getSelector(), pieces(variant.getMessage(), argument.getName()));
     }
     return new Piece.Choice(kind, argument.getName(), branches);
-  }
-
-  private static String form(VariantNode variant) throws NoCounterpart {
-    String form = variant.getSelector();
-    if (!form.matches("=[01]|zero|one|two|few|many|other")) {
-      throw new NoCounterpart(
-          "the form " + form + " has no counterpart. Only =0, =1 and CLDR's categories do.");
-    }
-    return form;
   }
 
   private String format(ArgNode argument) {
@@ -144,11 +127,10 @@ final class IcuPattern {
       return style.isEmpty() ? AUTO : style.equals("integer") ? "number(0)" : "percent";
     }
     if (type.matches("date|time") && style.matches("|short|medium|long|full")) {
-      if (type.equals("time")) {
-        note.accept(
-            "shows the date of " + argument.getName() + " too, unless you pass a LocalTime.");
-      }
-      return type + "(" + (style.isEmpty() ? "medium" : style) + ")";
+      return (type.equals("time") ? "clock" : type)
+          + "("
+          + (style.isEmpty() ? "medium" : style)
+          + ")";
     }
     note.accept(
         "loses the format of {%s, %s%s}, which has no counterpart. Declare one with @format."

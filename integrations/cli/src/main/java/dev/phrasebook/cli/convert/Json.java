@@ -82,6 +82,11 @@ record Json(String place, String name, JsonToken token, String text, List<Json> 
     return token == JsonToken.STRING || token == JsonToken.NUMBER || token == JsonToken.BOOLEAN;
   }
 
+  /** Extractors and translation services write an empty text for what is not translated yet. */
+  boolean isUntranslated(Wording at, Drafts drafts) {
+    return text.isEmpty() && !at.locale().equals(drafts.defaultLocale());
+  }
+
   boolean isListOfTexts() {
     return token == JsonToken.BEGIN_ARRAY
         && !members.isEmpty()

@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.convert;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A message of a JSON file, as it is written there.
@@ -9,6 +10,12 @@ import java.util.List;
  * @param texts its one text, or the items of a list
  */
 record JsonEntry(Wording at, String namespace, List<String> texts, boolean list) {
+  List<Piece> pieces(Function<String, List<Piece>> syntax) {
+    return list
+        ? List.of(new Piece.Items(texts.stream().map(syntax).toList()))
+        : syntax.apply(text());
+  }
+
   String text() {
     return texts.get(0);
   }

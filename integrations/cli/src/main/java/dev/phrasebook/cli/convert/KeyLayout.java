@@ -55,6 +55,10 @@ final class KeyLayout {
         });
   }
 
+  Set<String> renamed() {
+    return renamed.keySet();
+  }
+
   String yaml(Tag locale) {
     Value.Group document = new Value.Group();
     Value.Group root = new Value.Group();

@@ -3,6 +3,8 @@ package dev.phrasebook.cli.convert;
 import static dev.phrasebook.internal.message.Plural.COUNT;
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.cli.convert.Drafts.Declared;
+import dev.phrasebook.cli.convert.Drafts.Text;
 import dev.phrasebook.cli.convert.Piece.Argument;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.PluralRule;
@@ -29,70 +31,82 @@ final class SharedArguments {
   private final Set<String> cases = new LinkedHashSet<>();
   private final Map<String, String> formats = new LinkedHashMap<>();
   private final Map<String, String> types = new HashMap<>();
-  private @Nullable List<String> namesOfDefault;
-  private @Nullable Choice plural;
-  private @Nullable Choice select;
+  private final List<String> namesOfDefault;
+  private final @Nullable Choice plural;
+  private final @Nullable Choice select;
 
-  /** Takes what a file says about an argument outside the text. Type and format may be empty. */
-  void declare(String name, String type, String format) {
-    names.add(name);
-    if (!type.isEmpty()) {
-      types.putIfAbsent(name, type);
+  /** Merges a key's texts, of which the default locale's comes first. */
+  SharedArguments(List<Text> texts, List<Declared> declared, Consumer<String> note) {
+    plural = only(texts, Choice::isCounted);
+    select = only(texts, choice -> !choice.isCounted());
+    if (select != null && plural != null && select.name().equals(plural.name())) {
+      throw new NoCounterpart(select.name() + " cannot pick both a case and a form.");
     }
-    if (!format.isEmpty()) {
-      formats.putIfAbsent(name, format);
+    namesOfDefault = Piece.names(texts.get(0).pieces());
+    declared.forEach(this::declare);
+    texts.forEach(text -> add(text, sentence -> note.accept(text.at().says(sentence))));
+  }
+
+  private void declare(Declared argument) {
+    names.add(argument.name());
+    if (!argument.type().isEmpty()) {
+      types.putIfAbsent(argument.name(), argument.type());
+    }
+    if (!argument.format().isEmpty()) {
+      formats.putIfAbsent(argument.name(), argument.format());
     }
   }
 
-  /** Takes one locale's message, the default locale's first. */
-  void add(List<Piece> pieces, Consumer<String> note) throws NoCounterpart {
-    List<String> used =
-        Stream.concat(
-                Piece.all(Choice.class, pieces).map(Choice::name),
-                Piece.all(Argument.class, pieces).map(Argument::name))
-            .distinct()
-            .toList();
+  private void add(Text text, Consumer<String> note) {
+    List<String> used = Piece.names(text.pieces());
     if (used.stream().anyMatch(name -> position(name) > LAST_POSITION)) {
-      throw new NoCounterpart("an argument's number is above " + LAST_POSITION + ".");
+      throw new NoCounterpart("an argument's number is above " + LAST_POSITION + ".").in(text.at());
     }
-    Choice counting = only(pieces, Choice::isCounted, plural);
-    Choice selecting = only(pieces, choice -> !choice.isCounted(), select);
-    if (selecting != null && counting != null && selecting.name().equals(counting.name())) {
-      throw new NoCounterpart(selecting.name() + " cannot pick both a case and a form.");
+    cases.addAll(Branching.branches(text.pieces(), choice -> !choice.isCounted()));
+    Piece.all(Argument.class, text.pieces()).forEach(argument -> addFormat(argument, note));
+    for (String name : used) {
+      if (names.add(name) && !namesOfDefault.contains(name) && mayBeMisspelled(name)) {
+        note.accept("adds the parameter " + name + ", which the original text does not show.");
+      }
     }
-    plural = counting;
-    select = selecting;
-    names.addAll(used);
-    if (namesOfDefault == null) {
-      namesOfDefault = used;
-    }
-    cases.addAll(Branching.branches(pieces, choice -> !choice.isCounted()));
-    Piece.all(Argument.class, pieces).forEach(argument -> addFormat(argument, note));
     if (used.contains(COUNT) && !placeholder(COUNT).equals(COUNT)) {
       note.accept("calls its argument count " + placeholder(COUNT) + ", since it picks no form.");
     }
   }
 
+  private boolean mayBeMisspelled(String name) {
+    return position(name) < 0
+        && !List.of(selector(), COUNT).contains(placeholder(name))
+        && !Parts.isPart(formats.getOrDefault(name, ""));
+  }
+
   /** A message has one count and one selector at most. */
-  private static @Nullable Choice only(
-      List<Piece> pieces, Predicate<Choice> kind, @Nullable Choice known) throws NoCounterpart {
-    Choice first = known;
-    for (Choice choice : Piece.all(Choice.class, pieces).filter(kind).toList()) {
-      if (first == null) {
-        first = choice;
-      } else if (!first.name().equals(choice.name())) {
-        throw new NoCounterpart(
-            "the key has a %s by both %s and %s. Split it into two messages."
-                .formatted(choice.isCounted() ? "plural" : "select", first.name(), choice.name()));
-      } else if (first.kind() != choice.kind()) {
-        throw new NoCounterpart("the key is both a plural and an ordinal.");
+  private static @Nullable Choice only(List<Text> texts, Predicate<Choice> kind) {
+    Choice first = null;
+    for (Text text : texts) {
+      for (Choice choice : Piece.all(Choice.class, text.pieces()).filter(kind).toList()) {
+        if (first == null) {
+          first = choice;
+        } else if (!first.name().equals(choice.name())) {
+          throw new NoCounterpart(
+                  "the key has a %s by both %s and %s, and neither can be a part, which takes one argument and stands once. Split it into two messages."
+                      .formatted(
+                          choice.isCounted() ? "plural" : "select", first.name(), choice.name()))
+              .in(text.at());
+        } else if (first.kind() != choice.kind()) {
+          throw new NoCounterpart("the key is both a plural and an ordinal.").in(text.at());
+        }
       }
     }
     return first;
   }
 
   private void addFormat(Argument argument, Consumer<String> note) {
-    if (!argument.format().isEmpty()) {
+    if (Parts.isPart(argument.format())) {
+      // What was declared for the argument now holds inside the part.
+      formats.put(argument.name(), argument.format());
+      types.remove(argument.name());
+    } else if (!argument.format().isEmpty()) {
       String earlier = formats.putIfAbsent(argument.name(), argument.format());
       if (earlier != null && !earlier.equals(argument.format())) {
         note.accept(
@@ -109,6 +123,10 @@ final class SharedArguments {
     if (name.equals(COUNT) && (plural != null || (select != null && select.name().equals(COUNT)))) {
       return "count_";
     }
+    return spelled(name);
+  }
+
+  static String spelled(String name) {
     return name.matches(NUMBER) ? "arg" + name : name;
   }
 
@@ -121,7 +139,7 @@ final class SharedArguments {
   }
 
   PluralRule ruleIn(Tag locale) {
-    return isOrdinal() ? PluralRule.ordinal(locale) : PluralRule.of(locale);
+    return plural == null ? PluralRule.of(locale) : plural.rule(locale);
   }
 
   /** Makes a plural of a message that is none, if it is one in another locale. */
@@ -145,7 +163,7 @@ final class SharedArguments {
     List<String> leading = List.of(selector(), COUNT);
     List<String> rest = all.stream().filter(name -> !leading.contains(placeholder(name))).toList();
     List<String> lines = new ArrayList<>();
-    boolean inferred = last < 0 && namesOfDefault != null && namesOfDefault.containsAll(rest);
+    boolean inferred = last < 0 && namesOfDefault.containsAll(rest);
     if (rest.stream().anyMatch(types::containsKey) || (!rest.isEmpty() && !inferred)) {
       lines.add(rest.stream().map(this::typed).collect(joining(", ", "@args ", "")));
     }

@@ -1,13 +1,26 @@
 package dev.phrasebook.cli.convert;
 
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Where one locale words a message, and what people wrote about it there. */
 record Wording(Tag locale, String key, String place, List<String> comments) {
-  /** Lists sentences whose subject is this message. */
+  Wording {
+    key = Keys.normalize(key);
+  }
+
+  Wording withKey(String other) {
+    return new Wording(locale, other, place, comments);
+  }
+
+  /** A note whose subject is this message. */
+  String says(String sentence) {
+    return place + ": " + locale + "." + key + " " + sentence;
+  }
+
   Consumer<String> notes(Drafts drafts) {
-    return sentence -> drafts.note(place, locale + "." + key + " " + sentence);
+    return sentence -> drafts.note(says(sentence));
   }
 }

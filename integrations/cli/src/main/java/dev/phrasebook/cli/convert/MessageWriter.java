@@ -1,0 +1,102 @@
+package dev.phrasebook.cli.convert;
+
+import dev.phrasebook.analysis.edit.Value;
+import dev.phrasebook.cli.convert.Drafts.Declared;
+import dev.phrasebook.cli.convert.Drafts.Text;
+import dev.phrasebook.cli.convert.Piece.Choice;
+import dev.phrasebook.internal.locale.Tag;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Writes a key in all its locales or in none, since they share its parameters. */
+final class MessageWriter {
+  private final Tag defaultLocale;
+  private final Map<String, List<Text>> byKey;
+  private final Parts parts;
+  private final Consumer<String> note;
+
+  /** Starts on the texts of each key, of which the default locale's comes first. */
+  MessageWriter(
+      Tag defaultLocale, Map<String, List<Text>> byKey, Parts parts, Consumer<String> note) {
+    this.defaultLocale = defaultLocale;
+    this.byKey = byKey;
+    this.parts = parts;
+    this.note = note;
+  }
+
+  /** Returns a key's messages and those of its parts, or lists why there can be none. */
+  Optional<Map<Wording, Draft>> write(List<Text> texts, List<Declared> declared) {
+    Map<Wording, Draft> drafts = new LinkedHashMap<>();
+    List<String> notes = new ArrayList<>();
+    try {
+      List<Text> resolved = new References(defaultLocale, byKey, texts).resolve();
+      for (List<Text> message : parts.split(resolved, declared)) {
+        drafts.putAll(drafts(message, drafts.isEmpty() ? declared : List.of(), notes));
+      }
+    } catch (NoCounterpart e) {
+      note.accept(e.wordingOr(texts.get(0).at()).says(e.sentence()));
+      return Optional.empty();
+    }
+    // A link is tried as a copy first, so that it is left out whenever its target is.
+    Optional<Value> link = References.link(texts).filter(unused -> isDefault(texts.get(0)));
+    if (link.isPresent()) {
+      drafts.clear();
+      texts.stream()
+          .map(Text::at)
+          .forEach(at -> drafts.put(at, new Draft(at.place(), link.get(), at.comments())));
+    } else {
+      notes.forEach(note);
+    }
+    return Optional.of(drafts);
+  }
+
+  private Map<Wording, Draft> drafts(
+      List<Text> texts, List<Declared> declared, List<String> notes) {
+    SharedArguments shared = new SharedArguments(texts, declared, notes::add);
+    Map<Wording, Draft> drafts = new LinkedHashMap<>();
+    for (Text text : texts) {
+      Wording at = text.at();
+      Branching branching =
+          new Branching(
+              shared.ruleIn(at.locale()),
+              shared::placeholder,
+              sentence -> notes.add(at.says(sentence)));
+      Value value = NoCounterpart.within(at, () -> value(text, shared, branching));
+      drafts.put(
+          at,
+          new Draft(at.place(), value, at.comments(), shared.selector(), shared.declarations()));
+    }
+    return drafts;
+  }
+
+  private Value value(Text text, SharedArguments shared, Branching branching) {
+    List<Piece> pieces = text.pieces();
+    boolean chooses = Piece.all(Choice.class, pieces).findAny().isPresent();
+    if (pieces.size() == 1 && pieces.get(0) instanceof Piece.Items list) {
+      if (chooses) {
+        throw new NoCounterpart("a list cannot hold a plural or a select.");
+      }
+      return new Value.Items(
+          list.items().stream().map(item -> branching.value(item, Set.of())).toList());
+    }
+    if (isDefault(text)) {
+      // The default locale decides the method, so it gets the choices of all translations.
+      return branching.value(shared.counted(pieces), shared.cases());
+    }
+    Set<String> cases = new LinkedHashSet<>(Branching.branches(pieces, each -> !each.isCounted()));
+    if (chooses && !shared.selector().isEmpty()) {
+      cases.add(Piece.OTHER);
+    }
+    return branching.value(pieces, cases);
+  }
+
+  private boolean isDefault(Text text) {
+    return text.at().locale().equals(defaultLocale);
+  }
+}
