@@ -1,25 +1,27 @@
 package dev.phrasebook.analysis.read;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.phrasebook.analysis.model.BundleNames;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which locales a file holds: its root keys, or else its name or its folder. */
 final class FileLocales {
-  /** A POSIX modifier, or the one variant that CLDR has a locale for in common use. */
-  private static final Pattern MODIFIER = Pattern.compile("(?i)@.*|[-_]valencia$");
-
   private static final String NO_LOCALE =
       "The file names no locale. Put its keys under a root such as en:, or name the file or its folder after the locale.";
 
@@ -53,6 +55,34 @@ final class FileLocales {
         .forEach(hints::add);
   }
 
+  /** Returns the locales of the files that are named like those of a bundle. */
+  static Map<LocaleFile, Tag> inBundles(
+      List<LocaleFile> folder, Tag defaultLocale, Set<Tag> configured) {
+    Map<String, List<LocaleFile>> files =
+        folder.stream()
+            .filter(
+                file -> !file.isSettings() && !new FileLocales(file, configured, null).hintIsName)
+            .collect(groupingBy(LocaleFile::relativeStem));
+    Map<String, Set<String>> keys = new HashMap<>();
+    BundleNames names =
+        new BundleNames(
+            files.keySet(),
+            name ->
+                keys.computeIfAbsent(
+                    name, unused -> ParsedFile.keysOf(files.getOrDefault(name, List.of()))),
+            defaultLocale,
+            configured);
+    Map<LocaleFile, Tag> locales = new HashMap<>();
+    files.forEach(
+        (name, named) ->
+            names
+                .split(name)
+                .map(LocaleNames.Split::locale)
+                .or(() -> Optional.of(defaultLocale).filter(unused -> names.isBase(name)))
+                .ifPresent(locale -> named.forEach(file -> locales.put(file, locale))));
+    return locales;
+  }
+
   /** The parts between dots, last first. A charset stays with its locale. */
   private static List<String> nameParts(String name) {
     List<String> parts = new ArrayList<>();
@@ -69,13 +99,7 @@ final class FileLocales {
   }
 
   boolean isKnown(String name) {
-    return isKnown(name, configured);
-  }
-
-  static boolean isKnown(String name, Set<Tag> configured) {
-    return Tag.isWellFormed(name)
-        && (Tag.of(MODIFIER.matcher(name).replaceFirst("")).isStandard()
-            || configured.contains(Tag.of(name)));
+    return LocaleNames.isKnown(name, configured);
   }
 
   /** Whether only the default locale's keys can tell if the top keys are locales or namespaces. */
@@ -189,7 +213,9 @@ final class FileLocales {
   }
 
   private boolean matchesHint(Tag root) {
-    return hints.stream().anyMatch(root::isSameLocale) || root.equals(bundleLocale);
+    return hints.isEmpty()
+        ? root.equals(bundleLocale)
+        : hints.stream().anyMatch(root::isSameLocale);
   }
 
   /** Such as {@code defaults: &defaults}, which is there to be merged into the locales. */

@@ -87,11 +87,7 @@ public final class TreeReader {
   }
 
   static Map<LocaleFile, Tag> bundleLocales(List<LocaleFile> folder, LocaleSettings settings) {
-    Set<Tag> configured = configured(settings);
-    return BundleNames.locales(
-        folder.stream().filter(file -> !file.isSettings()).toList(),
-        settings.defaultLocale(),
-        name -> FileLocales.isKnown(name, configured));
+    return FileLocales.inBundles(folder, settings.defaultLocale(), configured(settings));
   }
 
   private Map<Tag, Entry.Group> readFolder(List<LocaleFile> folder, Predicate<LocaleFile> wanted) {

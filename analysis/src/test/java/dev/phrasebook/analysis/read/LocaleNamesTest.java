@@ -48,6 +48,38 @@ class LocaleNamesTest {
     assertThat(folder.complaints()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "it, it",
+    "no, no",
+    "id, id",
+    "fil, fil",
+    "ru_lv, ru-lv",
+    "en-x-pseudo, en-x-pseudo",
+    "de_CH_1901, de-CH-1901",
+    "de_formal, de-formal"
+  })
+  void aTranslationBesideItsBaseFileHasItsSuffix(String suffix, String tag) {
+    folder.file("mail.yml", "subject: A").file("mail_" + suffix + ".yml", "subject: B");
+    assertThat(folder.texts()).containsExactlyInAnyOrder("en.subject=A", tag + ".subject=B");
+  }
+
+  @Test
+  void aBaseNameMayEndInACode() {
+    folder
+        .file("user.yml", "a: A")
+        .file("user_de.yml", "a: B")
+        .file("user_id.yml", "b: C")
+        .file("user_id_de.yml", "b: D");
+    assertThat(folder.texts()).containsExactlyInAnyOrder("en.a=A", "de.a=B", "en.b=C", "de.b=D");
+  }
+
+  @Test
+  void aFolderOutranksASuffix() {
+    folder.file("en/order.yml", "a: A").file("en/order_id.yml", "a: A\nid: {b: B}");
+    assertThat(folder.texts()).containsExactlyInAnyOrder("en.a=A", "en.id.b=B");
+  }
+
   @Test
   void aWordAtTheEndOfANameIsNoLocale() {
     folder

@@ -1,6 +1,7 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
@@ -117,18 +118,16 @@ final class ImportLocale {
   /** Many short words are language codes, so one that the folder lacks must be the whole name. */
   private List<Tag> localesInName(Tag header) {
     String stem =
-        String.valueOf(file.getFileName())
-            .replaceFirst("\\.[^.]*$", "")
+        LocaleNames.withoutExtension(String.valueOf(file.getFileName()))
             .toLowerCase(Locale.ROOT)
             .replace('_', '-');
-    Tag whole = Tag.of(stem).inUsualCase();
-    boolean isCode =
-        stem.matches("[a-z]{2}(-[a-z]{2})?")
-            && whole.isStandard()
-            && stem.startsWith(whole.language())
-            && !whole.language().equals(header.language());
+    List<Tag> whole =
+        LocaleNames.of(stem).stream()
+            .filter(tag -> stem.matches("[a-z]{2}(-.*)?") && LocaleNames.isLikely(tag))
+            .filter(tag -> !tag.language().equals(header.language()))
+            .toList();
     List<Tag> found =
-        Stream.of(known, List.of(header), isCode ? List.of(whole) : List.<Tag>of())
+        Stream.of(known, List.of(header), whole)
             .flatMap(List::stream)
             .filter(tag -> !tag.equals(defaultLocale))
             .filter(tag -> stem.matches("(.*\\P{L})?" + Pattern.quote(tag.id()) + "(\\P{L}.*)?"))

@@ -90,6 +90,18 @@ class ConvertTest {
   }
 
   @Test
+  void aPseudoLocaleNeverReplacesTheDefaultLanguage() throws IOException {
+    user.write("in/en.properties", "a=Hello")
+        .write("in/en-x-pseudo.properties", "a=Hxllo")
+        .write("in/en-pirate.properties", "a=Ahoy")
+        .write("in/qps-ploc.properties", "a=Hqllo");
+    assertThat(convert()).contains("qps-ploc is no locale");
+    assertThat(user.read("out/en.yml")).contains("Hello");
+    assertThat(user.read("out/en-x-pseudo.yml")).contains("Hxllo");
+    assertThat(user.read("out/en-pirate.yml")).contains("Ahoy");
+  }
+
+  @Test
   void doubtfulNamesAndRivalFilesAreListed() throws IOException {
     user.write("in/app.properties", "a=A")
         .write("in/app_english.properties", "a=B")

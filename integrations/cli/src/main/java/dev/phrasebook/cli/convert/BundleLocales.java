@@ -1,91 +1,93 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.BundleNames;
+import dev.phrasebook.analysis.model.LocaleNames;
+import dev.phrasebook.analysis.model.LocaleNames.Split;
 import dev.phrasebook.analysis.model.Source;
-import dev.phrasebook.cli.convert.LocaleNames.Split;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 
-/**
- * Chooses the locale of each {@code .properties} file. A name alone cannot tell whether {@code
- * user_id} is Indonesian, so a reading counts as sure once a file of the same bundle shares a key.
- */
+/** Chooses the locale of each {@code .properties} file, and lists the choices that are guesses. */
 final class BundleLocales {
-  private static final Set<String> WORDS =
-      Set.of("id", "in", "to", "or", "as", "an", "is", "io", "os", "my", "so", "ts");
-
-  private final Map<Path, Set<String>> keys;
-  private final Map<Path, List<Split>> splits = new HashMap<>();
+  private final Map<String, Set<String>> keys = new TreeMap<>();
+  private final BundleNames names;
   private final Drafts drafts;
 
-  BundleLocales(Map<Path, Set<String>> keys, Drafts drafts) {
-    this.keys = keys;
+  BundleLocales(Map<Path, Set<String>> files, Drafts drafts) {
+    files.forEach(
+        (file, own) -> keys.computeIfAbsent(name(file), n -> new HashSet<>()).addAll(own));
+    this.names = new BundleNames(keys.keySet(), this::keys, drafts.defaultLocale(), Set.of());
     this.drafts = drafts;
-    keys.keySet().forEach(file -> splits.put(file, LocaleNames.splits(name(file))));
-  }
-
-  static boolean isAlsoAWord(Tag locale) {
-    return WORDS.contains(locale.id()) || !LocaleNames.isLikely(locale);
   }
 
   /** The file's locale, or empty if the file is left out. */
   Optional<Tag> of(Path file) {
     String name = name(file);
-    List<Path> relatives =
-        keys.keySet().stream()
-            .filter(other -> !name(other).equals(name))
-            .filter(other -> !Collections.disjoint(keys(file), keys(other)))
-            .toList();
-    for (Split split : splits(file)) {
-      if (relatives.stream().flatMap(this::bases).anyMatch(split.base()::equals)) {
-        return Optional.of(split.locale());
-      }
+    Tag base = drafts.defaultLocale();
+    Optional<Split> sure = names.split(name);
+    Split split = ending(name).orElse(null);
+    if (split == null) {
+      return isLeftOut(file) ? Optional.empty() : Optional.of(byFolder(file));
     }
-    if (relatives.stream().flatMap(this::bases).anyMatch(name::equals)
-        && splits(file).stream().map(Split::locale).allMatch(BundleLocales::isAlsoAWord)) {
-      return Optional.of(drafts.defaultLocale());
+    Tag named = split.locale();
+    boolean word = LocaleNames.isAlsoAWord(named);
+    if (sure.isEmpty() && word && names.isBase(name)) {
+      return Optional.of(base);
     }
-    if (!splits(file).isEmpty()) {
-      return Optional.of(unconfirmed(file, splits(file).get(0).locale()));
+    Tag chosen = sure.isEmpty() && word ? base : named;
+    boolean guess = word ? !names.sharesKey(name, split.base()) : sure.isEmpty();
+    if (guess && !named.equals(base) && !named.id().contains("-")) {
+      drafts.note(
+          Source.display(file),
+          "The name may end in the locale %s or be a base name. The file is read as %s. If that is wrong, end its name in _%s."
+              .formatted(named, chosen, chosen.equals(base) ? named + " and a region" : base));
     }
-    for (Path other : relatives) {
-      if (name.startsWith(name(other) + "_")) {
-        drafts.note(
-            Source.display(file),
-            "The file is left out: it has keys of %s, but %s is no locale. Rename it."
-                .formatted(other.getFileName(), name.substring(name(other).length() + 1)));
-        return Optional.empty();
-      }
-    }
-    return Optional.of(byFolder(file));
+    return Optional.of(chosen);
   }
 
   /** The name of the bundle that a file of this locale belongs to. */
   String baseName(Path file, Tag locale) {
-    return splits(file).stream()
+    return ending(name(file))
         .filter(split -> split.locale().equals(locale))
         .map(Split::base)
-        .findFirst()
         .orElse(name(file));
   }
 
-  private Tag unconfirmed(Path file, Tag named) {
-    Tag base = drafts.defaultLocale();
-    if (named.equals(base) || named.id().contains("-")) {
-      return named;
+  private Optional<Split> ending(String name) {
+    return names
+        .split(name)
+        .map(split -> new Split(split.base(), split.locale().inUsualCase()))
+        .or(() -> LocaleNames.splits(name).stream().findFirst());
+  }
+
+  /** A translation into what is no locale must not replace the default language's texts. */
+  private boolean isLeftOut(Path file) {
+    String name = name(file);
+    for (String other : keys.keySet()) {
+      Optional<String> base =
+          name.startsWith(other + "_")
+              ? Optional.of(other)
+              : names
+                  .split(other)
+                  .filter(split -> split.locale().isSameLanguage(drafts.defaultLocale()))
+                  .map(Split::base)
+                  .filter(each -> each.isEmpty() || name.startsWith(each + "_"))
+                  .filter(each -> keys(other).containsAll(keys(name)) && !names.isBase(name));
+      if (base.isPresent() && !Collections.disjoint(keys(name), keys(other))) {
+        drafts.note(
+            Source.display(file),
+            "The file is left out: it has keys of %s.properties, but %s is no locale. Rename it."
+                .formatted(other, name.substring(base.get().length()).replaceFirst("^_", "")));
+        return true;
+      }
     }
-    boolean word = isAlsoAWord(named);
-    drafts.note(
-        Source.display(file),
-        "The name may end in the locale %s or be a base name. The file is read as %s. If that is wrong, end its name in _%s."
-            .formatted(named, word ? base : named, word ? named + " and a region" : base));
-    return word ? base : named;
+    return false;
   }
 
   private Tag byFolder(Path file) {
@@ -103,17 +105,8 @@ final class BundleLocales {
     return locale;
   }
 
-  /** The bundles that a file may belong to. */
-  private Stream<String> bases(Path file) {
-    return Stream.concat(Stream.of(name(file)), splits(file).stream().limit(1).map(Split::base));
-  }
-
-  private List<Split> splits(Path file) {
-    return splits.getOrDefault(file, List.of());
-  }
-
-  private Set<String> keys(Path file) {
-    return keys.getOrDefault(file, Set.of());
+  private Set<String> keys(String name) {
+    return keys.getOrDefault(name, Set.of());
   }
 
   private static String name(Path file) {

@@ -2,6 +2,7 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;

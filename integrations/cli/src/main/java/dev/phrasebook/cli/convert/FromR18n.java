@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.YamlNode;
 import dev.phrasebook.analysis.edit.Value;
+import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -79,7 +80,7 @@ final class FromR18n {
     if (Tag.of(key).equals(locale)) {
       return members.get(0).value();
     }
-    if (LocaleNames.of(key).filter(named -> !BundleLocales.isAlsoAWord(named)).isPresent()) {
+    if (LocaleNames.of(key).filter(named -> !LocaleNames.isAlsoAWord(named)).isPresent()) {
       drafts.note(
           members.get(0).place().fileAndLine(),
           "The file is read as %s, by its name, and %s as a namespace. If that is its locale, rename the file."

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
@@ -51,7 +52,7 @@ final class GettextLocale {
             Stream.of(name(file, 0), name(file, 1)).flatMap(name -> LocaleNames.of(name).stream()),
             LocaleNames.splits(name(file, 0)).stream()
                 .map(LocaleNames.Split::locale)
-                .filter(locale -> !BundleLocales.isAlsoAWord(locale)))
+                .filter(locale -> !LocaleNames.isAlsoAWord(locale)))
         .filter(LocaleNames::isLikely)
         .findFirst();
   }

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
