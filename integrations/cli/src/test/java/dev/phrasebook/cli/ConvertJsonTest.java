@@ -117,6 +117,100 @@ class ConvertJsonTest {
   }
 
   @Test
+  void severalPluralsAndSelectsBecomeParts() throws IOException {
+    user.write(
+            "in/en.json",
+            """
+            {"left": "{days, plural, one {# day} other {# days}}, {hours} {hours, plural, one {hour} other {hours}}",
+             "left_days": "Taken",
+             "met": "{a, select, f {She} other {He}} met {b, select, f {her, {who}} other {him, {who}}}"}
+            """)
+        .write("in/ja.json", "{\"left\": \"{days}日{hours, plural, other {#時間}}\"}")
+        .ok(CONVERT);
+
+    assertThat(user.read("out/en.yml"))
+        .containsSubsequence(
+            "# @format days: message(left_days_2), hours: message(left_hours)",
+            "left: \"%{days}, %{hours}\"",
+            "left_days_2:",
+            "left_hours:",
+            "one: \"%{count} hour\"",
+            "# @select b",
+            "# @format a: message(met_a)",
+            "f: \"%{a} met her, %{who}\"",
+            "# @select a",
+            "f: She");
+    assertThat(user.read("out/ja.yml")).contains("%{days}日%{hours}", "%{count}時間");
+  }
+
+  @Test
+  void aMessageIsLeftOutInAllLocalesButABrokenTranslationAlone() throws IOException {
+    user.write("in/en.json", "{\"a\": \"{n} A\", \"b\": \"{n} B\"}")
+        .write("in/de.json", "{\"a\": \"{n, plural, =5 {x} other {y}}\", \"b\": \"{n\"}");
+
+    assertThat(user.run(CONVERT).out()).contains("de.a is left out", "de.b is left out");
+    assertThat(user.read("out/en.yml")).isEqualTo("en:\n  b: \"%{n} B\"\n");
+  }
+
+  @Test
+  void aMessageInsideAnotherIsAPartOrACopy() throws IOException {
+    user.write(
+            "in/en.json",
+            """
+            {"shop": "Teapot", "hi": "At $t(shop)", "bye": "Bye", "tab": "$t(song_other)",
+             "song_one": "song", "song_other": "songs", "pair": "Two $t(song, {'count': 2})",
+             "cat_one": "a cat", "cat_other": "{{count}} cats",
+             "all": "$t(song, {'count': {{n}} }), $t(cat, {'count': {{m}} })"}
+            """)
+        .write("in/de.json", "{\"shop\": \"Kanne\", \"hi\": \"Hier\", \"bye\": \"Ihre $t(shop)\"}")
+        .ok(CONVERT);
+
+    assertThat(user.read("out/en.yml"))
+        .contains(
+            "# @format shop: message(shop)\n  hi: At %{shop}",
+            "# @format shop: message(shop)\n  bye: Bye",
+            "tab: :song_other",
+            "song_other: songs",
+            "pair: Two songs",
+            "# @format n: message(all_n), m: message(all_m)");
+  }
+
+  @Test
+  void messagesThatShowEachOtherAreListed() throws IOException {
+    user.write("in/en.json", "{\"a\": \"$t(b)\", \"b\": \"x $t(a) $t(a)\", \"c\": \"C\"}");
+
+    assertThat(user.run(CONVERT).out()).contains("en.a is left out", "en.b is left out", "circle");
+    assertThat(user.read("out/en.yml")).isEqualTo("en:\n  c: C\n");
+  }
+
+  @Test
+  void anEmptyTranslationIsMissingAndAPluralNeedsNoFormForFractions() throws IOException {
+    user.write("in/en.json", "{\"a\": \"A\", \"f_one\": \"file\", \"f_other\": \"files\"}")
+        .write(
+            "in/pl.json",
+            "{\"a\": \"\", \"f_one\": \"plik\", \"f_few\": \"pliki\", \"f_many\": \"plików\", \"f_other\": \"\"}")
+        .ok(CONVERT);
+
+    assertThat(user.read("out/pl.yml"))
+        .contains("few: pliki", "other: plików")
+        .doesNotContain("a:");
+  }
+
+  @Test
+  void inArbAnApostropheIsText() throws IOException {
+    user.write("in/en.arb", "{\"a\": \"Remove '{name}' from l'{list}?\"}").ok(CONVERT);
+
+    assertThat(user.read("out/en.yml")).contains("Remove '%{name}' from l'%{list}?");
+  }
+
+  @Test
+  void icusTimeIsTheTimeOfDayAlone() throws IOException {
+    user.write("in/en.json", "{\"a\": \"At {t, time, short}\"}").ok(CONVERT);
+
+    assertThat(user.read("out/en.yml")).contains("# @format t: clock(short)");
+  }
+
+  @Test
   void arbGivesCommentsTypesAndFormats() throws IOException {
     user.write(
             "in/app_en.arb",

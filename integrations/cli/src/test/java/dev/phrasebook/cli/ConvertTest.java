@@ -125,7 +125,11 @@ class ConvertTest {
     assertThat(convert()).doesNotContain("not carried over");
     assertThat(user.read("out/ar.yml"))
         .contains("zero: E", "one: A", "two: B", "few: C", "many: D", "other: E");
-    assertThat(user.read("out/lv.yml")).contains("zero: C", "one: B").containsPattern("0\"?: A");
+    // A form zero would win over the one for exactly 0.
+    assertThat(user.read("out/lv.yml"))
+        .contains("other: C", "one: B")
+        .doesNotContain("zero")
+        .containsPattern("0\"?: A");
     assertThat(user.read("out/tr.yml")).contains("%{count} gün");
   }
 

@@ -95,11 +95,6 @@ final class Drafts {
     }
   }
 
-  /** Adds a message of the default locale, unless a file of that locale has given one. */
-  void putSource(String key, Draft draft) {
-    of(ready, defaultLocale).putIfAbsent(key, draft);
-  }
-
   /** Adds a key that formats read. Returns false if the locale has another text for it. */
   boolean support(Tag locale, String key, String text) {
     Draft draft = new Draft("a format", new Value.Text(text), List.of());

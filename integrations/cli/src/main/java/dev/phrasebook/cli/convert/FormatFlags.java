@@ -1,15 +1,13 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PoEntry;
-import dev.phrasebook.internal.locale.Tag;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Converts the texts of a PO entry in the syntax that its flags name. */
+/** Reads the texts of a PO entry in the syntax that its flags name. */
 final class FormatFlags {
   private static final Set<String> PRINTF =
       Set.of(
@@ -67,10 +65,9 @@ final class FormatFlags {
         .toList();
   }
 
-  /** Returns the converted text, or empty if it is left out. */
-  Optional<Value> convert(String text, Tag locale) {
+  List<Piece> read(String text, Function<String, List<Piece>> java) {
     if (formats.isEmpty()) {
-      return Optional.of(unflagged(text));
+      return unflagged(text);
     }
     boolean directives = !Printf.withoutPlaceholders(entry.id()).equals(entry.id());
     String format =
@@ -80,30 +77,27 @@ final class FormatFlags {
             .orElse(formats.get(0));
     if (PRINTF.contains(format)) {
       formats.stream().filter(other -> !PRINTF.contains(other)).forEach(this::noteUnconverted);
-      return Optional.of(new Printf(entry, Printf.Reading.FORMAT, note).convert(text));
+      return new Printf(entry, Printf.Reading.FORMAT, note).read(text);
     }
     if (format.equals("java")) {
-      String count = entry.plural() == null ? MessagePattern.chooser(entry.id()).orElse("") : "";
-      return new MessagePattern(count, sentence -> note.accept("\"" + text + "\" " + sentence))
-          .convert(text, locale)
-          .map(Value.class::cast);
+      return java.apply(text);
     }
     PlaceholderSyntax fields = FIELDS.get(format);
     if (fields == null) {
       noteUnconverted(format);
-      return Optional.of(new TextBuilder().literal(text).build());
+      return List.of(new Piece.Literal(text));
     }
-    return Optional.of(fields.convert(text, entry, note));
+    return fields.read(text, entry, note);
   }
 
-  private Value unflagged(String text) {
+  private List<Piece> unflagged(String text) {
     if (denied.stream().noneMatch(PRINTF::contains)) {
-      return new Printf(entry, Printf.Reading.GUESS, note).convert(text);
+      return new Printf(entry, Printf.Reading.GUESS, note).read(text);
     }
     // Ruby's %{name} is no directive of C, so no-c-format says nothing about it.
     return entry.id().contains("%{") && !denied.contains("ruby")
-        ? new Printf(entry, Printf.Reading.NAMES, note).convert(text)
-        : new TextBuilder().literal(text).build();
+        ? new Printf(entry, Printf.Reading.NAMES, note).read(text)
+        : List.of(new Piece.Literal(text));
   }
 
   private void noteUnconverted(String format) {

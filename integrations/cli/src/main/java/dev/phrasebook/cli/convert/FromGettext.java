@@ -1,6 +1,5 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PluralExpression;
 import dev.phrasebook.cli.gettext.PoEntry;
 import dev.phrasebook.cli.gettext.PoFile;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -24,9 +22,11 @@ final class FromGettext {
   private record Catalogue(
       String name, boolean template, Tag locale, GettextPlurals plurals, List<PoEntry> entries) {}
 
+  private record Source(Wording at, PoEntry entry, List<String> texts) {}
+
   private final Drafts drafts;
   private final GettextPlurals sourcePlurals;
-  private final Map<String, Optional<Draft>> sources = new LinkedHashMap<>();
+  private final Map<String, Source> sources = new LinkedHashMap<>();
   private final Map<String, String> namespaces = new HashMap<>();
   private final Map<List<String>, Set<String>> formats = new HashMap<>();
   private final GettextKeys keys = new GettextKeys();
@@ -56,7 +56,10 @@ final class FromGettext {
     for (Catalogue catalogue : catalogues) {
       catalogue.entries().forEach(entry -> read(entry, catalogue, pipes));
     }
-    sources.forEach((key, source) -> source.ifPresent(draft -> drafts.putSource(key, draft)));
+    // A msgid is the text only where no file of the default locale gives another.
+    sources.values().stream()
+        .filter(source -> !drafts.has(drafts.defaultLocale(), source.at().key()))
+        .forEach(source -> add(source.at(), source.entry(), source.texts(), sourcePlurals));
   }
 
   private Catalogue open(Path path) throws IOException {
@@ -91,8 +94,8 @@ final class FromGettext {
     String key = keys.of(entry, namespace);
     List<String> source =
         entry.plural() == null ? List.of(entry.id()) : List.of(entry.id(), entry.plural());
-    sources.computeIfAbsent(
-        key, unused -> draft(entry, source, drafts.defaultLocale(), sourcePlurals, place));
+    Wording original = new Wording(drafts.defaultLocale(), key, place, entry.comments());
+    sources.putIfAbsent(key, new Source(original, entry, source));
     if (entry.texts().stream().allMatch(String::isEmpty)) {
       return;
     }
@@ -104,41 +107,38 @@ final class FromGettext {
               + locale
               + ", since a .pot file is a template. If it is a translation, name the file after its locale, as in de.po.");
     }
+    Wording at = new Wording(locale, key, place, entry.comments());
     if (entry.fuzzy()
         || entry.texts().contains("")
         || (entry.plural() != null && entry.texts().size() < catalogue.plurals().indexes())) {
-      drafts.note(
-          place,
-          locale
-              + "."
-              + key
-              + (entry.fuzzy() ? " is fuzzy" : " lacks a plural form")
-              + ", and is left out.");
+      at.notes(drafts)
+          .accept((entry.fuzzy() ? "is fuzzy" : "lacks a plural form") + ", and is left out.");
     } else {
-      draft(entry, entry.texts(), locale, catalogue.plurals(), place)
-          .ifPresent(draft -> drafts.put(locale, key, draft));
+      add(at, entry, entry.texts(), catalogue.plurals());
     }
   }
 
-  private Optional<Draft> draft(
-      PoEntry entry, List<String> texts, Tag locale, GettextPlurals plurals, String place) {
-    Consumer<String> note = sentence -> drafts.note(place, sentence);
+  private void add(Wording at, PoEntry entry, List<String> texts, GettextPlurals plurals) {
+    Consumer<String> note = sentence -> drafts.note(at.place(), sentence);
     FormatFlags format =
         new FormatFlags(entry, formats.getOrDefault(identity(entry), Set.of()), note);
     String namespace = namespaces.getOrDefault(entry.id(), "");
-    List<Value> converted =
-        texts.stream()
-            .map(text -> text.startsWith(namespace) ? text.substring(namespace.length()) : text)
-            .flatMap(text -> format.convert(text, locale).stream())
-            .toList();
-    if (converted.size() < texts.size()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Draft(
-            place,
-            entry.plural() == null ? converted.get(0) : plurals.forms(converted, note),
-            entry.comments()));
+    drafts.read(
+        at,
+        () -> {
+          List<List<Piece>> read =
+              texts.stream()
+                  .map(
+                      text ->
+                          text.startsWith(namespace) ? text.substring(namespace.length()) : text)
+                  .map(text -> format.read(text, pattern -> java(pattern, at)))
+                  .toList();
+          return entry.plural() == null ? read.get(0) : List.of(plurals.plural(read, note));
+        });
+  }
+
+  private List<Piece> java(String pattern, Wording at) {
+    return IcuPattern.inJson(pattern, at.notes(drafts));
   }
 
   private static List<String> identity(PoEntry entry) {

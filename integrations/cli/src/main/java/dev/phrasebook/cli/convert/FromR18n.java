@@ -3,9 +3,9 @@ package dev.phrasebook.cli.convert;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.YamlNode;
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
@@ -14,12 +14,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one file of the R18n gem, which is named after its locale and marks types with tags. */
 final class FromR18n {
@@ -108,61 +108,56 @@ final class FromR18n {
         collect(key, node);
         continue;
       }
-      String place = member.place().fileAndLine();
-      List<String> comments = member.note().lines().toList();
-      Value value =
-          value(
-              node,
-              plurals.contains(key),
-              sentence -> drafts.note(place, locale + "." + key + " " + sentence));
-      if (value != null) {
-        drafts.put(
-            locale,
-            key,
-            new Draft(place, value, comments, node.tag().equals("gender") ? "gender" : ""));
+      Wording at =
+          new Wording(locale, key, member.place().fileAndLine(), member.note().lines().toList());
+      if (!node.isAbsent()) {
+        drafts.read(at, () -> pieces(node, plurals.contains(key), at.notes(drafts)));
       }
     }
   }
 
-  private @Nullable Value value(YamlNode node, boolean counted, Consumer<String> note) {
+  private List<Piece> pieces(YamlNode node, boolean counted, Consumer<String> note) {
     String tag = node.tag();
     String scalar = node.text();
     if (scalar != null && !tag.equals("proc")) {
       if (!tag.matches("|str|escape")) {
         note.accept("has lost its filter !!" + tag + ", and is now plain text.");
       }
-      return node.isAbsent() ? null : text(scalar, counted);
+      return text(scalar, counted);
     }
     List<String> items = node.items();
     if (items != null) {
-      return new Value.Items(items.stream().<Value>map(item -> text(item, false)).toList());
+      return List.of(new Piece.Items(items.stream().map(item -> text(item, false)).toList()));
     }
-    if (node.isMapping() && tag.matches("pl|gender")) {
-      Value.Group group = new Value.Group();
-      for (YamlNode.Member member : node.members()) {
-        Value value = value(member.value(), counted || tag.equals("pl"), note);
-        if (value != null) {
-          group.members().put(member.key(), value);
-        }
-      }
-      return tag.equals("pl") ? new R18nPlurals(locale).forms(group.members(), note) : group;
+    if (!node.isMapping() || !tag.matches("pl|gender")) {
+      throw new NoCounterpart(
+          (tag.isEmpty() ? "such nesting" : "!!" + tag) + " has no counterpart.");
     }
-    note.accept(
-        "is left out: " + (tag.isEmpty() ? "such nesting" : "!!" + tag) + " has no counterpart.");
-    return null;
+    Map<String, List<Piece>> branches = new LinkedHashMap<>();
+    node.members().stream()
+        .filter(member -> !member.value().isAbsent())
+        .forEach(member -> branches.put(member.key(), pieces(member.value(), counted, note)));
+    Choice choice =
+        tag.equals("pl")
+            ? new R18nPlurals(locale).plural(branches, note)
+            : new Choice(Choice.Kind.SELECT, "gender", branches);
+    if (choice.branches().isEmpty()) {
+      throw NoCounterpart.brokenText("it has no text.");
+    }
+    return List.of(choice);
   }
 
-  private static Value.Text text(String text, boolean counted) {
-    TextBuilder converted = new TextBuilder();
-    int end = 0;
-    for (Matcher token = TOKEN.matcher(text); token.find(); end = token.end()) {
-      String number = token.group(1);
-      String name =
-          number == null
-              ? requireNonNullElse(token.group(2), token.group(3))
-              : counted && number.equals("1") ? Plural.COUNT : "arg" + number;
-      converted.literal(text.substring(end, token.start())).placeholder(name, "");
-    }
-    return converted.literal(text.substring(end)).build();
+  private static List<Piece> text(String text, boolean counted) {
+    return Piece.scan(
+        text,
+        TOKEN,
+        token -> {
+          String number = token.group(1);
+          return new Piece.Argument(
+              number == null
+                  ? requireNonNullElse(token.group(2), token.group(3))
+                  : counted && number.equals("1") ? Plural.COUNT : "arg" + number,
+              "");
+        });
   }
 }

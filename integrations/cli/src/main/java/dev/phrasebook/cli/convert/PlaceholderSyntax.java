@@ -2,14 +2,14 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PoEntry;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.TemplateParser;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -32,30 +32,29 @@ enum PlaceholderSyntax {
     this.syntax = syntax.replace("NAME", TemplateParser.NAME);
   }
 
-  Value.Text convert(String text, PoEntry entry, Consumer<String> note) {
+  List<Piece> read(String text, PoEntry entry, Consumer<String> note) {
     Pattern pattern = Pattern.compile(syntax);
     String count = count(pattern, entry);
-    TextBuilder converted = new TextBuilder();
-    int end = 0;
-    int position = 0;
-    for (Matcher token = pattern.matcher(text); token.find(); end = token.end()) {
-      converted.literal(text.substring(end, token.start()));
-      String name = token.group(1);
-      if (name != null) {
-        name = name.isEmpty() ? String.valueOf(position++) : name;
-        String format = requireNonNullElse(token.group(2), "");
-        converted.placeholder(
-            name.equals(count) ? Plural.COUNT : name.matches("\\d+") ? "arg" + name : name,
-            format.matches("[ds]") ? "" : format);
-      } else if (token.group(3) != null) {
-        converted.literal(token.group(3));
-      } else {
-        position += token.group().matches("(?s)\\{[:!].*") ? 1 : 0;
-        converted.literal(token.group());
-        note.accept(token.group() + " has no counterpart, and is now plain text.");
-      }
-    }
-    return converted.literal(text.substring(end)).build();
+    AtomicInteger position = new AtomicInteger();
+    return Piece.scan(
+        text,
+        pattern,
+        token -> {
+          String name = token.group(1);
+          if (name != null) {
+            name = name.isEmpty() ? String.valueOf(position.getAndIncrement()) : name;
+            String format = requireNonNullElse(token.group(2), "");
+            return new Piece.Argument(
+                name.equals(count) ? Plural.COUNT : SharedArguments.spelled(name),
+                "",
+                format.matches("[ds]") ? "" : format);
+          }
+          if (token.group(3) == null) {
+            position.addAndGet(token.group().matches("(?s)\\{[:!].*") ? 1 : 0);
+            note.accept(token.group() + " has no counterpart, and is now plain text.");
+          }
+          return new Piece.Literal(requireNonNullElse(token.group(3), token.group()));
+        });
   }
 
   private static String count(Pattern pattern, PoEntry entry) {

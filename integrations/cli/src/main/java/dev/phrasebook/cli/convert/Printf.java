@@ -2,7 +2,6 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.cli.gettext.PoEntry;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.TemplateParser;
@@ -88,22 +87,9 @@ final class Printf {
     return javaPrintf ? respelled.replaceAll("(?<!%)((?:%%)*+)%n", "$1\n") : respelled;
   }
 
-  Value.Text convert(String original) {
+  List<Piece> read(String original) {
     String text = portable(original);
     Iterator<Gap> gaps = gaps(text, omittedPosition(text)).iterator();
-    TextBuilder converted = new TextBuilder();
-    int end = 0;
-    for (Matcher token = TOKEN.matcher(text); token.find(); end = token.end()) {
-      converted.literal(text.substring(end, token.start()));
-      Gap gap = token.group().equals("%%") ? null : gaps.next();
-      if (gap == null) {
-        converted.literal(reading == Reading.NAMES ? "%%" : "%");
-      } else if (isNumbered(gap) && !numbered) {
-        converted.literal(token.group()); // The msgid is no format, so this is text: "100%ig".
-      } else {
-        converted.placeholder(gap.name().equals(count) ? Plural.COUNT : gap.name(), gap.format());
-      }
-    }
     String rest = withoutPlaceholders(text);
     if (reading == Reading.FORMAT
         ? rest.matches("(?s).*%(?:\\S| [\\d.]*[dif]\\b).*")
@@ -111,7 +97,20 @@ final class Printf {
       note.accept(
           "\"" + text + "\" has a directive that Phrasebook lacks, which is now plain text.");
     }
-    return converted.literal(text.substring(end)).build();
+    return Piece.scan(
+        text,
+        TOKEN,
+        token ->
+            token.group().equals("%%")
+                ? new Piece.Literal(reading == Reading.NAMES ? "%%" : "%")
+                : piece(gaps.next(), token.group()));
+  }
+
+  private Piece piece(Gap gap, String written) {
+    return isNumbered(gap) && !numbered
+        ? new Piece.Literal(written) // The msgid is no format, so this is text: "100%ig".
+        : new Piece.Argument(
+            gap.name().equals(count) ? Plural.COUNT : gap.name(), "", gap.format());
   }
 
   /** "One file in %s" beside "%d files in %s" passes over the count's position. Else this is 0. */

@@ -1,14 +1,15 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.analysis.edit.Value;
+import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
-import java.util.EnumMap;
+import dev.phrasebook.internal.message.Plural;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Maps the keys of an R18n plural to CLDR's categories, by trying counts on both. */
+/** Makes a plural of the texts that R18n has under keys such as {@code 1} and {@code n}. */
 final class R18nPlurals {
   private final Tag locale;
   private final PluralRule rule;
@@ -18,43 +19,28 @@ final class R18nPlurals {
     rule = PluralRule.of(locale);
   }
 
-  Value.Group forms(Map<String, Value> texts, Consumer<String> note) {
-    Map<PluralForm, Value> forms = new EnumMap<>(PluralForm.class);
-    boolean disputed = false;
-    // 1 and 0 come last: where they are exceptions to their category, they have forms of their own.
-    for (int step = 2; step <= 1001; step++) {
-      int count = step < 1000 ? step : 1001 - step;
-      Value text = texts.getOrDefault(key(count, texts.containsKey("2")), texts.get("n"));
-      Value usual = text == null ? null : forms.putIfAbsent(rule.category(count), text);
-      if (text == null || usual == null || usual.equals(text)) {
-        continue;
-      }
-      if (count == 1) {
-        forms.put(PluralForm.EXACTLY_ONE, text);
-      } else if (count == 0) {
-        // Latvian's zero is also for 10 to 20.
-        boolean shared = rule.category(0) == PluralForm.ZERO;
-        forms.put(shared ? PluralForm.EXACTLY_ZERO : PluralForm.ZERO, text);
-      } else if (!disputed) {
-        disputed = true;
-        note.accept("has other forms in R18n than in CLDR, first at the count " + count + ".");
-      }
+  Choice plural(Map<String, List<Piece>> texts, Consumer<String> note) {
+    CountedForms<List<Piece>> counted =
+        CountedForms.of(
+            locale, n -> texts.getOrDefault(key(n, texts.containsKey("2")), texts.get("n")));
+    if (counted.disputed() >= 0) {
+      note.accept(
+          "has other forms in R18n than in CLDR, first at the count " + counted.disputed() + ".");
     }
+    Map<String, List<Piece>> forms = counted.branches();
     texts.forEach(
         (name, text) -> {
-          PluralForm form = name.matches("\\d+") ? null : PluralForm.ofKey(name);
           if (name.equals("n")) {
-            forms.putIfAbsent(PluralForm.OTHER, text);
-          } else if (form != null) {
-            forms.put(form, text);
+            forms.putIfAbsent(Piece.OTHER, text);
+          } else if (name.matches("zero|one|two|few|many|other")) {
+            forms.put(
+                name.equals("zero") && rule.category(0) != PluralForm.ZERO ? "=0" : name, text);
           } else if (!forms.containsValue(text)) {
             note.accept(
                 "has the form " + name + ", which " + locale + " does not use. It is left out.");
           }
         });
-    Value.Group group = new Value.Group();
-    forms.forEach((form, text) -> group.put(form.key(), text));
-    return group;
+    return new Choice(Choice.Kind.PLURAL, Plural.COUNT, forms);
   }
 
   /** The key that R18n looks up for a count. */

@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.convert;
 
 import static dev.phrasebook.internal.message.Plural.COUNT;
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.cli.convert.Drafts.Declared;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The arguments of one key in all its locales, and the declarations that they need. */
 final class SharedArguments {
   private static final String NUMBER = "[0-9]+";
+  private static final int UNRANKED = Integer.MAX_VALUE;
   private static final int LAST_POSITION = 99;
 
   private final Set<String> names = new LinkedHashSet<>();
@@ -161,9 +163,16 @@ final class SharedArguments {
             .distinct()
             .toList();
     List<String> leading = List.of(selector(), COUNT);
-    List<String> rest = all.stream().filter(name -> !leading.contains(placeholder(name))).toList();
+    List<String> rest =
+        all.stream()
+            .filter(name -> !leading.contains(placeholder(name)))
+            .sorted(comparingInt(SharedArguments::rank))
+            .toList();
     List<String> lines = new ArrayList<>();
-    boolean inferred = last < 0 && namesOfDefault.containsAll(rest);
+    boolean inferred =
+        last < 0
+            && namesOfDefault.containsAll(rest)
+            && (rest.size() < 2 || rank(rest.get(0)) == UNRANKED);
     if (rest.stream().anyMatch(types::containsKey) || (!rest.isEmpty() && !inferred)) {
       lines.add(rest.stream().map(this::typed).collect(joining(", ", "@args ", "")));
     }
@@ -184,6 +193,13 @@ final class SharedArguments {
       lines.add("@ordinal");
     }
     return lines;
+  }
+
+  /** Numbered arguments keep their order, wherever a text has them. */
+  private static int rank(String name) {
+    return spelled(name).matches("arg[0-9]{1,9}")
+        ? Integer.parseInt(spelled(name).substring(3))
+        : UNRANKED;
   }
 
   private String typed(String name) {
