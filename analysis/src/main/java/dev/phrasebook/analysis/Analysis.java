@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.analysis.check.Checks;
 import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.check.ExtensionChecks;
+import dev.phrasebook.analysis.check.TemplateChecks;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
@@ -20,6 +21,7 @@ import dev.phrasebook.analysis.model.Settings;
 import dev.phrasebook.analysis.read.Rereader;
 import dev.phrasebook.analysis.read.SettingsReader;
 import dev.phrasebook.analysis.read.TreeReader;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
@@ -160,6 +162,18 @@ public record Analysis(
         Checks.run(after, settings.formats(), request.types(), checked, found, workers),
         found,
         null);
+  }
+
+  /**
+   * Returns this analysis with its texts held to what templates need, and adds to the findings.
+   * Folders that extend a library are held to what the library's own templates need.
+   */
+  public Analysis meeting(TemplateNeeds needs) {
+    TemplateChecks checks = new TemplateChecks(catalog, findings);
+    needs.unsupplied().forEach(checks::reportStrays);
+    return extension == null
+        ? new Analysis(trees, checks.exposed(needs.exposures()), findings, null)
+        : this;
   }
 
   /** The locales and how they fall back. */

@@ -3,6 +3,7 @@ package dev.phrasebook.analysis;
 import dev.phrasebook.analysis.uses.Bundles;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.analysis.uses.Templates;
 import dev.phrasebook.analysis.uses.UseChecker;
 import java.nio.file.Path;
@@ -16,8 +17,10 @@ import java.util.function.Predicate;
  *
  * <pre>{@code
  * Set<String> bundled = StringKeys.inBundles(List.of(resources), templates);
- * UseChecker checker = StringKeys.checker(analysis, bundled::contains, start -> false);
- * StringKeys.inTemplates(templates).forEach(use -> findings.addAll(checker.check(use)));
+ * List<KeyUse> uses = StringKeys.inTemplates(templates);
+ * Analysis held = analysis.meeting(StringKeys.needs(analysis, uses));
+ * UseChecker checker = StringKeys.checker(held, bundled::contains, start -> false);
+ * uses.forEach(use -> findings.addAll(checker.check(use)));
  * }</pre>
  */
 public final class StringKeys {
@@ -26,6 +29,11 @@ public final class StringKeys {
   /** Returns the uses in the Thymeleaf templates in and below some folders. */
   public static List<KeyUse> inTemplates(List<Path> templateFolders) {
     return Templates.uses(templateFolders);
+  }
+
+  /** Returns what the uses in templates ask of a catalogue's texts. */
+  public static TemplateNeeds needs(Analysis analysis, List<KeyUse> uses) {
+    return TemplateNeeds.of(KeyIndex.of(analysis.trees(), analysis.catalog()), uses);
   }
 
   /** Returns the keys of the application's bundles, and of those that lie beside its templates. */

@@ -11,6 +11,8 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.cache.Outcome;
 import dev.phrasebook.processor.write.CatalogWriter;
@@ -62,8 +64,10 @@ final class Generator implements JavaTypes {
     return name;
   }
 
-  Outcome generate(Analysis analysis) throws IOException {
-    CheckedCatalog catalog = analysis.catalog();
+  Outcome generate(Analysis analysis, List<KeyUse> templateUses) throws IOException {
+    KeyIndex index = KeyIndex.of(analysis.trees(), analysis.catalog());
+    TemplateNeeds needs = TemplateNeeds.of(index, templateUses);
+    CheckedCatalog catalog = analysis.meeting(needs).catalog();
     CatalogWriter writer = new CatalogWriter(catalog);
     String source = SourceWriter.write(target(), catalog.root(), writer.fingerprint());
     Map<String, byte[]> files = new LinkedHashMap<>();
@@ -75,7 +79,8 @@ final class Generator implements JavaTypes {
             .toList(),
         source,
         files,
-        KeyIndex.of(analysis.trees(), catalog));
+        needs.exposures().isEmpty() ? index : KeyIndex.of(analysis.trees(), catalog),
+        needs);
   }
 
   void write(Outcome outcome) throws IOException {

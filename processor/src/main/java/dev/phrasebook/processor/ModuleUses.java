@@ -64,6 +64,7 @@ final class ModuleUses {
       Policy policy,
       List<Path> locales,
       List<Path> templates,
+      List<KeyUse> templateUses,
       List<Path> resources) {
     compiled.exclude(className);
     files.add(locales, resources, templates);
@@ -79,7 +80,7 @@ final class ModuleUses {
                 key -> isKnownBeside(className, key),
                 this::startsAnyKey,
                 this::inLibrary),
-            StringKeys.inTemplates(templates)));
+            templateUses));
   }
 
   /** Reports on the templates, and has javac report on the calls when it gets to them. */

@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import com.google.auto.service.AutoService;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.cache.Cache;
@@ -160,7 +163,11 @@ public final class TranslationsProcessor extends AbstractProcessor {
             .flatMap(
                 folder ->
                     Cache.open(folder.resolve(className), found, request(annotation, generator)));
-    Optional<Outcome> kept = cache.flatMap(each -> each.find(generator::describe));
+    List<KeyUse> templateUses = StringKeys.inTemplates(templates);
+    Optional<Outcome> kept =
+        cache
+            .flatMap(each -> each.find(generator::describe))
+            .filter(each -> each.needs().equals(TemplateNeeds.of(each.index(), templateUses)));
     Outcome outcome;
     Policy policy;
     if (kept.isPresent()) {
@@ -168,7 +175,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
       policy = cache.orElseThrow().policy();
     } else {
       Analysis analysis = analyse(annotation, found, generator);
-      outcome = generator.generate(analysis);
+      outcome = generator.generate(analysis, templateUses);
       policy = analysis.findings().policy();
       if (cache.isPresent() && wasAllRead(analysis)) {
         cache.get().keep(outcome);
@@ -182,6 +189,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
         policy,
         found,
         templates,
+        templateUses,
         folders.resources(annotation.element()));
   }
 

@@ -47,16 +47,13 @@ class TemplatesTest {
 
   @Test
   void eachFaultNamesItsCause() {
-    page(
-        "[[#{cart}]] [[#{greeting(${a})}]] [[#{greeting(${ {nmae: 1, mood: 2} })}]] [(#{cart.title})]");
+    page("[[#{cart}]] [[#{greeting(${a})}]] [[#{greeting(${ {nmae: 1, mood: 2} })}]]");
     assertThat(project.compile().warnings())
         .map(warning -> warning.substring(warning.indexOf('['), warning.indexOf('\n')))
         .containsExactly(
             "[unknown-key] cart is a namespace, not a message. Name one of its keys, such as cart.title.",
             "[wrong-arguments] greeting gets no value for %{mood}. Pass its arguments in the order (name, mood).",
-            "[wrong-arguments] greeting has no %{nmae}, and gets no value for %{name}. Pass name, mood by name.",
-            "[unescaped-text] cart.title is plain text, but nothing escapes it or its arguments here."
-                + " Show it with th:text or [[...]], or end its key in _html if it is markup.");
+            "[wrong-arguments] greeting has no %{nmae}, and gets no value for %{name}. Pass name, mood by name.");
   }
 
   @Test

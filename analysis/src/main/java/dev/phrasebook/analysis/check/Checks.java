@@ -30,7 +30,11 @@ import java.util.Set;
 public final class Checks {
   /** Messages that fail these can still be shown, and are where the settings silence the check. */
   private static final Set<Check> WAIVABLE =
-      EnumSet.of(Check.MALFORMED_PLACEHOLDER, Check.INCOMPLETE_PLURAL, Check.UNSAFE_HTML);
+      EnumSet.of(
+          Check.MALFORMED_PLACEHOLDER,
+          Check.INCOMPLETE_PLURAL,
+          Check.UNSAFE_HTML,
+          Check.UNESCAPED_TEXT);
 
   private record Outcome(Map<String, Definition> messages, Findings findings) {}
 
@@ -167,7 +171,9 @@ public final class Checks {
     Signature signature = original.signature(key);
     Definition target = requireNonNull(links.definitionOf(end));
     if (signature == null ? !original.isNamespace(key) : signature.canShow(target.message())) {
-      return true;
+      return signature == null
+          || signature.exposures().isEmpty()
+          || fits(locale, signature, target);
     }
     findings.entry(
         Check.BAD_LINK,

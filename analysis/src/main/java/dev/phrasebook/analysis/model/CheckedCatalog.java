@@ -3,7 +3,9 @@ package dev.phrasebook.analysis.model;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Link;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What passed the checks.
@@ -21,5 +23,16 @@ public record CheckedCatalog(
   /** Returns one locale's messages by key; none for a locale without texts. */
   public Map<String, Definition> of(Tag locale) {
     return messages.getOrDefault(locale, Map.of());
+  }
+
+  /** Returns a locale's message for a key, or the one that its links lead to in that locale. */
+  public @Nullable Definition endOf(Tag locale, String key) {
+    Definition end = of(locale).get(key);
+    for (int left = Limits.DEPTH;
+        left > 0 && end != null && end.message() instanceof Link link;
+        left--) {
+      end = of(locale).get(link.target());
+    }
+    return end;
   }
 }

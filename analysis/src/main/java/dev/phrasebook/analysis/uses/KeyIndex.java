@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Exposure;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,33 @@ public record KeyIndex(
     Set<String> paths,
     Map<String, Integer> listSizes,
     Scope methods) {
-  /** The names of a message's parameters, and their order in an array of arguments. */
-  public record Parameters(List<String> names, List<String> positions) {}
+  /**
+   * What a message takes.
+   *
+   * @param names the names of its parameters
+   * @param positions their order in an array of arguments
+   * @param strays the numbered ones that the default locale does not show
+   * @param exposures where its texts are fit to be shown unescaped
+   */
+  public record Parameters(
+      List<String> names, List<String> positions, List<String> strays, Set<Exposure> exposures) {
+    /** Whether {@code convert} gave this name to an argument of a {@code MessageFormat}. */
+    static boolean isNumbered(String name) {
+      return name.matches("arg\\d{1,4}");
+    }
+
+    /** Whether a use shows the text as it is written, with any numbered argument as {@code {0}}. */
+    boolean areLeftOutBy(KeyUse use) {
+      return names.isEmpty()
+          || (use.arguments().equals(new Arguments.Positional(0))
+              && names.stream().allMatch(Parameters::isNumbered));
+    }
+
+    /** Returns the names that get no value from so many arguments. */
+    List<String> after(int count) {
+      return positions.stream().skip(count).filter(names::contains).toList();
+    }
+  }
 
   /** The methods of one generated class by name: those that show a key, and those that lead on. */
   public record Scope(Map<String, String> keys, Map<String, Scope> scopes) {}

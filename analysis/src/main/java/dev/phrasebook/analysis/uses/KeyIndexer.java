@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /** Makes the {@link KeyIndex} of one catalogue. */
 final class KeyIndexer {
-  private static final KeyIndex.Parameters NONE = new KeyIndex.Parameters(List.of(), List.of());
+  private static final KeyIndex.Parameters NONE =
+      new KeyIndex.Parameters(List.of(), List.of(), List.of(), Set.of());
 
   private final CheckedCatalog catalog;
   private final Map<String, Set<String>> links = new HashMap<>();
@@ -41,9 +42,13 @@ final class KeyIndexer {
           .forEach(part -> links.merge(signature.key(), Set.of(part.option()), KeyIndexer::union));
       parameters.put(
           signature.key(),
-          signature.parameters().isEmpty()
+          signature.parameters().isEmpty() && signature.exposures().isEmpty()
               ? NONE
-              : new KeyIndex.Parameters(signature.names(), signature.positions()));
+              : new KeyIndex.Parameters(
+                  signature.names(),
+                  signature.positions(),
+                  strays(signature),
+                  signature.exposures()));
     }
     Map<String, List<String>> forms = new LinkedHashMap<>();
     catalog
@@ -60,6 +65,14 @@ final class KeyIndexer {
         paths,
         listSizes,
         scope(catalog.root()));
+  }
+
+  private List<String> strays(Signature signature) {
+    Definition original = catalog.endOf(catalog.settings().defaultLocale(), signature.key());
+    Set<String> shown = original == null ? Set.of() : original.message().names();
+    return signature.names().stream()
+        .filter(name -> !shown.contains(name) && KeyIndex.Parameters.isNumbered(name))
+        .toList();
   }
 
   private void addMessage(String key, Definition definition) {

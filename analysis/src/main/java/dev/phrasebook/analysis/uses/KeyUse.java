@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.internal.message.Exposure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param unescaped whether the text goes into a page as markup
  * @param place where the key stands; null if the caller knows that by other means, as javac does
  * @param demanded whether the key, or a key with that start, has to exist
+ * @param exposure where an unescaped text goes; null if no rule for texts makes that place safe
+ * @param forScript whether a script may take the text, so that readers need not see it as it is
  */
 public record KeyUse(
     String key,
@@ -19,7 +22,20 @@ public record KeyUse(
     Arguments arguments,
     boolean unescaped,
     @Nullable Place place,
-    boolean demanded) {
+    boolean demanded,
+    @Nullable Exposure exposure,
+    boolean forScript) {
+  /** Makes a use of whose surroundings nothing is known. */
+  public KeyUse(
+      String key,
+      Kind kind,
+      Arguments arguments,
+      boolean unescaped,
+      @Nullable Place place,
+      boolean demanded) {
+    this(key, kind, arguments, unescaped, place, demanded, null, false);
+  }
+
   /** Makes a use that demands nothing but a required key. */
   public KeyUse(
       String key, Kind kind, Arguments arguments, boolean unescaped, @Nullable Place place) {
@@ -34,6 +50,10 @@ public record KeyUse(
     OPTIONAL,
     /** The start of a key that is completed at run time. */
     PREFIX
+  }
+
+  KeyUse in(@Nullable Exposure where, boolean isForScript) {
+    return new KeyUse(key, kind, arguments, unescaped, place, demanded, where, isForScript);
   }
 
   /** Makes a use in Java code of a key that has to exist. */

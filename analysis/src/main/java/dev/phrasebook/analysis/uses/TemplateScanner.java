@@ -3,8 +3,10 @@ package dev.phrasebook.analysis.uses;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
+import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.uses.KeyUse.Kind;
+import dev.phrasebook.internal.message.Exposure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the expressions of one template: in its attributes, and inlined in its text. */
 final class TemplateScanner {
@@ -49,6 +52,17 @@ final class TemplateScanner {
       Pattern.compile(
           "(?i)\\stype\\s*+=\\s*+[\"']?+(?!(?:text/|application/)?(?:java|ecma)script)");
 
+  private static final Pattern HOLDS_MARKUP =
+      Pattern.compile("(?i)\\stype\\s*+=[^\\s>]*?(?:template|tmpl|html|handlebars)");
+
+  /** The end of an expression's start that leaves a tag open, or has begun a script. */
+  private static final Pattern IN_TAG =
+      Pattern.compile("(?i)(?:<|&lt;)(?:script|style|\\p{L}(?:(?!&gt;)[^<>])*+$)");
+
+  /** The attributes whose values readers see. */
+  private static final Set<String> PROSE =
+      Set.of("text", "utext", "title", "alt", "placeholder", "aria-label");
+
   /** How a text is read: not at all, for {@code [[...]]}, or for {@code [# ...]} as well. */
   private enum Inlining {
     NONE,
@@ -75,8 +89,12 @@ final class TemplateScanner {
   private final TemplateMode mode;
   private final Snippet template;
 
+  /** The script or style sheet that is being read. */
+  private @Nullable Script script;
+
   private TemplateScanner(Source source, TemplateMode mode) {
     this.mode = mode;
+    this.script = mode == TemplateMode.CODE ? new Script() : null;
     Snippet whole = Snippet.of(source);
     this.template =
         mode == TemplateMode.MARKUP
@@ -127,7 +145,14 @@ final class TemplateScanner {
     }
     Attributes attributes = Attributes.read(template, start, '>');
     boolean isEmpty = attributes.isSelfClosing() || VOID.contains(name);
+    if (isCode(name)
+        && !HOLDS_MARKUP.matcher(template.text()).region(start, attributes.end()).find()) {
+      script = new Script();
+    }
     enter(name, attributes, isEmpty);
+    if (isEmpty && isCode(name)) {
+      script = null;
+    }
     boolean isRawText =
         name.equals("style")
             || (name.equals("script")
@@ -139,6 +164,10 @@ final class TemplateScanner {
     int end = close.find(attributes.end()) ? close.start() : template.length();
     content(template.slice(attributes.end(), end), false);
     return end;
+  }
+
+  private static boolean isCode(String element) {
+    return element.equals("script") || element.equals("style");
   }
 
   /** Evaluates an element's attributes, and opens it unless it is empty. */
@@ -165,6 +194,9 @@ final class TemplateScanner {
   }
 
   private void endTag(String name) {
+    if (isCode(name)) {
+      script = null;
+    }
     if (openByName.getOrDefault(name, 0) > 0) {
       String closed;
       do {
@@ -225,12 +257,22 @@ final class TemplateScanner {
     }
     Matcher match = INLINED.matcher(text.text());
     int at = 0;
+    int done = 0;
     while (match.find(at)) {
       boolean unescaped = match.group().equals("[(");
       at = text.endOfGroup(match.end());
       if (text.text().startsWith(unescaped ? ")]" : "]]", at)) {
-        expression(text.slice(match.end(), at), unescaped, isHidden || current().isMockUp());
+        passOver(text, done, match.start());
+        done = at + 2;
+        expression(text.slice(match.end(), at), unescaped, isHidden || current().isMockUp(), true);
       }
+    }
+    passOver(text, done, text.length());
+  }
+
+  private void passOver(Snippet text, int start, int end) {
+    if (script != null && !current().isMockUp()) {
+      script.read(text.text().substring(start, end));
     }
   }
 
@@ -239,15 +281,33 @@ final class TemplateScanner {
     for (Attributes.Attribute attribute : attributes.prefixed()) {
       boolean isDialect =
           attribute.isOfKnownDialect() || declaredPrefixes.contains(attribute.prefix());
-      expression(attribute.value(), attribute.isStandard("utext"), isHidden || !isDialect);
+      expression(
+          attribute.value(),
+          attribute.isStandard("utext"),
+          isHidden || !isDialect,
+          PROSE.contains(attribute.name()));
     }
   }
 
-  private void expression(Snippet code, boolean unescaped, boolean isHidden) {
+  private void expression(Snippet code, boolean unescaped, boolean isHidden, boolean isProse) {
     Expressions.scan(
         mode == TemplateMode.MARKUP ? CharacterReferences.resolve(code) : code,
         unescaped && mode != TemplateMode.TEXT,
-        use -> uses.add(isHidden ? optional(use) : use));
+        use ->
+            uses.add(
+                isHidden
+                    ? optional(use)
+                    : use.in(exposure(use, code), script != null || !isProse)));
+  }
+
+  private @Nullable Exposure exposure(KeyUse use, Snippet code) {
+    Place key = use.place();
+    if (!use.unescaped()
+        || key == null
+        || IN_TAG.matcher(key.source().text()).region(code.place().offset(), key.offset()).find()) {
+      return null;
+    }
+    return script == null ? Exposure.MARKUP : script.exposure();
   }
 
   private static KeyUse optional(KeyUse use) {

@@ -85,15 +85,12 @@ public final class UseChecker {
     KeyIndex.Parameters parameters =
         index.has(key) ? index.parameters().get(key) : inLibrary.apply(key).orElse(null);
     if (parameters != null) {
-      argumentFault(parameters, use.arguments())
+      argumentFault(parameters, use)
           .flatMap(fault -> finding(Check.WRONG_ARGUMENTS, use, fault))
           .ifPresent(findings::add);
       if (use.unescaped() && !Keys.isHtml(key)) {
-        finding(
-                Check.UNESCAPED_TEXT,
-                use,
-                "is plain text, but nothing escapes it or its arguments here. Show it with th:text"
-                    + " or [[...]], or end its key in _html if it is markup.")
+        escapingFault(parameters, use)
+            .flatMap(fault -> finding(Check.UNESCAPED_TEXT, use, fault))
             .ifPresent(findings::add);
       }
     } else if (isUnknown(key)) {
@@ -258,12 +255,32 @@ public final class UseChecker {
             .orElse("Add it to " + defaultLocale + ", or list it under ignore.");
   }
 
-  private static Optional<String> argumentFault(
-      KeyIndex.Parameters parameters, Arguments arguments) {
+  private static Optional<String> escapingFault(KeyIndex.Parameters parameters, KeyUse use) {
+    if (use.exposure() == null) {
+      return Optional.of(
+          "stands unescaped in a tag, or in a script outside any string, where a text can be code. Show it with [[...]] or an attribute such as th:title.");
+    }
+    if (!parameters.areLeftOutBy(use)) {
+      return Optional.of(
+          "is plain text, but nothing escapes it or its arguments here. Show it with th:text or [[...]], or end its key in _html, which escapes the arguments. Pass one that is meant as markup as Html.trusted(...) from Java.");
+    }
+    return parameters.exposures().contains(use.exposure())
+        ? Optional.empty()
+        : Optional.of(
+            "is plain text of another catalogue, and nothing escapes it here. Show it with th:text or [[...]].");
+  }
+
+  private Optional<String> argumentFault(KeyIndex.Parameters parameters, KeyUse use) {
+    if (use.forScript() && parameters.areLeftOutBy(use) && !parameters.names().isEmpty()) {
+      return Optional.empty();
+    }
+    Arguments arguments = use.arguments();
     if (arguments instanceof Arguments.Positional given) {
       List<String> positions = parameters.positions();
-      List<String> lacking =
-          positions.stream().skip(given.count()).filter(parameters.names()::contains).toList();
+      List<String> lacking = new ArrayList<>(parameters.after(given.count()));
+      if (use.place() != null && index.has(use.key())) { // See TemplateNeeds.
+        lacking.removeAll(parameters.strays());
+      }
       return lacking.isEmpty()
           ? Optional.empty()
           : Optional.of(

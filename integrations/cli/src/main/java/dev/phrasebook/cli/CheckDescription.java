@@ -91,8 +91,8 @@ record CheckDescription(String fault, String remedy) {
               "Pass one value for each placeholder.");
       case UNESCAPED_TEXT ->
           new CheckDescription(
-              "A template shows plain text and its arguments without escaping them.",
-              "Use th:text, or end the key in _html if it is markup.");
+              "A template shows arguments, or a text that is unsafe there, without escaping.",
+              "Mend the text, use th:text, or end the key in _html and pass markup as Html.");
       case MISSING_KEY ->
           new CheckDescription(
               "A locale lacks keys, so its users see another language.", "Translate them.");

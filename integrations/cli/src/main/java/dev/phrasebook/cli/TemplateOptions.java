@@ -3,6 +3,7 @@ package dev.phrasebook.cli;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ final class TemplateOptions {
       description = "Another locale folder whose keys the templates use; may be repeated.")
   private List<Path> otherCatalogs = new ArrayList<>();
 
+  /** Returns the findings in templates. Those in texts are added to the analysis. */
   List<Finding> check(Analysis analysis, FolderOptions folder) throws IOException {
     List<Path> folders = folder.existing("--templates", templates);
     List<Path> roots = new ArrayList<>(folder.existing("--resources", resources));
@@ -53,9 +55,9 @@ final class TemplateOptions {
       definedElsewhere = definedElsewhere.or(own::defines);
       startsElsewhere = startsElsewhere.or(own::startsOwnKey);
     }
-    UseChecker checker = StringKeys.checker(analysis, definedElsewhere, startsElsewhere);
-    return StringKeys.inTemplates(folders).stream()
-        .flatMap(use -> checker.check(use).stream())
-        .toList();
+    List<KeyUse> uses = StringKeys.inTemplates(folders);
+    Analysis held = analysis.meeting(StringKeys.needs(analysis, uses));
+    UseChecker checker = StringKeys.checker(held, definedElsewhere, startsElsewhere);
+    return uses.stream().flatMap(use -> checker.check(use).stream()).toList();
   }
 }

@@ -29,6 +29,11 @@ record CodedMessage(String code, Lookup lookup) {
   /** Fills in an array by position, or its only map by name. */
   String text(@Nullable Object[] values) {
     List<String> positions = lookup.positions();
+    if (values.length == 0
+        && isConverted(positions)
+        && positions.stream().allMatch(NUMBERED.asMatchPredicate())) {
+      return lookup.with(standIns(positions)).text(); // A pattern for a script to fill in.
+    }
     if (values.length == 1 && values[0] instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> named = new HashMap<>();
       map.forEach((name, value) -> named.put(String.valueOf(name), value));
@@ -103,11 +108,15 @@ record CodedMessage(String code, Lookup lookup) {
     if (!text.equals(code) || named.keySet().containsAll(positions)) {
       return text;
     }
+    return lookup.with(standIns(positions)).with(named).text();
+  }
+
+  private static Map<String, @Nullable Object> standIns(List<String> positions) {
     Map<String, @Nullable Object> standIns = new HashMap<>();
     for (int i = 0; i < positions.size(); i++) {
       standIns.put(positions.get(i), "{" + i + "}");
     }
-    return lookup.with(standIns).with(named).text();
+    return standIns;
   }
 
   private static boolean isConverted(List<String> positions) {

@@ -1,6 +1,7 @@
 package dev.phrasebook.processor.cache;
 
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.rule.Check;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +15,15 @@ import java.util.Map;
  * @param source the generated class
  * @param files the catalogue's files by name
  * @param index what the checks of uses ask
+ * @param needs what the templates asked of the texts; the rest holds only while they ask the same
  */
 public record Outcome(
     Map<String, String> types,
     List<Diagnostic> diagnostics,
     String source,
     Map<String, byte[]> files,
-    KeyIndex index) {
+    KeyIndex index,
+    TemplateNeeds needs) {
   /** A finding as it is shown. */
   public record Diagnostic(Check.Level level, String text) {}
 }

@@ -1,7 +1,9 @@
 package dev.phrasebook.processor.cache;
 
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Exposure;
 import dev.phrasebook.internal.rule.Check;
 import java.io.DataInput;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads what {@link OutcomeWriter} wrote. */
 final class OutcomeReader {
@@ -29,14 +32,19 @@ final class OutcomeReader {
         list(() -> new Outcome.Diagnostic(Check.Level.valueOf(string()), string())),
         string(),
         map(this::bytes),
-        index());
+        index(),
+        new TemplateNeeds(map(this::exposures), map(() -> new HashSet<>(strings()))));
+  }
+
+  private Set<Exposure> exposures() throws IOException {
+    return Set.copyOf(list(() -> Exposure.valueOf(string())));
   }
 
   private KeyIndex index() throws IOException {
     return new KeyIndex(
         Tag.of(string()),
         in.readBoolean(),
-        map(() -> new KeyIndex.Parameters(strings(), strings())),
+        map(() -> new KeyIndex.Parameters(strings(), strings(), strings(), exposures())),
         map(this::strings),
         map(() -> new HashSet<>(strings())),
         new HashSet<>(strings()),

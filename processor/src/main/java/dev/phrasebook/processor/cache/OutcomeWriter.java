@@ -1,10 +1,12 @@
 package dev.phrasebook.processor.cache;
 
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.internal.message.Exposure;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes an outcome. Only the same build of the processor reads it, so the layout may change. */
 final class OutcomeWriter {
@@ -37,6 +39,12 @@ final class OutcomeWriter {
           out.write(bytes);
         });
     index(outcome.index());
+    map(outcome.needs().exposures(), this::exposures);
+    map(outcome.needs().unsupplied(), this::strings);
+  }
+
+  private void exposures(Set<Exposure> exposures) throws IOException {
+    all(exposures, exposure -> string(exposure.name()));
   }
 
   private void index(KeyIndex index) throws IOException {
@@ -47,6 +55,8 @@ final class OutcomeWriter {
         parameters -> {
           strings(parameters.names());
           strings(parameters.positions());
+          strings(parameters.strays());
+          exposures(parameters.exposures());
         });
     map(index.forms(), this::strings);
     map(index.links(), this::strings);

@@ -85,6 +85,9 @@ final class CatalogEncoder {
               .forEach(
                   (name, part) ->
                       parameters.add(new Parameter(name, CatalogFormat.NO_ARGUMENT, part)));
+          signature.exposures().stream()
+              .sorted()
+              .forEach(each -> parameters.add(new Parameter(each.name(), CatalogFormat.EXPOSURE)));
           list(
               parameters,
               parameter -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +94,8 @@ class CacheTest {
   }
 
   private Outcome outcome(String source) {
-    return new Outcome(Map.of(), List.of(), source, Map.of(), index);
+    return new Outcome(
+        Map.of(), List.of(), source, Map.of(), index, TemplateNeeds.of(index, List.of()));
   }
 
   private Optional<Outcome> find() {

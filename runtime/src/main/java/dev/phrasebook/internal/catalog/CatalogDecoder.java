@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Exposure;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
@@ -19,10 +20,12 @@ import dev.phrasebook.internal.message.Sprintf;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the body of one of a catalogue's files. */
@@ -74,10 +77,13 @@ final class CatalogDecoder {
     String shape = words.get(0);
     List<Parameter> parameters = new ArrayList<>();
     Map<String, ValueFormat> fixedParts = new LinkedHashMap<>();
+    Set<Exposure> exposures = EnumSet.noneOf(Exposure.class);
     for (int more = size(); more > 0; more--) {
       Parameter parameter = parameter();
       if (parameter.type().equals(CatalogFormat.NO_ARGUMENT)) {
         fixedParts.put(parameter.name(), requireNonNull(parameter.format()));
+      } else if (parameter.type().equals(CatalogFormat.EXPOSURE)) {
+        exposures.add(Exposure.valueOf(parameter.name()));
       } else {
         parameters.add(parameter);
       }
@@ -89,7 +95,8 @@ final class CatalogDecoder {
         strings(),
         shape.endsWith(CatalogFormat.ORDINAL),
         words.size() == 1 ? List.of() : words.subList(1, words.size()),
-        fixedParts.isEmpty() ? Map.of() : fixedParts);
+        fixedParts.isEmpty() ? Map.of() : fixedParts,
+        exposures.isEmpty() ? Set.of() : exposures);
   }
 
   private Parameter parameter() {

@@ -52,6 +52,9 @@ public final class CatalogFormat {
   /** Follows the shape of a signature whose count is ordinal. */
   public static final String ORDINAL = "#";
 
+  /** The type under which an exposure is listed among the parameters. No class has this name. */
+  public static final String EXPOSURE = "!";
+
   private CatalogFormat() {}
 
   /** The file with the locale settings. */

@@ -9,6 +9,7 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.UnsafeHtml;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +94,9 @@ final class Chain {
       Message message = bundle.find(id, extraKey);
       if (message instanceof Link link) {
         ResolvedMessage target = follow(link, followed);
-        if (target != null && isUncheckedMarkup(id, extraKey, link, target)) {
+        if (target != null
+            && (isUncheckedMarkup(id, extraKey, link, target)
+                || isUnfitToExpose(id, link, target))) {
           continue;
         }
         target = id == EXTRA ? target : rebind(target, link, id, i + 1, followed);
@@ -134,6 +137,24 @@ final class Chain {
       }
     }
     return false;
+  }
+
+  /** A link may lead to a key that only a translation has, or come from a library's extension. */
+  private boolean isUnfitToExpose(int id, Link link, ResolvedMessage target) {
+    Signatures signatures = snapshot.signatures();
+    if (id == EXTRA || signatures.get(id).exposures().isEmpty()) {
+      return false;
+    }
+    Signature signature = signatures.get(id);
+    int end = signatures.idOf(link.target());
+    if (end >= 0 && signatures.get(end).exposures().containsAll(signature.exposures())) {
+      return false;
+    }
+    Tag locale = target.origin().tag();
+    return !new CandidateMessage(
+            target.message(), locale, signature, null, snapshot.settings().defaultLocale())
+        .faults()
+        .isEmpty();
   }
 
   /** Ties a link's target to the arguments of the key that links to it. */

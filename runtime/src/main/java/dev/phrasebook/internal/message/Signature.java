@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     that is their own order
  * @param fixedParts the placeholders that show a message without arguments, and so are no
  *     parameters, each with its format
+ * @param exposures where templates show the text unescaped, be it through a link or as a part
  */
 public record Signature(
     String key,
@@ -31,7 +33,8 @@ public record Signature(
     List<String> cases,
     boolean ordinal,
     List<String> declaredPositions,
-    Map<String, ValueFormat> fixedParts) {
+    Map<String, ValueFormat> fixedParts,
+    Set<Exposure> exposures) {
   /** The kinds of message. */
   public enum Shape {
     TEXT,
@@ -42,27 +45,30 @@ public record Signature(
 
   /** Makes a signature whose count, if it has one, is a quantity. */
   public Signature(String key, Shape shape, List<Parameter> parameters, List<String> cases) {
-    this(key, shape, parameters, cases, false, List.of(), Map.of());
+    this(key, shape, parameters, cases, false, List.of(), Map.of(), Set.of());
   }
 
   /** Returns this signature for another key. */
   public Signature withKey(String other) {
-    return new Signature(other, shape, parameters, cases, ordinal, declaredPositions, fixedParts);
+    return new Signature(
+        other, shape, parameters, cases, ordinal, declaredPositions, fixedParts, exposures);
   }
 
   /** Returns this signature with other parameters. */
   public Signature withParameters(List<Parameter> others) {
-    return new Signature(key, shape, others, cases, ordinal, declaredPositions, fixedParts);
+    return new Signature(
+        key, shape, others, cases, ordinal, declaredPositions, fixedParts, exposures);
   }
 
   /** Returns this signature with its count as a position. */
   public Signature asOrdinal() {
-    return new Signature(key, shape, parameters, cases, true, declaredPositions, fixedParts);
+    return new Signature(
+        key, shape, parameters, cases, true, declaredPositions, fixedParts, exposures);
   }
 
   /** Returns this signature with another order for arrays of arguments. */
   public Signature withPositions(List<String> positions) {
-    return new Signature(key, shape, parameters, cases, ordinal, positions, fixedParts);
+    return new Signature(key, shape, parameters, cases, ordinal, positions, fixedParts, exposures);
   }
 
   /** Returns this signature with some of its parameters turned into fixed parts. */
@@ -74,7 +80,14 @@ public record Signature(
         cases,
         ordinal,
         declaredPositions.stream().filter(name -> !parts.containsKey(name)).toList(),
-        parts);
+        parts,
+        exposures);
+  }
+
+  /** Returns this signature for a text that templates show unescaped. */
+  public Signature withExposures(Set<Exposure> places) {
+    return new Signature(
+        key, shape, parameters, cases, ordinal, declaredPositions, fixedParts, places);
   }
 
   /** Whether a text may have a placeholder with this name. */

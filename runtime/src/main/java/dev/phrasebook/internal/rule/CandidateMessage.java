@@ -44,6 +44,10 @@ public record CandidateMessage(
   private void check(String form, Template text, List<Fault> faults) {
     UnknownPlaceholders.check(this, form, text, faults);
     MalformedPlaceholders.check(this, form, text, faults);
+    int before = faults.size();
     UnsafeHtml.check(this, form, text, faults);
+    if (faults.size() == before || signature.isHtml()) { // Else one check would report twice.
+      UnescapedText.check(this, form, text, faults);
+    }
   }
 }

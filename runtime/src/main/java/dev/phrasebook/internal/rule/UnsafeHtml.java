@@ -14,7 +14,9 @@ public final class UnsafeHtml {
   private UnsafeHtml() {}
 
   static void check(CandidateMessage candidate, String form, Template text, List<Fault> faults) {
-    if (!candidate.signature().isHtml() || candidate.message() == candidate.original()) {
+    boolean html = candidate.signature().isHtml();
+    if ((!html && candidate.signature().exposures().isEmpty())
+        || candidate.message() == candidate.original()) {
       return;
     }
     Map<List<String>, Hazard> added = HtmlScanner.hazards(text);
@@ -35,14 +37,24 @@ public final class UnsafeHtml {
               .toList();
       if (!names.isEmpty()) {
         String advice = advice(kind, String.join(", ", names), candidate);
-        faults.add(new Fault(Check.UNSAFE_HTML, form, names.get(0), advice));
+        faults.add(
+            html
+                ? new Fault(Check.UNSAFE_HTML, form, names.get(0), advice)
+                : new Fault(
+                    Check.UNESCAPED_TEXT,
+                    form,
+                    names.get(0),
+                    "is held to unsafe-html, since a template shows it unescaped. It " + advice));
         return;
       }
     }
   }
 
   private static String advice(Hazard.Kind kind, String names, CandidateMessage candidate) {
-    String remedy = " Remove it, or pass such markup as an Html argument.";
+    String remedy =
+        candidate.signature().isHtml()
+            ? " Remove it, or pass such markup as an Html argument."
+            : " Remove it.";
     return switch (kind) {
       case CODE -> "adds " + names + ", which can run code in the page." + remedy;
       case CONTROL -> "adds " + names + ", which can change what the page shows or sends." + remedy;

@@ -1,0 +1,58 @@
+package dev.phrasebook.analysis.uses;
+
+import dev.phrasebook.internal.message.Exposure;
+import dev.phrasebook.internal.message.Keys;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * All that templates ask of a catalogue's texts. While this stays the same, no change to a template
+ * changes the catalogue or its findings.
+ *
+ * @param exposures for a key, where it is shown unescaped, be it through a link or as a part
+ * @param unsupplied for a key, the numbered arguments that neither the default locale shows nor
+ *     every template passes
+ */
+public record TemplateNeeds(
+    Map<String, Set<Exposure>> exposures, Map<String, Set<String>> unsupplied) {
+  /** Gathers the needs of some uses. */
+  public static TemplateNeeds of(KeyIndex index, List<KeyUse> uses) {
+    TemplateNeeds needs = new TemplateNeeds(new TreeMap<>(), new TreeMap<>());
+    for (KeyUse use : uses) {
+      KeyIndex.Parameters parameters = index.parameters().get(use.key());
+      if (parameters == null || use.kind() != KeyUse.Kind.REQUIRED) {
+        continue;
+      }
+      Exposure exposure = use.exposure();
+      if (exposure != null
+          && parameters.areLeftOutBy(use)
+          && !(exposure == Exposure.MARKUP && Keys.isHtml(use.key()))) {
+        needs.expose(use.key(), exposure, index);
+      }
+      if (use.arguments() instanceof Arguments.Positional given) {
+        parameters.after(given.count()).stream()
+            .filter(parameters.strays()::contains)
+            .forEach(
+                name ->
+                    needs.unsupplied.computeIfAbsent(use.key(), key -> new TreeSet<>()).add(name));
+      }
+    }
+    return needs;
+  }
+
+  private void expose(String start, Exposure exposure, KeyIndex index) {
+    Deque<String> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      String key = pending.remove();
+      if (exposures.computeIfAbsent(key, each -> EnumSet.noneOf(Exposure.class)).add(exposure)) {
+        pending.addAll(index.links().getOrDefault(key, Set.of()));
+      }
+    }
+  }
+}
