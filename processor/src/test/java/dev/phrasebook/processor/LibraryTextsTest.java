@@ -83,6 +83,29 @@ class LibraryTextsTest {
   }
 
   @Test
+  void whatTheLibraryShowsUnescapedStaysSafe() throws Exception {
+    write("lib/templates/page.html", "[(#{title})]");
+    library("en: {title: Invoice, hint: Hint}");
+    String output =
+        application(
+            "app",
+            EXTENDS,
+            """
+            de: {title: <script>go()</script>}
+            fr:
+              title: :hint
+              hint: Astuce
+            fr-CA: {hint: <script>go()</script>}
+            """,
+            "Messages.in(\"de\").title()",
+            "Messages.in(\"fr\").title()",
+            "Messages.in(\"fr-CA\").title()");
+
+    assertThat(output).contains("[unescaped-text] de.title");
+    assertThat(run("app", "lib")).containsExactly("Invoice", "Astuce", "Invoice");
+  }
+
+  @Test
   void liveOverrideComesFirstAndItsRemovalBringsTheRewordingBack() throws Exception {
     library(TEXTS);
     String put =

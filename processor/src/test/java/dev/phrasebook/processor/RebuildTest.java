@@ -77,6 +77,7 @@ class RebuildTest {
               List.of(
                   "<p th:utext='#{hello}'/>[[#{only}]][[#{files.one}]] [[#{days.1}]] [[#{days.2}]]",
                   "<p>[[#{helo}]] [[#{menu}]]",
+                  "<script>go('[(#{start})]')</script>",
                   GONE),
               "src/Caller.java",
               List.of(CALLER.formatted("to, from"), CALLER.formatted("from, to")),
@@ -131,6 +132,19 @@ class RebuildTest {
       }
       assertEqualsClean("step " + step);
     }
+  }
+
+  @Test
+  void aTemplateThatShowsAnotherKeyUnescapedChangesTheCatalogue() throws IOException {
+    Result before = rebuild();
+    Files.setLastModifiedTime(kept(), LONG_AGO);
+    write("templates/page.html", 2);
+    assertThat(rebuild()).isNotEqualTo(before);
+    assertThat(Files.getLastModifiedTime(kept())).isNotEqualTo(LONG_AGO);
+
+    Files.setLastModifiedTime(kept(), LONG_AGO);
+    rebuild();
+    assertThat(Files.getLastModifiedTime(kept())).isEqualTo(LONG_AGO);
   }
 
   @Test

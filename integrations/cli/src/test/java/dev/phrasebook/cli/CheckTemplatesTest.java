@@ -32,6 +32,16 @@ class CheckTemplatesTest {
   }
 
   @Test
+  void anUnescapedKeyIsJudgedByItsTranslations() throws IOException {
+    user.write("templates/cart.html", "<h1 th:utext=\"#{title}\"></h1>");
+    assertThat(user.ok(CHECK)).contains("0 warnings");
+
+    user.write("locales/de.yml", "de: {title: <script>go()</script>}");
+    assertThat(user.run(CHECK).out())
+        .contains("de.yml:1:", "[unescaped-text] de.title", "1 warning");
+  }
+
+  @Test
   void theKeyMayBeInABundle() throws IOException {
     assertThat(user.write("messages.properties", "titel=Old").ok(CHECK)).contains("0 warnings");
   }

@@ -8,6 +8,8 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import dev.phrasebook.I18n;
+import dev.phrasebook.ProblemHandler;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -34,6 +36,22 @@ class SpringBehaviourTest {
           new Object[] {null, null, "c"},
           new Object[] {Map.of("k", "v")},
           new Object[] {new DefaultMessageSourceResolvable("name"), "b", "c"});
+
+  @Test
+  void aNumberedPatternWithoutArgumentsIsNoProblem() {
+    Starter.CONTEXT.run(
+        context -> {
+          I18n.setProblemHandler(ProblemHandler.strict());
+          try {
+            Map.of("between", "Between {2} and {1}", "hello", "Hello {0}")
+                .forEach(
+                    (code, pattern) ->
+                        assertThat(context.getMessage(code, null, ENGLISH)).isEqualTo(pattern));
+          } finally {
+            I18n.setProblemHandler(ProblemHandler.logging());
+          }
+        });
+  }
 
   @Test
   void aCodeAndAnArrayGiveWhatTheBundleGave() {
