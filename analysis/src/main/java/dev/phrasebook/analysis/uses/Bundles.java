@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 
 /** The {@code .properties} files in which Spring, validation and Thymeleaf find other messages. */
 public final class Bundles {
-  private static final List<String> USUAL = List.of("messages", "ValidationMessages");
   private static final String EXTENSION = ".properties";
   private static final Pattern LOCATION = Pattern.compile("^(?:classpath\\*?:)?/*");
 
@@ -33,12 +31,7 @@ public final class Bundles {
 
   /** Lists the bundles' files. */
   public static List<Path> in(List<Path> resourceFolders, List<Path> templateFolders) {
-    Set<String> basenames = new LinkedHashSet<>(USUAL);
-    resourceFolders.forEach(folder -> basenames.addAll(SpringBasenames.in(folder)));
-    List<Path> files = new ArrayList<>();
-    for (Path folder : resourceFolders) {
-      basenames.forEach(basename -> files.addAll(named(folder, basename)));
-    }
+    List<Path> files = new ArrayList<>(BundleSearch.in(resourceFolders, templateFolders));
     // A fragment sees the bundle of each template that includes it, so all of them count for all.
     templateFolders.stream()
         .flatMap(folder -> ResourceFiles.in(folder, Integer.MAX_VALUE).stream())
@@ -80,7 +73,7 @@ public final class Bundles {
         || (name.startsWith(stem.getFileName() + "_") && name.endsWith(EXTENSION));
   }
 
-  static Properties read(Path file) {
+  private static Properties read(Path file) {
     Properties properties = new Properties();
     try {
       // Only a broken escape can stop the reading, and the keys after it are wanted too.

@@ -47,6 +47,16 @@ class CheckTemplatesTest {
   }
 
   @Test
+  void theKeyMayBeInABundleThatTheCodeNames() throws IOException {
+    String check = CHECK + " --resources ./src/main/resources";
+    user.write("src/main/resources/i18n/mail.properties", "titel=Old");
+    assertThat(user.run(check).out()).contains("[unknown-key]");
+
+    user.write("src/main/java/Mail.java", "class Mail { String name = \"i18n/mail\"; }");
+    assertThat(user.ok(check)).contains("0 warnings");
+  }
+
+  @Test
   void theKeyMayBeInAnotherCatalogue() throws IOException {
     user.write("mail/en.yml", "en: {titel: Mail}");
 
