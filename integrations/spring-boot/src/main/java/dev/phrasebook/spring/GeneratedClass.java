@@ -3,6 +3,7 @@ package dev.phrasebook.spring;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Translator;
+import dev.phrasebook.internal.message.Keys;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,8 @@ import org.springframework.util.ReflectionUtils;
 /**
  * The class that the processor has generated for an application.
  *
- * @param names the configured one, or else {@code Messages} in each of the application's packages
+ * @param names the configured one, or else {@code Messages} in each of the application's packages,
+ *     or in the nearest above them that has it
  * @param loader the context's, which DevTools replaces at each restart
  */
 record GeneratedClass(List<String> names, @Nullable ClassLoader loader) {
@@ -27,13 +29,26 @@ record GeneratedClass(List<String> names, @Nullable ClassLoader loader) {
   }
 
   static GeneratedClass named(@Nullable String configured, ConfigurableBeanFactory beans) {
+    ClassLoader loader = beans.getBeanClassLoader();
+    if (configured != null) {
+      return new GeneratedClass(List.of(configured), loader);
+    }
     List<String> packages =
         AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of();
-    return new GeneratedClass(
-        configured == null
-            ? packages.stream().map(name -> name + ".Messages").toList()
-            : List.of(configured),
-        beans.getBeanClassLoader());
+    // A test may have an application class of its own, in a package below the real one's.
+    return Stream.iterate(packages, level -> !level.isEmpty(), GeneratedClass::parents)
+        .map(level -> in(level, loader))
+        .filter(candidate -> candidate.translatorMethod().isPresent())
+        .findFirst()
+        .orElseGet(() -> in(packages, loader));
+  }
+
+  private static GeneratedClass in(List<String> packages, @Nullable ClassLoader loader) {
+    return new GeneratedClass(packages.stream().map(name -> name + ".Messages").toList(), loader);
+  }
+
+  private static List<String> parents(List<String> packages) {
+    return packages.stream().map(Keys::parent).filter(name -> !name.isEmpty()).toList();
   }
 
   Optional<Method> translatorMethod() {
