@@ -3,6 +3,7 @@ package dev.phrasebook.analysis.model;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.phrasebook.internal.locale.Tag;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,11 +72,18 @@ public final class LocaleNames {
         && !InUse.TAGS.contains(Tag.of(name));
   }
 
-  /** Returns every way in which a name ends in a locale, the longest locale first. */
-  public static List<Split> splits(String name) {
-    return splits(name, suffix -> isLocale(suffix, Set.of())).stream()
+  /** Returns the longest locale in which a file's name ends, in the usual spelling. */
+  public static Optional<Split> ending(Path file) {
+    return splits(stem(file), suffix -> of(suffix).isPresent()).stream()
         .map(split -> new Split(split.base(), split.locale().inUsualCase()))
-        .toList();
+        .filter(split -> isLikely(split.locale()))
+        .findFirst();
+  }
+
+  /** Returns the locale that a file's folder is named after. */
+  public static Optional<Tag> ofFolder(Path file) {
+    return of(String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName()))
+        .filter(LocaleNames::isLikely);
   }
 
   static List<Split> splits(String path, Predicate<String> isLocale) {
@@ -103,7 +111,7 @@ public final class LocaleNames {
   }
 
   /** Returns a file's name up to its last dot. */
-  public static String withoutExtension(String name) {
-    return name.replaceFirst("\\.[^.]*$", "");
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 }

@@ -39,7 +39,7 @@ final class BundleSearch {
             .toList();
     Set<String> bundles = new HashSet<>(USUAL);
     candidates.stream()
-        .flatMap(file -> LocaleNames.splits(stem(file)).stream().limit(1))
+        .flatMap(file -> LocaleNames.ending(file).stream())
         .filter(split -> !LocaleNames.isAlsoAWord(split.locale()))
         .forEach(split -> bundles.add(split.base()));
     Set<String> unsure =
@@ -81,7 +81,7 @@ final class BundleSearch {
 
   /** {@code mail_pt_BR} may be a file of {@code mail}, of {@code mail_pt} or of its own bundle. */
   private static Stream<String> baseNames(Path file) {
-    String stem = stem(file);
+    String stem = LocaleNames.stem(file);
     return IntStream.rangeClosed(1, stem.length())
         .filter(end -> end == stem.length() || stem.charAt(end) == '_')
         .mapToObj(end -> stem.substring(0, end));
@@ -89,10 +89,6 @@ final class BundleSearch {
 
   private static boolean isConfiguration(Path file) {
     return CONFIGURATION.matcher(name(file)).matches();
-  }
-
-  private static String stem(Path file) {
-    return LocaleNames.withoutExtension(name(file));
   }
 
   private static String name(Path file) {

@@ -117,10 +117,7 @@ final class ImportLocale {
 
   /** Many short words are language codes, so one that the folder lacks must be the whole name. */
   private List<Tag> localesInName(Tag header) {
-    String stem =
-        LocaleNames.withoutExtension(String.valueOf(file.getFileName()))
-            .toLowerCase(Locale.ROOT)
-            .replace('_', '-');
+    String stem = LocaleNames.stem(file).toLowerCase(Locale.ROOT).replace('_', '-');
     List<Tag> whole =
         LocaleNames.of(stem).stream()
             .filter(tag -> stem.matches("[a-z]{2}(-.*)?") && LocaleNames.isLikely(tag))

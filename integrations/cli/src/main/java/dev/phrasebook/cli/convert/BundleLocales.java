@@ -21,17 +21,18 @@ final class BundleLocales {
 
   BundleLocales(Map<Path, Set<String>> files, Drafts drafts) {
     files.forEach(
-        (file, own) -> keys.computeIfAbsent(name(file), n -> new HashSet<>()).addAll(own));
+        (file, own) ->
+            keys.computeIfAbsent(LocaleNames.stem(file), n -> new HashSet<>()).addAll(own));
     this.names = new BundleNames(keys.keySet(), this::keys, drafts.defaultLocale(), Set.of());
     this.drafts = drafts;
   }
 
   /** The file's locale, or empty if the file is left out. */
   Optional<Tag> of(Path file) {
-    String name = name(file);
+    String name = LocaleNames.stem(file);
     Tag base = drafts.defaultLocale();
     Optional<Split> sure = names.split(name);
-    Split split = ending(name).orElse(null);
+    Split split = ending(file).orElse(null);
     if (split == null) {
       return isLeftOut(file) ? Optional.empty() : Optional.of(byFolder(file));
     }
@@ -53,22 +54,22 @@ final class BundleLocales {
 
   /** The name of the bundle that a file of this locale belongs to. */
   String baseName(Path file, Tag locale) {
-    return ending(name(file))
+    return ending(file)
         .filter(split -> split.locale().equals(locale))
         .map(Split::base)
-        .orElse(name(file));
+        .orElse(LocaleNames.stem(file));
   }
 
-  private Optional<Split> ending(String name) {
+  private Optional<Split> ending(Path file) {
     return names
-        .split(name)
+        .split(LocaleNames.stem(file))
         .map(split -> new Split(split.base(), split.locale().inUsualCase()))
-        .or(() -> LocaleNames.splits(name).stream().findFirst());
+        .or(() -> LocaleNames.ending(file));
   }
 
   /** A translation into what is no locale must not replace the default language's texts. */
   private boolean isLeftOut(Path file) {
-    String name = name(file);
+    String name = LocaleNames.stem(file);
     for (String other : keys.keySet()) {
       Optional<String> base =
           name.startsWith(other + "_")
@@ -91,11 +92,7 @@ final class BundleLocales {
   }
 
   private Tag byFolder(Path file) {
-    Tag locale =
-        Optional.ofNullable(file.getParent())
-            .flatMap(folder -> LocaleNames.of(String.valueOf(folder.getFileName())))
-            .filter(LocaleNames::isLikely)
-            .orElse(drafts.defaultLocale());
+    Tag locale = LocaleNames.ofFolder(file).orElse(drafts.defaultLocale());
     if (!locale.equals(drafts.defaultLocale())) {
       drafts.note(
           Source.display(file),
@@ -107,9 +104,5 @@ final class BundleLocales {
 
   private Set<String> keys(String name) {
     return keys.getOrDefault(name, Set.of());
-  }
-
-  private static String name(Path file) {
-    return LocaleNames.withoutExtension(String.valueOf(file.getFileName()));
   }
 }

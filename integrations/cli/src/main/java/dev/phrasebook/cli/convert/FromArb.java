@@ -41,7 +41,7 @@ final class FromArb {
     }
     String place = declared.get().place();
     Optional<Tag> locale = LocaleNames.of(declared.get().text());
-    Optional<Tag> named = JsonLocale.ending(file).map(LocaleNames.Split::locale);
+    Optional<Tag> named = LocaleNames.ending(file).map(LocaleNames.Split::locale);
     if (locale.isEmpty()) {
       drafts.note(place, "The file is left out, because @@locale names no known locale.");
     } else if (named.isPresent() && !named.equals(locale)) {

@@ -48,13 +48,14 @@ final class GettextLocale {
     if (name(file, 1).equals("LC_MESSAGES")) {
       return declared(name(file, 2));
     }
-    return Stream.concat(
-            Stream.of(name(file, 0), name(file, 1)).flatMap(name -> LocaleNames.of(name).stream()),
-            LocaleNames.splits(name(file, 0)).stream()
-                .map(LocaleNames.Split::locale)
-                .filter(locale -> !LocaleNames.isAlsoAWord(locale)))
+    return LocaleNames.of(LocaleNames.stem(file))
         .filter(LocaleNames::isLikely)
-        .findFirst();
+        .or(() -> LocaleNames.ofFolder(file))
+        .or(
+            () ->
+                LocaleNames.ending(file)
+                    .map(LocaleNames.Split::locale)
+                    .filter(locale -> !LocaleNames.isAlsoAWord(locale)));
   }
 
   private static Tag guess(Path file, Consumer<String> note) throws IOException {
@@ -76,6 +77,6 @@ final class GettextLocale {
   private static String name(Path file, int up) {
     int index = file.getNameCount() - 1 - up;
     String name = index < 0 ? "" : file.getName(index).toString();
-    return up == 0 ? LocaleNames.withoutExtension(name) : name;
+    return up == 0 ? LocaleNames.stem(file) : name;
   }
 }

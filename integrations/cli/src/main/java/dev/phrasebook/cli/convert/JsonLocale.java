@@ -1,11 +1,13 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.model.BundleNames;
 import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The locale of a JSON or ARB file, and the namespace of its keys, which may be empty. */
 record JsonLocale(Tag locale, String namespace) {
@@ -13,13 +15,9 @@ record JsonLocale(Tag locale, String namespace) {
 
   /** Reads {@code de/common.json}, {@code de.json} or {@code app_de.json}, in this order. */
   static Optional<JsonLocale> of(Path file, List<Path> all, Drafts drafts) {
-    String name = name(file);
-    Optional<LocaleNames.Split> ending = ending(file);
-    Optional<Tag> folder =
-        Optional.ofNullable(file.toAbsolutePath().getParent())
-            .map(Path::getFileName)
-            .flatMap(parent -> LocaleNames.of(parent.toString()))
-            .filter(LocaleNames::isLikely);
+    String name = LocaleNames.stem(file);
+    Optional<LocaleNames.Split> ending = LocaleNames.ending(file);
+    Optional<Tag> folder = LocaleNames.ofFolder(file);
     if (folder.isPresent()) {
       Tag locale = folder.get();
       if (ending.isPresent() && ending.get().locale().isSameLanguage(locale)) {
@@ -37,7 +35,7 @@ record JsonLocale(Tag locale, String namespace) {
       drafts.note(
           Source.display(file),
           "The file is left out, because its path names no locale. If it holds messages, name it like de.json or de/common.json.");
-    } else if (isDoubtful(file, ending.get(), all)) {
+    } else if (!ending.get().base().isEmpty() && names(all, drafts).split(name).isEmpty()) {
       drafts.note(
           Source.display(file),
           "The file is read as " + ending.get().locale() + ", by the end of its name.");
@@ -45,23 +43,8 @@ record JsonLocale(Tag locale, String namespace) {
     return ending.map(split -> new JsonLocale(split.locale(), ""));
   }
 
-  /** The locale in which a file's name ends. */
-  static Optional<LocaleNames.Split> ending(Path file) {
-    return LocaleNames.splits(name(file)).stream()
-        .filter(split -> LocaleNames.isLikely(split.locale()))
-        .findFirst();
-  }
-
-  /** Alone, {@code user_id} need not be Indonesian. */
-  private static boolean isDoubtful(Path file, LocaleNames.Split split, List<Path> all) {
-    return !split.base().isEmpty()
-        && all.stream()
-            .filter(other -> !other.equals(file))
-            .flatMap(other -> ending(other).stream())
-            .noneMatch(other -> other.base().equals(split.base()));
-  }
-
-  private static String name(Path file) {
-    return LocaleNames.withoutExtension(String.valueOf(file.getFileName()));
+  private static BundleNames names(List<Path> all, Drafts drafts) {
+    Set<String> stems = Set.copyOf(all.stream().map(LocaleNames::stem).toList());
+    return new BundleNames(stems, name -> Set.of(), drafts.defaultLocale(), Set.of());
   }
 }
