@@ -67,7 +67,7 @@ public final class Fallbacks {
     for (Tag locale : settings.locales()) {
       if (locale.equals(tag)) {
         chain.add(locale);
-      } else if (locale.isSameLocale(tag)) {
+      } else if (locale.isSameLocale(tag) && !locale.isPrivate()) {
         boolean sameCode = locale.writtenLanguage().equals(tag.writtenLanguage());
         spellings.add(sameCode ? 0 : spellings.size(), locale);
       }
@@ -96,6 +96,11 @@ public final class Fallbacks {
         } else if (settings.offered().contains(locale)) {
           others.add(locale.region().equals(mainRegion) ? 0 : others.size(), locale);
         }
+      }
+    }
+    for (Tag locale : others) {
+      if (!locale.isPrivate()) { // A pseudo-locale is the last resort of its language.
+        chain.add(locale);
       }
     }
     chain.addAll(others);

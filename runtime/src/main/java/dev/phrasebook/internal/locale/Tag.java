@@ -153,6 +153,11 @@ public final class Tag {
     return variants;
   }
 
+  /** Whether it has private subtags, as {@code en-x-pseudo} has. */
+  boolean isPrivate() {
+    return id.contains("-x-");
+  }
+
   /** Whether both name one locale, as {@code zh-TW} and {@code zh-Hant-TW} do. */
   public boolean isSameLocale(Tag other) {
     return isSameLanguage(other) && region.equals(other.region) && variants.equals(other.variants);

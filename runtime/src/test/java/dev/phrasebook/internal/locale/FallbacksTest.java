@@ -50,6 +50,15 @@ class FallbacksTest {
   }
 
   @Test
+  void aPseudoLocaleComesAfterTheRealOnesOfItsLanguage() {
+    List<Tag> locales = List.of(Tag.of("en-x-pseudo"), Tag.of("en-US"));
+
+    assertThat(Fallbacks.family(Tag.of("en"), locales, Tag.of("de")))
+        .containsExactly(Tag.of("en-US"), Tag.of("en-x-pseudo"));
+    assertThat(Fallbacks.family(Tag.of("en-x-pseudo"), locales, Tag.of("de"))).isEqualTo(locales);
+  }
+
+  @Test
   void configuredFallbacksComeBeforeParentsAndMayFormACircle() {
     LocaleSettings settings =
         new LocaleSettings(
