@@ -1,18 +1,15 @@
 package dev.phrasebook.analysis;
 
 import dev.phrasebook.analysis.check.Warnings;
-import dev.phrasebook.internal.catalog.Bundle;
 import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
-import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
@@ -43,25 +40,7 @@ public final class Hints {
 
   /** Describes the catalogue that a build would make of some folders. */
   public static Hints of(Analysis analysis) {
-    Signatures signatures = analysis.catalog().signatures();
-    Map<Tag, Bundle> bundles = new HashMap<>();
-    for (Tag locale : analysis.catalog().settings().locales()) {
-      @Nullable Message[] typed = new Message[signatures.all().size()];
-      Map<String, Message> extras = new HashMap<>();
-      analysis
-          .messages(locale)
-          .forEach(
-              (key, definition) -> {
-                int id = signatures.idOf(key);
-                if (id < 0) {
-                  extras.put(key, definition.message());
-                } else {
-                  typed[id] = definition.message();
-                }
-              });
-      bundles.put(locale, new Bundle(locale, typed, extras));
-    }
-    return new Hints(new Snapshot(analysis.catalog().settings(), signatures, bundles));
+    return new Hints(analysis.catalog().snapshot());
   }
 
   /**

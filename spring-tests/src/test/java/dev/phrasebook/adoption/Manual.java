@@ -23,11 +23,8 @@ final class Manual {
     project.addDependencies(xml.get(0));
     project.edit("pom.xml", "</plugins>", xml.get(1) + "</plugins>");
     project.shell(commands.get(0));
-    String converting = project.maven(mavenArguments(commands.get(1)));
-    assertThat(converting).contains("Wrote 4 files");
-    // The one guess that the tool makes here, for which the page says that nothing is to be done.
-    assertThat(converting.lines().filter(line -> line.contains(".properties:")))
-        .allMatch(line -> line.contains("join.age.low is read as a constraint's message"));
+    assertThat(project.build(mavenArguments(commands.get(1))))
+        .contains("Wrote 4 files", "Keys that stay in bundles: 0.");
     project.write("src/main/java/com/example/library/package-info.java", blocks("java").get(0));
     return project.build(mavenArguments(commands.get(2)));
   }

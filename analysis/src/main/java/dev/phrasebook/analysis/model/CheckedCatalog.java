@@ -1,9 +1,13 @@
 package dev.phrasebook.analysis.model;
 
+import dev.phrasebook.internal.catalog.Bundle;
 import dev.phrasebook.internal.catalog.Signatures;
+import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Link;
+import dev.phrasebook.internal.message.Message;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,5 +38,26 @@ public record CheckedCatalog(
       end = of(locale).get(link.target());
     }
     return end;
+  }
+
+  /** Returns what the runtime would load of this catalogue, without any files. */
+  public Snapshot snapshot() {
+    Map<Tag, Bundle> bundles = new HashMap<>();
+    for (Tag locale : settings.locales()) {
+      @Nullable Message[] typed = new Message[signatures.all().size()];
+      Map<String, Message> extras = new HashMap<>();
+      of(locale)
+          .forEach(
+              (key, definition) -> {
+                int id = signatures.idOf(key);
+                if (id < 0) {
+                  extras.put(key, definition.message());
+                } else {
+                  typed[id] = definition.message();
+                }
+              });
+      bundles.put(locale, new Bundle(locale, typed, extras));
+    }
+    return new Snapshot(settings, signatures, bundles);
   }
 }

@@ -1,10 +1,10 @@
 package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.convert.Conversion;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.Tag;
@@ -75,41 +75,37 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal terminal = new Terminal(command);
-    Conversion conversion =
-        new Conversion(defaultLocale, new Conversion.Bundles(namespaces, alwaysUseMessageFormat));
+    Conversion.Bundles bundles = new Conversion.Bundles(namespaces, alwaysUseMessageFormat);
+    Conversion conversion = new Conversion(defaultLocale, bundles, output, force);
     List<Path> files = files();
-    Map<String, String> converted = terminal.during("Converting", () -> conversion.convert(files));
+    Conversion.Result result = terminal.during("Converting", () -> conversion.convert(files));
     Map<Path, byte[]> outputs = new LinkedHashMap<>();
-    converted.forEach((name, yaml) -> outputs.put(output.resolve(name), yaml.getBytes(UTF_8)));
-    Path settings = output.resolve("locale.yml");
-    boolean ownSettings = !outputs.isEmpty() && (force || !Files.exists(settings));
-    if (ownSettings) {
-      outputs.put(settings, conversion.settings(List.of()).getBytes(UTF_8));
-    }
-    refuseToReplaceInputs(outputs.keySet(), files);
-    for (Path file : outputs.keySet()) {
-      if (Files.exists(file) && !force) {
-        throw new ParameterException(
-            command.commandLine(), file + " exists. Choose another folder, or give --force.");
-      }
-    }
+    result.files().forEach((name, yaml) -> outputs.put(output.resolve(name), yaml.getBytes(UTF_8)));
+    Path beside = output.toAbsolutePath().normalize().resolveSibling("");
+    Path from = commonFolder(result.remains().keySet());
+    result
+        .remains()
+        .forEach(
+            (file, text) ->
+                outputs.put(beside.resolve(from.relativize(file)), text.getBytes(UTF_8)));
+    refuseToReplace(outputs.keySet(), files);
     AtomicFiles.write(outputs);
 
-    List<String> notes = new ArrayList<>(conversion.notes());
-    List<Finding> findings = outputs.isEmpty() ? List.of() : check();
-    List<Finding> waived = findings.stream().filter(Conversion::canWaive).toList();
-    if (ownSettings && !waived.isEmpty()) {
-      AtomicFiles.write(Map.of(settings, conversion.settings(waived).getBytes(UTF_8)));
-      notes.add(settings + ": So that the files build, it ignores " + names(waived) + ".");
-    } else if (!ownSettings && conversion.needsAutoFormat()) {
-      notes.add(
-          settings
-              + ": The file exists, and is kept. Numbers and dates look as before only if it has formats: {\"*\": auto}.");
-    }
-    notes.forEach(note -> terminal.print(Terminal.Colour.YELLOW, "not carried over: ", note));
+    // Warnings about proved texts held before too, and are left to the build.
+    List<Finding> findings = result.proved() || result.files().isEmpty() ? List.of() : check();
+    result
+        .notes()
+        .forEach(note -> terminal.print(Terminal.Colour.YELLOW, "not carried over: ", note));
     findings.forEach(terminal::print);
-    terminal.print("Wrote " + Terminal.count(outputs.size(), "file") + " to " + output);
-    return notes.isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
+    result.staying().forEach(reason -> terminal.print(Terminal.Colour.CYAN, "stays: ", reason));
+    result.summary().forEach(terminal::print);
+    terminal.print("Wrote " + Terminal.count(result.files().size(), "file") + " to " + output);
+    if (!result.remains().isEmpty()) {
+      terminal.print(
+          "Wrote the keys that stay to %s in %s"
+              .formatted(Terminal.count(result.remains().size(), "file"), Source.display(beside)));
+    }
+    return result.notes().isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
   }
 
   private List<Finding> check() throws IOException {
@@ -121,22 +117,36 @@ final class ConvertCommand implements Callable<Integer> {
         .toList();
   }
 
-  private static String names(List<Finding> findings) {
-    return findings.stream()
-        .map(finding -> finding.check().id() + " for " + finding.key())
-        .distinct()
-        .collect(joining(", "));
+  /** Files of one name in several folders stay apart below this one. */
+  private static Path commonFolder(Set<Path> files) {
+    Path common = files.stream().findFirst().orElse(Path.of("")).resolveSibling("");
+    for (Path file : files) {
+      while (!file.startsWith(common) && common.getParent() != null) {
+        common = common.getParent();
+      }
+    }
+    return common;
   }
 
-  private void refuseToReplaceInputs(Set<Path> outputs, List<Path> files) throws IOException {
-    for (Path target : outputs) {
+  private void refuseToReplace(Set<Path> outputs, List<Path> files) throws IOException {
+    List<Path> existing = outputs.stream().filter(Files::exists).toList();
+    for (Path target : existing) {
       for (Path file : files) {
-        if (Files.exists(target) && Files.isSameFile(target, file)) {
+        if (Files.isSameFile(target, file)) {
           throw new ParameterException(
               command.commandLine(),
-              target + " is one of the files to convert. Choose an output folder outside them.");
+              target
+                  + " is one of the files to convert. "
+                  + (Conversion.isBundle(target)
+                      ? "Some keys have to stay in a bundle of that name, beside the output folder. Move the bundles to a folder of their own, and convert that."
+                      : "Choose an output folder outside them."));
         }
       }
+    }
+    if (!existing.isEmpty() && !force) {
+      throw new ParameterException(
+          command.commandLine(),
+          existing.get(0) + " exists. Choose another folder, or give --force.");
     }
   }
 

@@ -210,8 +210,8 @@ class ConvertIT {
 
     assertThat(result.out().lines())
         .contains(
-            "not carried over: old/messages_fr_CA.properties: The file is not UTF-8, and is read as ISO-8859-1. If it is in another code page, save it as UTF-8 and convert again.",
-            "not carried over: old/messages.properties:8: en.size is left out: no plural chooses as \"{0,choice,0#small|10#large}\" does. Write it as a select, or as several messages.",
+            "old/messages_fr_CA.properties is not UTF-8, and is read as ISO-8859-1.",
+            "stays: old/messages.properties:8: en.size: no plural of this language changes its form at 10.",
             "Wrote 3 files to locales");
     assertThat(
             user.eval(
@@ -230,18 +230,6 @@ class ConvertIT {
             "There are no files in A",
             "There are 2 files in A",
             "2 dans A");
-  }
-
-  @Test
-  void anArgumentAfterADollarSignIsLikeAnyOther() throws IOException {
-    user.write(
-        "messages.properties",
-        "a=Costs ${0,choice,0#little|10#much} now\nb=${0} or ${price}\nc=${0}\n");
-
-    assertThat(user.run("convert ./messages.properties --output ./locales").out())
-        .contains(
-            "en.a is left out", "en.b stays as it is written, because MessageFormat rejects it");
-    assertThat(user.read("locales/en.yml")).contains("b: \"${0} or ${price}\"", "c: \"$%{arg0}\"");
   }
 
   @Test

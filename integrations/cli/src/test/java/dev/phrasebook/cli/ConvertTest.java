@@ -169,30 +169,8 @@ class ConvertTest {
         .ok("convert ./in --output ./out --default-locale de");
 
     assertThat(user.read("out/locale.yml"))
-        .contains(
-            "default: de",
-            "\"*\": auto",
-            "unknown-key: error",
-            "wrong-arguments: error",
-            "unescaped-text: error");
-  }
-
-  @Test
-  void settingsThatExistAreKept() throws IOException {
-    user.write("in/app.properties", "a=Only {0}").write("out/locale.yml", "default: en\n");
-
-    assertThat(convert()).contains("out/locale.yml: The file exists, and is kept.");
-    assertThat(user.read("out/locale.yml")).isEqualTo("default: en\n");
-  }
-
-  @Test
-  void textsThatReachOtherReadersOrLoseTheirOrderAreListed() throws IOException {
-    user.write("in/app.properties", "a=A\nb=B")
-        .write("in/app_de.properties", "a=Ah\nc={1} {0}")
-        .write("in/app_de_AT.properties", "b=Beh");
-
-    assertThat(convert())
-        .contains("de-AT.b is also shown in de, which lacks the key.", "de.c has arguments");
+        .contains("default: de", "\"*\": java", "unknown-key: error", "wrong-arguments: error")
+        .doesNotContain("unescaped-text");
   }
 
   @Test

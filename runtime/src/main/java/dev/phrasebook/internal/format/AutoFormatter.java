@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.format;
 
+import dev.phrasebook.internal.locale.JdkLocales;
 import dev.phrasebook.internal.message.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,6 +9,7 @@ import java.text.DateFormat;
 import java.text.NumberFormat;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
+import java.util.Locale;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * formats change as they work, so each call takes a copy.
  */
 final class AutoFormatter implements ValueFormatter {
-  private final LocaleData data;
+  private final Locale locale;
   private final NumberFormat numbers;
 
   /** Null where the values of {@code java.time} are shown as they print. */
@@ -29,8 +31,10 @@ final class AutoFormatter implements ValueFormatter {
   private volatile @Nullable DateFormat dates;
 
   AutoFormatter(LocaleData data, boolean withJavaTime) {
-    this.data = data;
-    numbers = NumberFormat.getInstance(data.jdk());
+    // For a language without data, MessageFormat takes the root locale's.
+    boolean known = JdkLocales.hasLanguage(data.tag().toLocale());
+    locale = known || withJavaTime ? data.jdk() : Locale.ROOT;
+    numbers = NumberFormat.getInstance(locale);
     temporals = withJavaTime ? new Dates(data) : null;
     String sample = numbers.format(1_234_567);
     String mark = sample.substring(1, 2);
@@ -52,7 +56,7 @@ final class AutoFormatter implements ValueFormatter {
     if (value instanceof Date date) {
       DateFormat shared = dates;
       if (shared == null) {
-        shared = DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, data.jdk());
+        shared = DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale);
         dates = shared;
       }
       DateFormat copy = (DateFormat) shared.clone();

@@ -1,10 +1,18 @@
 package dev.phrasebook.cli.convert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +25,7 @@ public final class Conversion {
   private static final String PROPERTIES = "(?is).*\\.properties";
   private static final String JSON = "(?is).*\\.json";
   private static final String ARB = "(?is).*\\.arb";
+  private static final String SETTINGS = "locale.yml";
 
   /**
    * How {@code .properties} bundles are read.
@@ -26,14 +35,40 @@ public final class Conversion {
    */
   public record Bundles(boolean namespaces, boolean alwaysUseMessageFormat) {}
 
-  private final Drafts drafts;
-  private final Bundles bundles;
-  private List<String> notes = List.of();
+  /**
+   * What a conversion gave. Nothing of it is written yet.
+   *
+   * @param files the text of each file for the output folder, by its name
+   * @param remains for each bundle's file that is still needed, what is left of it
+   * @param staying why each key stays that does
+   * @param summary what was proved of the bundles
+   * @param notes whatever was left out, guessed or changed in meaning, each with its place
+   * @param proved whether all sources were bundles, and the files build
+   */
+  public record Result(
+      Map<String, String> files,
+      Map<Path, String> remains,
+      List<String> staying,
+      List<String> summary,
+      List<String> notes,
+      boolean proved) {}
 
-  /** Starts a conversion in which msgids and base bundles are in this locale. */
-  public Conversion(Tag defaultLocale, Bundles bundles) {
-    this.bundles = bundles;
-    drafts = new Drafts(defaultLocale);
+  private final Tag defaultLocale;
+  private final Bundles options;
+  private final Path output;
+  private final boolean ownSettings;
+
+  /**
+   * Starts a conversion in which msgids and base bundles are in this locale.
+   *
+   * @param output the folder whose files, if it has any, will lie beside the new ones
+   * @param force whether settings that exist will be replaced
+   */
+  public Conversion(Tag defaultLocale, Bundles options, Path output, boolean force) {
+    this.defaultLocale = defaultLocale;
+    this.options = options;
+    this.output = output;
+    ownSettings = force || !Files.exists(output.resolve(SETTINGS));
   }
 
   /** Whether a file's name is that of a known kind. */
@@ -41,41 +76,96 @@ public final class Conversion {
     return Stream.of(PO, R18N, PROPERTIES, JSON, ARB).anyMatch(file.toString()::matches);
   }
 
-  /** Returns the YAML of each locale, by its file name. */
-  public Map<String, String> convert(List<Path> files) throws IOException {
+  /** Whether a file is one whose conversion is proved. */
+  public static boolean isBundle(Path file) {
+    return file.toString().matches(PROPERTIES);
+  }
+
+  /** Converts, and does so again without the keys that have to stay, until no more do. */
+  public Result convert(List<Path> files) throws IOException {
+    Drafts guesses = new Drafts(defaultLocale);
+    FromProperties bundles =
+        new FromProperties(
+            named(PROPERTIES, files), guesses, options, ownSettings ? "" : JavaStyles.JAVA);
+    Sieve sieve = new Sieve(bundles);
+    Map<String, String> converted;
+    List<String> notes;
+    List<Finding> errors;
+    int staying;
+    do {
+      staying = bundles.staying().size();
+      Drafts.Written written = write(files, bundles);
+      notes = new ArrayList<>(guesses.write(Set.of()).notes());
+      notes.addAll(sieve.siftNotes(written.notes()));
+      converted = new LinkedHashMap<>(written.files());
+      errors = List.of();
+      if (!converted.isEmpty()) {
+        addSettings(converted, bundles, List.of());
+        Analysis analysis = analyse(converted);
+        sieve.sift(analysis);
+        errors = analysis.errors();
+      }
+    } while (bundles.staying().size() > staying);
+
+    List<Finding> waived = errors.stream().filter(ConvertedSettings::canWaive).toList();
+    if (ownSettings && !waived.isEmpty()) {
+      addSettings(converted, bundles, waived);
+      notes.add(
+          "%s: So that the files build, it ignores %s."
+              .formatted(output.resolve(SETTINGS), ConvertedSettings.names(waived)));
+    }
+    if (converted.isEmpty() && notes.isEmpty() && staying == 0) {
+      for (Path file : files) {
+        notes.add(Source.display(file) + ": The file has no messages.");
+      }
+    }
+    return new Result(
+        converted,
+        bundles.remains(),
+        List.copyOf(bundles.staying().values()),
+        sieve.summary(),
+        notes,
+        errors.isEmpty() && files.stream().allMatch(Conversion::isBundle));
+  }
+
+  private Drafts.Written write(List<Path> files, FromProperties bundles) throws IOException {
+    Drafts drafts = new Drafts(defaultLocale);
     new FromGettext(drafts).read(named(PO, files));
-    new FromProperties(drafts, bundles).read(named(PROPERTIES, files));
+    bundles.addTo(drafts);
     new FromJson(drafts).read(named(JSON, files));
     new FromArb(drafts).read(named(ARB, files));
     FromR18n.read(named(R18N, files), drafts);
-    Drafts.Written written = drafts.write(Set.of());
-    notes =
-        written.files().isEmpty() && written.notes().isEmpty()
-            ? files.stream()
-                .map(file -> Source.display(file) + ": The file has no messages.")
-                .toList()
-            : written.notes();
-    return written.files();
+    return drafts.write(Set.of());
   }
 
-  /** Whether the converted texts rely on the format that {@link #settings} gives all arguments. */
-  public boolean needsAutoFormat() {
-    return drafts.usesAutoFormat();
+  private void addSettings(
+      Map<String, String> files, FromProperties bundles, List<Finding> waived) {
+    if (ownSettings) {
+      files.put(SETTINGS, ConvertedSettings.yaml(defaultLocale, bundles, waived));
+    }
   }
 
-  /** Whether a finding is about a text that works as before once the settings ignore it. */
-  public static boolean canWaive(Finding finding) {
-    return ConvertedSettings.canWaive(finding);
-  }
-
-  /** Returns the text of {@code locale.yml}, which ignores these findings. */
-  public String settings(List<Finding> waived) {
-    return ConvertedSettings.yaml(drafts.defaultLocale(), needsAutoFormat(), waived);
-  }
-
-  /** Whatever was left out or changed in meaning, each with its place. */
-  public List<String> notes() {
-    return notes;
+  /** Analyses a copy of the output folder as it would be with these files. */
+  private Analysis analyse(Map<String, String> files) throws IOException {
+    Path trial = Files.createTempDirectory("phrasebook");
+    try {
+      for (LocaleFile old :
+          Files.isDirectory(output) ? LocaleFile.in(output) : List.<LocaleFile>of()) {
+        Path copy = trial.resolve(old.relativeName());
+        Files.createDirectories(copy.resolveSibling(""));
+        Files.write(copy, Files.readAllBytes(old.path()));
+      }
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        Files.write(trial.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
+      }
+      return Analysis.of(new Analysis.Request(List.of(trial), defaultLocale, false));
+    } finally {
+      try (Stream<Path> all = Files.walk(trial)) {
+        for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(each);
+        }
+      }
+    }
   }
 
   private static List<Path> named(String pattern, List<Path> files) {

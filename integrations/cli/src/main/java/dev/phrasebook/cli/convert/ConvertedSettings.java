@@ -1,11 +1,16 @@
 package dev.phrasebook.cli.convert;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.analysis.edit.YamlWriter;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.internal.locale.Fallbacks;
+import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,14 +26,22 @@ final class ConvertedSettings {
     return WAIVABLE.contains(finding.check()) && !finding.key().isEmpty();
   }
 
-  static String yaml(Tag defaultLocale, boolean autoFormat, List<Finding> waived) {
+  static String names(List<Finding> waived) {
+    return waived.stream()
+        .map(finding -> finding.check().id() + " for " + finding.key())
+        .distinct()
+        .collect(joining(", "));
+  }
+
+  static String yaml(Tag defaultLocale, FromProperties bundles, List<Finding> waived) {
     Value.Group settings = new Value.Group();
     settings.put("default", new Value.Text(defaultLocale.toString()));
-    if (autoFormat) {
-      settings.put("formats.*", new Value.Text(NumberStyle.AUTO));
+    if (bundles.hasJavaArguments()) {
+      settings.put("formats.*", new Value.Text(JavaStyles.JAVA));
       settings.comments().put("formats", List.of("Shows numbers and dates as MessageFormat does."));
     }
-    Stream.of(Check.UNKNOWN_KEY, Check.WRONG_ARGUMENTS, Check.UNESCAPED_TEXT)
+    addFallbacks(defaultLocale, bundles.chains(), settings);
+    Stream.of(Check.UNKNOWN_KEY, Check.WRONG_ARGUMENTS)
         .forEach(check -> settings.put("checks." + check.id(), new Value.Text("error")));
     for (Check check : waived.stream().map(Finding::check).distinct().toList()) {
       List<Value> keys =
@@ -40,5 +53,26 @@ final class ConvertedSettings {
       settings.put("ignore." + check.id(), new Value.Items(keys));
     }
     return YamlWriter.document(settings);
+  }
+
+  /** A catalogue would also try a language's other regions, which a bundle never does. */
+  private static void addFallbacks(Tag base, Map<Tag, List<Tag>> chains, Value.Group settings) {
+    LocaleSettings usual = LocaleSettings.of(base).withLocales(chains.keySet());
+    chains.forEach(
+        (locale, parents) -> {
+          List<Tag> before = upTo(base, parents);
+          if (!before.equals(upTo(base, Fallbacks.chain(locale, usual)))) {
+            List<Value> tags =
+                Stream.concat(before.stream().skip(1), Stream.of(base))
+                    .<Value>map(tag -> new Value.Text(tag.toString()))
+                    .toList();
+            settings.put("fallbacks." + locale, new Value.Items(tags));
+            settings.comments().put("fallbacks", List.of("Falls back as the bundles did."));
+          }
+        });
+  }
+
+  private static List<Tag> upTo(Tag base, List<Tag> chain) {
+    return chain.stream().takeWhile(tag -> !tag.equals(base)).toList();
   }
 }

@@ -131,14 +131,10 @@ final class FromGettext {
                   .map(
                       text ->
                           text.startsWith(namespace) ? text.substring(namespace.length()) : text)
-                  .map(text -> format.read(text, pattern -> java(pattern, at)))
+                  .map(text -> format.read(text, pattern -> JavaPattern.inPo(pattern, at, drafts)))
                   .toList();
           return entry.plural() == null ? read.get(0) : List.of(plurals.plural(read, note));
         });
-  }
-
-  private List<Piece> java(String pattern, Wording at) {
-    return IcuPattern.inJson(pattern, at.notes(drafts));
   }
 
   private static List<String> identity(PoEntry entry) {

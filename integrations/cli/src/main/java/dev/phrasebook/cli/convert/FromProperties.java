@@ -1,158 +1,180 @@
 package dev.phrasebook.cli.convert;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.phrasebook.cli.io.InputFile;
+import dev.phrasebook.cli.convert.BundleKey.Syntax;
+import dev.phrasebook.cli.convert.BundleKey.Variant;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
+import java.util.ResourceBundle.Control;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Reads {@code .properties} bundles, whose texts are {@code MessageFormat} patterns. */
+/** Reads {@code .properties} bundles, and keeps track of the keys that have to stay in them. */
 final class FromProperties {
-  private static final Pattern CONTINUED = Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\$");
+  private record Member(BundleFile file, String bundle) {}
 
-  private record Property(String place, String key, String text, List<String> comments) {}
-
-  private final Drafts drafts;
   private final Conversion.Bundles options;
+  private final List<Member> members = new ArrayList<>();
+  private final Set<Tag> locales = new LinkedHashSet<>();
+  private final Map<String, BundleKey> moving = new LinkedHashMap<>();
+  private final Map<String, String> staying = new LinkedHashMap<>();
 
-  /** The texts of each key, in all locales. */
-  private final Map<String, List<BundleText>> messages = new LinkedHashMap<>();
-
-  private final Set<String> constraintKeys = new HashSet<>();
-  private final Set<String> patternKeys = new HashSet<>();
-
-  FromProperties(Drafts drafts, Conversion.Bundles options) {
-    this.drafts = drafts;
+  /**
+   * Reads the files, and lists in the drafts what it had to guess of their names.
+   *
+   * @param plain the format of a plain {@code {0}}, or empty if the settings give it
+   */
+  FromProperties(List<Path> paths, Drafts drafts, Conversion.Bundles options, String plain)
+      throws IOException {
     this.options = options;
-  }
-
-  void read(List<Path> files) throws IOException {
-    Map<Path, List<Property>> bundles = new LinkedHashMap<>();
+    List<BundleFile> files = new ArrayList<>();
     Map<Path, Set<String>> keys = new LinkedHashMap<>();
-    for (Path file : files) {
-      List<Property> properties = read(InputFile.read(file));
-      if (!properties.isEmpty()) {
-        bundles.put(file, properties);
-      }
-      keys.put(file, properties.stream().map(Property::key).collect(Collectors.toSet()));
+    for (Path path : paths) {
+      BundleFile file = BundleFile.read(path);
+      files.add(file);
+      keys.put(path, file.texts().keySet());
     }
     BundleLocales names = new BundleLocales(keys, drafts);
-    Set<Tag> locales = new LinkedHashSet<>();
-    bundles.forEach(
-        (file, properties) ->
-            names
-                .of(file)
-                .ifPresent(
-                    locale -> {
-                      locales.add(locale);
-                      properties.forEach(each -> add(each, locale, names.baseName(file, locale)));
-                    }));
-    BundleReaders readers = new BundleReaders(drafts, locales);
-    messages.forEach(
-        (key, texts) -> {
-          texts.sort(Comparator.comparing(text -> !text.locale().equals(drafts.defaultLocale())));
-          readers.noteOtherFallbacks(texts);
-          if (texts.stream().map(BundleText::text).anyMatch(IcuPattern::chooses)) {
-            texts.forEach(this::addIcu);
-          } else {
-            convert(key, texts, readers);
-          }
-        });
-  }
-
-  private void addIcu(BundleText text) {
-    Wording at = new Wording(text.locale(), text.key(), text.place(), text.comments());
-    drafts.read(at, () -> IcuPattern.inBundle(text.text(), at.notes(drafts)));
-  }
-
-  private void add(Property property, Tag locale, String baseName) {
-    String key = Keys.normalize(Keys.join(options.namespaces() ? baseName : "", property.key()));
-    BundleText text =
-        new BundleText(locale, key, property.text(), property.place(), property.comments());
-    messages.computeIfAbsent(key, unused -> new ArrayList<>()).add(text);
-    if (baseName.equals("ValidationMessages")) {
-      constraintKeys.add(key);
-    } else if (BundleMessage.getsArguments(property.key(), property.text())) {
-      patternKeys.add(key);
+    for (BundleFile file : files) {
+      names
+          .of(file.path())
+          .ifPresent(
+              locale -> {
+                String bundle = names.baseName(file.path(), locale);
+                boolean base =
+                    locale.equals(drafts.defaultLocale())
+                        && file.path().endsWith(bundle + ".properties");
+                add(file, bundle, locale, base);
+              });
+    }
+    BundleSyntax syntax = new BundleSyntax(moving.values(), drafts.defaultLocale(), options);
+    for (BundleKey key : List.copyOf(moving.values())) {
+      syntax.decide(key);
+      key.variants.forEach(variant -> parse(key, variant, plain));
     }
   }
 
-  private void convert(String key, List<BundleText> texts, BundleReaders readers) {
-    if (constraintKeys.contains(key)) {
-      ConstraintTexts.convert(texts, drafts);
-    } else if (!patternKeys.contains(key) && ConstraintTexts.nameAnAttribute(texts)) {
-      texts
-          .get(0)
-          .note(
-              drafts,
-              "is read as a constraint's message, with placeholders for the names in braces.");
-      ConstraintTexts.convert(texts, drafts);
-    } else if (patternKeys.contains(key) || options.alwaysUseMessageFormat()) {
-      new BundleMessage(drafts, readers, texts).convertPatterns();
-    } else {
-      new BundleMessage(drafts, readers, texts).copyTexts();
+  private void add(BundleFile file, String bundle, Tag locale, boolean base) {
+    members.add(new Member(file, bundle));
+    locales.add(locale);
+    for (BundleText text : file.texts().values()) {
+      Wording at = new Wording(locale, keyOf(bundle, text), text.place(), text.comments());
+      moving
+          .computeIfAbsent(at.key(), BundleKey::new)
+          .variants
+          .add(new Variant(bundle, base, at, text.text()));
     }
   }
 
-  /** {@link Properties} reads each entry. The lines are split here, to keep order and comments. */
-  private List<Property> read(InputFile file) throws IOException {
-    List<Property> properties = new ArrayList<>();
-    List<String> lines = decode(file).lines().toList();
-    List<String> comments = new ArrayList<>();
-    for (int next = 0; next < lines.size(); ) {
-      int first = next;
-      String line = lines.get(next++).strip();
-      if (line.startsWith("#") || line.startsWith("!")) {
-        comments.add(line.substring(1).strip());
-        continue;
-      }
-      while (next < lines.size() && CONTINUED.matcher(lines.get(next - 1)).find()) {
-        next++;
-      }
-      Properties entry = new Properties();
-      try {
-        entry.load(new StringReader(String.join("\n", lines.subList(first, next))));
-      } catch (IllegalArgumentException e) {
-        throw file.error(
-            first + 1, "\\u needs four hexadecimal digits. For a backslash, write two.");
-      }
-      for (String key : entry.stringPropertyNames()) {
-        properties.add(
-            new Property(
-                file.name() + ":" + (first + 1),
-                key,
-                entry.getProperty(key),
-                List.copyOf(comments)));
-      }
-      comments.clear();
-    }
-    return properties;
+  private String keyOf(String bundle, BundleText text) {
+    return Keys.normalize(Keys.join(options.namespaces() ? bundle : "", text.key()));
   }
 
-  /** As {@code ResourceBundle} does: UTF-8 if that is valid, else ISO-8859-1. */
-  private String decode(InputFile file) throws IOException {
+  private void parse(BundleKey key, Variant variant, String plain) {
+    Wording at = variant.at();
+    String text = variant.text();
     try {
-      return file.text();
-    } catch (IOException notUtf8) {
-      String text = file.text(ISO_8859_1);
-      drafts.note(
-          file.name(),
-          "The file is not UTF-8, and is read as ISO-8859-1. If it is in another code page, save it as UTF-8 and convert again.");
-      return text;
+      List<Piece> pieces =
+          switch (key.syntax) {
+            case PLAIN -> List.of(new Piece.Literal(text));
+            case CONSTRAINT -> ConstraintTexts.read(text);
+            case ICU -> IcuPattern.inBundle(text, sentence -> stay(key.name, at.says(sentence)));
+            case JAVA -> {
+              JavaStyles styles = new JavaStyles(at, plain);
+              List<Piece> read = new JavaPattern(at.locale(), styles, key.samples::add).read(text);
+              key.support.addAll(styles.support());
+              yield read;
+            }
+          };
+      Wording noted = key.syntax == Syntax.JAVA ? JavaPattern.withQuotationNoted(at, text) : at;
+      key.texts.add(new Drafts.Text(noted, pieces));
+    } catch (NoCounterpart e) {
+      stay(key.name, at.says(e.sentence()));
     }
+  }
+
+  /** Adds the keys that are not staying. */
+  void addTo(Drafts drafts) {
+    moving.values().forEach(key -> key.texts.forEach(text -> drafts.add(text.at(), text.pieces())));
+    for (BundleKey key : moving.values()) {
+      for (Drafts.Text text : key.support) {
+        Wording at = text.at();
+        // A locale rounds in its own way, even in a text that it falls back to.
+        for (Tag locale : at.key().equals(JavaStyles.ROUND_MODE) ? locales : Set.of(at.locale())) {
+          if (!drafts.has(locale, at.key())) {
+            drafts.add(new Wording(locale, at.key(), at.place(), List.of()), text.pieces());
+          }
+        }
+      }
+    }
+  }
+
+  /** Leaves a key in its bundles. Does nothing if it is not one that would move. */
+  void stay(String key, String reason) {
+    if (moving.remove(key) != null) {
+      staying.put(
+          key, reason.replace(" is left out: ", ": ").replace(" is left out, because ", ": "));
+    }
+  }
+
+  Collection<BundleKey> moving() {
+    return moving.values();
+  }
+
+  /** The reason for each key that stays. */
+  Map<String, String> staying() {
+    return staying;
+  }
+
+  boolean hasJavaArguments() {
+    return moving.values().stream().anyMatch(key -> key.syntax == Syntax.JAVA);
+  }
+
+  Stream<BundleFile> files() {
+    return members.stream().map(Member::file);
+  }
+
+  /** For each locale, those whose files {@code ResourceBundle} asks before the base one. */
+  Map<Tag, List<Tag>> chains() {
+    Control control = Control.getControl(Control.FORMAT_PROPERTIES);
+    Map<Tag, List<Tag>> chains = new LinkedHashMap<>();
+    for (Tag locale : locales) {
+      Stream<Tag> parents =
+          control.getCandidateLocales("", locale.toLocale()).stream()
+              .filter(parent -> !parent.getLanguage().isEmpty())
+              .map(Tag::of)
+              .filter(locales::contains);
+      chains.put(locale, Stream.concat(Stream.of(locale), parents).distinct().toList());
+    }
+    return chains;
+  }
+
+  /**
+   * Returns what is left of each file of the bundles in which a key stays. Even an empty one is
+   * needed, or its readers would get the texts of the JVM's locale.
+   */
+  Map<Path, String> remains() {
+    Set<String> kept =
+        members.stream()
+            .filter(each -> !remainsOf(each).isEmpty())
+            .map(Member::bundle)
+            .collect(Collectors.toSet());
+    Map<Path, String> remains = new LinkedHashMap<>();
+    members.stream()
+        .filter(each -> kept.contains(each.bundle()))
+        .forEach(each -> remains.put(each.file().path(), remainsOf(each)));
+    return remains;
+  }
+
+  private String remainsOf(Member member) {
+    return member.file().keeping(text -> staying.containsKey(keyOf(member.bundle(), text)));
   }
 }
