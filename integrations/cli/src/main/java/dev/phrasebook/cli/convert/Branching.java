@@ -17,11 +17,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Moves the choices of a message to its outside: first the cases, then forms of whole texts. */
 final class Branching {
+  private static final Pattern AMBIGUOUS = Pattern.compile("%(?=[%<]|\\s*+\\{)");
   private static final String ZERO = "zero";
   private static final String ONE = "one";
 
@@ -151,17 +153,27 @@ final class Branching {
     return choose(pieces, Choice::isCounted, forms).map(this::template);
   }
 
+  /** Literals are escaped together, since two of them could make a placeholder. */
   private Value template(List<Piece> pieces) {
-    TextBuilder text = new TextBuilder();
+    StringBuilder template = new StringBuilder();
+    StringBuilder literals = new StringBuilder();
     for (Piece piece : pieces) {
       if (piece instanceof Piece.Argument argument) {
-        text.placeholder(placeholders.apply(argument.name()), argument.sprintf());
+        String name = placeholders.apply(argument.name());
+        String sprintf = argument.sprintf();
+        template.append(escaped(literals.append('%')));
+        template.append(sprintf.isEmpty() ? "{" + name + "}" : "<" + name + ">" + sprintf);
+        literals.setLength(0);
       } else if (piece instanceof Piece.Literal literal) {
-        text.literal(literal.text());
+        literals.append(literal.text());
       } else {
         throw new NoCounterpart("a list cannot stand inside a text, a form or a case.");
       }
     }
-    return text.build();
+    return new Value.Text(template + escaped(literals));
+  }
+
+  private static String escaped(CharSequence text) {
+    return AMBIGUOUS.matcher(text).replaceAll("%%");
   }
 }

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Converts the files of one catalogue together, since their keys and arguments must agree. */
@@ -95,7 +94,7 @@ public final class Conversion {
     do {
       staying = bundles.staying().size();
       Drafts.Written written = write(files, bundles);
-      notes = new ArrayList<>(guesses.write(Set.of()).notes());
+      notes = new ArrayList<>(guesses.write().notes());
       notes.addAll(sieve.siftNotes(written.notes()));
       converted = new LinkedHashMap<>(written.files());
       errors = List.of();
@@ -135,7 +134,7 @@ public final class Conversion {
     new FromJson(drafts).read(named(JSON, files));
     new FromArb(drafts).read(named(ARB, files));
     FromR18n.read(named(R18N, files), drafts);
-    return drafts.write(Set.of());
+    return drafts.write();
   }
 
   private void addSettings(

@@ -1,6 +1,5 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.analysis.edit.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Takes the messages that the readers find, and writes them as one file for each locale. */
@@ -26,19 +24,15 @@ final class Drafts {
    * The result of writing.
    *
    * @param files the YAML of each locale, by its file name
-   * @param unexpressed the keys that are in no file, or not under their own names, although they
-   *     were not asked to be left out
-   * @param notes what the readers and this writing left out or changed, each with its place
+   * @param notes what was left out or changed, each with its place
    */
-  record Written(Map<String, String> files, Set<String> unexpressed, List<String> notes) {}
+  record Written(Map<String, String> files, List<String> notes) {}
 
   private final Tag defaultLocale;
   private final Map<Tag, Map<String, Text>> texts = new LinkedHashMap<>();
   private final Map<String, List<Declared>> declared = new HashMap<>();
   private final Set<String> refused = new HashSet<>();
-  private final Map<Tag, Map<String, Draft>> ready = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private boolean autoFormat;
 
   Drafts(Tag defaultLocale) {
     this.defaultLocale = defaultLocale;
@@ -80,39 +74,8 @@ final class Drafts {
     declared.computeIfAbsent(Keys.normalize(key), unused -> new ArrayList<>()).add(argument);
   }
 
-  /** Adds a message that is converted already. Of two for one key the later wins. */
-  void put(Tag locale, String key, Draft draft) {
-    if (Keys.normalize(key).isEmpty()) {
-      note(draft.place(), "The entry has no key, and is left out.");
-      return;
-    }
-    Draft earlier = of(ready, locale).put(Keys.normalize(key), draft);
-    if (earlier != null && !earlier.value().equals(draft.value())) {
-      note(
-          earlier.place(),
-          "%s.%s is left out, because %s gives it another text."
-              .formatted(locale, key, draft.place()));
-    }
-  }
-
-  /** Adds a key that formats read. Returns false if the locale has another text for it. */
-  boolean support(Tag locale, String key, String text) {
-    Draft draft = new Draft("a format", new Value.Text(text), List.of());
-    return of(ready, locale).computeIfAbsent(key, unused -> draft).value().equals(draft.value());
-  }
-
   boolean has(Tag locale, String key) {
-    return texts.getOrDefault(locale, Map.of()).containsKey(Keys.normalize(key))
-        || ready.getOrDefault(locale, Map.of()).containsKey(Keys.normalize(key));
-  }
-
-  /** Asks for settings that give {@code auto} to each argument without a format of its own. */
-  void useAutoFormat() {
-    autoFormat = true;
-  }
-
-  boolean usesAutoFormat() {
-    return autoFormat;
+    return texts.getOrDefault(locale, Map.of()).containsKey(key);
   }
 
   void note(String place, String sentence) {
@@ -123,41 +86,19 @@ final class Drafts {
     notes.add(line);
   }
 
-  /** Writes all keys but these. It changes nothing here, so it can be called again. */
-  Written write(Set<String> leftOut) {
+  Written write() {
     Map<String, List<Text>> byKey = new LinkedHashMap<>();
     texts.values().stream()
         .flatMap(ofLocale -> ofLocale.values().stream())
         .forEach(
             text -> byKey.computeIfAbsent(text.at().key(), unused -> new ArrayList<>()).add(text));
-    Set<String> unexpressed = new LinkedHashSet<>(refused);
-    Set<String> listed = new LinkedHashSet<>(notes);
     Parts parts = new Parts(byKey.keySet());
     byKey.keySet().removeAll(refused);
-    byKey.keySet().removeAll(leftOut);
-    MessageWriter writer = new MessageWriter(defaultLocale, byKey, parts, listed::add);
-    Map<Tag, Map<String, Draft>> byLocale = new LinkedHashMap<>();
+    MessageWriter writer = new MessageWriter(defaultLocale, byKey, parts, notes::add);
+    List<Draft> drafts = new ArrayList<>();
     byKey.forEach(
-        (key, all) ->
-            writer
-                .write(all, declared.getOrDefault(key, List.of()))
-                .ifPresentOrElse(
-                    drafts ->
-                        drafts.forEach(
-                            (at, draft) -> of(byLocale, at.locale()).put(at.key(), draft)),
-                    () -> unexpressed.add(key)));
-    ready.forEach((locale, drafts) -> drafts.forEach(of(byLocale, locale)::putIfAbsent));
-    KeyLayout layout =
-        new KeyLayout(
-            defaultLocale, byLocale, (place, sentence) -> listed.add(place + ": " + sentence));
-    unexpressed.addAll(layout.renamed());
-    unexpressed.removeAll(leftOut);
-    Map<String, String> files = new TreeMap<>();
-    byLocale.keySet().forEach(locale -> files.put(locale + ".yml", layout.yaml(locale)));
-    return new Written(files, unexpressed, List.copyOf(listed));
-  }
-
-  private static Map<String, Draft> of(Map<Tag, Map<String, Draft>> byLocale, Tag locale) {
-    return byLocale.computeIfAbsent(locale, unused -> new LinkedHashMap<>());
+        (key, all) -> drafts.addAll(writer.write(all, declared.getOrDefault(key, List.of()))));
+    Map<String, String> files = new KeyLayout(defaultLocale, drafts, this::note).files();
+    return new Written(files, List.copyOf(notes));
   }
 }

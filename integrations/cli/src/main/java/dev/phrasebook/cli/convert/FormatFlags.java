@@ -11,19 +11,8 @@ import java.util.function.Function;
 final class FormatFlags {
   private static final Set<String> PRINTF =
       Set.of(
-          "c",
-          "objc",
-          "python",
-          "ruby",
-          "php",
-          "perl",
-          "javascript",
-          "java-printf",
-          "awk",
-          "lua",
-          "tcl",
-          "go",
-          "sh-printf");
+          "c objc python ruby php perl javascript java-printf awk lua tcl go sh-printf"
+              .split(" ", -1));
   private static final Map<String, PlaceholderSyntax> FIELDS =
       Map.of(
           "python-brace", PlaceholderSyntax.BRACES,

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 
@@ -25,16 +26,19 @@ final class KeyLayout {
   private static final String FILLER = "namespace";
 
   private final Tag defaultLocale;
-  private final Map<Tag, Map<String, Draft>> byLocale;
+  private final Map<Tag, Map<String, Draft>> byLocale = new LinkedHashMap<>();
   private final Map<String, Draft> originals;
   private final Set<String> keys = new HashSet<>();
   private final Set<String> namespaces;
   private final Map<String, String> renamed = new HashMap<>();
 
-  KeyLayout(
-      Tag defaultLocale, Map<Tag, Map<String, Draft>> byLocale, BiConsumer<String, String> note) {
+  KeyLayout(Tag defaultLocale, List<Draft> all, BiConsumer<String, String> note) {
     this.defaultLocale = defaultLocale;
-    this.byLocale = byLocale;
+    for (Draft draft : all) {
+      byLocale
+          .computeIfAbsent(draft.at().locale(), unused -> new LinkedHashMap<>())
+          .put(draft.at().key(), draft);
+    }
     originals = byLocale.getOrDefault(defaultLocale, Map.of());
     byLocale.values().forEach(drafts -> keys.addAll(drafts.keySet()));
     namespaces = namespacesOf(keys);
@@ -49,17 +53,20 @@ final class KeyLayout {
             }
             renamed.put(key, name);
             note.accept(
-                draft.place(),
+                draft.at().place(),
                 "The key " + key + " is now " + name + ", because other keys lie below it.");
           }
         });
   }
 
-  Set<String> renamed() {
-    return renamed.keySet();
+  /** The YAML of each locale, by its file name. */
+  Map<String, String> files() {
+    Map<String, String> files = new TreeMap<>();
+    byLocale.keySet().forEach(locale -> files.put(locale + ".yml", yaml(locale)));
+    return files;
   }
 
-  String yaml(Tag locale) {
+  private String yaml(Tag locale) {
     Value.Group document = new Value.Group();
     Value.Group root = new Value.Group();
     document.members().put(locale.toString(), root);
@@ -117,7 +124,6 @@ final class KeyLayout {
                         && Template.parse(text.text()).names().contains(Plural.COUNT));
     return originals.containsKey(key)
         && !formBelow
-        && first.selector().isEmpty()
         && !first.declares("@select")
         && (showsCount || first.value() instanceof Value.Text);
   }

@@ -6,7 +6,6 @@ import dev.phrasebook.cli.convert.Drafts.Text;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,36 +29,31 @@ final class MessageWriter {
     this.note = note;
   }
 
-  /** Returns a key's messages and those of its parts, or lists why there can be none. */
-  Optional<Map<Wording, Draft>> write(List<Text> texts, List<Declared> declared) {
-    Map<Wording, Draft> drafts = new LinkedHashMap<>();
+  /** Returns a key's messages and those of its parts, or lists why there are none. */
+  List<Draft> write(List<Text> texts, List<Declared> declared) {
+    List<Draft> drafts = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     try {
       List<Text> resolved = new References(defaultLocale, byKey, texts).resolve();
       for (List<Text> message : parts.split(resolved, declared)) {
-        drafts.putAll(drafts(message, drafts.isEmpty() ? declared : List.of(), notes));
+        drafts.addAll(drafts(message, drafts.isEmpty() ? declared : List.of(), notes));
       }
     } catch (NoCounterpart e) {
       note.accept(e.wordingOr(texts.get(0).at()).says(e.sentence()));
-      return Optional.empty();
+      return List.of();
     }
     // A link is tried as a copy first, so that it is left out whenever its target is.
     Optional<Value> link = References.link(texts).filter(unused -> isDefault(texts.get(0)));
     if (link.isPresent()) {
-      drafts.clear();
-      texts.stream()
-          .map(Text::at)
-          .forEach(at -> drafts.put(at, new Draft(at.place(), link.get(), at.comments())));
-    } else {
-      notes.forEach(note);
+      return texts.stream().map(text -> new Draft(text.at(), link.get(), List.of())).toList();
     }
-    return Optional.of(drafts);
+    notes.forEach(note);
+    return drafts;
   }
 
-  private Map<Wording, Draft> drafts(
-      List<Text> texts, List<Declared> declared, List<String> notes) {
+  private List<Draft> drafts(List<Text> texts, List<Declared> declared, List<String> notes) {
     SharedArguments shared = new SharedArguments(texts, declared, notes::add);
-    Map<Wording, Draft> drafts = new LinkedHashMap<>();
+    List<Draft> drafts = new ArrayList<>();
     for (Text text : texts) {
       Wording at = text.at();
       Branching branching =
@@ -68,9 +62,7 @@ final class MessageWriter {
               shared::placeholder,
               sentence -> notes.add(at.says(sentence)));
       Value value = NoCounterpart.within(at, () -> value(text, shared, branching));
-      drafts.put(
-          at,
-          new Draft(at.place(), value, at.comments(), shared.selector(), shared.declarations()));
+      drafts.add(new Draft(at, value, shared.declarations()));
     }
     return drafts;
   }

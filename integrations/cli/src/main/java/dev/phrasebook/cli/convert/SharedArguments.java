@@ -169,6 +169,9 @@ final class SharedArguments {
             .sorted(comparingInt(SharedArguments::rank))
             .toList();
     List<String> lines = new ArrayList<>();
+    if (select != null) {
+      lines.add("@select " + selector());
+    }
     boolean inferred =
         last < 0
             && namesOfDefault.containsAll(rest)
