@@ -35,7 +35,9 @@ record JsonLocale(Tag locale, String namespace) {
       drafts.note(
           Source.display(file),
           "The file is left out, because its path names no locale. If it holds messages, name it like de.json or de/common.json.");
-    } else if (!ending.get().base().isEmpty() && names(all, drafts).split(name).isEmpty()) {
+    } else if (!ending.get().base().isEmpty()
+        && !file.toString().endsWith(".arb") // Flutter's names always end in their locale.
+        && names(all, drafts).split(name).isEmpty()) {
       drafts.note(
           Source.display(file),
           "The file is read as " + ending.get().locale() + ", by the end of its name.");
