@@ -18,6 +18,7 @@ import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Settings;
+import dev.phrasebook.analysis.model.SkippedLocale;
 import dev.phrasebook.analysis.read.Rereader;
 import dev.phrasebook.analysis.read.SettingsReader;
 import dev.phrasebook.analysis.read.TreeReader;
@@ -100,7 +101,22 @@ public record Analysis(
     return of(request, Workers.available());
   }
 
+  /**
+   * Reads and checks all but some translations. These are among the locales of the settings, and
+   * their missing and extra keys are reported, but they have no trees, messages or other findings.
+   * The caller decides from the result whether it was right to skip them.
+   */
+  public static Analysis skipping(Map<Tag, SkippedLocale> skipped, Request request)
+      throws IOException {
+    return of(request, skipped, Workers.available());
+  }
+
   static Analysis of(Request request, Workers workers) throws IOException {
+    return of(request, Map.of(), workers);
+  }
+
+  private static Analysis of(Request request, Map<Tag, SkippedLocale> skipped, Workers workers)
+      throws IOException {
     List<List<LocaleFile>> files = new ArrayList<>();
     for (Path folder : request.folders()) {
       files.add(LocaleFile.in(folder));
@@ -114,7 +130,7 @@ public record Analysis(
             .ifPresent(advice -> findings.warning(Check.SYNTAX, advice));
       }
     }
-    LocaleTrees trees = TreeReader.read(files, settings.locales(), findings, workers);
+    LocaleTrees trees = TreeReader.read(files, skipped, settings.locales(), findings, workers);
     Library library = request.library();
     if (library != null) {
       return extending(library, trees, findings);
@@ -148,7 +164,7 @@ public record Analysis(
         files.stream().anyMatch(file -> file.isSettings() && !file.content().equals(file.path()));
     LocaleTrees after =
         newSettings
-            ? TreeReader.read(List.of(files), settings.locales(), found, workers)
+            ? TreeReader.read(List.of(files), Map.of(), settings.locales(), found, workers)
             : Rereader.read(trees, files, settings.locales(), found, workers);
     if (extension != null) {
       return extending(extension.library(), after, found);

@@ -7,15 +7,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.JavaTypes;
-import dev.phrasebook.analysis.uses.KeyIndex;
-import dev.phrasebook.analysis.uses.KeyUse;
-import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.cache.Outcome;
-import dev.phrasebook.processor.write.CatalogWriter;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
 import java.io.IOException;
@@ -23,7 +18,6 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,23 +58,19 @@ final class Generator implements JavaTypes {
     return name;
   }
 
-  Outcome generate(Analysis analysis, List<KeyUse> templateUses) throws IOException {
-    KeyIndex index = KeyIndex.of(analysis.trees(), analysis.catalog());
-    TemplateNeeds needs = TemplateNeeds.of(index, templateUses);
-    CheckedCatalog catalog = analysis.meeting(needs).catalog();
-    CatalogWriter writer = new CatalogWriter(catalog);
-    String source = SourceWriter.write(target(), catalog.root(), writer.fingerprint());
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    writer.write(name.simpleName(), files::put);
-    return new Outcome(
-        List.copyOf(askedTypes).stream().collect(Collectors.toMap(type -> type, this::describe)),
-        analysis.findings().all().stream()
-            .map(finding -> new Outcome.Diagnostic(finding.level(), finding.toString()))
-            .toList(),
-        source,
-        files,
-        needs.exposures().isEmpty() ? index : KeyIndex.of(analysis.trees(), catalog),
-        needs);
+  String source(CheckedCatalog catalog, long fingerprint) {
+    return SourceWriter.write(target(), catalog.root(), fingerprint);
+  }
+
+  /** What the compiler says of each type that was asked about so far. */
+  Map<String, String> askedTypes() {
+    return List.copyOf(askedTypes).stream().collect(Collectors.toMap(type -> type, this::describe));
+  }
+
+  /** Whether the compiler still says the same of these types. */
+  boolean confirms(Map<String, String> types) {
+    return types.entrySet().stream()
+        .allMatch(type -> describe(type.getKey()).equals(type.getValue()));
   }
 
   void write(Outcome outcome) throws IOException {
@@ -114,7 +104,7 @@ final class Generator implements JavaTypes {
   }
 
   /** All that the compiler says of a type that the locale files name. */
-  String describe(String qualifiedName) {
+  private String describe(String qualifiedName) {
     TypeElement type = find(qualifiedName);
     return type == null
         ? ""

@@ -14,6 +14,7 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.cache.Cache;
 import dev.phrasebook.processor.cache.Outcome;
+import dev.phrasebook.processor.cache.Parts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -166,7 +168,8 @@ public final class TranslationsProcessor extends AbstractProcessor {
     List<KeyUse> templateUses = StringKeys.inTemplates(templates);
     Optional<Outcome> kept =
         cache
-            .flatMap(each -> each.find(generator::describe))
+            .flatMap(Cache::outcome)
+            .filter(each -> generator.confirms(each.types()))
             .filter(each -> each.needs().equals(TemplateNeeds.of(each.index(), templateUses)));
     Outcome outcome;
     Policy policy;
@@ -174,11 +177,19 @@ public final class TranslationsProcessor extends AbstractProcessor {
       outcome = kept.get();
       policy = cache.orElseThrow().policy();
     } else {
-      Analysis analysis = analyse(annotation, found, generator);
-      outcome = generator.generate(analysis, templateUses);
-      policy = analysis.findings().policy();
-      if (cache.isPresent() && wasAllRead(analysis)) {
-        cache.get().keep(outcome);
+      Tag defaultLocale =
+          annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
+      CatalogBuild.Result result =
+          CatalogBuild.run(
+              new Analysis.Request(found, defaultLocale, annotation.lenient(), generator),
+              templateUses,
+              generator,
+              cache.flatMap(Cache::parts).orElse(Parts.NONE),
+              cache.map(Cache::hashes).orElse(Map.of()));
+      outcome = result.outcome();
+      policy = result.policy();
+      if (cache.isPresent() && result.allRead()) {
+        cache.get().keep(outcome, result.parts());
       }
     }
     outcome.diagnostics().forEach(reporter::add);
@@ -202,19 +213,6 @@ public final class TranslationsProcessor extends AbstractProcessor {
     request.add(String.valueOf(annotation.lenient()));
     request.add(processingEnv.getSourceVersion().name());
     return request;
-  }
-
-  private static Analysis analyse(Annotation annotation, List<Path> found, Generator generator)
-      throws IOException {
-    Tag defaultLocale =
-        annotation.defaultLocale().isEmpty() ? null : Tag.of(annotation.defaultLocale());
-    return Analysis.of(new Analysis.Request(found, defaultLocale, annotation.lenient(), generator));
-  }
-
-  /** A file that could not be read may be readable next time, though it has not changed. */
-  private static boolean wasAllRead(Analysis analysis) {
-    return analysis.incompleteLocales().isEmpty()
-        && analysis.errors().stream().noneMatch(error -> error.check() == Check.SYNTAX);
   }
 
   private List<Path> templateFolders(Annotation annotation) {

@@ -8,6 +8,7 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.write.CatalogWriter;
+import dev.phrasebook.processor.write.EncodedMessages;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
 import java.io.IOException;
@@ -139,7 +140,7 @@ class MutationTest {
   }
 
   private static void write(CheckedCatalog catalog) throws IOException {
-    new CatalogWriter(catalog).write("Messages", (file, bytes) -> {});
+    new CatalogWriter(catalog).files("Messages", locale -> EncodedMessages.of(catalog.of(locale)));
     SourceWriter.write(
         new Target(ClassName.get("app", "Messages"), Set.of(), false, type -> ClassName.OBJECT),
         catalog.root(),

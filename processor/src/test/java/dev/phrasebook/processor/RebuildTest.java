@@ -13,9 +13,11 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
@@ -97,6 +99,43 @@ class RebuildTest {
                   .map("@dev.phrasebook.Translations(%s) package app;"::formatted)
                   .toList()));
 
+  /** Lines that a file may have or lack. Each bears on what some other file gives. */
+  private static final List<String> LINES =
+      """
+      locales/en.yml|  a: "A %{x}"
+      locales/en.yml|  a: "A %{x} %{y}"
+      locales/en.yml|  b: B
+      locales/en.yml|  b: {c: C}
+      locales/en.yml|  e_html: "<b>E</b>"
+      locales/en.yml|  f_html: :b
+      locales/en.yml|  n: {one: One, title: T}
+      locales/en.yml|  n.other: "%{count} more"
+      locales/en.yml|  g: "<script>"
+      locales/en.yml|  # A comment that moves the lines below it.
+      locales/de.yml|  a: "A %{y}"
+      locales/de.yml|  b: "<script>'"
+      locales/de.yml|  hello: "Hallo %{nmae}"
+      locales/de.yml|  e_html: "<i>E</i>"
+      locales/de.yml|  size: {small: Klein}
+      locales/de-AT.yml|  b: {c: C}
+      locales/de-AT.yml|  hello: Servus
+      locales/de-CH.yml|  days: [Mo, Di, Mi]
+      locales/fr.yml|  h_html: :g
+      locales/fr.yml|  start: :b
+      locales/ru.yml|  n: {one: "%{count} One"}
+      locales/more/de.yml|  a: "Again %{x}"
+      locales/more/both.yml|ru: {b: B}
+      locales/more/both.yml|de-CH: {a: A}
+      locales/pirate.yml|  b: Arr
+      locales/it.yml|  a: [
+      locales/locale.yml|fallbacks: {de-CH: de-AT}
+      locales/locale.yml|checks: {missing-key: warning, extra-key: warning}
+      templates/page.html|<p th:utext="#{b}"/>
+      templates/page.html|<script>go('[(#{start})]')</script>
+      """
+          .lines()
+          .toList();
+
   @TempDir Path root;
   private int cleanBuilds;
 
@@ -126,11 +165,55 @@ class RebuildTest {
       String name = names.get(random.nextInt(names.size()));
       write(name, random.nextInt(VERSIONS.get(name).size()));
       if (step % 2 == 0) {
-        byte[] bytes = Files.readAllBytes(kept());
-        bytes[random.nextInt(bytes.length)] ^= 1;
-        Files.write(kept(), step % 4 == 0 ? bytes : Arrays.copyOf(bytes, bytes.length / 2));
+        for (Path file : files(kept().getParent())) {
+          byte[] bytes = Files.readAllBytes(file);
+          bytes[random.nextInt(bytes.length)] ^= 1;
+          Files.write(file, step % 4 == 0 ? bytes : Arrays.copyOf(bytes, bytes.length / 2));
+        }
       }
       assertEqualsClean("step " + step);
+    }
+  }
+
+  @Test
+  void afterEachOfManyEditsABuildEqualsACleanOne() throws IOException {
+    Random random = new Random(21);
+    Set<String> present = new HashSet<>();
+    Files.delete(root.resolve("src/Caller.java"));
+    for (int step = 0; step < Integer.getInteger("edits", 80); step++) {
+      String line = LINES.get(random.nextInt(LINES.size()));
+      present.removeIf(each -> each.endsWith("[")); // Nothing is cached until it is mended.
+      if (!present.remove(line)) {
+        present.add(line);
+      }
+      writeLines(present);
+      if (step % 10 == 0) {
+        write("src/Size.java", random.nextInt(2));
+      }
+      assertThat(build("target/classes", "-proc:only"))
+          .as("%s in %s", line, present)
+          .isEqualTo(build("clean" + step + "/target/classes", "-proc:only"));
+    }
+  }
+
+  private void writeLines(Set<String> present) throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    for (String line : LINES) {
+      String[] parts = line.split("\\|", 2);
+      texts.merge(parts[0], present.contains(line) ? parts[1] + "\n" : "", String::concat);
+    }
+    for (String name : texts.keySet()) {
+      Path file = root.resolve(name);
+      String text = texts.get(name);
+      Files.createDirectories(file.getParent());
+      if (name.equals("locales/en.yml")) {
+        Files.writeString(file, ENGLISH + text);
+      } else if (text.isEmpty()) {
+        Files.deleteIfExists(file);
+      } else {
+        String locale = file.getFileName().toString().replace(".yml", "");
+        Files.writeString(file, text.startsWith(" ") ? locale + ":\n" + text : text);
+      }
     }
   }
 
@@ -197,7 +280,9 @@ class RebuildTest {
 
     assertThat(files(root))
         .filteredOn(file -> file.toString().contains("phrasebook-cache"))
-        .containsExactly(root.resolve(cache).resolve("app.Messages"));
+        .containsExactly(
+            root.resolve(cache).resolve("app.Messages"),
+            root.resolve(cache).resolve("app.Messages-parts"));
   }
 
   private void assertEqualsClean(String change) throws IOException {
@@ -213,12 +298,13 @@ class RebuildTest {
   }
 
   /** Like a build tool, this first deletes what the last compilation wrote. */
-  private Result build(String output) throws IOException {
+  private Result build(String output, String... options) throws IOException {
     Path classes = Path.of(folder(output));
     for (Path file : files(classes)) {
       Files.delete(file);
     }
-    List<String> diagnostics = compile(List.of("-d", classes.toString()));
+    List<String> diagnostics =
+        compile(Stream.concat(Stream.of(options), Stream.of("-d", classes.toString())).toList());
     Map<Path, String> written = new TreeMap<>();
     for (Path file : files(classes)) {
       written.put(classes.relativize(file), Files.readString(file, ISO_8859_1));

@@ -105,7 +105,8 @@ public final class Checks {
         new CheckedCatalog(
             trees.settings(), signatures, messages, Accessors.of(original, signatures, findings));
     if (comparable) {
-      new Coverage(catalog, findings.policy()).report(trees.incomplete(), findings, workers);
+      new Coverage(catalog, trees.skipped(), findings.policy())
+          .report(trees.incomplete(), findings, workers);
     }
     return catalog;
   }

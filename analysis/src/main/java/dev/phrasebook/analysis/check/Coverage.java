@@ -3,7 +3,6 @@ package dev.phrasebook.analysis.check;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.model.CheckedCatalog;
-import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Policy;
@@ -17,7 +16,9 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.rule.Check;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,7 @@ public final class Coverage {
   private static final int SHOWN = 8;
 
   private final CheckedCatalog catalog;
+  private final Map<Tag, List<String>> skipped;
   private final Policy policy;
   private final List<String> translatable = new ArrayList<>();
 
@@ -36,7 +38,13 @@ public final class Coverage {
 
   /** Starts on a catalogue. */
   public Coverage(CheckedCatalog catalog, Policy policy) {
+    this(catalog, Map.of(), policy);
+  }
+
+  /** Takes the keys of the locales whose messages are not in the catalogue. */
+  Coverage(CheckedCatalog catalog, Map<Tag, List<String>> skipped, Policy policy) {
     this.catalog = catalog;
+    this.skipped = skipped;
     this.policy = policy;
     catalog
         .of(catalog.settings().defaultLocale())
@@ -72,11 +80,11 @@ public final class Coverage {
     List<String> missing = expected(locale);
     for (Tag relative : Fallbacks.chain(locale, settings)) {
       if (relative.isSameLanguage(locale) || relative.equals(locale)) {
-        Map<String, Definition> own = catalog.of(relative);
+        Collection<String> keys = keysOf(relative);
+        Set<String> own = keys instanceof Set<String> set ? set : new HashSet<>(keys);
         missing.removeIf(
             key ->
-                own.containsKey(key)
-                    || (counted.containsKey(key) && own.containsKey(counted.get(key))));
+                own.contains(key) || (counted.containsKey(key) && own.contains(counted.get(key))));
       }
     }
     return missing;
@@ -84,9 +92,14 @@ public final class Coverage {
 
   /** The keys of a locale's messages that the default locale does not have. */
   public List<String> extra(Tag locale) {
-    return catalog.of(locale).keySet().stream()
+    return keysOf(locale).stream()
         .filter(key -> catalog.signatures().idOf(key) < 0 && !isFormOfNamespace(key))
         .toList();
+  }
+
+  private Collection<String> keysOf(Tag locale) {
+    List<String> keys = skipped.get(locale);
+    return keys != null ? keys : catalog.of(locale).keySet();
   }
 
   /** A lookup with a count reads such a key, as it does {@code report.few}. */

@@ -5,9 +5,11 @@ import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * All that the files say, merged.
@@ -16,23 +18,30 @@ import java.util.TreeMap;
  * @param roots the tree of each locale that has texts
  * @param incomplete the locales of which a file could not be read, so that absence proves nothing
  * @param files what each readable file of texts holds, by its path
+ * @param skipped the keys of each locale that has texts but no tree, since it was not read
  */
 public record LocaleTrees(
     LocaleSettings settings,
     Map<Tag, Entry.Group> roots,
     Set<Tag> incomplete,
-    Map<Path, FileContent> files) {
+    Map<Path, FileContent> files,
+    Map<Tag, List<String>> skipped) {
+
   /** Sorts the locales, and adds them to the settings. */
   public static LocaleTrees of(
       LocaleSettings settings,
       Map<Tag, Entry.Group> roots,
       Set<Tag> incomplete,
-      Map<Path, FileContent> files) {
+      Map<Path, FileContent> files,
+      Map<Tag, List<String>> skipped) {
     Map<Tag, Entry.Group> sorted = new TreeMap<>(Comparator.comparing(Tag::id));
     sorted.putAll(roots);
-    Set<Tag> locales = new LinkedHashSet<>(sorted.keySet());
+    Set<Tag> locales = new LinkedHashSet<>();
+    Stream.concat(roots.keySet().stream(), skipped.keySet().stream())
+        .sorted(Comparator.comparing(Tag::id))
+        .forEach(locales::add);
     locales.add(settings.defaultLocale());
-    return new LocaleTrees(settings.withLocales(locales), sorted, incomplete, files);
+    return new LocaleTrees(settings.withLocales(locales), sorted, incomplete, files, skipped);
   }
 
   /** The locales that a file has texts for. */

@@ -57,13 +57,14 @@ public final class Rereader {
     LocaleTrees part;
     do { // A changed file may turn out to hold another locale, whose other files are needed too.
       found = findings.blank();
-      part = TreeReader.read(List.of(folder), rereader.needed(), settings, found, workers);
+      part =
+          TreeReader.read(List.of(folder), rereader.needed(), Map.of(), settings, found, workers);
     } while (rereader.addLocalesOfChangedFiles(part));
     LocaleTrees whole = rereader.completed(part, settings);
     if (!earlier.incomplete().isEmpty()
         || !part.incomplete().isEmpty()
         || whole.roots().size() > Limits.LOCALES) {
-      return TreeReader.read(List.of(folder), settings, findings, workers);
+      return TreeReader.read(List.of(folder), Map.of(), settings, findings, workers);
     }
     findings.addAll(found);
     return whole;
@@ -105,6 +106,6 @@ public final class Rereader {
     Map<Path, FileContent> files = new HashMap<>(earlier.files());
     files.keySet().retainAll(unchanged);
     files.putAll(part.files());
-    return LocaleTrees.of(settings, roots, part.incomplete(), files);
+    return LocaleTrees.of(settings, roots, part.incomplete(), files, Map.of());
   }
 }

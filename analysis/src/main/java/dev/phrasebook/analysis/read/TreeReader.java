@@ -7,6 +7,7 @@ import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.model.SkippedLocale;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.LocaleSettings;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -52,30 +54,48 @@ public final class TreeReader {
    * only parse: trees are built in the order of the files, on which limits and findings depend.
    */
   public static LocaleTrees read(
-      List<List<LocaleFile>> folders, LocaleSettings settings, Findings findings, Workers workers) {
-    return read(folders, file -> true, settings, findings, workers);
+      List<List<LocaleFile>> folders,
+      Map<Tag, SkippedLocale> skipped,
+      LocaleSettings settings,
+      Findings findings,
+      Workers workers) {
+    return read(folders, file -> true, skipped, settings, findings, workers);
   }
 
   static LocaleTrees read(
       List<List<LocaleFile>> folders,
       Predicate<LocaleFile> wanted,
+      Map<Tag, SkippedLocale> skipped,
       LocaleSettings settings,
       Findings findings,
       Workers workers) {
+    Map<LocaleFile, Tag> bundled = new HashMap<>();
+    folders.forEach(folder -> bundled.putAll(bundleLocales(folder, settings)));
+    Map<Path, String> skippedFiles = new HashMap<>();
+    Map<Tag, List<String>> skippedKeys = new HashMap<>();
+    skipped.forEach(
+        (locale, each) -> {
+          skippedFiles.putAll(each.files());
+          skippedKeys.put(locale, each.keys());
+        });
+    Predicate<LocaleFile> needed =
+        wanted.and(
+            file -> !Objects.toString(bundled.get(file), "").equals(skippedFiles.get(file.path())));
     TreeReader reader =
         new TreeReader(
-            folders.stream().flatMap(List::stream).filter(wanted).toList(),
+            folders.stream().flatMap(List::stream).filter(needed).toList(),
             settings,
             findings,
             workers);
     Map<Tag, Entry.Group> roots = new HashMap<>();
     for (List<LocaleFile> folder : folders) {
       reader
-          .readFolder(folder, wanted)
+          .readFolder(
+              folder.stream().filter(file -> !file.isSettings()).filter(needed).toList(), bundled)
           .forEach(
               (locale, tree) -> Merger.merge(roots, locale, tree, (key, earlier, later) -> {}));
     }
-    return LocaleTrees.of(settings, roots, reader.incomplete, reader.contents);
+    return LocaleTrees.of(settings, roots, reader.incomplete, reader.contents, skippedKeys);
   }
 
   private static Set<Tag> configured(LocaleSettings settings) {
@@ -90,10 +110,7 @@ public final class TreeReader {
     return FileLocales.inBundles(folder, settings.defaultLocale(), configured(settings));
   }
 
-  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> folder, Predicate<LocaleFile> wanted) {
-    List<LocaleFile> files =
-        folder.stream().filter(file -> !file.isSettings()).filter(wanted).toList();
-    Map<LocaleFile, Tag> bundled = bundleLocales(folder, settings);
+  private Map<Tag, Entry.Group> readFolder(List<LocaleFile> files, Map<LocaleFile, Tag> bundled) {
     Map<LocaleFile, Map<Tag, Entry.Group>> trees = new HashMap<>();
     // Files whose top keys may be namespaces wait until the default locale has been read.
     for (boolean mayWait : List.of(true, false)) {

@@ -2,16 +2,19 @@ package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Exposure;
 import dev.phrasebook.internal.message.Keys;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * All that the checks of calls, templates and unused keys ask of a catalogue. It holds no texts,
@@ -67,7 +70,13 @@ public record KeyIndex(
 
   /** Indexes a catalogue. */
   public static KeyIndex of(LocaleTrees trees, CheckedCatalog catalog) {
-    return new KeyIndexer(catalog).index(trees.roots().values(), trees.incomplete());
+    return of(catalog, trees.roots(), trees.incomplete());
+  }
+
+  /** Joins what the locales add. Of the catalogue, only the default locale is looked at. */
+  public static KeyIndex of(
+      CheckedCatalog catalog, Collection<LocaleKeys> locales, Set<Tag> incomplete) {
+    return new KeyIndexer(catalog).index(locales, incomplete);
   }
 
   /** Indexes a library's catalogue, without its methods. */
@@ -82,7 +91,18 @@ public record KeyIndex(
 
   /** Indexes what passed the checks, and no broken entries. */
   static KeyIndex of(CheckedCatalog catalog) {
-    return new KeyIndexer(catalog).index(List.of(), Set.of());
+    return of(catalog, Map.of(), Set.of());
+  }
+
+  private static KeyIndex of(
+      CheckedCatalog catalog, Map<Tag, Entry.Group> roots, Set<Tag> incomplete) {
+    return of(
+        catalog,
+        Stream.concat(catalog.messages().keySet().stream(), roots.keySet().stream())
+            .distinct()
+            .map(locale -> LocaleKeys.of(catalog, locale, roots.get(locale)))
+            .toList(),
+        incomplete);
   }
 
   /** Whether the default locale gives a key a signature. */

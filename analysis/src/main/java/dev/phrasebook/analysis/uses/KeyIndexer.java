@@ -3,12 +3,8 @@ package dev.phrasebook.analysis.uses;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
-import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.internal.message.Template;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +28,7 @@ final class KeyIndexer {
     this.catalog = catalog;
   }
 
-  KeyIndex index(Collection<Entry.Group> roots, Set<Tag> incomplete) {
+  KeyIndex index(Collection<LocaleKeys> locales, Set<Tag> incomplete) {
     Tag defaultLocale = catalog.settings().defaultLocale();
     Map<String, KeyIndex.Parameters> parameters = new LinkedHashMap<>();
     for (Signature signature : catalog.signatures().all()) {
@@ -54,8 +50,7 @@ final class KeyIndexer {
     catalog
         .of(defaultLocale)
         .forEach((key, own) -> forms.put(key, List.copyOf(own.message().texts().keySet())));
-    catalog.messages().values().forEach(messages -> messages.forEach(this::addMessage));
-    roots.forEach(root -> addEntry("", root));
+    locales.forEach(this::add);
     return new KeyIndex(
         defaultLocale,
         !incomplete.contains(defaultLocale),
@@ -75,33 +70,15 @@ final class KeyIndexer {
         .toList();
   }
 
-  private void addMessage(String key, Definition definition) {
-    paths.add(key);
-    if (definition.message() instanceof Link link) {
-      String target = catalog.signatures().ownerOf(link.target()).orElse(link.target());
-      links.merge(key, Set.of(target), KeyIndexer::union);
-    } else if (!(definition.message() instanceof Template)) {
-      for (String form : definition.message().texts().keySet()) {
-        for (String part = form; !part.isEmpty(); part = Keys.parent(part)) {
-          paths.add(Keys.join(key, part));
-        }
-      }
-    }
+  private void add(LocaleKeys locale) {
+    paths.addAll(locale.keys());
+    paths.addAll(locale.otherPaths());
+    locale.links().forEach((key, target) -> links.merge(key, Set.of(target), KeyIndexer::union));
+    locale.listSizes().forEach((path, size) -> listSizes.merge(path, size, Math::max));
   }
 
   private static Set<String> union(Set<String> some, Set<String> more) {
     return Set.copyOf(Stream.concat(some.stream(), more.stream()).toList());
-  }
-
-  private void addEntry(String path, Entry entry) {
-    if (entry instanceof Entry.Group group) {
-      group.children().forEach((name, child) -> addEntry(Keys.join(path, name), child));
-      return;
-    }
-    paths.add(path);
-    if (entry instanceof Entry.Sequence list) {
-      listSizes.merge(path, list.items().size(), Math::max);
-    }
   }
 
   private static KeyIndex.Scope scope(Accessor.Namespace namespace) {

@@ -8,18 +8,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** What is kept for one generated class. Open it before the locale files are read. */
 public final class Cache {
-  private final CacheFile file;
+  private final CacheFile outcomeFile;
+  private final CacheFile partsFile;
   private final List<Path> folders;
   private final List<String> circumstances;
   private final Snapshot before;
 
   private Cache(Path file, List<Path> folders, List<String> circumstances) throws IOException {
-    this.file = new CacheFile(file);
+    this.outcomeFile = new CacheFile(file);
+    this.partsFile = new CacheFile(file.resolveSibling(file.getFileName() + "-parts"));
     this.folders = folders;
     this.circumstances = circumstances;
     this.before = Snapshot.take(folders, circumstances);
@@ -46,21 +48,19 @@ public final class Cache {
     }
   }
 
-  /**
-   * Returns the kept outcome if making it again would give the same.
-   *
-   * @param describeType gives what the compiler says of a type
-   */
-  public Optional<Outcome> find(UnaryOperator<String> describeType) {
-    try {
-      return file.read(before.key())
-          .filter(
-              kept ->
-                  kept.types().entrySet().stream()
-                      .allMatch(type -> describeType.apply(type.getKey()).equals(type.getValue())));
-    } catch (IOException unusable) {
-      return Optional.empty();
-    }
+  /** Returns the outcome of a build with the same locale files. */
+  public Optional<Outcome> outcome() {
+    return outcomeFile.read(before.key()).map(CacheReader::outcome);
+  }
+
+  /** Returns the parts of a build with the same settings. */
+  public Optional<Parts> parts() {
+    return partsFile.read(before.settingsKey()).map(CacheReader::parts);
+  }
+
+  /** The hash of each locale file. */
+  public Map<Path, Long> hashes() {
+    return before.hashes();
   }
 
   /** What the settings say about checks. They are one short file, so they are read, not kept. */
@@ -71,11 +71,14 @@ public final class Cache {
   }
 
   /** Keeps an outcome, unless a file was touched while it was being made. */
-  public void keep(Outcome outcome) {
+  public void keep(Outcome outcome, Parts parts) {
     try {
       Snapshot after = Snapshot.take(folders, circumstances);
       if (after.key() == before.key() && after.times().equals(before.times())) {
-        file.write(before.key(), outcome);
+        outcomeFile.write(before.key(), out -> out.outcome(outcome));
+        if (!hashes().isEmpty()) {
+          partsFile.write(before.settingsKey(), out -> out.parts(parts));
+        }
       }
     } catch (IOException unwritable) {
       // The next build does the work again.

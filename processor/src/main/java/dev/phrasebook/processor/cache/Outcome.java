@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.cache;
 
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.rule.Check;
@@ -25,5 +26,10 @@ public record Outcome(
     KeyIndex index,
     TemplateNeeds needs) {
   /** A finding as it is shown. */
-  public record Diagnostic(Check.Level level, String text) {}
+  public record Diagnostic(Check.Level level, String text) {
+    /** Shows a finding. */
+    public static Diagnostic of(Finding finding) {
+      return new Diagnostic(finding.level(), finding.toString());
+    }
+  }
 }

@@ -3,7 +3,6 @@ package dev.phrasebook.processor.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.LocaleSettings;
@@ -39,12 +38,20 @@ final class CatalogEncoder {
     return Arrays.copyOf(buffer, size);
   }
 
+  int size() {
+    return size;
+  }
+
   /** Adds bytes that are already encoded. */
   CatalogEncoder append(byte[] bytes) {
-    reserve(bytes.length);
-    System.arraycopy(bytes, 0, buffer, size, bytes.length);
-    size += bytes.length;
+    append(bytes, 0, bytes.length);
     return this;
+  }
+
+  private void append(byte[] bytes, int start, int length) {
+    reserve(length);
+    System.arraycopy(bytes, start, buffer, size, length);
+    size += length;
   }
 
   /** Adds what another encoder has, after its length, so that a reader can skip it. */
@@ -73,9 +80,9 @@ final class CatalogEncoder {
     return this;
   }
 
-  CatalogEncoder signatures(Signatures signatures) {
+  CatalogEncoder signatures(List<Signature> signatures) {
     list(
-        signatures.all(),
+        signatures,
         signature -> {
           string(signature.key());
           string(shape(signature));
@@ -110,31 +117,33 @@ final class CatalogEncoder {
     return shape.toString();
   }
 
-  CatalogEncoder bundle(Signatures signatures, Map<String, Definition> messages) {
-    Message[] byId = new Message[signatures.all().size()];
-    Map<String, Message> extras = new LinkedHashMap<>();
-    messages.forEach(
-        (key, definition) -> {
-          int id = signatures.idOf(key);
-          if (id < 0) {
-            extras.put(key, definition.message());
-          } else {
-            byId[id] = definition.message();
-          }
-        });
-    number(byId.length);
-    for (Message message : byId) {
-      if (message == null) {
-        number(CatalogFormat.ABSENT);
-      } else {
-        message(message);
+  CatalogEncoder bundle(Signatures signatures, EncodedMessages messages) {
+    int[] byId = new int[signatures.all().size()];
+    Arrays.fill(byId, -1);
+    Map<String, Integer> extras = new LinkedHashMap<>();
+    for (int i = 0; i < messages.keys().size(); i++) {
+      if (messages.length(i) > 0) {
+        int id = signatures.idOf(messages.keys().get(i));
+        if (id < 0) {
+          extras.put(messages.keys().get(i), i);
+        } else {
+          byId[id] = i;
+        }
       }
     }
-    map(extras, this::message);
+    number(byId.length);
+    for (int i : byId) {
+      if (i < 0) {
+        number(CatalogFormat.ABSENT);
+      } else {
+        append(messages.bytes(), messages.start(i), messages.length(i));
+      }
+    }
+    map(extras, i -> append(messages.bytes(), messages.start(i), messages.length(i)));
     return this;
   }
 
-  private void message(Message message) {
+  void message(Message message) {
     if (message instanceof Template template) {
       template(template);
     } else if (message instanceof Plural plural) {

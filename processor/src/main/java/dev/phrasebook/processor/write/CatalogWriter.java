@@ -7,13 +7,15 @@ import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
-import java.io.IOException;
+import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Signature;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Writes the files that the runtime reads. */
 public final class CatalogWriter {
@@ -21,16 +23,10 @@ public final class CatalogWriter {
   private final byte[] signatures;
   private final long fingerprint;
 
-  /** Takes the bytes of a file. */
-  public interface Output {
-    /** Writes a file beside the generated class. */
-    void write(String name, byte[] bytes) throws IOException;
-  }
-
   /** Starts on a catalogue. */
   public CatalogWriter(CheckedCatalog catalog) {
     this.catalog = catalog;
-    signatures = new CatalogEncoder().signatures(catalog.signatures()).bytes();
+    signatures = new CatalogEncoder().signatures(catalog.signatures().all()).bytes();
     fingerprint = ByteBuffer.wrap(sha256().digest(signatures)).getLong();
   }
 
@@ -47,16 +43,24 @@ public final class CatalogWriter {
     return fingerprint;
   }
 
-  /** Writes the settings, the signatures, and a file for each locale. */
-  public void write(String className, Output output) throws IOException {
-    output.write(
-        CatalogFormat.settingsFile(className), file().settings(catalog.settings()).bytes());
-    output.write(CatalogFormat.signaturesFile(className), file().append(signatures).bytes());
+  /** Returns the settings, the signatures, and a file for each locale, by their names. */
+  public Map<String, byte[]> files(String className, Function<Tag, EncodedMessages> messages) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(CatalogFormat.settingsFile(className), file().settings(catalog.settings()).bytes());
+    files.put(CatalogFormat.signaturesFile(className), file().append(signatures).bytes());
     for (Tag locale : catalog.settings().locales()) {
-      output.write(
+      files.put(
           CatalogFormat.bundleFile(className, locale),
-          file().bundle(catalog.signatures(), catalog.of(locale)).bytes());
+          file().bundle(catalog.signatures(), messages.apply(locale)).bytes());
     }
+    return files;
+  }
+
+  /** Returns bytes that differ whenever a signature or its messages do. */
+  public static byte[] encode(Signature signature, List<Message> messages) {
+    CatalogEncoder encoder = new CatalogEncoder().signatures(List.of(signature));
+    messages.forEach(encoder::message);
+    return encoder.bytes();
   }
 
   /** Returns the one file that holds what some folders add to a library. */
@@ -73,7 +77,10 @@ public final class CatalogWriter {
           .getOrDefault(locale, Map.of())
           .forEach(
               (key, each) -> (library.signatures().idOf(key) < 0 ? extras : typed).put(key, each));
-      file.section(new CatalogEncoder().bundle(unnumbered, typed).bundle(unnumbered, extras));
+      file.section(
+          new CatalogEncoder()
+              .bundle(unnumbered, EncodedMessages.of(typed))
+              .bundle(unnumbered, EncodedMessages.of(extras)));
     }
     return file.bytes();
   }

@@ -37,17 +37,17 @@ class CacheTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, OutcomeWriter.PIECE, 2 * OutcomeWriter.PIECE + 1})
+  @ValueSource(ints = {0, 1, 100_000})
   void anOutcomeComesBackAsItWas(int length) {
     Outcome outcome = outcome("\ud800".repeat(length));
-    open().keep(outcome);
+    open().keep(outcome, Parts.NONE);
 
     assertThat(find()).contains(outcome);
   }
 
   @Test
   void noDamagedOrShortenedFileIsUsed() throws IOException {
-    open().keep(outcome("source"));
+    open().keep(outcome("source"), Parts.NONE);
     Path file = output.resolve("kept");
     byte[] whole = Files.readAllBytes(file);
     Cache cache = open();
@@ -56,7 +56,7 @@ class CacheTest {
       damaged[at] ^= 1;
       for (byte[] bytes : List.of(damaged, Arrays.copyOf(whole, at))) {
         Files.write(file, bytes);
-        assertThat(cache.find(type -> "")).isEmpty();
+        assertThat(cache.outcome()).isEmpty();
       }
     }
   }
@@ -66,14 +66,14 @@ class CacheTest {
     Cache cache = open();
     Files.writeString(english, "en: {other: text}");
     Files.writeString(english, YAML);
-    cache.keep(outcome("of the other text"));
+    cache.keep(outcome("of the other text"), Parts.NONE);
 
     assertThat(find()).isEmpty();
   }
 
   @Test
   void aRenamedFileIsAChange() throws IOException {
-    open().keep(outcome("source"));
+    open().keep(outcome("source"), Parts.NONE);
     Files.move(english, locales.resolve("en.yaml"));
 
     assertThat(find()).isEmpty();
@@ -86,11 +86,11 @@ class CacheTest {
         .parallel()
         .forEach(
             build -> {
-              open().keep(outcome);
+              open().keep(outcome, Parts.NONE);
               assertThat(find()).contains(outcome);
             });
 
-    assertThat(output.toFile().list()).containsExactly("kept");
+    assertThat(output.toFile().list()).containsExactlyInAnyOrder("kept", "kept-parts");
   }
 
   private Outcome outcome(String source) {
@@ -99,7 +99,7 @@ class CacheTest {
   }
 
   private Optional<Outcome> find() {
-    return open().find(type -> "");
+    return open().outcome();
   }
 
   private Cache open() {

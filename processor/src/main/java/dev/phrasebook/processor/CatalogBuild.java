@@ -1,0 +1,229 @@
+package dev.phrasebook.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.FileContent;
+import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.model.SkippedLocale;
+import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.KeyUse;
+import dev.phrasebook.analysis.uses.LocaleKeys;
+import dev.phrasebook.analysis.uses.TemplateNeeds;
+import dev.phrasebook.analysis.work.Workers;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.cache.Basis;
+import dev.phrasebook.processor.cache.Outcome;
+import dev.phrasebook.processor.cache.Parts;
+import dev.phrasebook.processor.write.CatalogWriter;
+import dev.phrasebook.processor.write.EncodedMessages;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * One attempt at the outcome of some locale folders, which takes what it can from an earlier build.
+ * It skips the translations whose files are unchanged, and then sees whether that was right.
+ */
+final class CatalogBuild {
+  private final Parts earlier;
+  private final Map<Tag, Parts.Translation> reused;
+  private final Map<Path, Long> hashes;
+  private final Analysis analysis;
+  private final LocaleTrees trees;
+  private final Map<Tag, LocaleKeys> keys = new LinkedHashMap<>();
+  private final KeyIndex index;
+  private final TemplateNeeds needs;
+  private final CheckedCatalog catalog;
+  private final Basis basis;
+
+  /**
+   * What a build gave.
+   *
+   * @param allRead whether each file could be read. One that could not may be readable next time,
+   *     though it has not changed.
+   */
+  record Result(Outcome outcome, Parts parts, Policy policy, boolean allRead) {}
+
+  private CatalogBuild(
+      Analysis.Request request,
+      List<KeyUse> templateUses,
+      Parts earlier,
+      Map<Tag, Parts.Translation> reused,
+      Map<Path, Long> hashes)
+      throws IOException {
+    this.earlier = earlier;
+    this.reused = reused;
+    this.hashes = hashes;
+    Map<Tag, SkippedLocale> skipped = new HashMap<>();
+    reused.forEach((locale, translation) -> skipped.put(locale, translation.skipped()));
+    analysis = Analysis.skipping(skipped, request);
+    trees = analysis.trees();
+    Workers.available().inOrder(trees.settings().locales(), this::keysOf, keys::put);
+    KeyIndex unexposed = KeyIndex.of(analysis.catalog(), keys.values(), trees.incomplete());
+    needs = TemplateNeeds.of(unexposed, templateUses);
+    catalog = analysis.meeting(needs).catalog();
+    index =
+        needs.exposures().isEmpty()
+            ? unexposed
+            : KeyIndex.of(catalog, keys.values(), trees.incomplete());
+    Map<Path, Long> originals = new HashMap<>(hashes);
+    originals.keySet().retainAll(filesOf(analysis.defaultLocale()).keySet());
+    basis = Basis.of(catalog, needs, originals);
+  }
+
+  /**
+   * Reads, checks and encodes what differs from an earlier build.
+   *
+   * @param hashes those of the locale files, which may be none if nothing is cached
+   */
+  static Result run(
+      Analysis.Request request,
+      List<KeyUse> templateUses,
+      Generator generator,
+      Parts earlier,
+      Map<Path, Long> hashes)
+      throws IOException {
+    Map<Tag, Parts.Translation> reused = new HashMap<>(earlier.translations());
+    reused.values().removeIf(translation -> !translation.isUnchanged(hashes));
+    CatalogBuild build;
+    do {
+      build = new CatalogBuild(request, templateUses, earlier, Map.copyOf(reused), hashes);
+    } while (reused.keySet().removeAll(build.wronglySkipped()));
+    return build.finish(generator);
+  }
+
+  private LocaleKeys keysOf(Tag locale) {
+    Parts.Translation known = reused.get(locale);
+    return known != null
+        ? known.keys()
+        : LocaleKeys.of(analysis.catalog(), locale, trees.roots().get(locale));
+  }
+
+  private Map<Path, FileContent> filesOf(Tag locale) {
+    Map<Path, FileContent> files = new HashMap<>(trees.files());
+    files.values().removeIf(file -> !file.locales().contains(locale));
+    return files;
+  }
+
+  private Set<Tag> wronglySkipped() {
+    if (!index.complete()
+        || !trees.roots().containsKey(analysis.defaultLocale())
+        || keys.size() > Limits.LOCALES) {
+      return reused.keySet();
+    }
+    Predicate<Parts.Translation> stale = basis.outdates(earlier.basis());
+    Set<Tag> wrong = new HashSet<>(trees.roots().keySet());
+    wrong.addAll(trees.incomplete());
+    reused.forEach(
+        (locale, translation) -> {
+          if (stale.test(translation)
+              || !Collections.disjoint(trees.files().keySet(), translation.files().keySet())) {
+            wrong.add(locale);
+          }
+        });
+    return wrong;
+  }
+
+  private Result finish(Generator generator) {
+    CatalogWriter writer = new CatalogWriter(catalog);
+    boolean sameSource = basis.equals(earlier.basis()) && generator.confirms(earlier.types());
+    String source = sameSource ? earlier.source() : generator.source(catalog, writer.fingerprint());
+    Map<String, String> types = sameSource ? earlier.types() : generator.askedTypes();
+
+    Map<Tag, EncodedMessages> messages = new HashMap<>();
+    Workers.available().inOrder(trees.settings().locales(), this::messagesOf, messages::put);
+
+    // Files in the order of their paths, and then what has no place, as Findings sorts them.
+    Map<Path, List<Outcome.Diagnostic>> byFile =
+        new TreeMap<>(Comparator.nullsLast(Comparator.<Path>naturalOrder()));
+    Set<Tag> entangled = new HashSet<>(Set.of(analysis.defaultLocale()));
+    for (Finding finding : analysis.findings().all()) {
+      Path file = finding.place() == null ? null : finding.place().source().path();
+      byFile.computeIfAbsent(file, each -> new ArrayList<>()).add(Outcome.Diagnostic.of(finding));
+      FileContent content = trees.files().get(file);
+      if (content != null
+          && content.locales().contains(analysis.defaultLocale())
+          && !finding.key().isEmpty()) {
+        entangled.add(
+            Tag.of(Keys.split(finding.key()).get(0))); // A link of that locale leads here.
+      }
+    }
+    Map<Tag, Parts.Translation> translations = new HashMap<>(reused);
+    for (Tag locale : trees.roots().keySet()) {
+      if (!entangled.contains(locale)) {
+        translation(locale, requireNonNull(messages.get(locale)), byFile)
+            .ifPresent(each -> translations.put(locale, each));
+      }
+    }
+    reused
+        .values()
+        .forEach(
+            each -> each.files().forEach((path, file) -> byFile.put(path, file.diagnostics())));
+
+    return new Result(
+        new Outcome(
+            types,
+            byFile.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Outcome.Diagnostic::level))
+                .toList(),
+            source,
+            writer.files(
+                generator.name().simpleName(), locale -> requireNonNull(messages.get(locale))),
+            index,
+            needs),
+        new Parts(types, source, basis, translations),
+        analysis.findings().policy(),
+        trees.incomplete().isEmpty()
+            && analysis.errors().stream().noneMatch(error -> error.check() == Check.SYNTAX));
+  }
+
+  private EncodedMessages messagesOf(Tag locale) {
+    Parts.Translation known = reused.get(locale);
+    return known != null
+        ? known.messages()
+        : EncodedMessages.of(requireNonNull(keys.get(locale)).keys(), catalog.of(locale));
+  }
+
+  /** Returns nothing for a locale that shares a file with another, or was not checked. */
+  private Optional<Parts.Translation> translation(
+      Tag locale, EncodedMessages messages, Map<Path, List<Outcome.Diagnostic>> diagnostics) {
+    LocaleKeys own = requireNonNull(keys.get(locale));
+    boolean needsAllKeys = own.hasLinks();
+    Map<Path, Parts.File> files = new HashMap<>();
+    for (FileContent file : filesOf(locale).values()) {
+      Path path = file.source().path();
+      Long hash = hashes.get(path);
+      if (hash == null || file.locales().size() > 1 || !catalog.messages().containsKey(locale)) {
+        return Optional.empty();
+      }
+      needsAllKeys |= file.inDoubt();
+      files.put(
+          path,
+          new Parts.File(
+              hash,
+              Objects.toString(file.bundleLocale(), ""),
+              diagnostics.getOrDefault(path, List.of())));
+    }
+    return Optional.of(new Parts.Translation(files, needsAllKeys, own, messages));
+  }
+}

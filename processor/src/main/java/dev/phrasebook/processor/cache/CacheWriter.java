@@ -1,0 +1,183 @@
+package dev.phrasebook.processor.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.LocaleKeys;
+import dev.phrasebook.internal.message.Exposure;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Writes a file of the cache. Only the same build of the processor reads it, so the layout may
+ * change.
+ */
+final class CacheWriter {
+  /** In place of a string's number: it is new, and follows in UTF-8. */
+  static final int BYTES = -1;
+
+  /** The same for a string with half of a surrogate pair, which UTF-8 would lose. */
+  static final int CHARS = -2;
+
+  private final OutputStream out;
+
+  // A BufferedOutputStream would take a lock for every byte of a number.
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+
+  /** Each string is written once, and later by its number, since locales have the same keys. */
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  CacheWriter(OutputStream out) {
+    this.out = out;
+  }
+
+  void outcome(Outcome outcome) {
+    map(outcome.types(), this::string);
+    all(outcome.diagnostics(), this::diagnostic);
+    string(outcome.source());
+    map(outcome.files(), this::bytes);
+    index(outcome.index());
+    map(outcome.needs().exposures(), this::exposures);
+    map(outcome.needs().unsupplied(), this::strings);
+  }
+
+  void parts(Parts parts) {
+    map(parts.types(), this::string);
+    string(parts.source());
+    map(parts.basis().hashes(), this::hash);
+    map(parts.translations(), this::translation);
+  }
+
+  private void translation(Parts.Translation translation) {
+    map(
+        translation.files(),
+        file -> {
+          hash(file.hash());
+          string(file.bundleLocale());
+          all(file.diagnostics(), this::diagnostic);
+        });
+    flag(translation.needsAllKeys());
+    LocaleKeys keys = translation.keys();
+    strings(keys.keys());
+    strings(keys.otherPaths());
+    map(keys.links(), this::string);
+    map(keys.listSizes(), this::number);
+    flag(keys.hasLinks());
+    bytes(translation.messages().bytes());
+    ByteBuffer ends = ByteBuffer.allocate(Integer.BYTES * keys.keys().size());
+    ends.asIntBuffer().put(translation.messages().ends());
+    bytes(ends.array());
+  }
+
+  private void diagnostic(Outcome.Diagnostic diagnostic) {
+    string(diagnostic.level().name());
+    string(diagnostic.text());
+  }
+
+  private void exposures(Set<Exposure> exposures) {
+    all(exposures, exposure -> string(exposure.name()));
+  }
+
+  private void index(KeyIndex index) {
+    string(index.defaultLocale().toString());
+    flag(index.complete());
+    map(
+        index.parameters(),
+        parameters -> {
+          strings(parameters.names());
+          strings(parameters.positions());
+          strings(parameters.strays());
+          exposures(parameters.exposures());
+        });
+    map(index.forms(), this::strings);
+    map(index.links(), this::strings);
+    strings(index.paths());
+    map(index.listSizes(), this::number);
+    scope(index.methods());
+  }
+
+  private void scope(KeyIndex.Scope scope) {
+    map(scope.keys(), this::string);
+    map(scope.scopes(), this::scope);
+  }
+
+  private <T> void map(Map<?, T> map, Consumer<T> value) {
+    all(
+        map.entrySet(),
+        entry -> {
+          string(entry.getKey().toString());
+          value.accept(entry.getValue());
+        });
+  }
+
+  private void strings(Collection<String> strings) {
+    all(strings, this::string);
+  }
+
+  private <T> void all(Collection<T> items, Consumer<T> item) {
+    number(items.size());
+    items.forEach(item);
+  }
+
+  private void string(String text) {
+    Integer known = numbers.get(text);
+    if (known != null) {
+      number(known);
+      return;
+    }
+    numbers.put(text, numbers.size());
+    byte[] bytes = text.getBytes(UTF_8);
+    if (new String(bytes, UTF_8).equals(text)) {
+      number(BYTES);
+      bytes(bytes);
+    } else {
+      number(CHARS);
+      ByteBuffer chars = ByteBuffer.allocate(Character.BYTES * text.length());
+      chars.asCharBuffer().put(text);
+      bytes(chars.array());
+    }
+  }
+
+  private void bytes(byte[] bytes) {
+    number(bytes.length);
+    for (int start = 0; start < bytes.length; start += buffer.capacity()) {
+      int length = Math.min(buffer.capacity(), bytes.length - start);
+      room(length).put(bytes, start, length);
+    }
+  }
+
+  private void flag(boolean value) {
+    number(value ? 1 : 0);
+  }
+
+  private void number(int value) {
+    room(Integer.BYTES).putInt(value);
+  }
+
+  void hash(long value) {
+    room(Long.BYTES).putLong(value);
+  }
+
+  private ByteBuffer room(int bytes) {
+    if (buffer.remaining() < bytes) {
+      flush();
+    }
+    return buffer;
+  }
+
+  void flush() {
+    try {
+      out.write(buffer.array(), 0, buffer.position());
+      buffer.clear();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
