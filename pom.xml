@@ -252,6 +252,14 @@
       </modules>
     </profile>
     <profile>
+      <!-- Adds the Gradle plugin, which is compiled against 186 MB of Gradle's API. -->
+      <id>gradle</id>
+      <modules>
+        <module>integrations/gradle-plugin</module>
+        <module>integrations/gradle-plugin/marker</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Adds the jars of sources and Javadoc. -->
       <id>release</id>
       <build>

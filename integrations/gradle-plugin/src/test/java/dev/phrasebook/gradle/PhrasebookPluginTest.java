@@ -1,0 +1,152 @@
+package dev.phrasebook.gradle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gradle.api.Project;
+import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.tasks.SourceSetContainer;
+import org.gradle.api.tasks.compile.JavaCompile;
+import org.gradle.testfixtures.ProjectBuilder;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PhrasebookPluginTest {
+  private Project project;
+
+  @BeforeEach
+  void applyThePlugin(@TempDir Path folder) {
+    Project root =
+        ProjectBuilder.builder()
+            .withProjectDir(folder.toFile())
+            .withGradleUserHomeDir(new File("target/gradle-home"))
+            .build();
+    project = ProjectBuilder.builder().withParent(root).withName("app").build();
+    project.getPluginManager().apply("dev.phrasebook");
+  }
+
+  @Test
+  void aLibraryPassesTheRuntimeOn() {
+    project.getPluginManager().apply("java-library");
+    assertThat(dependencies("api")).containsExactly("phrasebook-runtime");
+  }
+
+  @Test
+  void kaptTakesTheProcessorFromJavac() throws IOException {
+    project.getConfigurations().create("kapt");
+    project.getTasks().register("kaptKotlin");
+    annotate("main", "");
+    create("locales/en.yml");
+
+    assertThat(dependencies("kapt")).containsExactly("phrasebook-processor");
+    assertThat(dependencies("annotationProcessor")).isEmpty();
+    assertThat(inputs("kaptKotlin")).containsExactly("locales/en.yml");
+  }
+
+  @Test
+  void eachSourceSetHasTheInputsThatItsAnnotationsName() throws IOException {
+    project.getExtensions().getByType(SourceSetContainer.class).create("admin");
+    annotate("main", "path = {\"config/locales\", \"../brand\"}");
+    annotate("admin", "path = \"texts\", templates = {}");
+    String[] main =
+        create(
+            "config/locales/en.yml",
+            "../brand/shop/de.json",
+            "src/main/resources/templates/cart.html");
+    String[] both =
+        create(
+            "src/main/resources/i18n/messages_de.properties", "src/main/resources/application.yml");
+    String[] admin = create("src/admin/resources/texts/en.yml");
+    create("src/main/resources/static/app.js", "build/x.properties");
+
+    assertThat(inputs("compileJava")).contains(main).contains(both).hasSize(5);
+    assertThat(inputs("compileAdminJava")).contains(admin).contains(both).hasSize(3);
+    assertThat(inputs("compileTestJava")).isEmpty();
+  }
+
+  @Test
+  void aPathThatIsNoLiteralMayBeAnyResource() throws IOException {
+    annotate("main", "path = Folders.TEXTS, defaultLocale = \"de\"");
+    create("src/main/resources/texts/en.yml");
+
+    assertThat(inputs("compileJava")).containsExactly("src/main/resources/texts/en.yml");
+    assertThatThrownBy(() -> supplied("Check")).hasMessageContaining("Give --folder");
+    ((ToolTask) project.getTasks().getByName("phrasebookPrune")).getFolder().set("texts");
+    assertThat(supplied("Prune")).isEqualTo("prune texts --default-locale=de");
+  }
+
+  @Test
+  void theRootOptionMovesTheInputs() throws IOException {
+    annotate("main", "");
+    create("rails/locales/en.yml");
+    JavaCompile javac = (JavaCompile) project.getTasks().getByName("compileJava");
+    javac.getOptions().getCompilerArgs().add("-Aphrasebook.root=" + project.file("rails"));
+
+    assertThat(inputs("compileJava")).containsExactly("rails/locales/en.yml");
+  }
+
+  @Test
+  void theToolGetsWhatTheAnnotationSaysUnlessTheUserSaysOtherwise() throws IOException {
+    annotate("main", "path = {\"base\", \"brand\"}, defaultLocale = \"de\", lenient = true");
+    create("base/de.yml", "brand/de.yml", "src/main/resources/templates/cart.html");
+
+    assertThat(supplied("Check"))
+        .isEqualTo(
+            "check brand --default-locale=de --base=base --templates=src/main/resources/templates --lenient --resources=src/main/resources");
+    assertThat(supplied("Report", "--default-locale", "fr", "-o", "x.html"))
+        .isEqualTo("report brand --base=base");
+    assertThatThrownBy(() -> supplied("Import", "de.po")).hasMessageContaining("Choose one of");
+
+    ((ToolTask) project.getTasks().getByName("phrasebookPrune")).getFolder().set("base");
+    assertThat(supplied("Prune", "--unused"))
+        .isEqualTo(
+            "prune base --default-locale=de --sources=src --templates=src/main/resources/templates");
+  }
+
+  private void annotate(String set, String attributes) throws IOException {
+    String file = create("src/" + set + "/java/App.java")[0];
+    Files.writeString(
+        project.file(file).toPath(),
+        "@dev.phrasebook.Translations(" + attributes + ") class App {}");
+  }
+
+  private String[] create(String... names) throws IOException {
+    for (String name : names) {
+      Path file = project.file(name).toPath();
+      Files.createDirectories(file.getParent());
+      Files.createFile(file);
+    }
+    return names;
+  }
+
+  private List<String> dependencies(String configuration) {
+    return project
+        .getConfigurations()
+        .getByName(configuration)
+        .getIncoming()
+        .getDependencies()
+        .stream()
+        .map(Dependency::getName)
+        .toList();
+  }
+
+  private List<String> inputs(String task) {
+    Object paths =
+        project.getTasks().getByName(task).getInputs().getProperties().get("phrasebookPaths");
+    return ((List<?>) paths).stream().map(Object::toString).toList();
+  }
+
+  private String supplied(String command, String... given) {
+    ToolTask task = (ToolTask) project.getTasks().getByName("phrasebook" + command);
+    task.setArgs(List.of(given));
+    return String.join(" ", task.supplied())
+        .replace(project.getProjectDir() + File.separator, "")
+        .replace(File.separatorChar, '/');
+  }
+}
