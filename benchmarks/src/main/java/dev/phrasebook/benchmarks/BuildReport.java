@@ -1,17 +1,28 @@
 package dev.phrasebook.benchmarks;
 
-import dev.phrasebook.Catalog;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a whole run of javac costs, against the work that no build can avoid. */
 final class BuildReport {
-  private static final int ROUNDS = 5;
+  /** The ratios are against this release's class, so that a class which compiles faster counts. */
+  private static final String RELEASE = "d0cd0da";
+
+  private static final String JAVAC = "javac alone";
+  private static final Pattern GERMAN_FILE = Pattern.compile("(^|[./])de(/.*|\\.ya?ml)$");
+
+  /** A key with plain text on one line. The first group is its indentation. */
+  private static final Pattern TEXT =
+      Pattern.compile("(?m)^( +)\\w+: (?=\\p{L}[\\p{L}\\d ]*\\R\\1\\w)");
+
   private static final Pattern ENGLISH_FILE = Pattern.compile("(^|[./])en(/.*|\\.ya?ml)$");
 
   private final Scratch scratch;
@@ -20,45 +31,94 @@ final class BuildReport {
   /** The output of the latest clean build. */
   private Path output;
 
+  private int edits;
+
   private BuildReport(Scratch scratch, Path locales) throws IOException {
     this.scratch = scratch;
     this.locales = locales;
     this.output = scratch.freshFolder();
   }
 
-  static void print(Scratch scratch, Path locales) throws Exception {
-    BuildReport all = new BuildReport(scratch, locales);
+  static void print(Scratch scratch, Path locales, int rounds) throws Exception {
+    BuildReport all = new BuildReport(scratch, scratch.copy(locales, file -> true));
     BuildReport english = new BuildReport(scratch, englishOf(scratch, locales));
+    Path released = scratch.freshFolder();
+    scratch.compileWith(
+        releasedJar("processor"), releasedJar("runtime"), released, english.locales, "-proc:only");
     double[][] seconds =
         Median.samples(
-            ROUNDS,
+            rounds,
             List.of(
-                Median.seconds(all::buildClean),
                 Median.seconds(all::parse),
+                Median.seconds(all::buildClean),
                 Median.seconds(all::buildAgain),
-                // The class follows from the default locale, so this serves both catalogues.
-                Median.seconds(all::compileGeneratedSource),
+                Median.seconds(() -> compileAlone(scratch, released)),
+                all.afterEdit(GERMAN_FILE, "$0Edit %d "),
+                all.afterEdit(ENGLISH_FILE, "$1added_%d: A new text\n$0"),
                 Median.seconds(english::buildClean),
-                Median.seconds(english::parse),
-                Median.seconds(english::buildAgain)));
-
-    String javac = "javac on the generated source alone";
-    String parse = "a bare SnakeYAML parse";
-    System.out.println("| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|");
-    TimeRow.print("Build with unchanged locale files", seconds[2], javac, seconds[3]);
-    TimeRow.print("Clean build", seconds[0], parse, seconds[1]);
-    TimeRow.print(
-        "Build with unchanged locale files, English alone", seconds[6], javac, seconds[3]);
-    TimeRow.print("Clean build, English alone", seconds[4], parse, seconds[5]);
-    ImportReport.print(scratch, locales);
+                all.afterEdit(ENGLISH_FILE, "$0Edit %d ")));
+    double[] javac = seconds[3];
+    double[] both = IntStream.range(0, rounds).mapToDouble(i -> javac[i] + seconds[0][i]).toArray();
+    System.out.println(TimeRow.HEADER);
+    TimeRow.print("One text changed in one translation", seconds[4], JAVAC, javac);
+    TimeRow.print("One key added to the default locale", seconds[5], JAVAC, javac);
+    TimeRow.print("Clean build, English alone", seconds[6], JAVAC, javac);
+    TimeRow.print("Unchanged locale files", seconds[2], JAVAC, javac);
+    TimeRow.print("Clean build of all", seconds[1], "javac and a bare parse", both);
+    TimeRow.print("One translated text changed in the default locale", seconds[7], JAVAC, javac);
     System.out.println();
   }
 
+  /** Finds a jar where {@code .ci/api} builds the release. */
+  private static String releasedJar(String module) throws Exception {
+    Path folder =
+        Path.of(Scratch.jarOf(BuildReport.class))
+            .resolveSibling("../../target/api/" + RELEASE)
+            .normalize();
+    Path jar = folder.resolve(module + "/target/phrasebook-" + module + "-0.1.0-SNAPSHOT.jar");
+    if (!Files.exists(jar)) {
+      throw new IOException(
+          """
+          --build needs the jars of the release %s. Build them, from the project's folder:
+            mkdir -p %2$s && git archive %1$s | tar -x -C %2$s
+            mvn -q -f %2$s package -Dmaven.test.skip -pl processor -am"""
+              .formatted(RELEASE, folder));
+    }
+    return jar.toString();
+  }
+
+  /** Measures a build after a file's first plain text is replaced. Each round has a new number. */
+  private Callable<Double> afterEdit(Pattern name, String replacement) throws IOException {
+    Path file;
+    try (Stream<Path> files = Files.walk(locales)) {
+      file =
+          files
+              .filter(each -> matches(name, locales.relativize(each)) && Files.isRegularFile(each))
+              .sorted()
+              .findFirst()
+              .orElseThrow(() -> new IOException("The folder needs English and German."));
+    }
+    return () -> {
+      Matcher text = TEXT.matcher(Files.readString(file));
+      // The key that was added is translated nowhere, so the search goes on past it.
+      do {
+        if (!text.find()) {
+          throw new IOException(file + " has no plain text to edit.");
+        }
+      } while (text.group().contains("added_"));
+      StringBuilder edited = new StringBuilder();
+      text.appendReplacement(edited, replacement.formatted(edits++)).appendTail(edited);
+      Files.writeString(file, edited);
+      return Median.seconds(this::buildAgain).call();
+    };
+  }
+
+  private static boolean matches(Pattern name, Path file) {
+    return name.matcher(file.toString().replace(File.separatorChar, '/')).find();
+  }
+
   private static Path englishOf(Scratch scratch, Path locales) throws IOException {
-    Path english =
-        scratch.copy(
-            locales,
-            file -> ENGLISH_FILE.matcher(file.toString().replace(File.separatorChar, '/')).find());
+    Path english = scratch.copy(locales, file -> matches(ENGLISH_FILE, file));
     try (Stream<Path> files = Files.list(english)) {
       if (files.findAny().isEmpty()) {
         throw new IOException(locales + " needs English in en.yml, *.en.yml or a folder en.");
@@ -76,7 +136,7 @@ final class BuildReport {
     return scratch.compileInto(output, locales);
   }
 
-  private String compileGeneratedSource() throws Exception {
+  private static String compileAlone(Scratch scratch, Path output) throws Exception {
     return scratch.run(
         "javac",
         "-proc:none",
@@ -85,7 +145,7 @@ final class BuildReport {
         "-d",
         scratch.freshFolder().toString(),
         "-cp",
-        Scratch.jarOf(Catalog.class),
+        releasedJar("runtime"),
         output.resolve("generated/app/Messages.java").toString());
   }
 

@@ -9,18 +9,25 @@ import java.util.Locale;
 /** Runs the benchmarks, and prints their tables in Markdown. */
 public final class Main {
   private static final List<String> PARTS =
-      List.of("--limits", "--calls", "--load", "--build", "--growth", "--live");
+      List.of("--limits", "--calls", "--load", "--build", "--import", "--growth", "--live");
 
   private Main() {}
 
   /** Takes a large catalogue's folder and the parts to run. Both are optional. */
   public static void main(String[] args) throws Exception {
     List<String> folders = new ArrayList<>(List.of(args));
+    int rounds = 5;
+    for (String argument : args) {
+      if (argument.matches("--rounds=[1-9]\\d{0,3}")) {
+        rounds = Integer.parseInt(argument.substring(argument.indexOf('=') + 1));
+        folders.remove(argument);
+      }
+    }
     List<String> parts = folders.removeAll(PARTS) ? List.of(args) : PARTS;
     if (folders.size() > 1 || !folders.stream().map(Path::of).allMatch(Files::isDirectory)) {
       System.err.println(
-          "Usage: java -jar benchmarks.jar [--limits] [--calls] [--load] [--build] [--growth] [--live]"
-              + " [LOCALE_FOLDER]");
+          "Usage: java -jar benchmarks.jar [--limits] [--calls] [--load] [--build] [--rounds=N]"
+              + " [--import] [--growth] [--live] [LOCALE_FOLDER]");
       System.exit(2);
     }
     Locale.setDefault(Locale.ROOT);
@@ -39,7 +46,12 @@ public final class Main {
         new LoadReport(scratch, large).print();
       }
       if (parts.contains("--build")) {
-        BuildReport.print(scratch, large);
+        BuildReport.print(scratch, large, rounds);
+      }
+      if (parts.contains("--import")) {
+        System.out.println(TimeRow.HEADER);
+        ImportReport.print(scratch, large);
+        System.out.println();
       }
       if (parts.contains("--growth")) {
         GrowthReport.print(scratch);

@@ -75,6 +75,13 @@ final class Scratch implements AutoCloseable {
 
   /** The same, with the folders {@code classes} and {@code generated} inside another. */
   String compileInto(Path output, Path locales, String... more) throws Exception {
+    String processor = jarOf(Class.forName("dev.phrasebook.processor.TranslationsProcessor"));
+    return compileWith(processor, jarOf(Catalog.class), output, locales, more);
+  }
+
+  /** The same with the jars of any version. */
+  String compileWith(String processor, String runtime, Path output, Path locales, String... more)
+      throws Exception {
     Path source =
         Files.writeString(
             folder("app").resolve("package-info.java"),
@@ -89,9 +96,9 @@ final class Scratch implements AutoCloseable {
             "-s",
             Files.createDirectories(output.resolve("generated")).toString(),
             "-cp",
-            jarOf(Catalog.class),
+            runtime,
             "-processorpath",
-            jarOf(Class.forName("dev.phrasebook.processor.TranslationsProcessor")),
+            processor,
             "-Aphrasebook.root=" + locales,
             source.toString()));
     return run("javac", arguments.toArray(String[]::new));

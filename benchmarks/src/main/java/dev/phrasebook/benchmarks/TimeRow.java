@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** Prints a table's row that compares two medians. The least and most of a round follow each. */
 final class TimeRow {
+  static final String HEADER =
+      "| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|";
+
   private TimeRow() {}
 
   /** Takes the seconds of each round. */
@@ -13,7 +16,7 @@ final class TimeRow {
     double[] ratios =
         IntStream.range(0, ours.length).mapToDouble(round -> ours[round] / theirs[round]).toArray();
     System.out.printf(
-        "| %s | %.2f s %s | %s | %.2f s %s | %.2f %s |%n",
+        "| %s | %.1f s %s | %s | %.1f s %s | %.1f %s |%n",
         work,
         Median.of(ours),
         spread(ours),
@@ -26,6 +29,6 @@ final class TimeRow {
 
   private static String spread(double[] samples) {
     DoubleSummaryStatistics range = Arrays.stream(samples).summaryStatistics();
-    return "(%.2f to %.2f)".formatted(range.getMin(), range.getMax());
+    return "(%.1f to %.1f)".formatted(range.getMin(), range.getMax());
   }
 }
