@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.FileContent;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Limits;
@@ -50,6 +51,10 @@ final class CatalogBuild {
   private final Analysis analysis;
   private final LocaleTrees trees;
   private final Map<Tag, LocaleKeys> keys = new LinkedHashMap<>();
+
+  /** The default locale's top keys, as tags. A file with such a root may hold a namespace. */
+  private final Set<Tag> topKeys = new HashSet<>();
+
   private final KeyIndex index;
   private final TemplateNeeds needs;
   private final CheckedCatalog catalog;
@@ -77,6 +82,10 @@ final class CatalogBuild {
     reused.forEach((locale, translation) -> skipped.put(locale, translation.skipped()));
     analysis = Analysis.skipping(skipped, request);
     trees = analysis.trees();
+    Entry.Group original = trees.roots().get(analysis.defaultLocale());
+    if (original != null) {
+      original.children().keySet().forEach(key -> topKeys.add(Tag.of(key)));
+    }
     Workers.available().inOrder(trees.settings().locales(), this::keysOf, keys::put);
     KeyIndex unexposed = KeyIndex.of(analysis.catalog(), keys.values(), trees.incomplete());
     needs = TemplateNeeds.of(unexposed, templateUses);
@@ -136,6 +145,7 @@ final class CatalogBuild {
     reused.forEach(
         (locale, translation) -> {
           if (stale.test(translation)
+              || (topKeys.contains(locale) && !basis.equals(earlier.basis()))
               || !Collections.disjoint(trees.files().keySet(), translation.files().keySet())) {
             wrong.add(locale);
           }
@@ -216,7 +226,7 @@ final class CatalogBuild {
       if (hash == null || file.locales().size() > 1 || !catalog.messages().containsKey(locale)) {
         return Optional.empty();
       }
-      needsAllKeys |= file.inDoubt();
+      needsAllKeys |= file.inDoubt() && (!file.likelyLocale() || topKeys.contains(locale));
       files.put(
           path,
           new Parts.File(

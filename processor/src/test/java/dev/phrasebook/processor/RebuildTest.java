@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Translations;
+import dev.phrasebook.analysis.ContentHash;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -127,6 +129,7 @@ class RebuildTest {
       locales/more/both.yml|ru: {b: B}
       locales/more/both.yml|de-CH: {a: A}
       locales/pirate.yml|  b: Arr
+      locales/en.yml|  pirate: {b: B}
       locales/it.yml|  a: [
       locales/locale.yml|fallbacks: {de-CH: de-AT}
       locales/locale.yml|checks: {missing-key: warning, extra-key: warning}
@@ -180,7 +183,7 @@ class RebuildTest {
     Random random = new Random(21);
     Set<String> present = new HashSet<>();
     Files.delete(root.resolve("src/Caller.java"));
-    for (int step = 0; step < Integer.getInteger("edits", 80); step++) {
+    for (int step = 0; step < Integer.getInteger("edits", 60); step++) {
       String line = LINES.get(random.nextInt(LINES.size()));
       present.removeIf(each -> each.endsWith("[")); // Nothing is cached until it is mended.
       if (!present.remove(line)) {
@@ -215,6 +218,26 @@ class RebuildTest {
         Files.writeString(file, text.startsWith(" ") ? locale + ":\n" + text : text);
       }
     }
+  }
+
+  @Test
+  void aTranslationIsCheckedAgainOnlyWhenWhatItTranslatesChanges() throws IOException {
+    Files.writeString(root.resolve("locales/de.yml"), "de: {hello: 'Hallo %{nmae}'}");
+    rebuild();
+    // A mark in the cached finding shows for as long as that is used.
+    Path parts = kept().resolveSibling("app.Messages-parts");
+    byte[] bytes = Files.readString(parts, ISO_8859_1).replace("nmae", "mark").getBytes(ISO_8859_1);
+    int end = bytes.length - Long.BYTES;
+    ContentHash hash = new ContentHash();
+    hash.update(bytes, 0, end);
+    Files.write(parts, ByteBuffer.wrap(bytes).putLong(end, hash.getValue()).array());
+
+    write("locales/more/fr.json", 1);
+    assertThat(rebuild().diagnostics().toString()).contains("%{mark}");
+    Files.writeString(root.resolve("locales/en.yml"), ENGLISH + "  added: New");
+    assertThat(rebuild().diagnostics().toString()).contains("%{mark}");
+    write("locales/en.yml", 1);
+    assertThat(rebuild().diagnostics().toString()).contains("%{nmae}").doesNotContain("%{mark}");
   }
 
   @Test

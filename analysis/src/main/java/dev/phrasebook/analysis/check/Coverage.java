@@ -82,9 +82,8 @@ public final class Coverage {
       if (relative.isSameLanguage(locale) || relative.equals(locale)) {
         Collection<String> keys = keysOf(relative);
         Set<String> own = keys instanceof Set<String> set ? set : new HashSet<>(keys);
-        missing.removeIf(
-            key ->
-                own.contains(key) || (counted.containsKey(key) && own.contains(counted.get(key))));
+        missing.removeIf(own::contains);
+        missing.removeIf(key -> counted.containsKey(key) && own.contains(counted.get(key)));
       }
     }
     return missing;

@@ -2,15 +2,14 @@ package dev.phrasebook.analysis.model;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /** Turns keys and placeholder names into Java names. */
 public final class JavaNames {
-  private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{Nd}]+");
   private static final Set<String> OBJECT_METHODS =
       Set.of(
           "clone",
@@ -77,7 +76,19 @@ public final class JavaNames {
   }
 
   private static List<String> words(String key) {
-    return SEPARATORS.splitAsStream(key).filter(word -> !word.isEmpty()).toList();
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    while (start < key.length()) {
+      int end = start;
+      while (end < key.length() && Character.isLetterOrDigit(key.codePointAt(end))) {
+        end += Character.charCount(key.codePointAt(end));
+      }
+      if (end > start) {
+        words.add(key.substring(start, end));
+      }
+      start = end + 1;
+    }
+    return words;
   }
 
   /** A key without letters or digits goes by its code points: {@code +} gives {@code _u002B}. */

@@ -35,6 +35,6 @@ public final class Limits {
 
   /** Writes a figure with its thousands marked. */
   public static String show(long figure) {
-    return String.format(Locale.ROOT, "%,d", figure);
+    return figure < 1000 ? Long.toString(figure) : String.format(Locale.ROOT, "%,d", figure);
   }
 }

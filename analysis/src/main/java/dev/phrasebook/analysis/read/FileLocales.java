@@ -141,6 +141,11 @@ final class FileLocales {
             .noneMatch(member -> original.isTranslatedBy(member) || isLikelyLocale(member));
   }
 
+  boolean holdsOneLikelyLocale(List<Node.Mapping> documents) {
+    List<Node.Member> members = documents.stream().flatMap(each -> topKeys(each).stream()).toList();
+    return members.size() == 1 && isLikelyLocale(members.get(0));
+  }
+
   private boolean isLikelyLocale(Node.Member member) {
     Tag root = Tag.of(member.key());
     if (isKnown(member.key()) || Composer.isAbsent(member.value())) {

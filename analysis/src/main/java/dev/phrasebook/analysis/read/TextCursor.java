@@ -12,6 +12,10 @@ final class TextCursor extends StreamReader {
   private static final int[] NO_SNIPPET = {};
 
   private final String text;
+
+  /** The same text. The scanner looks at each character several times, mostly in cold code. */
+  private final char[] chars;
+
   private final boolean json;
   private final BitSet separatingTabs;
   private int index;
@@ -22,6 +26,7 @@ final class TextCursor extends StreamReader {
   TextCursor(String text, boolean json) {
     super("");
     this.text = text;
+    this.chars = text.toCharArray();
     this.json = json;
     separatingTabs = json ? new BitSet() : SeparatingTabs.in(text);
   }
@@ -33,10 +38,15 @@ final class TextCursor extends StreamReader {
 
   @Override
   public int peek(int ahead) {
-    if (index + ahead >= text.length()) {
+    if (index + ahead >= chars.length) {
       return 0;
     }
-    char c = text.charAt(index + ahead);
+    char c = chars[index + ahead];
+    return json || c == ':' || c == '\\' || c == '\t' ? disguised(c, ahead) : c;
+  }
+
+  /** Stands apart so that {@link #peek} is small enough to inline. */
+  private int disguised(char c, int ahead) {
     if (c == '\\' && text.startsWith("/", index + ahead + 1) && !isEscaped(index + ahead)) {
       return '^'; // It means nothing to YAML, so \/ is kept as written, for Events to resolve.
     }

@@ -150,7 +150,11 @@ public final class TreeReader {
         contents.put(
             file.path(),
             new FileContent(
-                parsed.source(), new LinkedHashSet<>(roots.keySet()), bundleLocale, !mayWait));
+                parsed.source(),
+                new LinkedHashSet<>(roots.keySet()),
+                bundleLocale,
+                !mayWait,
+                !mayWait && locales.holdsOneLikelyLocale(parsed.documents())));
         return Optional.of(roots);
       } catch (UnreadableFile e) {
         e.reportTo(findings);

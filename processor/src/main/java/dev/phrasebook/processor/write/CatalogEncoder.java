@@ -131,6 +131,7 @@ final class CatalogEncoder {
         }
       }
     }
+    reserve(messages.bytes().length + byId.length);
     number(byId.length);
     for (int i : byId) {
       if (i < 0) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -65,6 +66,9 @@ public final class SourceWriter {
             .skipJavaLangImports(true)
             .build()
             .toString();
+    if (source.getBytes(UTF_8).length == source.length()) {
+      return source;
+    }
     StringBuilder ascii = new StringBuilder(source.length());
     for (int i = 0; i < source.length(); i++) {
       char c = source.charAt(i);
