@@ -1,12 +1,17 @@
 package dev.phrasebook.processor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.cache.Outcome;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import javax.annotation.processing.Messager;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
 import javax.tools.Diagnostic;
 
 /**
@@ -14,31 +19,84 @@ import javax.tools.Diagnostic;
  * generated class, and bury the cause under "cannot find symbol".
  */
 final class Reporter {
-  private final Messager messager;
-  private final Set<Line> pending = new LinkedHashSet<>();
+  private static final String ECLIPSE = "org.eclipse.jdt.internal.apt.pluggable.";
+
+  private final ProcessingEnvironment environment;
+  private final boolean inEclipse;
+  private final List<Element> annotated = new ArrayList<>();
+
+  /** Each line, with the annotated element that it belongs to. */
+  private final Map<Line, Element> pending = new LinkedHashMap<>();
 
   private record Line(Diagnostic.Kind kind, String text) {}
 
-  Reporter(Messager messager) {
-    this.messager = messager;
+  Reporter(ProcessingEnvironment environment) {
+    this.environment = environment;
+    inEclipse = environment.getClass().getName().startsWith(ECLIPSE);
+  }
+
+  /** The findings that follow belong to this element. */
+  void turnTo(Element element) {
+    annotated.add(element);
   }
 
   void add(Finding finding) {
-    pending.add(new Line(kind(finding.level()), finding.toString()));
+    add(new Outcome.Diagnostic(finding.level(), finding.toString()));
   }
 
   void add(Outcome.Diagnostic diagnostic) {
-    pending.add(new Line(kind(diagnostic.level()), diagnostic.text()));
+    pending.putIfAbsent(
+        new Line(kind(diagnostic.level()), diagnostic.text()), annotated.get(annotated.size() - 1));
   }
 
   /** Reports a fault of the annotation or the build, for which no class can be generated. */
-  void fail(Element annotated, String message) {
-    messager.printMessage(Diagnostic.Kind.ERROR, "@Translations: " + message, annotated);
+  void fail(Element element, String message) {
+    print(Diagnostic.Kind.ERROR, "@Translations: " + message, element);
   }
 
   void flush() {
-    pending.forEach(line -> messager.printMessage(line.kind(), line.text()));
+    if (inEclipse) { // It only logs what has no element.
+      pending.forEach((line, element) -> print(line.kind(), line.text(), element));
+      markFiles();
+    } else {
+      pending
+          .keySet()
+          .forEach(line -> environment.getMessager().printMessage(line.kind(), line.text()));
+    }
     pending.clear();
+    annotated.clear();
+  }
+
+  private void print(Diagnostic.Kind kind, String text, Element element) {
+    Element shown = element;
+    if (inEclipse && element instanceof PackageElement named) {
+      // Eclipse has no place for a package, but has one for the type that stands for its file.
+      String file = named.getQualifiedName() + ".package-info";
+      shown = requireNonNullElse(environment.getElementUtils().getTypeElement(file), element);
+    }
+    environment.getMessager().printMessage(kind, text, shown);
+  }
+
+  private void markFiles() {
+    try {
+      EclipseMarkers markers = EclipseMarkers.of(environment).orElse(null);
+      if (markers == null) {
+        return;
+      }
+      for (Element element : annotated) {
+        markers.clear(element.toString());
+      }
+      for (Map.Entry<Line, Element> each : pending.entrySet()) {
+        markers.add(each.getValue().toString(), each.getKey().kind(), each.getKey().text());
+      }
+    } catch (ReflectiveOperationException e) { // The faults still show on their elements.
+      environment
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.NOTE,
+              "Phrasebook cannot mark files in this Eclipse: "
+                  + requireNonNullElse(e.getCause(), e));
+    }
   }
 
   static Diagnostic.Kind kind(Check.Level level) {

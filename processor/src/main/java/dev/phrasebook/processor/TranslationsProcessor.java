@@ -49,7 +49,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    reporter = new Reporter(environment.getMessager());
+    reporter = new Reporter(environment);
     folders = new Folders(environment);
     compiledKeys = new CompiledKeys(environment);
     uses = new ModuleUses(environment, compiledKeys);
@@ -93,6 +93,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
 
   private void process(Annotation annotation) {
     Element element = annotation.element();
+    reporter.turnTo(element);
     Optional<String> fault = oldJava().or(annotation::fault);
     if (fault.isPresent()) {
       reporter.fail(element, fault.get());
@@ -104,6 +105,9 @@ public final class TranslationsProcessor extends AbstractProcessor {
               .flatMap(path -> locate(element, "path", path).stream())
               .toList();
       if (found.size() < annotation.paths().size()) {
+        // An IDE compiles again only when told, so it must learn when the folder is there.
+        String name = new Generator(processingEnv, annotation).name() + "-unfound";
+        noteInputs(annotation, name, found, List.of());
         return;
       }
       if (annotation.extending().isPresent()) {

@@ -27,12 +27,14 @@ final class ClassOutput {
     this.notes = Inputs.notesFor(classes);
   }
 
-  /**
-   * Deletes the class files of annotated elements, whose absence the compiler plugin does notice.
-   *
-   * @return whether there were any to delete
-   */
-  boolean invalidateIfStale() throws IOException {
+  /** A way to have the annotated elements compiled again. */
+  interface Invalidation {
+    /** Returns whether there were any. */
+    boolean run() throws IOException;
+  }
+
+  /** Returns whether anything is to be compiled again. */
+  boolean invalidateIfStale(Invalidation invalidation) throws IOException {
     boolean unknown =
         !Files.isDirectory(notes); // The classes are from before this plugin was added.
     Files.createDirectories(notes);
@@ -45,12 +47,12 @@ final class ClassOutput {
     if (stale.isEmpty() && !unknown) {
       return false;
     }
-    boolean deleted = deleteAnnotatedClasses();
+    boolean invalidated = invalidation.run();
     for (Path note : stale) {
       deleteCatalog(note.getFileName().toString());
       Files.delete(note);
     }
-    return deleted;
+    return invalidated;
   }
 
   /** A library would go on showing the texts of an annotation that is gone. */
@@ -61,7 +63,8 @@ final class ClassOutput {
             .noneMatch(library -> note.equals(Inputs.EXTENDING + library));
   }
 
-  private boolean deleteAnnotatedClasses() throws IOException {
+  /** Deletes the class files of annotated elements, whose absence the compiler plugin notices. */
+  boolean deleteAnnotatedClasses() throws IOException {
     List<Path> annotated = new ArrayList<>();
     for (Path file : files(classes, Integer.MAX_VALUE)) {
       if (file.toString().endsWith(".class")

@@ -3,6 +3,7 @@ package dev.phrasebook.maven;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -31,13 +32,20 @@ public final class RefreshMojo extends AbstractMojo {
 
   @Override
   public void execute() throws MojoExecutionException {
+    Optional<EclipseWorkspace> eclipse = EclipseWorkspace.ofCaller();
     for (File folder : List.of(classes, testClasses)) {
       try {
         List<String> sources =
             folder.equals(classes)
                 ? project.getCompileSourceRoots()
                 : project.getTestCompileSourceRoots();
-        if (new ClassOutput(folder.toPath(), sources).invalidateIfStale()) {
+        ClassOutput output = new ClassOutput(folder.toPath(), sources);
+        // Eclipse does not miss a deleted class file: it compiles the sources that have changed.
+        ClassOutput.Invalidation invalidation =
+            eclipse.isPresent()
+                ? () -> eclipse.get().touch(SourceAnnotations.candidates(sources), getLog())
+                : output::deleteAnnotatedClasses;
+        if (output.invalidateIfStale(invalidation)) {
           getLog()
               .info(
                   "Locale files, templates or bundles have changed, so "

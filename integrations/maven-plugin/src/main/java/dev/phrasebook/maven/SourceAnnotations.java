@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SourceAnnotations {
   private static final String NAME = "dev.phrasebook.Translations";
+  private static final Pattern USE = Pattern.compile("@\\s*(dev\\.phrasebook\\.)?Translations\\b");
 
   private SourceAnnotations() {}
 
@@ -156,15 +158,17 @@ final class SourceAnnotations {
     return found;
   }
 
-  private static List<Path> candidates(List<String> sourceRoots) throws IOException {
+  /** Returns the sources that seem to have the annotation. This takes no compiler. */
+  static List<Path> candidates(List<String> sourceRoots) throws IOException {
     List<Path> candidates = new ArrayList<>();
     for (Path root : sourceRoots.stream().map(Path::of).filter(Files::isDirectory).toList()) {
-      try (Stream<Path> files = Files.walk(root.toRealPath())) {
+      Path real = root.toRealPath();
+      try (Stream<Path> files = Files.walk(real)) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
           if (file.toString().endsWith(".java")) {
             String text = Files.readString(file, ISO_8859_1);
-            if (text.contains("dev.phrasebook") && text.contains("Translations")) {
-              candidates.add(file);
+            if (text.contains("dev.phrasebook") && USE.matcher(text).find()) {
+              candidates.add(root.resolve(real.relativize(file)));
             }
           }
         }
