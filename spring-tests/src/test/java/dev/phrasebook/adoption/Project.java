@@ -20,15 +20,20 @@ final class Project {
 
   private final Path root;
 
-  Project(Path original, Path root, String boot) throws IOException {
+  /** Starts with no files but Maven's settings. */
+  Project(Path root) throws IOException {
     this.root = root;
+    writeSettings();
+  }
+
+  Project(Path original, Path root, String boot) throws IOException {
+    this(root);
     try (Stream<Path> files = Files.walk(original.resolve("src"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         write(original.relativize(file).toString(), Files.readString(file));
       }
     }
     write("pom.xml", Files.readString(original.resolve("pom.xml")));
-    writeSettings();
     edit("pom.xml", "<version>4.2.0<", "<version>" + boot + "<");
     if (boot.startsWith("3.")) {
       edit("pom.xml", "starter-webmvc<", "starter-web<");
