@@ -107,6 +107,7 @@ class RebuildTest {
       locales/en.yml|  a: "A %{x}"
       locales/en.yml|  a: "A %{x} %{y}"
       locales/en.yml|  b: B
+      locales/en.yml|  b: Other words
       locales/en.yml|  b: {c: C}
       locales/en.yml|  e_html: "<b>E</b>"
       locales/en.yml|  f_html: :b

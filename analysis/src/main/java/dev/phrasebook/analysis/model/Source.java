@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of one file. Offsets count chars from its start. */
 public final class Source {
+  /** Columns past this are found by an index, since a whole file may be on one line. */
+  private static final int SHORT_LINE = 1000;
+
   private final Path path;
   private final String shortName;
   private final String text;
@@ -68,6 +71,9 @@ public final class Source {
   /** Returns the column of an offset, counted from 1, without reading its line. */
   int column(int offset) {
     int start = lineStart(offset);
+    if (offset - start < SHORT_LINE) {
+      return text.codePointCount(start, Math.min(offset, text.length())) + 1;
+    }
     return offset - start - (lowSurrogatesBefore(offset) - lowSurrogatesBefore(start)) + 1;
   }
 

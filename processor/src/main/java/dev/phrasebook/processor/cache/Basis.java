@@ -13,6 +13,7 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * All that the default locale and the templates ask of a translation.
@@ -36,6 +38,8 @@ public record Basis(Map<String, Long> hashes) {
 
   /** Stands for the default locale's files, whose comments and line numbers are in the source. */
   private static final String FILES = ".files";
+
+  private static final Pattern PROSE = Pattern.compile("[\\p{L}\\p{M}\\d\\s.,:;!?'\"()/-]++");
 
   /**
    * Takes the basis of a build.
@@ -62,7 +66,10 @@ public record Basis(Map<String, Long> hashes) {
       add.accept(
           key,
           CatalogWriter.encode(
-              signature, end == null ? List.of(own) : List.of(own, end.message())));
+              signature,
+              isProse(signature, own)
+                  ? List.of()
+                  : end == null ? List.of(own) : List.of(own, end.message())));
       if (own instanceof Link link) {
         add.accept(LINKS, bytes(List.of(key, link.target())));
       }
@@ -74,6 +81,14 @@ public record Basis(Map<String, Long> hashes) {
     needs.unsupplied().forEach((key, names) -> add.accept(key, bytes(names)));
     add.accept(FILES, bytes(new TreeMap<>(files)));
     return new Basis(hashes);
+  }
+
+  /** No check compares a translation with plain words, so rewording them outdates nothing. */
+  private static boolean isProse(Signature signature, Message message) {
+    return !signature.isHtml()
+        && signature.exposures().isEmpty()
+        && message instanceof Template text
+        && PROSE.matcher(text.source()).matches();
   }
 
   private static byte[] bytes(Object value) {

@@ -30,10 +30,11 @@ final class CacheFile {
       if (!Files.isRegularFile(path) || !startsWith(key)) {
         return Optional.empty();
       }
-      ByteBuffer in = ByteBuffer.wrap(Files.readAllBytes(path));
+      byte[] bytes = Files.readAllBytes(path);
+      ByteBuffer in = ByteBuffer.wrap(bytes);
       int end = in.limit() - Long.BYTES;
       // Another build may have replaced the file since its start was looked at.
-      return end >= Long.BYTES && hash(in, end) == in.getLong(end) && in.getLong() == key
+      return end >= Long.BYTES && hash(bytes, end) == in.getLong(end) && in.getLong() == key
           ? Optional.of(new CacheReader(in))
           : Optional.empty();
     } catch (IOException unusable) {
@@ -41,9 +42,9 @@ final class CacheFile {
     }
   }
 
-  private static long hash(ByteBuffer bytes, int end) {
+  private static long hash(byte[] bytes, int end) {
     ContentHash hash = new ContentHash();
-    hash.update(bytes.array(), 0, end);
+    hash.update(bytes, 0, end);
     return hash.getValue();
   }
 

@@ -27,7 +27,9 @@ class BasisTest {
       {a: A}               | {a: A, b: B}                  | {a: X}         | false
       {a: A, b: B}         | {b: C, a: A}                  | {a: X}         | false
       {n: {a: A}}          | {n: {a: A, b: B}}             | {n: {a: X}}    | false
-      {a: A}               | {a: B}                        | {a: X}         | true
+      {a: A}               | {a: B}                        | {a: X}         | false
+      {a: A}               | {a: "{b}"}                    | {a: X}         | true
+      {a_html: A}          | {a_html: B}                   | {a_html: X}    | true
       {a: A}               | {a: A, b: B}                  | {b: X}         | true
       {a: A}               | {a: A, b: B}                  | {b: {c: X}}    | true
       {a: A}               | {a: A, b: {c: C}}             | {b: X}         | true
