@@ -9,6 +9,7 @@ import dev.phrasebook.internal.format.Numbers;
 import dev.phrasebook.internal.format.Phrases;
 import dev.phrasebook.internal.format.Strftime;
 import dev.phrasebook.internal.format.Transliteration;
+import dev.phrasebook.internal.state.ReaderZone;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
@@ -212,7 +213,9 @@ public final class Formats {
     boolean move =
         value instanceof Instant
             || (zone != null && value.isSupported(ChronoField.INSTANT_SECONDS));
-    return move ? Instant.from(value).atZone(ZoneId.of(zone == null ? "UTC" : zone)) : value;
+    return move
+        ? Instant.from(value).atZone(zone == null ? ReaderZone.current() : ZoneId.of(zone))
+        : value;
   }
 
   private Numbers numbers(String kind) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.LocaleScope;
+import dev.phrasebook.internal.state.ReaderZone;
 import dev.phrasebook.internal.state.TaskWrapper;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -14,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The current locale and the problem handler, which all generated classes share.
+ * The current locale, the reader's zone and the problem handler, which all generated classes share.
  *
  * <p>The current locale is that of the thread's innermost {@link #withLocale} or {@link #use}, else
  * what the {@linkplain #setLocaleSource locale source} gives, else each catalogue's default locale.
@@ -58,9 +60,34 @@ public final class I18n {
   }
 
   /**
-   * Returns an executor whose tasks run in the locale that was current when they were submitted.
-   * Whatever a task does, its thread is left in the locale that it had. The given executor gets
-   * each task as {@link #capture(Runnable)} returns it.
+   * Computes a value for a reader in a time zone. An {@link java.time.Instant} is shown in it, and
+   * a value with a zone keeps its own. Outside, the zone is Spring's if one was set, else UTC.
+   *
+   * <pre>{@code String mail = I18n.withZone(user.zone(), () -> Messages.shipped(at));}</pre>
+   */
+  public static <T extends @Nullable Object> T withZone(ZoneId zone, Supplier<T> block) {
+    Runnable undo = ReaderZone.bind(requireNonNull(zone, "zone"));
+    try {
+      return block.get();
+    } finally {
+      undo.run();
+    }
+  }
+
+  /** Runs a block for a reader in a time zone. */
+  public static void withZone(ZoneId zone, Runnable block) {
+    Runnable undo = ReaderZone.bind(requireNonNull(zone, "zone"));
+    try {
+      block.run();
+    } finally {
+      undo.run();
+    }
+  }
+
+  /**
+   * Returns an executor whose tasks run in the locale and zone that were current when they were
+   * submitted. Whatever a task does, its thread is left in the locale that it had. The given
+   * executor gets each task as {@link #capture(Runnable)} returns it.
    *
    * <pre>{@code CompletableFuture.supplyAsync(this::render, I18n.propagating(pool));}</pre>
    */
@@ -69,31 +96,49 @@ public final class I18n {
   }
 
   /**
-   * Returns a task that runs in the locale that is current now, on any thread. If the given task is
-   * a {@link java.util.concurrent.Future} or {@link Comparable}, so is the result, and an executor
+   * Returns a task that runs in the present locale and zone, on any thread. If the given task is a
+   * {@link java.util.concurrent.Future} or {@link Comparable}, so is the result, and an executor
    * can cancel, purge and order it as usual.
    */
   public static Runnable capture(Runnable task) {
-    Locale locale = LocaleScope.currentLocale();
+    Supplier<Runnable> reader = presentReader();
     return TaskWrapper.of(
         task,
         () -> {
-          LocaleScope scope = LocaleScope.open(locale);
-          try (scope) {
+          Runnable undo = reader.get();
+          try {
             task.run();
+          } finally {
+            undo.run();
           }
         });
   }
 
-  /** Returns a task that computes its value in the locale that is current now, on any thread. */
+  /** Returns a task that computes its value in the present locale and zone, on any thread. */
   public static <T extends @Nullable Object> Callable<T> capture(Callable<T> task) {
     requireNonNull(task, "task");
+    Supplier<Runnable> reader = presentReader();
+    return () -> {
+      Runnable undo = reader.get();
+      try {
+        return task.call();
+      } finally {
+        undo.run();
+      }
+    };
+  }
+
+  /** The result binds this thread's locale and zone to its caller's, and gives what undoes that. */
+  private static Supplier<Runnable> presentReader() {
     Locale locale = LocaleScope.currentLocale();
+    ZoneId zone = ReaderZone.ofThread();
     return () -> {
       LocaleScope scope = LocaleScope.open(locale);
-      try (scope) {
-        return task.call();
-      }
+      Runnable undoZone = ReaderZone.bind(zone);
+      return () -> {
+        undoZone.run();
+        scope.close();
+      };
     };
   }
 

@@ -59,13 +59,20 @@ public record Problem(
     return switch (kind) {
       case MISSING_KEY -> subject + " has no text";
       case MISSING_ARGUMENT ->
-          subject
-              + " needs the argument "
-              + detail
-              + " for \""
-              + template
-              + "\", but was given "
-              + givenNames;
+          detail.contains(" as ")
+              ? subject
+                  + " cannot show "
+                  + detail
+                  + " in \""
+                  + template
+                  + "\": the value is of another kind"
+              : subject
+                  + " needs the argument "
+                  + detail
+                  + " for \""
+                  + template
+                  + "\", but was given "
+                  + givenNames;
       case NULL_ARGUMENT -> subject + " was given null for " + detail + " in \"" + template + "\"";
       case FALLBACK -> subject + " fell back to " + detail;
       case SKIPPED_OVERRIDE -> "The override of " + subject + " is skipped: " + detail;

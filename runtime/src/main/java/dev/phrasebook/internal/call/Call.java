@@ -15,7 +15,10 @@ import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.problem.Problems;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One request for text. It picks the case and form, fills them in, and reports what goes wrong. */
@@ -27,6 +30,7 @@ public abstract class Call implements Template.Filler {
   private final boolean html;
   private @Nullable Template current;
   private @Nullable String replacement;
+  private @Nullable Map<String, @Nullable Object> supplied;
   private boolean failed;
 
   Call(RequestedLocale locale, boolean html) {
@@ -42,10 +46,28 @@ public abstract class Call implements Template.Filler {
    * Returns the argument with this name, which is at this index in a typed call, or {@link
    * #MISSING}.
    */
-  abstract @Nullable Object argument(String name, int index);
+  abstract @Nullable Object given(String name, int index);
 
-  /** Returns the case that a selector picks, or null if the locale has none for it. */
-  abstract @Nullable Message caseOf(Select select, @Nullable Object selector);
+  /** Returns an argument's value. A {@link Supplier} is asked for it, once. */
+  final @Nullable Object argument(String name, int index) {
+    Object value = given(name, index);
+    if (!(value instanceof Supplier<?> lazy)) {
+      return value;
+    }
+    if (supplied == null) {
+      supplied = new HashMap<>();
+    }
+    if (!supplied.containsKey(name)) {
+      supplied.put(name, lazy.get());
+    }
+    return supplied.get(name);
+  }
+
+  /** Returns the case that the selector picks, or null if the locale has none for it. */
+  @Nullable Message caseOf(Select select) {
+    Object selector = argument(select.selector(), 0);
+    return select.caseFor(selector == MISSING ? null : selector);
+  }
 
   /** Whether a fault is thrown, whatever the application's handler does. */
   boolean isStrict() {
@@ -103,7 +125,7 @@ public abstract class Call implements Template.Filler {
   public final @Nullable Template choose(ResolvedMessage found) {
     Message message = found.message();
     if (message instanceof Select select) {
-      message = caseOf(select, argument(select.selector(), 0));
+      message = caseOf(select);
     }
     if (message instanceof Plural plural) {
       message = plural.get(plural.formFor(found.origin().ruleFor(plural), shownCount(plural)));
@@ -126,7 +148,7 @@ public abstract class Call implements Template.Filler {
     Message message = found.message();
     if (message instanceof Select select) {
       requireChooser(select.selector(), 0, template);
-      message = caseOf(select, argument(select.selector(), 0));
+      message = caseOf(select);
     }
     if (message instanceof Plural plural && plural.countIndex() >= 0) {
       requireChooser(Plural.COUNT, plural.countIndex(), template);

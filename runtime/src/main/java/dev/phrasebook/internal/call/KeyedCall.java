@@ -1,12 +1,8 @@
 package dev.phrasebook.internal.call;
 
-import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A lookup by key, whose arguments come by name. */
@@ -15,7 +11,6 @@ public final class KeyedCall extends Call {
   private final Map<String, ?> arguments;
   private final List<String> defaultTexts;
   private final boolean strict;
-  private @Nullable Map<String, @Nullable Object> computed;
 
   /**
    * Starts a call.
@@ -48,23 +43,9 @@ public final class KeyedCall extends Call {
   }
 
   @Override
-  @Nullable Object argument(String name, int index) {
+  @Nullable Object given(String name, int index) {
     Object value = arguments.get(name);
-    if (value instanceof Supplier<?> lazy) {
-      if (computed == null) {
-        computed = new HashMap<>();
-      }
-      if (!computed.containsKey(name)) {
-        computed.put(name, lazy.get());
-      }
-      return computed.get(name);
-    }
     return value != null || arguments.containsKey(name) ? value : MISSING;
-  }
-
-  @Override
-  @Nullable Message caseOf(Select select, @Nullable Object selector) {
-    return select.caseFor(selector == MISSING ? null : selector);
   }
 
   @Override

@@ -17,6 +17,7 @@ import dev.phrasebook.internal.state.CatalogState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The locale that a caller asked for. Values are shown in it, whichever locale has the text. */
@@ -83,8 +84,8 @@ public final class RequestedLocale implements Template.Values {
     ValueFormat format = placeholder.declared();
     boolean auto = format != null && format.takesAnything();
     // Text is the usual case of auto, and should not load a locale's formats.
-    if (format == null || (auto && value instanceof CharSequence)) {
-      return asItPrints(placeholder, value, html);
+    if (format == null || (auto && !(value instanceof Number) && value instanceof CharSequence)) {
+      return unformatted(placeholder, value, html);
     }
     if (format.kind() == ValueFormat.Kind.LIST) {
       return value instanceof Collection<?> items ? list(items, html) : null;
@@ -94,9 +95,16 @@ public final class RequestedLocale implements Template.Values {
     }
     String text = format.takesCurrency() ? null : data().formatter(format).format(value);
     if (text == null) {
-      return auto ? asItPrints(placeholder, value, html) : null;
+      return auto ? unformatted(placeholder, value, html) : null;
     }
     return html ? Html.escape(text).toString() : text;
+  }
+
+  /** Leaves a supplier to {@link Call}, which asks it just once. */
+  private @Nullable String unformatted(Placeholder placeholder, Object value, boolean html) {
+    return value instanceof String || value instanceof Number || !(value instanceof Supplier)
+        ? asItPrints(placeholder, value, html)
+        : null;
   }
 
   /** Returns a value without any declared format. */
@@ -129,7 +137,7 @@ public final class RequestedLocale implements Template.Values {
     }
     Object count = plural.countIndex() < 0 ? null : arguments[plural.countIndex()];
     ValueFormat format = plural.countFormat();
-    if (count != null && format != null) {
+    if (count != null && format != null && !(count instanceof Long && format.keepsWholeNumbers())) {
       count = format.takesCurrency() ? null : data().formatter(format).shown(count);
     }
     return count == null ? null : plural.get(plural.formFor(found.origin().ruleFor(plural), count));

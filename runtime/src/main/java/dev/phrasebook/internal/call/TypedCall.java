@@ -47,14 +47,14 @@ public final class TypedCall extends Call {
   }
 
   @Override
-  @Nullable Object argument(String name, int index) {
+  @Nullable Object given(String name, int index) {
     return index < 0 ? MISSING : arguments[index];
   }
 
   @Override
-  @Nullable Message caseOf(Select select, @Nullable Object selector) {
-    return selector instanceof Enum<?> constant
+  @Nullable Message caseOf(Select select) {
+    return arguments[0] instanceof Enum<?> constant
         ? select.caseAt(constant)
-        : select.caseFor(selector);
+        : super.caseOf(select);
   }
 }

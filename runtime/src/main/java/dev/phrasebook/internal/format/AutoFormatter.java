@@ -25,7 +25,7 @@ final class AutoFormatter implements ValueFormatter {
   private final @Nullable Dates temporals;
 
   /** Set if whole numbers are ASCII digits in groups of three, which need no copy. */
-  private final @Nullable String delimiter;
+  private final @Nullable Grouping grouping;
 
   /** Made for the first date, since most arguments are none and calendars are slow to load. */
   private volatile @Nullable DateFormat dates;
@@ -38,16 +38,15 @@ final class AutoFormatter implements ValueFormatter {
     temporals = withJavaTime ? new Dates(data) : null;
     String sample = numbers.format(1_234_567);
     String mark = sample.substring(1, 2);
-    delimiter = sample.equals(String.join(mark, "1", "234", "567")) ? mark : null;
+    grouping =
+        sample.equals(String.join(mark, "1", "234", "567")) ? new Grouping(mark, 3, 3) : null;
   }
 
   @Override
   public @Nullable String format(Object value) {
     if (value instanceof Number number) {
-      if (delimiter != null && NumberFormatter.isWhole(number) && number.longValue() >= 0) {
-        return NumberFormatter.appendDigits(
-                new StringBuilder(), number.toString(), "", delimiter, 3, 3)
-            .toString();
+      if (grouping != null && NumberFormatter.isWhole(number) && number.longValue() >= 0) {
+        return grouping.of(number.longValue());
       }
       return number instanceof BigDecimal && Numbers.exact(number) == null
           ? number.toString()

@@ -5,6 +5,7 @@ import static java.time.temporal.ChronoField.HOUR_OF_DAY;
 import static java.time.temporal.ChronoField.OFFSET_SECONDS;
 
 import dev.phrasebook.internal.message.ValueFormat.Kind;
+import dev.phrasebook.internal.state.ReaderZone;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +18,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Date;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +42,23 @@ public final class Dates implements ValueFormatter {
   private final @Nullable Strftime ofDates;
   private final @Nullable Strftime ofTimes;
 
+  /** Whether the JDK's pattern is a long one, which shows a value's zone. */
+  private final boolean namesZone;
+
   /**
-   * For a date, a time of day, both, and with a zone. Threads may race to fill in equal, immutable
-   * ones.
+   * For a date, a time of day and both, then the last two with a zone. Threads may race to fill in
+   * equal, immutable ones.
    */
-  private final @Nullable DateTimeFormatter[] fromJdk = new DateTimeFormatter[4];
+  private final @Nullable DateTimeFormatter[] fromJdk = new DateTimeFormatter[5];
 
   /** Prepares a format. A name that the locale lacks stands for {@code default}. */
   Dates(String name, Kind kind, LocaleData data) {
+    this(name, kind, data, name.equals("long") || name.equals("full"));
+  }
+
+  private Dates(String name, Kind kind, LocaleData data, boolean namesZone) {
     this.data = data;
+    this.namesZone = namesZone;
     this.kind = kind;
     style = STYLES.getOrDefault(name, FormatStyle.MEDIUM);
     ofDates = kind == Kind.CLOCK ? null : parse("date.formats.", name, data);
@@ -60,6 +70,7 @@ public final class Dates implements ValueFormatter {
     this.data = data;
     kind = Kind.TIME;
     style = FormatStyle.SHORT;
+    namesZone = false;
     ofDates = null;
     ofTimes = null;
   }
@@ -74,7 +85,7 @@ public final class Dates implements ValueFormatter {
     if (!STYLES.containsKey(name) && pattern(key(value, name), name, data) == null) {
       return null;
     }
-    String text = new Dates(name, Kind.TIME, data).show(value);
+    String text = new Dates(name, Kind.TIME, data, false).show(value);
     return text == null ? value.toString() : text;
   }
 
@@ -99,7 +110,8 @@ public final class Dates implements ValueFormatter {
       if (temporal != null && kind == Kind.DATE && temporal.isSupported(HOUR_OF_DAY)) {
         temporal = temporal.isSupported(EPOCH_DAY) ? LocalDate.from(temporal) : null;
       }
-      return temporal == null ? null : show(temporal);
+      String text = temporal == null ? null : show(temporal);
+      return text == null ? null : data.inNamedDigits(text);
     } catch (DateTimeException beyondTheCalendar) { // As Instant.MAX is.
       return null;
     }
@@ -116,7 +128,7 @@ public final class Dates implements ValueFormatter {
           : type.equals("java.sql.Time") ? local.toLocalTime() : local;
     }
     if (value instanceof Instant instant) {
-      return instant.atZone(ZoneOffset.UTC);
+      return instant.atZone(ReaderZone.current());
     }
     return value instanceof TemporalAccessor temporal ? temporal : null;
   }
@@ -143,8 +155,9 @@ public final class Dates implements ValueFormatter {
     }
     Chronology calendar = Chronology.from(value);
     boolean usual = calendar.equals(IsoChronology.INSTANCE);
-    boolean zoned = kind == Kind.CLOCK && value instanceof ZonedDateTime;
-    int slot = !time ? 0 : zoned ? 3 : !date ? 1 : 2;
+    ZoneId zone = time && namesZone ? value.query(TemporalQueries.zone()) : null;
+    boolean zoned = zone != null;
+    int slot = !time ? 0 : (date ? 2 : 1) + (zoned ? 2 : 0);
     DateTimeFormatter formatter = usual ? fromJdk[slot] : null;
     if (formatter == null) {
       // The JDK's longer styles of time need a zone, which the value may lack.
@@ -158,6 +171,9 @@ public final class Dates implements ValueFormatter {
         fromJdk[slot] = formatter;
       }
     }
-    return formatter.format(value);
+    // A bare offset has no name, and would show as "Z" or "+02:00".
+    return zone instanceof ZoneOffset offset
+        ? formatter.withZone(ZoneId.ofOffset("UTC", offset)).format(value)
+        : formatter.format(value);
   }
 }

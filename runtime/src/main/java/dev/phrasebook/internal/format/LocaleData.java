@@ -13,6 +13,7 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.message.ValueFormat.Kind;
+import java.text.DecimalFormatSymbols;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
@@ -37,6 +38,9 @@ public final class LocaleData {
   private final Locale jdk;
   private final Tag ofCurrency;
 
+  /** The first of the digits that the locale names, as {@code ar-u-nu-arab} does; else ASCII's. */
+  private final char zero;
+
   /** By {@link ValueFormat} or {@link Currency}. Threads may race to prepare equal ones. */
   private final Map<Object, ValueFormatter> formatters = new ConcurrentHashMap<>();
 
@@ -51,6 +55,10 @@ public final class LocaleData {
     all = snapshot.table(tag, FallbackDepth.ALL);
     own = known ? snapshot.table(tag, FallbackDepth.LANGUAGE) : all;
     jdk = known ? JdkLocales.nearest(locale) : Locale.US;
+    zero =
+        jdk.getUnicodeLocaleType("nu") == null
+            ? '0'
+            : DecimalFormatSymbols.getInstance(jdk).getZeroDigit();
     ofCurrency = known ? this.tag : Tag.of(Locale.US);
     ofConnectors = pseudo || !Cldr.hasData(tag) ? all : snapshot.table(tag, FallbackDepth.LANGUAGE);
   }
@@ -110,6 +118,20 @@ public final class LocaleData {
       lists = formatter;
     }
     return formatter.format(items, html);
+  }
+
+  /** Returns a number or a date in the digits that the locale names. */
+  String inNamedDigits(String text) {
+    if (zero == '0') {
+      return text;
+    }
+    char[] named = text.toCharArray();
+    for (int i = 0; i < named.length; i++) {
+      if (named[i] >= '0' && named[i] <= '9') {
+        named[i] = (char) (zero + named[i] - '0');
+      }
+    }
+    return new String(named);
   }
 
   /** The state of the catalogue that this was made from. */

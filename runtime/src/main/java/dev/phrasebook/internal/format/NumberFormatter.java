@@ -4,7 +4,6 @@ import dev.phrasebook.internal.locale.Cldr;
 import dev.phrasebook.internal.message.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Shows arguments as numbers, percentages or money, with options that are read once. */
@@ -16,9 +15,8 @@ final class NumberFormatter implements ValueFormatter {
   private final int decimals;
   private final RoundingMode roundMode;
   private final String separator;
-  private final String delimiter;
-  private final int lastGroup;
-  private final int otherGroups;
+  private final Grouping grouping;
+  private final LocaleData data;
 
   /** What stands before and after the digits. */
   private final String[] positive;
@@ -27,17 +25,26 @@ final class NumberFormatter implements ValueFormatter {
 
   /** Prepares the kind that is named so under {@code number}; it is empty for plain digits. */
   NumberFormatter(String kind, int decimals, String unit, LocaleData data) {
-    NumberOptions options = new NumberOptions(kind, Map.of(), data);
+    NumberOptions options = NumberOptions.ofArgument(kind, data);
     String groups = Cldr.groupSizes(data.tag());
     this.percent = kind.equals("percentage");
     this.decimals = decimals;
     roundMode = options.roundMode();
     separator = options.get("separator");
-    delimiter = options.argumentDelimiter();
-    otherGroups = groups.charAt(0) - '0';
-    lastGroup = groups.charAt(1) - '0';
-    positive = options.argumentLayout(true).replace("%u", unit).split("%n", -1);
-    negative = options.argumentLayout(false).replace("%u", unit).split("%n", -1);
+    grouping =
+        new Grouping(options.argumentDelimiter(), groups.charAt(0) - '0', groups.charAt(1) - '0');
+    this.data = data;
+    positive = affixes(options.argumentLayout(true), unit);
+    negative = affixes(options.argumentLayout(false), unit);
+  }
+
+  /** As in CLDR, a currency's letters are set off from the digits, and its symbol is not. */
+  private static String[] affixes(String layout, String unit) {
+    return layout
+        .replace("%u%n", unit.matches(".*[^\\p{S}\\p{Z}]") ? "%u\u00a0%n" : "%u%n")
+        .replace("%n%u", unit.matches("[^\\p{S}\\p{Z}].*") ? "%n\u00a0%u" : "%n%u")
+        .replace("%u", unit)
+        .split("%n", -1);
   }
 
   /** Whether a value can do without {@link BigDecimal}. */
@@ -50,21 +57,18 @@ final class NumberFormatter implements ValueFormatter {
     if (!(value instanceof Number number)) {
       return null;
     }
-    String plain;
     if (staysWhole(number)) {
-      plain = Long.toString(number.longValue());
-    } else {
-      BigDecimal rounded = round(number);
-      if (rounded == null) {
-        return number.toString();
-      }
-      plain = rounded.toPlainString();
+      return laidOut(grouping.of(number.longValue()), number.longValue() < 0);
     }
-    String[] around = plain.charAt(0) == '-' ? negative : positive;
-    StringBuilder text = new StringBuilder(32).append(around[0]);
-    return appendDigits(text, plain, separator, delimiter, otherGroups, lastGroup)
-        .append(around[1])
-        .toString();
+    BigDecimal rounded = round(number);
+    return rounded == null
+        ? number.toString()
+        : laidOut(grouping.of(rounded.toPlainString(), separator), rounded.signum() < 0);
+  }
+
+  private String laidOut(String digits, boolean belowZero) {
+    String[] around = belowZero ? negative : positive;
+    return around[0].concat(data.inNamedDigits(digits)).concat(around[1]);
   }
 
   @Override
@@ -93,28 +97,5 @@ final class NumberFormatter implements ValueFormatter {
     }
     // A BigDecimal's zeros are chosen, while the one in 2.0 is only how Java prints a double.
     return number instanceof BigDecimal ? exact : exact.stripTrailingZeros();
-  }
-
-  /** Appends a plain decimal, such as {@code -1234.5}, in groups and without its sign. */
-  static StringBuilder appendDigits(
-      StringBuilder text,
-      String plain,
-      String separator,
-      String delimiter,
-      int otherGroups,
-      int lastGroup) {
-    int point = plain.indexOf('.');
-    int end = point < 0 ? plain.length() : point;
-    int from = plain.charAt(0) == '-' ? 1 : 0;
-    int last = end - lastGroup;
-    int cut = last > from ? from + 1 + (last - from - 1) % otherGroups : end;
-    for (; from < end; from++) {
-      if (from == cut) {
-        text.append(delimiter);
-        cut = cut < last ? cut + otherGroups : end;
-      }
-      text.append(plain.charAt(from));
-    }
-    return point < 0 ? text : text.append(separator).append(plain, point + 1, plain.length());
   }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.format;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.internal.locale.JdkLocales;
 import java.math.RoundingMode;
@@ -38,11 +39,27 @@ final class NumberOptions {
   private final Map<String, String> given;
   private final LocaleData data;
 
+  /** The locale with the digits that will be shown, since its signs must go with those. */
+  private final Locale jdk;
+
   /** Starts on the kind that is named so under {@code number}; it is empty for plain digits. */
   NumberOptions(String kind, Map<String, String> given, LocaleData data) {
+    this(kind, given, data, "latn");
+  }
+
+  private NumberOptions(String kind, Map<String, String> given, LocaleData data, String digits) {
     this.kind = kind;
     this.given = given;
     this.data = data;
+    jdk = Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-" + digits);
+  }
+
+  /**
+   * Returns the options of a declared format. Unlike a helper, it shows a locale's named digits.
+   */
+  static NumberOptions ofArgument(String kind, LocaleData data) {
+    String digits = requireNonNullElse(data.jdk().getUnicodeLocaleType("nu"), "latn");
+    return new NumberOptions(kind, Map.of(), data, digits);
   }
 
   String get(String name) {
@@ -110,19 +127,26 @@ final class NumberOptions {
   /** Returns a layout with one place for the number and, for money, a place for any currency. */
   String argumentLayout(boolean positive) {
     if (kind.isEmpty()) {
-      return positive ? "%n" : "-%n";
+      return positive ? "%n" : minus().concat("%n");
     }
     boolean money = kind.equals("currency");
     String layout = ofKind("format");
     if (!positive && money && ofKind("negative_format") != null) {
-      layout = negativeFormat();
+      layout = negativeFormat().replace("-", minus());
     } else if (!positive && layout != null) {
-      layout = "-" + layout;
+      layout = minus().concat(layout);
     }
     // A layout that spells out its sign would turn dollars into the locale's own currency.
     return layout != null && layout.split("%n", -1).length == 2 && (!money || layout.contains("%u"))
         ? layout
         : layout(money, positive);
+  }
+
+  /** With the marks that keep it on its side of the digits in right-to-left text. */
+  private String minus() {
+    return NumberFormat.getInstance(jdk) instanceof DecimalFormat format
+        ? format.getNegativePrefix()
+        : "-";
   }
 
   private @Nullable String ofKind(String name) {
@@ -151,9 +175,7 @@ final class NumberOptions {
 
   private String layout(boolean money, boolean positive) {
     NumberFormat format =
-        money
-            ? NumberFormat.getCurrencyInstance(withLatinDigits())
-            : NumberFormat.getPercentInstance(withLatinDigits());
+        money ? NumberFormat.getCurrencyInstance(jdk) : NumberFormat.getPercentInstance(jdk);
     if (!(format instanceof DecimalFormat decimal)) {
       return "%n";
     }
@@ -166,12 +188,7 @@ final class NumberOptions {
   }
 
   private DecimalFormatSymbols symbols() {
-    return DecimalFormatSymbols.getInstance(withLatinDigits());
-  }
-
-  /** Digits are always ASCII, so the signs between them must be those that go with such digits. */
-  private Locale withLatinDigits() {
-    return Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-latn");
+    return DecimalFormatSymbols.getInstance(jdk);
   }
 
   private String currencySign() {

@@ -141,14 +141,13 @@ public final class Numbers {
   }
 
   private String delimit(BigDecimal number) {
-    return NumberFormatter.appendDigits(
-            new StringBuilder(number.signum() < 0 ? "-" : ""),
-            number.toPlainString(),
-            number.scale() > 0 ? options.get("separator") : "",
+    Grouping grouping =
+        new Grouping(
             wholeDigits(number) > 3 ? options.get("delimiter") : "",
             given.containsKey("indian_grouping") ? 2 : 3,
-            3)
-        .toString();
+            3);
+    return (number.signum() < 0 ? "-" : "")
+        + grouping.of(number.toPlainString(), number.scale() > 0 ? options.get("separator") : "");
   }
 
   /** It is zero or less for a fraction: 0.05 has -1. */

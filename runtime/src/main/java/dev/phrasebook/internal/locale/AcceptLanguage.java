@@ -43,12 +43,24 @@ public final class AcceptLanguage {
       List<Tag> suitable =
           range.id().equals("*")
               ? unnamed(acceptable, wanted, settings.defaultLocale())
-              : Fallbacks.family(range, acceptable, settings.defaultLocale());
+              : nearestFirst(range, acceptable, settings.defaultLocale());
       if (!suitable.isEmpty()) {
         return suitable.get(0);
       }
     }
     return null;
+  }
+
+  /** Among regions that are equally near, the order of fallbacks decides. */
+  private static List<Tag> nearestFirst(Tag range, List<Tag> locales, Tag defaultLocale) {
+    List<Tag> family = new ArrayList<>(Fallbacks.family(range, locales, defaultLocale));
+    family.sort(
+        Comparator.comparingInt(
+            locale ->
+                locale.isPrivate() && !locale.equals(range)
+                    ? Integer.MAX_VALUE
+                    : Cldr.distance(range, locale)));
+    return family;
   }
 
   /** The longest range that covers a locale decides whether it is refused. */

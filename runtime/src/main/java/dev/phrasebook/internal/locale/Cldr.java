@@ -2,6 +2,7 @@ package dev.phrasebook.internal.locale;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,24 @@ public final class Cldr {
   static String ordinalRules(String language) {
     String rules = valueOf(ORDINALS, language);
     return rules == null ? "" : rules;
+  }
+
+  /**
+   * How far apart two regions of a language are. Some languages have two clusters of regions, such
+   * as the Americas and the rest, and British English leads its cluster.
+   */
+  static int distance(Tag wanted, Tag offered) {
+    String from = wanted.likelyRegion();
+    String to = offered.likelyRegion();
+    if (from.equals(to)) {
+      return 0;
+    }
+    String cluster = valueOf(REGION_CLUSTERS, wanted.language(), wanted.script());
+    List<String> regions = cluster == null ? List.of() : List.of(cluster.split(",", -1));
+    if (regions.contains(from) != regions.contains(to)) {
+      return 5;
+    }
+    return wanted.language().equals("en") && to.equals("gb") ? 3 : 4;
   }
 
   /** Whether CLDR describes a locale's language. */
@@ -412,6 +431,16 @@ public final class Cldr {
       |teo-latn|ug
       |en-latn|us
       |af-latn|st-latn|tn-latn|za
+      """;
+
+  private static final String REGION_CLUSTERS =
+      """
+      |es-latn|pt-latn|419,ag,ai,ar,aw,bb,bl,bm,bo,bq,br,bs,bv,bz,ca,cl,co,cr,cu,cw,dm,do,ec,fk,\
+      gd,gf,gl,gp,gs,gt,gy,hn,ht,jm,kn,ky,lc,mf,mq,ms,mx,ni,pa,pe,pm,pr,py,sr,sv,sx,tc,tt,us,uy,\
+      vc,ve,vg,vi
+      |en-latn|as,ca,gu,mh,mp,ph,pr,um,us,vi
+      |ar-arab|dz,eh,ly,ma,mr,tn
+      |zh-hant|hk,mo
       """;
 
   private static final String PARENTS =

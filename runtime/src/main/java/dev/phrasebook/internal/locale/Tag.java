@@ -83,6 +83,16 @@ public final class Tag {
     return of(name.toString());
   }
 
+  /** Returns the tag of a locale with the digits that it names, as in {@code ar-u-nu-latn}. */
+  public static Tag withDigits(Locale locale) {
+    String digits = locale.getUnicodeLocaleType("nu");
+    Tag tag = of(locale);
+    // The variant of th_TH_TH stands for its digits already.
+    return digits == null || locale.getVariant().equals("TH")
+        ? tag
+        : of(String.join("-u-nu-", tag.name, digits));
+  }
+
   /** Whether text can name a locale of a catalogue, be it a real one or a made-up one. */
   public static boolean isWellFormed(String text) {
     return text.length() <= MAX_LENGTH && Syntax.NAME.matcher(text).matches();

@@ -68,6 +68,11 @@ public final class ValueFormat {
     return kind == Kind.AUTO || kind == Kind.JAVA;
   }
 
+  /** Whether a whole number is shown as just that number, so that it picks its own plural form. */
+  public boolean keepsWholeNumbers() {
+    return takesAnything() || (kind == Kind.NUMBER && option.isEmpty());
+  }
+
   /** Whether the option names a parameter in which callers give a currency, and is not a code. */
   public boolean takesCurrency() {
     return takesCurrency;

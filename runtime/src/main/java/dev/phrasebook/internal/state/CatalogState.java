@@ -94,7 +94,7 @@ public abstract class CatalogState<V> {
       return (V) first.getValue();
     }
     V view = views.get(locale);
-    view = view != null ? view : addView(locale, Tag.of(locale));
+    view = view != null ? view : addView(locale, Tag.withDigits(locale));
     if (first == null) {
       slots[slot] = Map.entry(locale, view);
     }

@@ -1,9 +1,10 @@
 package dev.phrasebook.internal.state;
 
+import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A framework that keeps a locale of its own for each thread, and shares it with Phrasebook. */
+/** A framework that keeps a locale and a zone for each thread, and shares them with Phrasebook. */
 public interface LocaleHost {
   /** The locale that is bound to this thread, without any default. */
   @Nullable Locale threadLocale();
@@ -13,4 +14,13 @@ public interface LocaleHost {
 
   /** Binds a locale to this thread, or none, and returns what undoes that. */
   Runnable bind(@Nullable Locale locale);
+
+  /** The time zone that is bound to this thread, without any default. */
+  @Nullable ZoneId threadZone();
+
+  /** The zone that the application has set for threads without one. */
+  @Nullable ZoneId defaultZone();
+
+  /** Binds a zone to this thread, or none, and returns what undoes that. */
+  Runnable bindZone(@Nullable ZoneId zone);
 }

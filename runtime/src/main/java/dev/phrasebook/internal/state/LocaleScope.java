@@ -42,6 +42,10 @@ public final class LocaleScope implements AutoCloseable {
     host = next;
   }
 
+  static @Nullable LocaleHost host() {
+    return host;
+  }
+
   /** The current locale, or null if each catalogue uses its default. */
   public static @Nullable Locale currentLocale() {
     LocaleScope scope = INNERMOST.get();

@@ -49,8 +49,8 @@ class NumberFormatterTest {
           en    | currency(EUR) | -1234.5     | -€1,234.50    | -1234.50
           de    | currency(EUR) | 1234.5      | 1.234,50\u00a0€ | 1234.50
           en-US | currency(JPY) | 1234.5      | ¥1,235        | 1235
-          en    | currency(XAU) | 1.2345      | XAU1.2345     | 1.2345
-          en    | currency(QQQ) | 1           | QQQ1.00       | 1.00
+          en    | currency(XAU) | 1.2345      | XAU\u00a01.2345     | 1.2345
+          en    | currency(QQQ) | 1           | QQQ\u00a01.00       | 1.00
           """)
   void showsTheDigitsThatPickTheForm(
       String locale, String format, BigDecimal value, String text, BigDecimal shown) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.ibm.icu.impl.ICUData;
 import com.ibm.icu.impl.ICUResourceBundle;
+import com.ibm.icu.impl.locale.LocaleDistance;
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UScript;
@@ -13,10 +14,12 @@ import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.PluralRules;
 import com.ibm.icu.util.LocaleData;
+import com.ibm.icu.util.LocaleMatcher;
 import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.UResourceBundle;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +53,7 @@ final class CldrTablesSource {
         + constant("ORDINALS", rows(ordinals()))
         + constant("LIKELY_SCRIPTS", rows(likelyScripts()))
         + constant("LIKELY_REGIONS", rows(likelyRegions()))
+        + constant("REGION_CLUSTERS", rows(regionClusters()))
         + constant("PARENTS", rows(parents()))
         + constant("OTHER_LANGUAGES", row(otherLanguages(), ""))
         + constant("ALL_SCRIPTS", row(scripts(script -> true), ""))
@@ -134,6 +138,30 @@ final class CldrTablesSource {
       }
     }
     return regions;
+  }
+
+  /** The smaller cluster of each language that has two: the regions near its main one, or not. */
+  @SuppressWarnings("deprecation") // ICU marks its internal methods so.
+  private static Map<String, String> regionClusters() {
+    Map<String, String> clusters = new TreeMap<>();
+    for (String key : likelyRegions().keySet()) {
+      Map<Boolean, List<String>> sides =
+          Stream.concat(Stream.of("419"), Stream.of(Locale.getISOCountries()))
+              .collect(
+                  Collectors.partitioningBy(
+                      region ->
+                          LocaleDistance.INSTANCE.testOnlyDistance(
+                                  new ULocale(key + "-" + region),
+                                  likely(key),
+                                  100,
+                                  LocaleMatcher.FavorSubtag.LANGUAGE)
+                              > 4));
+      List<String> smaller = Collections.min(sides.values(), comparing(List::size));
+      if (!smaller.isEmpty()) {
+        clusters.put(key, id(String.join(",", smaller)));
+      }
+    }
+    return clusters;
   }
 
   /** Only parents in the same script that differ from what cutting off the region gives. */

@@ -3,20 +3,26 @@ package dev.phrasebook.spring.locale;
 import dev.phrasebook.internal.state.LocaleHost;
 import dev.phrasebook.internal.state.LocaleScope;
 import java.lang.reflect.Field;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TimeZone;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Keeps Phrasebook's current locale in {@link LocaleContextHolder} while any context is open, so
- * the two cannot differ. As a post-processor it is made before the application's beans and
+ * Keeps Phrasebook's current locale and zone in {@link LocaleContextHolder} while any context is
+ * open, so the two cannot differ. As a post-processor it is made before the application's beans and
  * destroyed after them.
  */
 final class SharedLocale implements BeanPostProcessor, InitializingBean, DisposableBean {
@@ -54,6 +60,17 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
 
   /** The locale that is bound to this thread, without any default. */
   static @Nullable Locale ofThread() {
+    return fromContext(LocaleContext::getLocale);
+  }
+
+  /** The time zone that is bound to this thread, without any default. */
+  static @Nullable TimeZone zoneOfThread() {
+    return fromContext(
+        context ->
+            context instanceof TimeZoneAwareLocaleContext aware ? aware.getTimeZone() : null);
+  }
+
+  private static <T> @Nullable T fromContext(Function<LocaleContext, @Nullable T> part) {
     LocaleContext context = LocaleContextHolder.getLocaleContext();
     // The context may call the application's resolver, and that may ask for a message.
     if (context == null || RESOLVING.get()) {
@@ -61,7 +78,7 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
     }
     RESOLVING.set(true);
     try {
-      return context.getLocale();
+      return part.apply(context);
     } finally {
       RESOLVING.set(false);
     }
@@ -90,6 +107,37 @@ final class SharedLocale implements BeanPostProcessor, InitializingBean, Disposa
       LocaleContext before = LocaleContextHolder.getLocaleContext();
       LocaleContextHolder.setLocale(locale);
       return () -> LocaleContextHolder.setLocaleContext(before);
+    }
+
+    @Override
+    public @Nullable ZoneId threadZone() {
+      TimeZone zone = zoneOfThread();
+      return zone == null ? null : idOf(zone);
+    }
+
+    /** Where no default was set, Spring answers with a new copy of the JVM's zone each time. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public @Nullable ZoneId defaultZone() {
+      TimeZone zone = LocaleContextHolder.getTimeZone(null);
+      return zone == LocaleContextHolder.getTimeZone(null) ? idOf(zone) : null;
+    }
+
+    @Override
+    public Runnable bindZone(@Nullable ZoneId zone) {
+      LocaleContext before = LocaleContextHolder.getLocaleContext();
+      // TimeZone would take a name such as UTC+02:00 for GMT.
+      LocaleContextHolder.setTimeZone(
+          zone == null ? null : TimeZone.getTimeZone(zone.normalized()));
+      return () -> LocaleContextHolder.setLocaleContext(before);
+    }
+
+    private static ZoneId idOf(TimeZone zone) {
+      try {
+        return zone.toZoneId();
+      } catch (DateTimeException madeUpName) {
+        return ZoneOffset.ofTotalSeconds(zone.getRawOffset() / 1000);
+      }
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.context.i18n.SimpleLocaleContext;
+import org.springframework.context.i18n.SimpleTimeZoneAwareLocaleContext;
 import org.springframework.web.servlet.LocaleContextResolver;
 
 /** Tells Spring MVC what the sources chose, in an application without a resolver of its own. */
@@ -17,12 +17,14 @@ final class SourcesLocaleResolver implements LocaleContextResolver {
     this.sources = sources;
   }
 
-  /** Inside the filter the thread's locale counts, since the application may have changed it. */
+  /** Inside the filter the thread's locale and zone count, which the application may have set. */
   @Override
   public LocaleContext resolveLocaleContext(HttpServletRequest request) {
-    Locale current = LocaleFilter.surrounds(request) ? SharedLocale.ofThread() : null;
-    return new SimpleLocaleContext(
-        current != null ? current : sources.localeOf(request).orElse(null));
+    boolean inside = LocaleFilter.surrounds(request);
+    Locale current = inside ? SharedLocale.ofThread() : null;
+    return new SimpleTimeZoneAwareLocaleContext(
+        current != null ? current : sources.localeOf(request).orElse(null),
+        inside ? SharedLocale.zoneOfThread() : null);
   }
 
   /** Nothing is stored: the change holds for this request, and its links carry it on. */

@@ -9,7 +9,6 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.context.i18n.TimeZoneAwareLocaleContext;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.TaskDecorator;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
@@ -79,10 +78,8 @@ final class TaskLocales implements BeanPostProcessor {
 
   /** Takes the values, since a request's context reads the request, which the task may outlive. */
   private static Runnable inPresentLocale(Runnable task) {
-    TimeZone zone =
-        LocaleContextHolder.getLocaleContext() instanceof TimeZoneAwareLocaleContext context
-            ? context.getTimeZone()
-            : null;
+    // Capturing carries the zone too, but not the very TimeZone that the application set.
+    TimeZone zone = SharedLocale.zoneOfThread();
     Runnable inZone =
         () -> {
           LocaleContextHolder.setTimeZone(zone);
