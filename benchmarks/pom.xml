@@ -41,9 +41,9 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-context</artifactId>
-      <version>7.1.0</version>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-spring-boot</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>

@@ -9,6 +9,10 @@ en:
   greeting_html: "<p>Hi <b>%{name}</b>! Feeling %{mood}?</p>"
   # @format count: number
   hits: {one: "%{count} hit", other: "%{count} hits"}
+  # @format count: java
+  views: {one: "%{count} view", other: "%{count} views"}
+  # @format arg0: java, arg1: java
+  points: "%{arg0} has %{arg1} points."
   # @format day: date(long)
   due: "Due on %{day}."
   account: {profile: {header: {greeting: "Hi %{name}! Feeling %{mood}?"}}}
@@ -20,6 +24,8 @@ de:
   says: {female: "Sie sagt %{mood}.", male: "Er sagt %{mood}.", other: "Man sagt %{mood}."}
   greeting_html: "<p>Hallo <b>%{name}</b>! Heute %{mood}?</p>"
   hits: {one: "%{count} Ergebnis", other: "%{count} Ergebnisse"}
+  views: {one: "%{count} Aufruf", other: "%{count} Aufrufe"}
+  points: "%{arg0} hat %{arg1} Punkte."
   due: "Fällig am %{day}."
 ru:
   files: {one: "%{count} файл", few: "%{count} файла", many: "%{count} файлов", other: "%{count} файла"}

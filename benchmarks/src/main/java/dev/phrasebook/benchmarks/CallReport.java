@@ -36,6 +36,13 @@ final class CallReport {
   static void printPeers() throws RunnerException {
     System.out.println(HEADER);
     row("A count with `number`", typed("number"), FORMAT, typed("numberPeer"), PEER_ROUNDS);
+    row("A count with `java`", typed("converted"), FORMAT, typed("convertedPeer"), PEER_ROUNDS);
+    row(
+        "The starter's `getMessage` with two arguments",
+        options(SpringCalls.class, "getMessage"),
+        "Spring's own",
+        options(SpringCalls.class, "getMessagePeer"),
+        PEER_ROUNDS);
     row("A `date`", typed("date"), FORMAT, typed("datePeer"), PEER_ROUNDS);
     row(
         "Two arguments, three namespaces deep",

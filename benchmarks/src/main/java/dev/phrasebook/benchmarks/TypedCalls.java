@@ -42,9 +42,9 @@ public class TypedCalls {
   private String todayMarkup = "</b>! Heute ";
   private String endMarkup = "?</p>";
 
-  private final MessageFormat hits =
-      new MessageFormat(
-          "{0,number} {0,choice,0#Ergebnisse|1#Ergebnis|1<Ergebnisse}", Locale.GERMAN);
+  // The peers choose no plural form, which would slow them.
+  private final MessageFormat hits = new MessageFormat("{0,number} Ergebnisse", Locale.GERMAN);
+  private final MessageFormat views = new MessageFormat("{0} Aufrufe", Locale.GERMAN);
   private final MessageFormat due = new MessageFormat("Fällig am {0,date,long}.", Locale.GERMAN);
   private final Date date = Date.from(day.atStartOfDay(ZoneId.systemDefault()).toInstant());
 
@@ -56,10 +56,11 @@ public class TypedCalls {
     same(select(), selectLimit());
     same(html(), htmlLimit());
     same(number(), numberPeer());
+    same(converted(), convertedPeer());
     same(date(), datePeer());
   }
 
-  private static void same(CharSequence ours, String theirs) {
+  static void same(CharSequence ours, String theirs) {
     if (!theirs.contentEquals(ours)) {
       throw new IllegalStateException(ours + " differs from " + theirs);
     }
@@ -136,6 +137,16 @@ public class TypedCalls {
   @Benchmark
   public String numberPeer() {
     return hits.format(new Object[] {count});
+  }
+
+  @Benchmark
+  public String converted() {
+    return Messages.in(locale).views(count);
+  }
+
+  @Benchmark
+  public String convertedPeer() {
+    return views.format(new Object[] {count});
   }
 
   @Benchmark

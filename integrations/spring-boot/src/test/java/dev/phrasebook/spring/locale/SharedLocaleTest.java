@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.app.Messages;
 import dev.phrasebook.I18n;
+import dev.phrasebook.internal.state.ReaderZone;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TimeZone;
@@ -38,6 +40,7 @@ class SharedLocaleTest {
     I18n.setLocaleSource(null);
     LocaleContextHolder.resetLocaleContext();
     LocaleContextHolder.setDefaultLocale(null);
+    LocaleContextHolder.setDefaultTimeZone(null);
   }
 
   @Test
@@ -53,6 +56,21 @@ class SharedLocaleTest {
           assertThat(Messages.bye()).isEqualTo("Salut");
         });
     assertThat(I18n.locale()).isEmpty();
+  }
+
+  @Test
+  void theReadersZoneIsSpringsWhereOneWasSet() {
+    ZoneId tokyo = ZoneId.of("Asia/Tokyo");
+    ZoneId lima = ZoneId.of("America/Lima");
+    assertThat(ReaderZone.current().getId()).isEqualTo("UTC");
+
+    LocaleContextHolder.setDefaultTimeZone(TimeZone.getTimeZone(lima));
+    assertThat(ReaderZone.current()).isEqualTo(lima);
+    LocaleContextHolder.setTimeZone(TimeZone.getTimeZone(tokyo));
+    assertThat(ReaderZone.current()).isEqualTo(tokyo);
+    assertThat(I18n.withZone(lima, () -> LocaleContextHolder.getTimeZone().toZoneId()))
+        .isEqualTo(lima);
+    assertThat(ReaderZone.current()).isEqualTo(tokyo);
   }
 
   @Test
