@@ -24,7 +24,11 @@ public final class Decoder {
 
   /** Reads a file's text. */
   public static Source decode(LocaleFile file) throws UnreadableFile {
-    byte[] bytes = bytes(file);
+    return decode(file, bytes(file));
+  }
+
+  /** Decodes bytes as the content of a file. */
+  public static Source decode(LocaleFile file, byte[] bytes) throws UnreadableFile {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       throw new UnreadableFile(Check.ENCODING, file.source(""), 0, "The file is UTF-32." + REMEDY);
     }

@@ -27,7 +27,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
  * limit is refused before it fills the heap. What aliases add is counted later, where it costs no
  * memory.
  */
-final class EntryCounter {
+public final class EntryCounter {
   private final Map<String, Integer> entries = new HashMap<>();
   private final Map<String, Set<LocaleFile>> sources = new HashMap<>();
   private final Set<LocaleFile> refused = new HashSet<>();
@@ -50,6 +50,30 @@ final class EntryCounter {
       }
     }
     return counter.refused;
+  }
+
+  /** Fails if one file, whatever its locales, has more values than the limit allows. */
+  public static void requireRoom(Source source, boolean json) throws UnreadableFile {
+    if (source.text().length() <= 2 * Limits.ENTRIES) {
+      return;
+    }
+    Events events = new Events(source, json);
+    int nodes = 0;
+    int depth = 0;
+    for (Event event = events.next();
+        !event.is(Event.ID.StreamEnd) && depth <= Limits.DEPTH;
+        event = events.next()) {
+      depth += event instanceof CollectionStartEvent ? 1 : 0;
+      depth -= event instanceof CollectionEndEvent ? 1 : 0;
+      // An entry has a key, a value and its share of the namespaces above it.
+      if (event instanceof NodeEvent && ++nodes > 3 * Limits.ENTRIES) {
+        throw new UnreadableFile(
+            Check.LIMIT,
+            source,
+            event.getStartMark().getIndex(),
+            "The file has too many entries. Split it.");
+      }
+    }
   }
 
   /** Entries are parted by line breaks or commas. */

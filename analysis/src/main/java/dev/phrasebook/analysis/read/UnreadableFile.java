@@ -25,6 +25,11 @@ public final class UnreadableFile extends Exception {
     return place;
   }
 
+  /** Whether the file is too large or too deep, and not broken. */
+  public boolean isPastLimit() {
+    return check == Check.LIMIT;
+  }
+
   /** Adds the cause to a report. */
   void reportTo(Findings findings) {
     findings.general(check, place, requireNonNull(getMessage()));

@@ -2,10 +2,13 @@ package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.edit.MessageUpdate;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.exchange.Delivery;
+import dev.phrasebook.cli.exchange.Download;
 import dev.phrasebook.cli.exchange.Exchange;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.ImportPermissions;
+import dev.phrasebook.cli.exchange.Medium;
 import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.locale.Tag;
@@ -14,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,22 +28,30 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description =
-        "Takes a translated export back. Broken entries are refused by name, and the good ones are written.",
+        "Takes back a translated export, or whole locale files. Broken entries are refused by name, and the good ones are written.",
     footer = {
       "  phrasebook import locales de.xliff --dry-run",
-      "  phrasebook import locales ru.csv"
+      "  phrasebook import locales ru.csv",
+      "  phrasebook import locales download.zip"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportCommand implements Callable<Integer> {
+  /** A platform may fill thousands of gaps with the source. */
+  private static final int NAMED_COPIES = 20;
+
   @Mixin private FolderOptions folder;
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "The translated file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "A translated export, a YAML or JSON locale file, or a folder or zip of those.")
   private Path file;
 
   @Option(
       names = "--locale",
       paramLabel = "TAG",
-      description = "The language, in place of the one that the file names.")
+      description =
+          "The language, in place of the one that the file names; of a folder or zip, the only one to take.")
   private @Nullable Tag locale;
 
   @Option(
@@ -71,9 +83,18 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw folder.wrongUsage(file + " is not a file.");
+    if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw folder.wrongUsage(file + " is not a file or a folder.");
     }
+    if (format != null && Files.isDirectory(file)) {
+      throw folder.wrongUsage("A folder is read as YAML and JSON files. Leave out --format.");
+    }
+    boolean refused = format == null && Download.isOne(file) ? importDownload() : importExport();
+    return refused ? Phrasebook.FINDINGS : 0;
+  }
+
+  /** Returns whether anything was refused. */
+  private boolean importExport() throws IOException {
     Exchange exchange = (format != null ? format : FileKind.of(file)).exchange();
     Delivery delivery = exchange.read(InputFile.read(file));
     Analysis analysis = folder.analyseWhole();
@@ -82,61 +103,63 @@ final class ImportCommand implements Callable<Integer> {
     if (!changedSource) {
       choice.requireSourceLanguage(delivery);
     }
-    Review review =
-        new Review(
-            analysis,
-            target,
-            exchange,
-            delivery,
-            new ImportPermissions(changedSource, overwrite, same));
-    if (locale == null && !review.accepted().isEmpty()) {
+    PendingImport pending = prepare(analysis, target, exchange, delivery);
+    if (locale == null && !pending.review().accepted().isEmpty()) {
       choice.requireIntent(target, delivery);
     }
     Terminal terminal = folder.terminal();
-    MessageUpdate update =
-        terminal.during(
-            "Checking the changes",
-            () -> new MessageUpdate(folder.path(), analysis, target, review.accepted()));
-
     choice
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    review.skipped().forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", reason));
-    review.refusals().forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
-    update
-        .refusals()
-        .forEach(
-            (key, reason) ->
-                terminal.print(
-                    Terminal.Colour.RED, "refused: ", target + "." + key + " " + reason));
-    update
-        .warnings()
-        .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    FileChanges.apply(update.files(), dryRun, terminal);
-    terminal.print(
-        (dryRun ? "Would change " : "Changed ")
-            + Terminal.count(review.accepted().size() - update.refusals().size(), "key")
-            + " of "
-            + target
-            + " in "
-            + Terminal.count(update.files().size(), "file")
-            + ".");
-    printUntranslated(review, terminal);
-    return review.refusals().isEmpty() && update.refusals().isEmpty() ? 0 : Phrasebook.FINDINGS;
+    return write(List.of(pending), false);
   }
 
-  private static void printUntranslated(Review review, Terminal terminal) {
-    if (review.untranslated() > 0) {
-      terminal.print(
-          "Left " + Terminal.count(review.untranslated(), "blank text") + " untranslated.");
+  /** Returns whether anything was refused. */
+  private boolean importDownload() throws IOException {
+    Analysis analysis = folder.analyseWhole();
+    Download download = new Download(file, analysis);
+    boolean singleFile = Files.isRegularFile(file) && LocaleFile.hasExtension(file);
+    DownloadLocales locales = new DownloadLocales(analysis, download, locale, singleFile);
+    locales.print(folder.terminal());
+    boolean refused = locales.refusedAny();
+    List<PendingImport> batch = new ArrayList<>();
+    for (Map.Entry<Tag, List<Download.Part>> each : locales.targets().entrySet()) {
+      Tag target = each.getKey();
+      Delivery delivery = download.deliver(target, each.getValue(), locales.originalsOf(target));
+      PendingImport pending = prepare(analysis, target, download, delivery);
+      // Two changes to one file cannot both start from its old text.
+      if (!dryRun && batch.stream().anyMatch(pending::sharesFileWith)) {
+        refused |= write(batch, true);
+        batch.clear();
+        analysis = folder.analyseWhole();
+        pending = prepare(analysis, target, download, delivery);
+      }
+      batch.add(pending);
     }
-    if (!review.copies().isEmpty()) {
-      terminal.print(
-          "Skipped "
-              + Terminal.count(review.copies().size(), "text")
-              + " equal to the source: "
-              + String.join(", ", review.copies())
-              + ". Where that is right, give --accept-same=KEY.");
-    }
+    return write(batch, true) || refused;
+  }
+
+  private PendingImport prepare(Analysis analysis, Tag target, Medium medium, Delivery delivery)
+      throws IOException {
+    ImportPermissions permissions = new ImportPermissions(changedSource, overwrite, same);
+    Review review = new Review(analysis, target, medium, delivery, permissions);
+    MessageUpdate update =
+        folder
+            .terminal()
+            .during(
+                "Checking the changes",
+                () -> new MessageUpdate(folder.path(), analysis, target, review.accepted()));
+    return new PendingImport(target, review, update);
+  }
+
+  /** Writes all files or none, and returns whether anything was refused. */
+  private boolean write(List<PendingImport> batch, boolean download) throws IOException {
+    Terminal terminal = folder.terminal();
+    batch.forEach(each -> each.printFindings(terminal, download));
+    FileChanges.apply(
+        batch.stream().flatMap(each -> each.files().stream()).toList(), dryRun, terminal);
+    batch.forEach(
+        each -> each.printSummary(terminal, dryRun, download ? NAMED_COPIES : Integer.MAX_VALUE));
+    return batch.stream().anyMatch(PendingImport::refusedAny);
   }
 }

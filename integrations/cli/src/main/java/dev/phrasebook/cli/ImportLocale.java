@@ -97,7 +97,7 @@ final class ImportLocale {
   }
 
   /** Tools write {@code de-DE} for {@code de}, but a folder may well have both. */
-  private static boolean mayBeOne(Tag one, Tag other) {
+  static boolean mayBeOne(Tag one, Tag other) {
     return one.isSameLanguage(other)
         && one.isStandard()
         && other.isStandard()

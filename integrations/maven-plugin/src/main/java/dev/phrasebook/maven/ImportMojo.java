@@ -6,10 +6,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a translated file back into the locale files. */
+/** Takes translations back into the locale files. */
 @Mojo(name = "import", threadSafe = true)
 public final class ImportMojo extends FolderMojo {
-  /** The translated file. */
+  /** A translated export, a YAML or JSON locale file, or a folder or zip of those. */
   @Parameter(property = "phrasebook.file")
   private @Nullable String file;
 

@@ -1,8 +1,5 @@
 package dev.phrasebook.cli.exchange;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.phrasebook.cli.io.InputFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -37,19 +34,16 @@ final class EditDetector {
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,40}(\\.\\d{1,40})?");
   private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false");
 
-  private final Exchange exchange;
+  private final Medium medium;
   private final ImportPermissions permissions;
 
   /** Today's export as it reads back, and so without whatever the format cannot carry. */
   private final Map<String, Delivery.Text> echoes = new HashMap<>();
 
-  EditDetector(Exchange exchange, Handout today, ImportPermissions permissions) throws IOException {
-    this.exchange = exchange;
+  EditDetector(Medium medium, Handout today, ImportPermissions permissions) throws IOException {
+    this.medium = medium;
     this.permissions = permissions;
-    exchange
-        .read(new InputFile("export", exchange.write(today).getBytes(UTF_8)))
-        .texts()
-        .forEach(text -> echoes.put(text.id(), text));
+    medium.echo(today).forEach(text -> echoes.put(text.id(), text));
   }
 
   /** Whether an export would give the same text today. */
@@ -60,7 +54,7 @@ final class EditDetector {
 
   /** Judges an undamaged text against the unit that an export would have for it today. */
   Verdict judge(Delivery.Text text, Handout.Unit unit) {
-    String value = exchange.restore(text.value(), unit);
+    String value = medium.restore(text.value(), unit);
     boolean translated = !unit.target().isEmpty();
     if (translated && (isAsExported(text) || value.equals(unit.target()))) {
       return Idle.UNCHANGED;
@@ -75,7 +69,7 @@ final class EditDetector {
     boolean wrongSource = !permissions.changedSource() && !hasTodaysSource(text, unit);
     if (isCopyOfSource(text, unit)
         && !permissions.coversCopy(text.id())
-        && (!wrongSource || exchange.fillsGapsWithSource())) {
+        && (!wrongSource || medium.fillsGapsWithSource())) {
       return Idle.COPY_OF_SOURCE;
     }
     if (wrongSource) {
@@ -88,7 +82,7 @@ final class EditDetector {
           "is %s in the file, but became %s in the folder after the export. Give --overwrite to take the file's."
               .formatted(quote(value), quote(unit.target())));
     }
-    if (exchange instanceof Csv && !permissions.overwrite() && isSameValue(value, unit.target())) {
+    if (medium instanceof Csv && !permissions.overwrite() && isSameValue(value, unit.target())) {
       return new Refuse(
           "is %s, which is what a spreadsheet makes of %s. Give --overwrite if that is meant."
               .formatted(quote(value), quote(unit.target())));
@@ -117,7 +111,7 @@ final class EditDetector {
         && (source == null || !readsAlike(text.value(), source))) {
       return false;
     }
-    if (!unit.target().isEmpty() || exchange.fillsGapsWithSource()) {
+    if (!unit.target().isEmpty() || medium.fillsGapsWithSource()) {
       return true;
     }
     boolean setting =

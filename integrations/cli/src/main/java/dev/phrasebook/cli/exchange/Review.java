@@ -46,7 +46,7 @@ public final class Review {
   public Review(
       Analysis analysis,
       Tag locale,
-      Exchange exchange,
+      Medium medium,
       Delivery delivery,
       ImportPermissions permissions)
       throws IOException {
@@ -54,7 +54,7 @@ public final class Review {
     this.locale = locale;
     skipped.addAll(delivery.skipped());
     Handout today = Handout.of(analysis, locale, false);
-    collectEdits(delivery, today, new EditDetector(exchange, today, permissions));
+    collectEdits(delivery, today, new EditDetector(medium, today, permissions));
     edits.keySet().removeAll(spoiled);
     edits.forEach(this::judge);
   }

@@ -1,0 +1,175 @@
+package dev.phrasebook.cli;
+
+import static dev.phrasebook.cli.ImportLocale.mayBeOne;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.cli.exchange.Download;
+import dev.phrasebook.cli.exchange.Download.Part;
+import dev.phrasebook.internal.locale.Tag;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the files of a download into the folder's locales, and refuses those that are in doubt. */
+final class DownloadLocales {
+  private final Tag defaultLocale;
+  private final List<Tag> known;
+  private final Map<Tag, List<Part>> named = new TreeMap<>(comparing(Tag::id));
+  private final Map<Tag, List<Part>> targets = new TreeMap<>(comparing(Tag::id));
+  private final List<Part> originals = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final List<String> refusals = new ArrayList<>();
+
+  /**
+   * Sorts a download.
+   *
+   * @param option picks one locale of a folder or zip, and overrules what a single file names
+   */
+  DownloadLocales(Analysis analysis, Download download, @Nullable Tag option, boolean singleFile)
+      throws IOException {
+    defaultLocale = analysis.defaultLocale();
+    known = analysis.knownLocales();
+    refusals.addAll(download.unreadable());
+    List<Part> parts = download.parts();
+    if (option != null
+        && ((singleFile && parts.size() == 1)
+            || parts.stream().allMatch(part -> part.locales().isEmpty()))) {
+      overrule(parts, inFolder(option).orElse(option));
+      return;
+    }
+    parts.forEach(this::sort);
+    named.forEach(
+        (locale, own) -> {
+          if (target(locale).equals(defaultLocale)) {
+            originals.addAll(own);
+          }
+        });
+    if (option != null) {
+      pick(option);
+    } else {
+      named.keySet().forEach(this::take);
+    }
+    if (targets.isEmpty() && originals.isEmpty() && refusals.isEmpty() && !parts.isEmpty()) {
+      throw new IOException(parts.get(0).file() + " does not name its language. Give --locale.");
+    }
+  }
+
+  /** The parts to import, by the locale as the folder spells it. */
+  Map<Tag, List<Part>> targets() {
+    return targets;
+  }
+
+  /** The texts that a locale was translated from, if the download has them. */
+  List<Part> originalsOf(Tag locale) {
+    return locale.equals(defaultLocale) ? List.of() : originals;
+  }
+
+  boolean refusedAny() {
+    return !refusals.isEmpty();
+  }
+
+  void print(Terminal terminal) {
+    warnings.forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
+    skipped.forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", reason));
+    refusals.forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
+  }
+
+  private void overrule(List<Part> parts, Tag target) {
+    targets.put(target, parts);
+    parts.stream()
+        .flatMap(part -> part.locales().stream())
+        .filter(locale -> !locale.isSameLocale(target))
+        .forEach(
+            locale ->
+                warnings.add(
+                    "%s names %s, but goes into %s as --locale says."
+                        .formatted(parts.get(0).file(), locale, target)));
+  }
+
+  private void sort(Part part) {
+    if (part.locales().isEmpty()) {
+      skipped.add(part.file() + " has keys that belong to no language.");
+    } else if (part.locales().size() > 1) {
+      refusals.add(
+          "%s names the languages %s. Import it alone, with --locale."
+              .formatted(part.file(), list(part.locales())));
+    } else {
+      named.computeIfAbsent(part.locales().get(0), unused -> new ArrayList<>()).add(part);
+    }
+  }
+
+  private void pick(Tag option) throws IOException {
+    Tag target = inFolder(option).orElse(option);
+    Tag chosen =
+        only(named.keySet(), option::isSameLocale)
+            .or(() -> only(named.keySet(), locale -> mayBeOne(locale, option)))
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        "No file is for %s; there are %s. To put one into %s, import it alone."
+                            .formatted(option, list(named.keySet()), option)));
+    add(chosen, target);
+  }
+
+  private void take(Tag locale) {
+    Tag target = target(locale);
+    if (target.equals(defaultLocale)) {
+      skipped.add(
+          "%s is the default locale. To change the source texts, give --locale %s."
+              .formatted(target, target));
+    } else if (!known.contains(target) && known.stream().anyMatch(each -> mayBeOne(each, locale))) {
+      refusals.add(
+          "%s may be the folder's %s or a new locale. Import it with --locale."
+              .formatted(
+                  locale, list(known.stream().filter(each -> mayBeOne(each, locale)).toList())));
+    } else {
+      add(locale, target);
+    }
+  }
+
+  private void add(Tag locale, Tag target) {
+    if (!target.equals(locale)) {
+      warnings.add(locale + " goes into " + target + ", which is the folder's name for it.");
+    }
+    targets
+        .computeIfAbsent(target, unused -> new ArrayList<>())
+        .addAll(named.getOrDefault(locale, List.of()));
+  }
+
+  /** Platforms write {@code es-ES} for {@code es}. That is safe where it is the only Spanish. */
+  private Tag target(Tag locale) {
+    return inFolder(locale)
+        .or(() -> only(known, each -> mayBeOne(each, locale) && !hasRival(locale, each)))
+        .orElse(locale);
+  }
+
+  /** Whether another of the download's locales could be meant for one of the folder. */
+  private boolean hasRival(Tag locale, Tag own) {
+    return named.keySet().stream()
+        .filter(other -> !other.equals(locale) && other.isSameLanguage(own))
+        .anyMatch(other -> other.isSameLocale(own) || inFolder(other).isEmpty());
+  }
+
+  private Optional<Tag> inFolder(Tag locale) {
+    return only(known, locale::equals)
+        .or(() -> known.stream().filter(locale::isSameLocale).findFirst());
+  }
+
+  private static Optional<Tag> only(Collection<Tag> locales, Predicate<Tag> test) {
+    List<Tag> found = locales.stream().filter(test).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  private static String list(Collection<Tag> locales) {
+    return locales.stream().map(Tag::toString).collect(joining(", "));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.analysis.edit.FileChange;
+import dev.phrasebook.analysis.edit.MessageUpdate;
+import dev.phrasebook.cli.exchange.Review;
+import dev.phrasebook.internal.locale.Tag;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The changes to one locale that have been reviewed and tried, and what the user hears of them. */
+record PendingImport(Tag locale, Review review, MessageUpdate update) {
+  List<FileChange> files() {
+    return update.files();
+  }
+
+  boolean sharesFileWith(PendingImport other) {
+    List<Path> others = other.files().stream().map(FileChange::path).toList();
+    return files().stream().map(FileChange::path).anyMatch(others::contains);
+  }
+
+  boolean refusedAny() {
+    return !review.refusals().isEmpty() || !update.refusals().isEmpty();
+  }
+
+  /** Prints what is left out and why. Among several locales, a key needs its locale in front. */
+  void printFindings(Terminal terminal, boolean amongOthers) {
+    String prefix = amongOthers ? locale + "." : "";
+    review
+        .skipped()
+        .forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", prefix + reason));
+    review.refusals().forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
+    update
+        .refusals()
+        .forEach(
+            (key, reason) ->
+                terminal.print(
+                    Terminal.Colour.RED, "refused: ", locale + "." + key + " " + reason));
+    update
+        .warnings()
+        .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
+  }
+
+  /** Prints the counts, and at most so many of the keys whose texts equal their source. */
+  void printSummary(Terminal terminal, boolean dryRun, int copiesToName) {
+    terminal.print(
+        (dryRun ? "Would change " : "Changed ")
+            + Terminal.count(review.accepted().size() - update.refusals().size(), "key")
+            + " of "
+            + locale
+            + " in "
+            + Terminal.count(files().size(), "file")
+            + ".");
+    if (review.untranslated() > 0) {
+      terminal.print(
+          "Left " + Terminal.count(review.untranslated(), "blank text") + " untranslated.");
+    }
+    List<String> copies = review.copies();
+    if (!copies.isEmpty()) {
+      terminal.print(
+          "Skipped "
+              + Terminal.count(copies.size(), "text")
+              + " equal to the source: "
+              + String.join(", ", copies.stream().limit(copiesToName).toList())
+              + (copies.size() > copiesToName ? " and more" : "")
+              + ". Where that is right, give --accept-same=KEY.");
+    }
+  }
+}

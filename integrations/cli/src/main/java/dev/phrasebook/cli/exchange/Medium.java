@@ -1,0 +1,20 @@
+package dev.phrasebook.cli.exchange;
+
+import java.io.IOException;
+import java.util.List;
+
+/** What happens to texts on their way to a translator and back, without anybody editing them. */
+public interface Medium {
+  /** Returns a handout's texts as they would come back, or none if the way alters nothing. */
+  List<Delivery.Text> echo(Handout handout) throws IOException;
+
+  /** Whether the source stands where a translation is missing. */
+  default boolean fillsGapsWithSource() {
+    return false;
+  }
+
+  /** Puts back what had to be left out of a text. */
+  default String restore(String text, Handout.Unit unit) {
+    return text;
+  }
+}
