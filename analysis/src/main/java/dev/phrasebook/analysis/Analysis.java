@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.check.Checks;
 import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.check.ExtensionChecks;
 import dev.phrasebook.analysis.check.TemplateChecks;
+import dev.phrasebook.analysis.confirm.OutdatedTranslations;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
@@ -57,9 +58,19 @@ import org.jspecify.annotations.Nullable;
  * @param findings the diagnostics
  * @param extension what the folders add to a library, if they extend one. The catalogue then has
  *     the library's messages too, while the trees do not.
+ * @param outdated none, unless {@link #withConfirmations} has looked for them
  */
 public record Analysis(
-    LocaleTrees trees, CheckedCatalog catalog, Findings findings, @Nullable Extension extension) {
+    LocaleTrees trees,
+    CheckedCatalog catalog,
+    Findings findings,
+    @Nullable Extension extension,
+    OutdatedTranslations outdated) {
+  private Analysis(
+      LocaleTrees trees, CheckedCatalog catalog, Findings findings, @Nullable Extension extension) {
+    this(trees, catalog, findings, extension, OutdatedTranslations.NONE);
+  }
+
   /**
    * What to analyse.
    *
@@ -188,8 +199,23 @@ public record Analysis(
     TemplateChecks checks = new TemplateChecks(catalog, findings);
     needs.unsupplied().forEach(checks::reportStrays);
     return extension == null
-        ? new Analysis(trees, checks.exposed(needs.exposures()), findings, null)
+        ? new Analysis(trees, checks.exposed(needs.exposures()), findings, null, outdated)
         : this;
+  }
+
+  /**
+   * Returns this analysis with the translations that the folders' confirmations show to be
+   * outdated, and adds to the findings.
+   *
+   * @param skipped the checksums by key of each translation that was {@linkplain #skipping skipped}
+   */
+  public Analysis withConfirmations(List<Path> folders, Map<Tag, Map<String, Integer>> skipped) {
+    return new Analysis(
+        trees,
+        catalog,
+        findings,
+        extension,
+        OutdatedTranslations.find(folders, catalog, skipped, findings));
   }
 
   /** The locales and how they fall back. */
@@ -272,6 +298,11 @@ public record Analysis(
   /** The expected keys that neither the locale nor a relative in its language has. */
   public List<String> missingKeys(Tag locale) {
     return coverage().missing(locale);
+  }
+
+  /** The keys whose source has changed while a locale's translation has not, in sorted order. */
+  public List<String> outdatedKeys(Tag locale) {
+    return outdated.keys(locale, findings.policy());
   }
 
   /** The keys of a locale's messages that the default locale does not have. */

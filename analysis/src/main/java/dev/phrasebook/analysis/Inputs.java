@@ -1,5 +1,6 @@
 package dev.phrasebook.analysis;
 
+import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.uses.Bundles;
 import dev.phrasebook.analysis.uses.Templates;
@@ -70,6 +71,9 @@ public record Inputs(List<Path> locales, List<Path> templates, List<Path> resour
       for (LocaleFile file :
           Files.isDirectory(folder) ? LocaleFile.in(folder) : List.<LocaleFile>of()) {
         add(digest, file.relativeName(), file.path());
+      }
+      for (Path file : ConfirmationFile.in(folder)) {
+        add(digest, seenFrom(notes, file), file);
       }
     }
     templates.forEach(folder -> digest.update(Files.isDirectory(folder) ? 1 : 2));

@@ -19,6 +19,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>check</goal>
+          <goal>confirm</goal>
           <goal>convert</goal>
           <goal>export</goal>
           <goal>import</goal>

@@ -3,6 +3,8 @@ package dev.phrasebook.processor;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.confirm.Confirmation;
+import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.FileContent;
@@ -49,6 +51,7 @@ final class CatalogBuild {
   private final Map<Tag, Parts.Translation> reused;
   private final Map<Path, Long> hashes;
   private final Analysis analysis;
+  private final boolean hasConfirmations;
   private final LocaleTrees trees;
   private final Map<Tag, LocaleKeys> keys = new LinkedHashMap<>();
 
@@ -80,7 +83,10 @@ final class CatalogBuild {
     this.hashes = hashes;
     Map<Tag, SkippedLocale> skipped = new HashMap<>();
     reused.forEach((locale, translation) -> skipped.put(locale, translation.skipped()));
-    analysis = Analysis.skipping(skipped, request);
+    Map<Tag, Map<String, Integer>> checksums = new HashMap<>();
+    reused.forEach((locale, translation) -> checksums.put(locale, translation.checksums()));
+    analysis = Analysis.skipping(skipped, request).withConfirmations(request.folders(), checksums);
+    hasConfirmations = request.folders().stream().anyMatch(ConfirmationFile::areKeptIn);
     trees = analysis.trees();
     Entry.Group original = trees.roots().get(analysis.defaultLocale());
     if (original != null) {
@@ -234,6 +240,12 @@ final class CatalogBuild {
               Objects.toString(file.bundleLocale(), ""),
               diagnostics.getOrDefault(path, List.of())));
     }
-    return Optional.of(new Parts.Translation(files, needsAllKeys, own, messages));
+    Map<String, Integer> checksums = new HashMap<>();
+    if (hasConfirmations) {
+      analysis
+          .messages(locale)
+          .forEach((key, each) -> checksums.put(key, Confirmation.checksum(each.message())));
+    }
+    return Optional.of(new Parts.Translation(files, needsAllKeys, own, messages, checksums));
   }
 }

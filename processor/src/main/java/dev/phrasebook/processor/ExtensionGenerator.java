@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.annotation.processing.FilerException;
@@ -64,7 +65,8 @@ final class ExtensionGenerator {
   /** Checks the folders, and writes what they add. */
   void generate(Library library, List<Path> folders) throws IOException {
     Analysis analysis =
-        Analysis.of(new Analysis.Request(folders, null, annotation.lenient()).extending(library));
+        Analysis.of(new Analysis.Request(folders, null, annotation.lenient()).extending(library))
+            .withConfirmations(folders, Map.of());
     analysis.findings().all().forEach(reporter::add);
     String file = CatalogFormat.extensionFile(library.className());
     try {

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Translations;
 import dev.phrasebook.analysis.ContentHash;
+import dev.phrasebook.analysis.confirm.Confirmation;
+import dev.phrasebook.internal.message.Template;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -239,6 +242,34 @@ class RebuildTest {
     assertThat(rebuild().diagnostics().toString()).contains("%{mark}");
     write("locales/en.yml", 1);
     assertThat(rebuild().diagnostics().toString()).contains("%{nmae}").doesNotContain("%{mark}");
+  }
+
+  @Test
+  void aRewordedSourceOutdatesATranslationThatStaysCached() throws IOException {
+    Files.writeString(root.resolve("locales/de.yml"), "de: {menu: {open: Auf}}");
+    rebuild();
+    Path record = Path.of(folder("locales/.confirmed"), "de.txt");
+    Files.writeString(record, confirmation("menu.open", "Open", "Auf"));
+    assertThat(rebuild().diagnostics().toString()).doesNotContain("outdated");
+
+    Files.writeString(root.resolve("locales/en.yml"), ENGLISH.replace("Open", "Close"));
+    assertThat(rebuild().diagnostics().toString())
+        .contains("[outdated-translation] de translates an earlier source in 1 key: de.menu.open");
+    assertEqualsClean("reworded");
+    assertThat(record).hasContent(confirmation("menu.open", "Open", "Auf"));
+
+    Files.writeString(record, "=======\n", StandardOpenOption.APPEND);
+    assertThat(rebuild().diagnostics().toString()).contains("de.txt:3:1: [syntax] A merge left");
+    Files.writeString(record, confirmation("menu.open", "Close", "Auf"));
+    assertThat(rebuild().diagnostics().toString()).doesNotContain("outdated", "[syntax]");
+  }
+
+  private static String confirmation(String key, String source, String translation) {
+    return "# phrasebook confirmations, format 1\n%s %08x %08x\n"
+        .formatted(
+            key,
+            Confirmation.checksum(Template.parse(source)),
+            Confirmation.checksum(Template.parse(translation)));
   }
 
   @Test

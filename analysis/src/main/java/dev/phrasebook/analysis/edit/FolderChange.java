@@ -18,8 +18,13 @@ import java.util.function.UnaryOperator;
  * @param files the files that change
  * @param leaves the entries that change, by their old keys
  * @param warnings what the user should know
+ * @param confirmations the files of confirmations that change with them
  */
-public record FolderChange(List<FileChange> files, List<LeafKey> leaves, List<String> warnings) {
+public record FolderChange(
+    List<FileChange> files,
+    List<LeafKey> leaves,
+    List<String> warnings,
+    List<FileChange> confirmations) {
   /** What is done to each file. */
   interface Step {
     void apply(LocaleFile file, FileEditor editor) throws IOException;

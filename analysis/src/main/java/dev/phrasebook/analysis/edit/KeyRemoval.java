@@ -120,7 +120,8 @@ public final class KeyRemoval {
                       : "an anchor, an alias or a list ties it to other entries."));
         }
       }
-      return new FolderChange(files, removed, warnings);
+      return new FolderChange(
+          files, removed, warnings, ConfirmationUpdate.afterTidying(folder, trial, key -> key));
     }
   }
 

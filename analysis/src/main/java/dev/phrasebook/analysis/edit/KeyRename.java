@@ -102,7 +102,8 @@ public final class KeyRename {
     return new Result(
         from,
         to,
-        new FolderChange(files, moved, warnings),
+        new FolderChange(
+            files, moved, warnings, ConfirmationUpdate.afterTidying(folder, trial, this::renamed)),
         KeyIndex.of(before.trees(), before.catalog()),
         KeyIndex.of(trial.after().trees(), trial.after().catalog()));
   }

@@ -81,7 +81,8 @@ public final class PlaceholderRename {
     TrialCopy trial = TrialCopy.of(folder, before, files);
     List<String> warnings = FolderChange.verify(trial, expected, same -> same);
     requireSameSignatures(trial.after().catalog().signatures());
-    return new FolderChange(files, changed, warnings);
+    return new FolderChange(
+        files, changed, warnings, ConfirmationUpdate.afterTidying(folder, trial, same -> same));
   }
 
   /** A link and its target are called with the same arguments. */

@@ -98,6 +98,11 @@ public final class Source {
     return lineStarts()[line(offset) - 1];
   }
 
+  /** Returns the offset at which a line starts, which is counted from 1. */
+  public int startOfLine(int line) {
+    return lineStarts()[line - 1];
+  }
+
   /** Returns where the line of an offset ends, before its line break. */
   public int lineEnd(int offset) {
     int line = line(offset);

@@ -14,7 +14,8 @@ public final class UnreadableFile extends Exception {
   private final Check check;
   private final transient Place place;
 
-  UnreadableFile(Check check, Source source, int offset, String message) {
+  /** Says what is wrong at an offset, and how to mend it. */
+  public UnreadableFile(Check check, Source source, int offset, String message) {
     super(message, null, false, false);
     this.check = check;
     this.place = new Place(source, Math.min(offset, source.text().length()));
@@ -31,7 +32,7 @@ public final class UnreadableFile extends Exception {
   }
 
   /** Adds the cause to a report. */
-  void reportTo(Findings findings) {
+  public void reportTo(Findings findings) {
     findings.general(check, place, requireNonNull(getMessage()));
   }
 }

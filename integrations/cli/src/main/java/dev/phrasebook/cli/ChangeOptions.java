@@ -4,6 +4,7 @@ import dev.phrasebook.analysis.edit.FolderChange;
 import dev.phrasebook.cli.sources.SourceFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** What the commands that tidy a folder share: they show their changes, or write them. */
@@ -23,7 +24,11 @@ final class ChangeOptions {
     change
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    FileChanges.apply(change.files(), sources, dryRun, terminal);
+    FileChanges.apply(
+        Stream.concat(change.files().stream(), change.confirmations().stream()).toList(),
+        sources,
+        dryRun,
+        terminal);
     terminal.print(
         (dryRun ? would : did)
             + " "

@@ -100,6 +100,10 @@ record CheckDescription(String fault, String remedy) {
           new CheckDescription(
               "A locale has keys that the default locale lacks.",
               "Delete them, or add them to the default locale.");
+      case OUTDATED_TRANSLATION ->
+          new CheckDescription(
+              "A source text has changed, and its translation has not.",
+              "Translate it again, or run confirm with its key if it still holds.");
       case UNUSED_KEY ->
           new CheckDescription(
               "No code uses a key.",

@@ -59,7 +59,9 @@ final class ExportCommand implements Callable<Integer> {
       description = "The file or the folder to write to, or - for standard output.")
   private Path output;
 
-  @Option(names = "--missing", description = "Only the keys that are not translated.")
+  @Option(
+      names = "--missing",
+      description = "Only the keys whose translation is missing or outdated.")
   private boolean missing;
 
   @Option(names = "--dry-run", description = "Names the files, and writes nothing.")

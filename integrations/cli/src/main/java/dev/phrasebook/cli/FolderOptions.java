@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,9 @@ import picocli.CommandLine.Spec;
 /** What every command on a locale folder takes. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FolderOptions {
-  private static final Set<String> READERS = Set.of("check", "missing", "report", "export");
+  /** The commands that change no locale file. */
+  private static final Set<String> READERS =
+      Set.of("check", "missing", "report", "export", "confirm");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -39,7 +42,8 @@ final class FolderOptions {
   @Option(
       names = "--base",
       paramLabel = "DIR",
-      description = "A folder that DIR overrides, for commands that only read; may be repeated.")
+      description =
+          "A folder that DIR overrides, for commands that change no texts; may be repeated.")
   private List<Path> bases = new ArrayList<>();
 
   @Option(
@@ -94,7 +98,9 @@ final class FolderOptions {
     }
     Analysis.Request own = new Analysis.Request(layers(), defaultLocale, lenient);
     Analysis.Request request = extending == null ? own : own.extending(library(extending));
-    return terminal().during("Reading " + folder, () -> Analysis.of(request));
+    return terminal()
+        .during(
+            "Reading " + folder, () -> Analysis.of(request).withConfirmations(layers(), Map.of()));
   }
 
   private Library library(String option) throws IOException {
@@ -125,6 +131,7 @@ final class FolderOptions {
   Analysis analyseWhole() throws IOException {
     Analysis analysis = analyse(false);
     if (!analysis.incompleteLocales().isEmpty()
+        || !analysis.outdated().complete()
         || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
       analysis.errors().stream()
           .filter(finding -> finding.key().isEmpty())

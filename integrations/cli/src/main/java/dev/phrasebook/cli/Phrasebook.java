@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      ConfirmCommand.class,
       RenameCommand.class,
       PruneCommand.class,
       ConvertCommand.class

@@ -9,6 +9,7 @@ enum ToolCommand {
   REPORT(false, "Writes a page of coverage, findings and texts."),
   EXPORT(false, "Writes files for translators."),
   IMPORT(true, "Takes a translated file back into the locale files."),
+  CONFIRM(false, "Records which source text each translation stands for."),
   RENAME(true, "Renames a key, a namespace or a placeholder."),
   PRUNE(true, "Removes the keys that the default locale does not have."),
   CONVERT(true, "Writes locale files from other formats.");

@@ -53,7 +53,7 @@ final class CacheReader {
     EncodedMessages messages =
         new EncodedMessages(keys.keys(), bytes(), new int[keys.keys().size()]);
     ByteBuffer.wrap(bytes()).asIntBuffer().get(messages.ends());
-    return new Parts.Translation(files, needsAllKeys, keys, messages);
+    return new Parts.Translation(files, needsAllKeys, keys, messages, map(in::getInt));
   }
 
   private Outcome.Diagnostic diagnostic() {

@@ -74,6 +74,7 @@ final class CacheWriter {
     ByteBuffer ends = ByteBuffer.allocate(Integer.BYTES * keys.keys().size());
     ends.asIntBuffer().put(translation.messages().ends());
     bytes(ends.array());
+    map(translation.checksums(), this::number);
   }
 
   private void diagnostic(Outcome.Diagnostic diagnostic) {

@@ -31,9 +31,15 @@ public record Parts(
    * @param needsAllKeys whether any key of the default locale may matter to it, and not just those
    *     that it translates
    * @param messages has the same keys as {@code keys}
+   * @param checksums of its messages by key, as confirmations have them; none if the folders keep
+   *     no confirmations
    */
   public record Translation(
-      Map<Path, File> files, boolean needsAllKeys, LocaleKeys keys, EncodedMessages messages) {
+      Map<Path, File> files,
+      boolean needsAllKeys,
+      LocaleKeys keys,
+      EncodedMessages messages,
+      Map<String, Integer> checksums) {
 
     /** Whether each of its files is still there, with the same content. */
     public boolean isUnchanged(Map<Path, Long> hashes) {

@@ -1,6 +1,7 @@
 package dev.phrasebook.processor.cache;
 
 import dev.phrasebook.analysis.ContentHash;
+import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.analysis.model.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +49,13 @@ record Snapshot(
         ContentHash total = file.isSettings() ? settings : hash;
         total.add(file.path().toString());
         total.add(Long.toString(content.getValue()));
+      }
+      // Translations are cached with checksums only where confirmations ask for them.
+      settings.add(Boolean.toString(ConfirmationFile.areKeptIn(folder)));
+      for (Path file : ConfirmationFile.in(folder)) {
+        times.add(Files.getLastModifiedTime(file));
+        hash.add(file.toString());
+        hash.addContent(file);
       }
       if (files.stream().allMatch(LocaleFile::isSettings)) { // Only then do other files matter.
         hash.add(LocaleFile.adviceIfUnreadable(folder).orElse(""));

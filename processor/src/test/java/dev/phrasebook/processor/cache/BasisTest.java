@@ -48,7 +48,8 @@ class BasisTest {
             Map.of(),
             false,
             LocaleKeys.of(earlier.catalog(), locale, earlier.trees().roots().get(locale)),
-            EncodedMessages.of(earlier.messages(locale)));
+            EncodedMessages.of(earlier.messages(locale)),
+            Map.of());
     assertThat(basis(analyse(after)).outdates(basis(earlier)).test(translation))
         .isEqualTo(outdated);
   }

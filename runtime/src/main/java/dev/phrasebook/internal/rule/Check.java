@@ -30,6 +30,7 @@ public enum Check {
   UNESCAPED_TEXT(Level.WARNING),
   MISSING_KEY(Level.NOTE),
   EXTRA_KEY(Level.NOTE),
+  OUTDATED_TRANSLATION(Level.NOTE),
   UNUSED_KEY(Level.OFF);
 
   /** How much a finding matters. */

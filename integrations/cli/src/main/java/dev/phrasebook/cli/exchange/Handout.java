@@ -12,8 +12,10 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -25,6 +27,9 @@ import java.util.zip.CRC32;
  * @param units one for each text, and so several for a plural, a select or a list
  */
 public record Handout(Tag source, Tag target, List<Unit> units) {
+  private static final String OUTDATED =
+      "The source has changed since this was translated. Correct the translation, or leave it if it still holds.";
+
   /**
    * One text to translate.
    *
@@ -49,15 +54,22 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
     return "%08x".formatted(checksum.getValue());
   }
 
-  /** Collects a locale's texts: all, or those of the keys that it lacks. Links are left out. */
+  /**
+   * Collects a locale's texts: all, or those of the keys that are missing or outdated. Links are
+   * left out.
+   */
   public static Handout of(Analysis analysis, Tag target, boolean onlyMissing) {
     Tag source = analysis.defaultLocale();
     Hints hints = Hints.of(analysis);
     List<Unit> units = new ArrayList<>();
-    for (String key : onlyMissing ? analysis.missingKeys(target) : analysis.expectedKeys(target)) {
+    Set<String> outdated = Set.copyOf(analysis.outdatedKeys(target));
+    Set<String> wanted = new HashSet<>(outdated);
+    wanted.addAll(onlyMissing ? analysis.missingKeys(target) : analysis.expectedKeys(target));
+    for (String key :
+        analysis.messages(source).keySet().stream().filter(wanted::contains).toList()) {
       Definition original = analysis.original(key);
       Message translation = analysis.written(target, key).message();
-      if (translation instanceof Link) {
+      if (translation instanceof Link || original.message() instanceof Link) {
         continue;
       }
       Map<String, String> slots =
@@ -67,7 +79,11 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
           (form, text) -> {
             String sourceText = Forms.source(original.message(), form);
             String note =
-                Stream.of(original.note(), hints.form(target, key, form, slots.keySet()), arguments)
+                Stream.of(
+                        outdated.contains(key) ? OUTDATED : "",
+                        original.note(),
+                        hints.form(target, key, form, slots.keySet()),
+                        arguments)
                     .filter(part -> !part.isEmpty())
                     .collect(joining("\n"));
             if (!sourceText.isEmpty() || !text.isEmpty()) {

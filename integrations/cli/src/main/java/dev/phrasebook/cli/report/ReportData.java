@@ -35,6 +35,7 @@ final class ReportData {
     TRANSLATED,
     WARNING,
     INHERITED,
+    OUTDATED,
     BROKEN,
     MISSING,
     IGNORED,
@@ -109,15 +110,15 @@ final class ReportData {
         Fallbacks.chain(locale, analysis.settings()).stream()
             .filter(locale::isSameLanguage)
             .toList();
+    Set<String> outdated = Set.copyOf(analysis.outdatedKeys(locale));
     List<Row> rows = new ArrayList<>();
     for (String key : keys) {
+      Row row =
+          row(rows.size(), locale, levels.getOrDefault(key, ""), relatives, expected.contains(key));
       rows.add(
-          row(
-              rows.size(),
-              locale,
-              levels.getOrDefault(key, ""),
-              relatives,
-              expected.contains(key)));
+          outdated.contains(key) && row.state() != State.BROKEN
+              ? new Row(row.key(), State.OUTDATED, row.texts(), "")
+              : row);
     }
     for (String key : analysis.extraKeys(locale)) {
       Entry entry = requireNonNull(analysis.messages(locale).get(key)).entry();

@@ -2,9 +2,9 @@
 // Text from the catalogue reaches the page only as text nodes.
 
 const PAGE = 100;
-const STATES = ["translated", "inherited", "warning", "broken", "missing", "ignored", "extra"];
+const STATES = ["translated", "inherited", "warning", "outdated", "broken", "missing", "ignored", "extra"];
 // What a bar shows. The last is the part that stays unfilled.
-const BAR = STATES.slice(0, 5);
+const BAR = STATES.slice(0, 6);
 // A run of placeholders or tags keeps its own direction inside right-to-left text.
 const CODE = /(%%|%\{[^{}\s]+\}|%<\w+>(?:[-+0#]*\d*(?:\.\d+)?[diuxXobBfeEgGs])?|<\/?[a-z][^<>]*>)/i;
 
@@ -195,7 +195,8 @@ function route() {
   scrollTo(0, 0);
 }
 
-byId("legend").append(...BAR.map(state => element("li", { className: state }, capital(state))));
+byId("legend").append(...BAR.filter(state => state !== "outdated" || locales.some(locale => count(locale, state)))
+  .map(state => element("li", { className: state }, capital(state))));
 byId("locales").append(
   element("a", { href: "#" }, element("b", {}, "Overview"), element("small", {}, figure(findings.length) + " findings")),
   ...locales.map(locale => element("a", { href: "#" + new URLSearchParams({ locale: locale.tag }) },

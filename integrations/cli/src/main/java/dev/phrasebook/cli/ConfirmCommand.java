@@ -1,0 +1,105 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.edit.ConfirmationUpdate;
+import dev.phrasebook.analysis.edit.FileChange;
+import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "confirm",
+    description =
+        "Records which source text each translation stands for, so that checks notice when it changes.",
+    footer = {
+      "  phrasebook confirm locales",
+      "  phrasebook confirm locales cart.title --locale de"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConfirmCommand implements Callable<Integer> {
+  @Mixin private FolderOptions folder;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "KEY",
+      description = "A key or a namespace whose outdated translations still hold.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--locale",
+      split = ",",
+      paramLabel = "TAG",
+      description = "Only these translations, in place of all.")
+  private List<Tag> chosen = new ArrayList<>();
+
+  @Option(names = "--dry-run", description = "Shows the changes, and writes nothing.")
+  private boolean dryRun;
+
+  @Override
+  public Integer call() throws IOException {
+    Analysis analysis = folder.analyseWhole();
+    Collection<Tag> locales = locales(analysis);
+    Set<String> keys = keys(analysis);
+    List<FileChange> changes =
+        ConfirmationUpdate.confirming(folder.path(), analysis, locales, keys::contains);
+    Terminal terminal = folder.terminal();
+    FileChanges.apply(changes, dryRun, terminal);
+
+    List<String> outdated =
+        locales.stream().flatMap(locale -> analysis.outdatedKeys(locale).stream()).toList();
+    int confirmed = (int) outdated.stream().filter(keys::contains).count();
+    terminal.print(
+        changes.isEmpty()
+            ? "Nothing new to record."
+            : (dryRun ? "Would write " : "Wrote ") + Terminal.count(changes.size(), "file") + ".");
+    if (!keys.isEmpty()) {
+      terminal.print(
+          (dryRun ? "Would confirm " : "Confirmed ")
+              + Terminal.count(confirmed, "outdated translation")
+              + ".");
+    }
+    if (confirmed < outdated.size()) {
+      terminal.print(
+          "Left "
+              + Terminal.count(outdated.size() - confirmed, "translation")
+              + " outdated. Run check to see the keys, and name those that still hold.");
+    }
+    return 0;
+  }
+
+  private Collection<Tag> locales(Analysis analysis) {
+    for (Tag locale : chosen) {
+      if (locale.equals(analysis.defaultLocale()) || !analysis.writtenLocales().contains(locale)) {
+        throw folder.wrongUsage("The folder has no translation into " + locale + ".");
+      }
+    }
+    return chosen.isEmpty() ? analysis.writtenLocales() : Set.copyOf(chosen);
+  }
+
+  /** Returns the keys of the messages that the arguments name. */
+  private Set<String> keys(Analysis analysis) {
+    Set<String> all = analysis.messages(analysis.defaultLocale()).keySet();
+    Set<String> keys = new HashSet<>();
+    for (String name : names) {
+      List<String> named =
+          all.stream().filter(key -> key.equals(name) || key.startsWith(name + ".")).toList();
+      if (named.isEmpty()) {
+        throw folder.wrongUsage(
+            "%s has no key %s. Name a whole message or a namespace, without its locale.%s"
+                .formatted(analysis.defaultLocale(), name, Spelling.suggestion(name, all)));
+      }
+      keys.addAll(named);
+    }
+    return keys;
+  }
+}
