@@ -13,6 +13,7 @@ import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.CatalogState;
 import dev.phrasebook.internal.state.LocaleScope;
@@ -120,7 +121,7 @@ public sealed class Catalog permits CallRecorder {
   public String counted(int id, long count) {
     Catalog bound = bound();
     Template form = bound.form(id, count);
-    String text = form == null ? null : form.fill(count);
+    String text = form == null ? null : form.fill(count, requireNonNull(bound.requested));
     return text != null ? text : bound.fill(id, false, count);
   }
 
@@ -163,7 +164,8 @@ public sealed class Catalog permits CallRecorder {
   private @Nullable Template form(int id, long count) {
     ResolvedMessage found = unreported(id);
     if (found != null && found.message() instanceof Plural plural) {
-      return plural.countFormat() != null
+      ValueFormat format = plural.countFormat();
+      return format != null && !format.keepsWholeNumbers()
           ? null
           : plural.get(plural.formFor(found.origin().ruleFor(plural), count));
     }

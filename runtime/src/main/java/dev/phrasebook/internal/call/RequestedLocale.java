@@ -100,6 +100,11 @@ public final class RequestedLocale implements Template.Values {
     return html ? Html.escape(text).toString() : text;
   }
 
+  @Override
+  public @Nullable String show(ValueFormat format, long count) {
+    return data().formatter(format).format(count);
+  }
+
   /** Leaves a supplier to {@link Call}, which asks it just once. */
   private @Nullable String unformatted(Placeholder placeholder, Object value, boolean html) {
     return value instanceof String || value instanceof Number || !(value instanceof Supplier)

@@ -45,8 +45,8 @@ final class AutoFormatter implements ValueFormatter {
   @Override
   public @Nullable String format(Object value) {
     if (value instanceof Number number) {
-      if (grouping != null && NumberFormatter.isWhole(number) && number.longValue() >= 0) {
-        return grouping.of(number.longValue());
+      if (NumberFormatter.isWhole(number)) {
+        return format(number.longValue());
       }
       return number instanceof BigDecimal && Numbers.exact(number) == null
           ? number.toString()
@@ -63,6 +63,13 @@ final class AutoFormatter implements ValueFormatter {
       return copy.format(date);
     }
     return temporals != null && value instanceof TemporalAccessor ? temporals.format(value) : null;
+  }
+
+  @Override
+  public String format(long count) {
+    return grouping != null && count >= 0
+        ? grouping.of(count)
+        : ((NumberFormat) numbers.clone()).format(count);
   }
 
   @Override

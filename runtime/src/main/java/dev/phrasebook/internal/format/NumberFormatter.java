@@ -57,9 +57,15 @@ final class NumberFormatter implements ValueFormatter {
     if (!(value instanceof Number number)) {
       return null;
     }
-    if (staysWhole(number)) {
-      return laidOut(grouping.of(number.longValue()), number.longValue() < 0);
-    }
+    return staysWhole(number) ? format(number.longValue()) : rounded(number);
+  }
+
+  @Override
+  public String format(long count) {
+    return decimals > 0 || percent ? rounded(count) : laidOut(grouping.of(count), count < 0);
+  }
+
+  private String rounded(Number number) {
     BigDecimal rounded = round(number);
     return rounded == null
         ? number.toString()
@@ -68,7 +74,8 @@ final class NumberFormatter implements ValueFormatter {
 
   private String laidOut(String digits, boolean belowZero) {
     String[] around = belowZero ? negative : positive;
-    return around[0].concat(data.inNamedDigits(digits)).concat(around[1]);
+    String named = data.inNamedDigits(digits);
+    return (around[0].isEmpty() ? named : around[0].concat(named)).concat(around[1]);
   }
 
   @Override

@@ -162,19 +162,23 @@ public final class Template implements Message {
         .toString();
   }
 
-  /** Fills in a count without boxing it. Returns null if the text shows more than its digits. */
-  public @Nullable String fill(long count) {
-    if (placeholders.length == 1
-        && placeholders[0].format() == null
-        && placeholders[0].declared() == null
-        && placeholders[0].index() == 0) {
-      String after = placeholders[0].after();
-      // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
-      return count == (int) count
-          ? new StringBuilder().append(head).append((int) count).append(after).toString()
-          : new StringBuilder().append(head).append(count).append(after).toString();
+  /** Fills in a count without boxing it. Returns null if the text shows more than that number. */
+  public @Nullable String fill(long count, Values values) {
+    if (placeholders.length != 1
+        || placeholders[0].format() != null
+        || placeholders[0].index() != 0) {
+      return constant();
     }
-    return placeholders.length == 0 ? head : null;
+    String after = placeholders[0].after();
+    ValueFormat format = placeholders[0].declared();
+    if (format != null) {
+      String shown = format.keepsWholeNumbers() ? values.show(format, count) : null;
+      return shown == null ? null : join(head, shown, after);
+    }
+    // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
+    return count == (int) count
+        ? new StringBuilder().append(head).append((int) count).append(after).toString()
+        : new StringBuilder().append(head).append(count).append(after).toString();
   }
 
   private static String join(
@@ -230,5 +234,8 @@ public final class Template implements Message {
   public interface Values {
     /** Returns a value as it is to stand in the text, or null if there is a problem to report. */
     @Nullable String show(Placeholder placeholder, Object value, boolean html);
+
+    /** Returns a count in a format of numbers. */
+    @Nullable String show(ValueFormat format, long count);
   }
 }
