@@ -1,6 +1,10 @@
 package dev.phrasebook.cli;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.edit.ConfirmationUpdate;
+import dev.phrasebook.analysis.edit.FileChange;
 import dev.phrasebook.analysis.edit.MessageUpdate;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.exchange.Delivery;
@@ -19,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,7 +116,7 @@ final class ImportCommand implements Callable<Integer> {
     choice
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    return write(List.of(pending), false);
+    return write(analysis, List.of(pending), false);
   }
 
   /** Returns whether anything was refused. */
@@ -129,14 +134,14 @@ final class ImportCommand implements Callable<Integer> {
       PendingImport pending = prepare(analysis, target, download, delivery);
       // Two changes to one file cannot both start from its old text.
       if (!dryRun && batch.stream().anyMatch(pending::sharesFileWith)) {
-        refused |= write(batch, true);
+        refused |= write(analysis, batch, true);
         batch.clear();
         analysis = folder.analyseWhole();
         pending = prepare(analysis, target, download, delivery);
       }
       batch.add(pending);
     }
-    return write(batch, true) || refused;
+    return write(analysis, batch, true) || refused;
   }
 
   private PendingImport prepare(Analysis analysis, Tag target, Medium medium, Delivery delivery)
@@ -153,11 +158,19 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   /** Writes all files or none, and returns whether anything was refused. */
-  private boolean write(List<PendingImport> batch, boolean download) throws IOException {
+  private boolean write(Analysis analysis, List<PendingImport> batch, boolean download)
+      throws IOException {
     Terminal terminal = folder.terminal();
     batch.forEach(each -> each.printFindings(terminal, download));
+    List<FileChange> texts = batch.stream().flatMap(each -> each.files().stream()).toList();
+    List<FileChange> confirmations =
+        ConfirmationUpdate.afterImport(
+            folder.path(),
+            analysis,
+            texts,
+            batch.stream().collect(toMap(PendingImport::locale, each -> each.review().approved())));
     FileChanges.apply(
-        batch.stream().flatMap(each -> each.files().stream()).toList(), dryRun, terminal);
+        Stream.concat(texts.stream(), confirmations.stream()).toList(), dryRun, terminal);
     batch.forEach(
         each -> each.printSummary(terminal, dryRun, download ? NAMED_COPIES : Integer.MAX_VALUE));
     return batch.stream().anyMatch(PendingImport::refusedAny);

@@ -50,6 +50,12 @@ record PendingImport(Tag locale, Review review, MessageUpdate update) {
             + " in "
             + Terminal.count(files().size(), "file")
             + ".");
+    if (!review.approved().isEmpty()) {
+      terminal.print(
+          (dryRun ? "Would confirm " : "Confirmed ")
+              + Terminal.count(review.approved().size(), "outdated translation")
+              + " that came back unchanged.");
+    }
     if (review.untranslated() > 0) {
       terminal.print(
           "Left " + Terminal.count(review.untranslated(), "blank text") + " untranslated.");

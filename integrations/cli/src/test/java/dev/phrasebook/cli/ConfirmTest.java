@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfirmTest {
   private static final String EN = "locales/en.yml";
@@ -89,6 +90,70 @@ class ConfirmTest {
     assertThat(outdated()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"xliff", "po", "csv", "gengo"})
+  void aTextGoesFromAChangedSourceThroughExportAndImportToCurrentAgain(String format)
+      throws IOException {
+    user.edit(EN, "Cancel", "Delete");
+    assertThat(outdated()).containsExactly("de.cart.cancel", "fr.cart.cancel");
+
+    user.ok("export ./locales --locale de --missing --output ./handout --format " + format);
+    assertThat(user.read("handout"))
+        .contains("Delete", "Abbrechen", "The source has changed")
+        .doesNotContain("Hallo");
+    user.edit("handout", "Abbrechen", "Löschen");
+    user.ok("import ./locales ./handout --format " + format);
+
+    assertThat(user.read(DE)).contains("cancel: Löschen");
+    assertThat(outdated()).containsExactly("fr.cart.cancel");
+    assertThat(user.ok("confirm ./locales")).contains("Nothing new to record.");
+    user.edit(EN, "Delete", "Archive");
+    assertThat(outdated()).containsExactly("de.cart.cancel", "fr.cart.cancel");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xliff", "po", "csv", "gengo"})
+  void anUnchangedTextIsConfirmedOnlyForTodaysSource(String format) throws IOException {
+    user.ok("export ./locales --locale de --output ./early --format " + format);
+    user.edit(EN, "A file", "One file");
+    user.ok("export ./locales --locale de --missing --output ./late --format " + format);
+
+    user.ok("import ./locales ./early --format " + format);
+    user.ok("import ./locales ./late --dry-run --format " + format);
+    assertThat(outdated()).containsExactly("de.files");
+
+    assertThat(user.ok("import ./locales ./late --format " + format))
+        .contains("Confirmed 1 outdated translation that came back unchanged.");
+    assertThat(outdated()).isEmpty();
+  }
+
+  @Test
+  void aFileWithoutSourcesOrARefusedTextConfirmsNothing() throws IOException {
+    user.edit(EN, "Hello", "Goodbye");
+    assertThat(user.deliver("de", "cart.hello", "Hallo %{name}").status()).isZero();
+    assertThat(user.deliver("de", "cart.hello", "Tschüss %{nmae}").status()).isOne();
+    assertThat(outdated()).containsExactly("de.cart.hello");
+  }
+
+  @Test
+  void aDownloadConfirmsWhatItChangesInEveryLocale() throws IOException {
+    user.edit(EN, "Cancel", "Delete");
+    user.write("download/en.yml", user.read(EN)).write("download/de.yml", user.read(DE));
+    user.write("download/fr.yml", "fr: {cart: {cancel: Supprimer, hello: 'Salut %{name}'}}");
+    user.ok("import ./locales ./download");
+    assertThat(outdated()).containsExactly("de.cart.cancel");
+    user.edit(EN, "Hello", "Goodbye");
+    assertThat(outdated()).containsExactly("de.cart.cancel", "de.cart.hello", "fr.cart.hello");
+  }
+
+  @Test
+  void anImportIntoTheDefaultLocaleOutdatesTranslations() throws IOException {
+    user.ok("export ./locales --locale en --output ./en.csv");
+    user.edit("en.csv", "Cancel\",\"Cancel", "Cancel\",\"Delete");
+    user.ok("import ./locales ./en.csv");
+    assertThat(outdated()).containsExactly("de.cart.cancel", "fr.cart.cancel");
+  }
+
   @Test
   void anEditedTranslationIsCurrentAndConfirmWatchesItAgain() throws IOException {
     user.edit(EN, "A file", "A folder");
@@ -162,6 +227,7 @@ class ConfirmTest {
     user.write("plain/en.yml", "en: {a: A}").write("plain/de.yml", "de: {a: Ah, b: Be}");
     user.ok("prune ./plain");
     user.ok("rename ./plain a c");
+    user.write("de.csv", "key,translation (de)\nc,Zeh\n").ok("import ./plain ./de.csv");
     user.ok("confirm ./plain --dry-run");
     assertThat(user.path("plain/.confirmed")).doesNotExist();
   }

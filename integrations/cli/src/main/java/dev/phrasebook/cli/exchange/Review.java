@@ -42,6 +42,11 @@ public final class Review {
 
   private final Set<String> spoiled = new HashSet<>();
 
+  /** The ids of the texts that came back unchanged for today's source. */
+  private final Set<String> unedited = new HashSet<>();
+
+  private final Set<String> approved = new HashSet<>();
+
   /** Reviews a delivery. */
   public Review(
       Analysis analysis,
@@ -57,6 +62,23 @@ public final class Review {
     collectEdits(delivery, today, new EditDetector(medium, today, permissions));
     edits.keySet().removeAll(spoiled);
     edits.forEach(this::judge);
+    findApproved(today);
+  }
+
+  private void findApproved(Handout today) {
+    unedited.forEach(id -> analysis.ownerOf(id).ifPresent(approved::add));
+    approved.retainAll(Set.copyOf(analysis.outdatedKeys(locale)));
+    approved.removeIf(key -> edits.containsKey(key) || spoiled.contains(key));
+    for (Handout.Unit unit : today.units()) {
+      if (!unit.target().isEmpty() && !unedited.contains(unit.id())) {
+        analysis.ownerOf(unit.id()).ifPresent(approved::remove);
+      }
+    }
+  }
+
+  /** The outdated keys of which every text came back unchanged for today's source. */
+  public Set<String> approved() {
+    return approved;
   }
 
   /** The whole new message of each key that changes. */
@@ -95,12 +117,14 @@ public final class Review {
       if (key != null) {
         String form = Keys.normalize(id.substring(key.length()));
         Handout.Unit unit = units.containsKey(id) ? units.get(id) : unlisted(key, form);
-        follow(
-            key,
-            form,
+        EditDetector.Verdict verdict =
             text.damage().isEmpty() || detector.isAsExported(text)
                 ? detector.judge(text, unit)
-                : new EditDetector.Refuse(text.damage()));
+                : new EditDetector.Refuse(text.damage());
+        if (verdict == EditDetector.Idle.UNCHANGED && detector.namesTodaysSource(text, unit)) {
+          unedited.add(id);
+        }
+        follow(key, form, verdict);
       } else if (!text.damage().isEmpty()) {
         refuse(id, text.damage());
       } else if (!text.value().isBlank() && !detector.isAsExported(text)) {
