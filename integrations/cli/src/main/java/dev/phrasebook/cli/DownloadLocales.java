@@ -58,7 +58,7 @@ final class DownloadLocales {
     } else {
       named.keySet().forEach(this::take);
     }
-    if (targets.isEmpty() && originals.isEmpty() && refusals.isEmpty() && !parts.isEmpty()) {
+    if (targets.isEmpty() && originals.isEmpty() && refusals.isEmpty()) {
       throw new IOException(parts.get(0).file() + " does not name its language. Give --locale.");
     }
   }
@@ -111,7 +111,7 @@ final class DownloadLocales {
     Tag target = inFolder(option).orElse(option);
     Tag chosen =
         only(named.keySet(), option::isSameLocale)
-            .or(() -> only(named.keySet(), locale -> mayBeOne(locale, option)))
+            .or(() -> only(named.keySet(), locale -> standsFor(locale, option)))
             .orElseThrow(
                 () ->
                     new IOException(
@@ -122,15 +122,16 @@ final class DownloadLocales {
 
   private void take(Tag locale) {
     Tag target = target(locale);
+    List<Tag> contested =
+        known.stream().filter(locale::isSameLanguage).filter(this::isContested).toList();
     if (target.equals(defaultLocale)) {
       skipped.add(
           "%s is the default locale. To change the source texts, give --locale %s."
               .formatted(target, target));
-    } else if (!known.contains(target) && known.stream().anyMatch(each -> mayBeOne(each, locale))) {
+    } else if (!known.contains(target) && !contested.isEmpty()) {
       refusals.add(
-          "%s may be the folder's %s or a new locale. Import it with --locale."
-              .formatted(
-                  locale, list(known.stream().filter(each -> mayBeOne(each, locale)).toList())));
+          "%s may be the folder's %s or a new locale. Import its files alone, with --locale."
+              .formatted(locale, list(contested)));
     } else {
       add(locale, target);
     }
@@ -139,24 +140,32 @@ final class DownloadLocales {
   private void add(Tag locale, Tag target) {
     if (!target.equals(locale)) {
       warnings.add(locale + " goes into " + target + ", which is the folder's name for it.");
+    } else if (!known.contains(target) && known.stream().anyMatch(target::isSameLanguage)) {
+      warnings.add(target + " is a new locale beside the folder's of that language.");
     }
     targets
         .computeIfAbsent(target, unused -> new ArrayList<>())
         .addAll(named.getOrDefault(locale, List.of()));
   }
 
-  /** Platforms write {@code es-ES} for {@code es}. That is safe where it is the only Spanish. */
   private Tag target(Tag locale) {
-    return inFolder(locale)
-        .or(() -> only(known, each -> mayBeOne(each, locale) && !hasRival(locale, each)))
-        .orElse(locale);
+    return inFolder(locale).or(() -> only(known, each -> standsFor(locale, each))).orElse(locale);
   }
 
-  /** Whether another of the download's locales could be meant for one of the folder. */
-  private boolean hasRival(Tag locale, Tag own) {
+  /**
+   * Platforms write {@code es-ES} for {@code es}. That is safe if no other Spanish could be meant.
+   */
+  private boolean standsFor(Tag locale, Tag own) {
+    return mayBeOne(locale, own)
+        && named.keySet().stream()
+            .filter(other -> !other.equals(locale) && other.isSameLanguage(own))
+            .noneMatch(other -> other.isSameLocale(own) || inFolder(other).isEmpty());
+  }
+
+  /** Whether one of the folder's locales may be in the download under another name. */
+  private boolean isContested(Tag own) {
     return named.keySet().stream()
-        .filter(other -> !other.equals(locale) && other.isSameLanguage(own))
-        .anyMatch(other -> other.isSameLocale(own) || inFolder(other).isEmpty());
+        .anyMatch(each -> inFolder(each).isEmpty() && mayBeOne(each, own));
   }
 
   private Optional<Tag> inFolder(Tag locale) {

@@ -94,7 +94,8 @@ final class ImportCommand implements Callable<Integer> {
     if (format != null && Files.isDirectory(file)) {
       throw folder.wrongUsage("A folder is read as YAML and JSON files. Leave out --format.");
     }
-    boolean refused = format == null && Download.isOne(file) ? importDownload() : importExport();
+    boolean download = format == null && Download.isOne(file);
+    boolean refused = download ? importDownload() : importExport();
     return refused ? Phrasebook.FINDINGS : 0;
   }
 

@@ -120,6 +120,13 @@ class ImportDownloadTest {
   }
 
   @Test
+  void anUnknownNamespaceStartsNoLocale() throws IOException {
+    assertThat(importZip("de.yml", "stop: Halt\nit: {save: Sichern}").out())
+        .contains("refused: de.it.save is no key of en");
+    assertThat(user.path("locales/it.yml")).doesNotExist();
+  }
+
+  @Test
   void aPackedPluralAndANewLinkAreRefused() throws IOException {
     assertThat(importZip("de.yml", "cats: '{\"one\":\"Katze\"}'\nstop: :save").out())
         .contains("de.cats has all its plural forms in one text", "de.stop is a link to save");
@@ -180,7 +187,12 @@ class ImportDownloadTest {
                     "pt-PT.yml",
                     "save: Gravar")
                 .out())
-        .contains("in.zip/de.yml names the languages fr, de", "pt-BR may be the folder's pt");
+        .contains(
+            "in.zip/de.yml names the languages fr, de",
+            "pt-BR may be the folder's pt",
+            "pt-PT may be the folder's pt");
+    assertThat(user.run("import ./locales ./in.zip --locale pt").err())
+        .contains("No file is for pt");
     assertThat(user.read("locales/pt.yml")).isEqualTo("pt: {save: Guardar}");
     assertThat(user.write("texts.yml", "stop: Halt").run("import ./locales ./texts.yml").err())
         .contains("does not name its language. Give --locale.");
@@ -270,6 +282,7 @@ class ImportDownloadTest {
     zip[new String(zip, ISO_8859_1).lastIndexOf("PK\1\2") + 16] ^= 1;
     assertRefused(zip, "de.yml is damaged");
     assertRefused(zip("de.xliff", "<xliff/>"), "has no .yml, .yaml or .json files");
+    assertRefused(zip("de.yml", ""), "in.zip has no texts");
   }
 
   private void assertRefused(byte[] zip, String cause) throws IOException {

@@ -52,6 +52,14 @@ class GoalsIT extends MavenRuns {
                 "-Dphrasebook.file=" + export))
         .contains("Changed 1 key of fr", "[unknown-placeholder]", "BUILD FAILURE");
     assertThat(project.resolve(french)).content().contains("Bonjour %{name}");
+
+    write("download/fr-FR/en.json", "{\"hi\": \"Coucou %{name}\"}");
+    assertThat(
+            maven(
+                "phrasebook:import",
+                "-Dphrasebook.folder=src/main/resources/my texts",
+                "-Dphrasebook.file=download"))
+        .contains("Changed 1 key of fr", "BUILD SUCCESS");
   }
 
   @Test

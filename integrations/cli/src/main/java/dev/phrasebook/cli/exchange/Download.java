@@ -39,7 +39,7 @@ public final class Download implements Medium {
     return Files.isDirectory(input) || DownloadFiles.isZip(input) || LocaleFile.hasExtension(input);
   }
 
-  /** Reads a download, and fails if it is past a limit or has no locale files. */
+  /** Reads a download, and fails if it is past a limit or has no texts. */
   public Download(Path input, Analysis analysis) throws IOException {
     this.analysis = analysis;
     DownloadLayout layout = new DownloadLayout(analysis);
@@ -56,6 +56,9 @@ public final class Download implements Medium {
         throw DownloadFiles.tooLarge(input, Limits.show(Limits.CHARACTERS) + " characters");
       }
       parts.addAll(layout.split(file.name(), leaves));
+    }
+    if (parts.isEmpty() && unreadable.isEmpty()) {
+      throw new IOException(input + " has no texts.");
     }
   }
 

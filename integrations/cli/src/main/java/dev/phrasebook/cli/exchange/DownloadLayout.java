@@ -46,6 +46,9 @@ final class DownloadLayout {
             rootless.addAll(below);
           }
         });
+    if (countKnown(rootless) > 0) { // Then what looked like a root is a namespace beside these.
+      return List.of(new Part(file, locales(file, null), leaves));
+    }
     if (rootless.stream().anyMatch(leaf -> !leaf.text().isEmpty())) {
       parts.add(new Part(file, locales(file, null), rootless));
     }
