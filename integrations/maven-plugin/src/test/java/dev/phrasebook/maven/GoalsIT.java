@@ -53,7 +53,7 @@ class GoalsIT extends MavenRuns {
         .contains("Changed 1 key of fr", "[unknown-placeholder]", "BUILD FAILURE");
     assertThat(project.resolve(french)).content().contains("Bonjour %{name}");
 
-    write("download/fr-FR/en.json", "{\"hi\": \"Coucou %{name}\"}");
+    write("download/fr-FR/de.json", "{\"hi\": \"Coucou %{name}\"}");
     assertThat(
             maven(
                 "phrasebook:import",
