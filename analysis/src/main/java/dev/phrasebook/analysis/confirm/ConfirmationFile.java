@@ -78,6 +78,13 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
             Check.SYNTAX, source, source.startOfLine(number), complaint(line, headed));
       }
     }
+    if (!headed) {
+      throw new UnreadableFile(
+          Check.SYNTAX,
+          source,
+          0,
+          "The file is empty. Restore it from version control, or delete it and run confirm.");
+    }
     return new ConfirmationFile(path, text, confirmations);
   }
 

@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.read.UnreadableFile;
+import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.nio.file.Path;
@@ -27,6 +28,8 @@ public record OutdatedTranslations(Map<Tag, Map<String, Confirmation>> byLocale,
   /** What folders without confirmations have. */
   public static final OutdatedTranslations NONE = new OutdatedTranslations(Map.of(), true);
 
+  private record Comparison(Map<String, Confirmation> outdated, List<UnreadableFile> damaged) {}
+
   /**
    * Compares the folders' confirmations with a catalogue, and reports.
    *
@@ -42,31 +45,46 @@ public record OutdatedTranslations(Map<Tag, Map<String, Confirmation>> byLocale,
     }
     Map<String, Integer> sources = Confirmation.sources(catalog);
     Map<Tag, Map<String, Confirmation>> byLocale = new HashMap<>();
-    boolean complete = true;
-    for (Tag locale : catalog.settings().locales()) {
-      if (locale.equals(catalog.settings().defaultLocale())) {
-        continue;
-      }
-      try {
-        List<Confirmation> confirmations = new ArrayList<>();
-        for (Path folder : folders) {
-          confirmations.addAll(ConfirmationFile.read(folder, locale).confirmations());
-        }
-        Map<String, Integer> known = skipped.get(locale);
-        byLocale.put(
-            locale,
-            outdated(
-                confirmations,
-                sources,
-                key -> known != null ? known.get(key) : checksum(catalog.of(locale).get(key))));
-      } catch (UnreadableFile e) {
-        e.reportTo(findings);
-        complete = false;
-      }
-    }
-    OutdatedTranslations found = new OutdatedTranslations(byLocale, complete);
+    List<UnreadableFile> damaged = new ArrayList<>();
+    Workers.available()
+        .inOrder(
+            catalog.settings().locales().stream()
+                .filter(locale -> !locale.equals(catalog.settings().defaultLocale()))
+                .toList(),
+            locale -> {
+              Map<String, Integer> known = skipped.get(locale);
+              Map<String, Definition> messages = catalog.of(locale);
+              return compare(
+                  folders,
+                  locale,
+                  sources,
+                  key -> known != null ? known.get(key) : checksum(messages.get(key)));
+            },
+            (locale, comparison) -> {
+              byLocale.put(locale, comparison.outdated());
+              damaged.addAll(comparison.damaged());
+            });
+    damaged.forEach(file -> file.reportTo(findings));
+    OutdatedTranslations found = new OutdatedTranslations(byLocale, damaged.isEmpty());
     catalog.settings().offered().forEach(locale -> found.report(locale, findings));
     return found;
+  }
+
+  private static Comparison compare(
+      List<Path> folders,
+      Tag locale,
+      Map<String, Integer> sources,
+      Function<String, @Nullable Integer> translations) {
+    List<Confirmation> confirmations = new ArrayList<>();
+    List<UnreadableFile> damaged = new ArrayList<>();
+    for (Path folder : folders) {
+      try {
+        confirmations.addAll(ConfirmationFile.read(folder, locale).confirmations());
+      } catch (UnreadableFile e) {
+        damaged.add(e);
+      }
+    }
+    return new Comparison(outdated(confirmations, sources, translations), damaged);
   }
 
   private static @Nullable Integer checksum(@Nullable Definition definition) {

@@ -323,6 +323,13 @@ class ConfirmTest {
   }
 
   @Test
+  void anEmptiedFileIsNotTakenForAnEmptyRecord() throws IOException {
+    user.write(RECORD, "");
+    assertThat(user.run("confirm ./locales").out())
+        .contains(RECORD + ":1:1: [syntax] The file is empty.");
+  }
+
+  @Test
   void aMisspeltKeyOrLocaleIsRefused() {
     assertThat(user.run("confirm ./locales cart.cancle").err())
         .contains("en has no key cart.cancle.", "Did you mean cart.cancel?");

@@ -21,10 +21,15 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskCollection;
 import org.gradle.api.tasks.compile.JavaCompile;
+import org.gradle.language.jvm.tasks.ProcessResources;
 
 /** The plugin {@code dev.phrasebook}: sets up the processor, and adds the tool's tasks. */
 public final class PhrasebookPlugin implements Plugin<Project> {
   private static final String ROOT_OPTION = "-Aphrasebook.root=";
+
+  /** The files of {@code confirm}, which no runtime reads. */
+  private static final String CONFIRMATIONS = "**/.confirmed/**";
+
   private static final String VERSION =
       ResourceBundle.getBundle("dev.phrasebook.gradle.build").getString("version");
 
@@ -37,6 +42,10 @@ public final class PhrasebookPlugin implements Plugin<Project> {
     SourceSetContainer sets = project.getExtensions().getByType(SourceSetContainer.class);
     sets.configureEach(set -> addDependencies(project, set));
     sets.configureEach(set -> declareInputs(project, set));
+    project
+        .getTasks()
+        .withType(ProcessResources.class)
+        .configureEach(task -> task.exclude(CONFIRMATIONS));
     // The generated class has the runtime's types in its signatures.
     project
         .getPluginManager()

@@ -82,6 +82,18 @@ class PhrasebookPluginTest {
   }
 
   @Test
+  void confirmationsAreCompiledAgainstButNotPackaged() throws IOException {
+    annotate("main", "");
+    String[] files =
+        create("src/main/resources/locales/en.yml", "src/main/resources/locales/.confirmed/de.txt");
+
+    assertThat(supplied("Confirm")).isEqualTo("confirm src/main/resources/locales");
+    assertThat(inputs("compileJava")).containsExactlyInAnyOrder(files);
+    assertThat(project.getTasks().getByName("processResources").getInputs().getFiles())
+        .containsExactly(project.file(files[0]));
+  }
+
+  @Test
   void theRootOptionMovesTheInputs() throws IOException {
     annotate("main", "");
     create("rails/locales/en.yml");

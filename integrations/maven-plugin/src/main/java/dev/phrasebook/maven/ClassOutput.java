@@ -1,9 +1,11 @@
 package dev.phrasebook.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Comparator.reverseOrder;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,6 +55,20 @@ final class ClassOutput {
       Files.delete(note);
     }
     return invalidated;
+  }
+
+  /** Deletes the confirmations that Maven has copied with the resources. No runtime reads them. */
+  void deleteConfirmations() throws IOException {
+    try (Stream<Path> paths = Files.isDirectory(classes) ? Files.walk(classes) : Stream.of()) {
+      for (Path path : paths.filter(this::isOfConfirmations).sorted(reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+
+  private boolean isOfConfirmations(Path path) {
+    return path.getNameCount() > classes.getNameCount()
+        && (path.endsWith(ConfirmationFile.FOLDER) || isOfConfirmations(path.resolveSibling("")));
   }
 
   /** A library would go on showing the texts of an annotation that is gone. */

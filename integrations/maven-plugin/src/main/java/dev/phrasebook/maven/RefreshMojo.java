@@ -40,6 +40,7 @@ public final class RefreshMojo extends AbstractMojo {
                 ? project.getCompileSourceRoots()
                 : project.getTestCompileSourceRoots();
         ClassOutput output = new ClassOutput(folder.toPath(), sources);
+        output.deleteConfirmations();
         // Eclipse does not miss a deleted class file: it compiles the sources that have changed.
         ClassOutput.Invalidation invalidation =
             eclipse.isPresent()

@@ -65,6 +65,19 @@ class HelloIT extends MavenRuns {
   }
 
   @Test
+  void confirmationsShowARewordedSourceAndStayOutOfTheClasses() throws Exception {
+    assertThat(maven("phrasebook:confirm")).contains("BUILD SUCCESS");
+    edit("src/main/resources/locales/en.yml", "See you soon", "Go away");
+    assertThat(maven("compile")).contains("BUILD SUCCESS", "[outdated-translation]", "de.farewell");
+    assertThat(project.resolve("target/classes/locales/en.yml")).exists();
+    assertThat(project.resolve("target/classes/locales/.confirmed")).doesNotExist();
+
+    assertThat(maven("phrasebook:confirm", "compile", "-Dphrasebook.args=farewell"))
+        .contains("BUILD SUCCESS", "will be compiled again")
+        .doesNotContain("[outdated-translation]");
+  }
+
+  @Test
   void aBrokenTranslationFailsEveryBuildUntilItIsMended() throws Exception {
     assertThat(maven("compile")).contains("BUILD SUCCESS");
 
