@@ -127,6 +127,14 @@ class ImportDownloadTest {
   }
 
   @Test
+  void aRareLanguageIsNamedByItsRootAndItsFileTogether() throws IOException {
+    importZip("diq.yml", "diq: {stop: Vındarne}", "faq.yml", "faq: {why: Warum}");
+
+    assertThat(user.read("locales/diq.yml")).isEqualTo("diq:\n  stop: Vındarne\n");
+    assertThat(user.path("locales/faq.yml")).doesNotExist();
+  }
+
+  @Test
   void aPackedPluralAndANewLinkAreRefused() throws IOException {
     assertThat(importZip("de.yml", "cats: '{\"one\":\"Katze\"}'\nstop: :save").out())
         .contains("de.cats has all its plural forms in one text", "de.stop is a link to save");

@@ -37,7 +37,7 @@ final class DownloadLayout {
     List<FileLeaf> rootless = new ArrayList<>();
     byTop.forEach(
         (top, below) -> {
-          Optional<Tag> root = locale(top);
+          Optional<Tag> root = locale(top).or(() -> rareLocale(file, top, below));
           if (root.isPresent() && isRoot(below, byTop.size() == 1)) {
             // Beside other roots, a root is not the one that the path speaks of.
             List<Tag> locales = byTop.size() == 1 ? locales(file, root.get()) : List.of(root.get());
@@ -53,6 +53,15 @@ final class DownloadLayout {
       parts.add(new Part(file, locales(file, null), rootless));
     }
     return parts;
+  }
+
+  /** A code that CLDR lacks, such as {@code diq}, needs both the file's name and known keys. */
+  private Optional<Tag> rareLocale(String file, String top, List<FileLeaf> below) {
+    return top.matches("[a-z]{2,3}(-\\p{Alnum}{2,8}){0,3}")
+            && file.matches("(?is).*[/.]" + top + "\\.\\w+")
+            && countKnown(unrooted(below)) > 0
+        ? Optional.of(Tag.of(top))
+        : Optional.empty();
   }
 
   /** A top key such as {@code id} or {@code it} may be a namespace, which the keys below show. */
