@@ -108,7 +108,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "missing", "report", "export", "import", "convert"})
+  @ValueSource(strings = {"check", "missing", "report", "export", "import", "confirm", "convert"})
   void helpHasExamples(String command) {
     assertThat(user.ok(command + " --help")).contains("Examples:\n  phrasebook " + command);
   }
