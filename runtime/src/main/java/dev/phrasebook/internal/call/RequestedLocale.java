@@ -101,8 +101,8 @@ public final class RequestedLocale implements Template.Values {
   }
 
   @Override
-  public @Nullable String show(ValueFormat format, long count) {
-    return data().formatter(format).format(count);
+  public @Nullable String between(String before, long count, ValueFormat format, String after) {
+    return data().formatter(format).between(before, count, after);
   }
 
   /** Leaves a supplier to {@link Call}, which asks it just once. */

@@ -45,8 +45,9 @@ final class AutoFormatter implements ValueFormatter {
   @Override
   public @Nullable String format(Object value) {
     if (value instanceof Number number) {
-      if (NumberFormatter.isWhole(number)) {
-        return format(number.longValue());
+      String usual = NumberFormatter.isWhole(number) ? between("", number.longValue(), "") : null;
+      if (usual != null) {
+        return usual;
       }
       return number instanceof BigDecimal && Numbers.exact(number) == null
           ? number.toString()
@@ -66,10 +67,10 @@ final class AutoFormatter implements ValueFormatter {
   }
 
   @Override
-  public String format(long count) {
-    return grouping != null && count >= 0
-        ? grouping.of(count)
-        : ((NumberFormat) numbers.clone()).format(count);
+  public @Nullable String between(String before, long count, String after) {
+    return grouping != null && grouping.isUsual(count)
+        ? grouping.between(before, (int) count, after)
+        : null;
   }
 
   @Override

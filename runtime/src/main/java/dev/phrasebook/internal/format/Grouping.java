@@ -1,12 +1,16 @@
 package dev.phrasebook.internal.format;
 
+import org.jspecify.annotations.Nullable;
+
 /** Sets digits off in groups: {@code 1,234,567}, or {@code 12,34,567} where the sizes differ. */
 final class Grouping {
-  private static final int MAX_DIGITS = 19;
 
   private final String delimiter;
   private final int otherGroups;
   private final int lastGroup;
+
+  /** From {@code ,000} to {@code ,999}. Threads may race to fill in equal ones. */
+  private final @Nullable String[] groups = new String[1000];
 
   Grouping(String delimiter, int otherGroups, int lastGroup) {
     this.delimiter = delimiter;
@@ -14,23 +18,39 @@ final class Grouping {
     this.lastGroup = lastGroup;
   }
 
-  /** Returns a whole number without its sign. Counts come this way, so it makes just one string. */
-  String of(long number) {
-    if (delimiter.length() != 1 || number == Long.MIN_VALUE) {
-      return of(Long.toString(number), "");
+  /** Whether a number is of the usual kind, which {@link #between} takes. */
+  boolean isUsual(long number) {
+    return number >= 0 && number < 1_000_000_000 && otherGroups == 3 && lastGroup == 3;
+  }
+
+  /**
+   * Returns a usual number between two texts. Counts come this way, so it makes just one string.
+   */
+  @SuppressWarnings("UnnecessaryStringBuilder") // See Template.
+  String between(String before, int number, String after) {
+    if (number < 1000) {
+      return new StringBuilder().append(before).append(number).append(after).toString();
     }
-    char[] text = new char[MAX_DIGITS + MAX_DIGITS / 2];
-    int start = text.length;
-    long rest = Math.abs(number);
-    for (int room = lastGroup; rest >= 10; rest /= 10) {
-      text[--start] = (char) ('0' + rest % 10);
-      if (--room == 0) {
-        text[--start] = delimiter.charAt(0);
-        room = otherGroups;
-      }
+    boolean millions = number >= 1_000_000;
+    int first = number / (millions ? 1_000_000 : 1000);
+    String middle = millions ? group(number / 1000 % 1000) : "";
+    String last = group(number % 1000);
+    return new StringBuilder()
+        .append(before)
+        .append(first)
+        .append(middle)
+        .append(last)
+        .append(after)
+        .toString();
+  }
+
+  private String group(int digits) {
+    String group = groups[digits];
+    if (group == null) {
+      group = delimiter.concat(Integer.toString(1000 + digits).substring(1));
+      groups[digits] = group;
     }
-    text[--start] = (char) ('0' + rest);
-    return new String(text, start, text.length - start);
+    return group;
   }
 
   /** Returns a plain decimal, such as {@code -1234.5}, without its sign. */

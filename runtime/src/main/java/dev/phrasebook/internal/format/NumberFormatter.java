@@ -23,6 +23,9 @@ final class NumberFormatter implements ValueFormatter {
 
   private final String[] negative;
 
+  /** Whether a whole number is shown as ASCII digits in groups, and nothing else. */
+  private final boolean bare;
+
   /** Prepares the kind that is named so under {@code number}; it is empty for plain digits. */
   NumberFormatter(String kind, int decimals, String unit, LocaleData data) {
     NumberOptions options = NumberOptions.ofArgument(kind, data);
@@ -36,6 +39,7 @@ final class NumberFormatter implements ValueFormatter {
     this.data = data;
     positive = affixes(options.argumentLayout(true), unit);
     negative = affixes(options.argumentLayout(false), unit);
+    bare = kind.isEmpty() && decimals <= 0 && data.inNamedDigits("0").equals("0");
   }
 
   /** As in CLDR, a currency's letters are set off from the digits, and its symbol is not. */
@@ -57,25 +61,22 @@ final class NumberFormatter implements ValueFormatter {
     if (!(value instanceof Number number)) {
       return null;
     }
-    return staysWhole(number) ? format(number.longValue()) : rounded(number);
+    String usual = isWhole(number) ? between("", number.longValue(), "") : null;
+    if (usual != null) {
+      return usual;
+    }
+    BigDecimal rounded = round(number);
+    if (rounded == null) {
+      return number.toString();
+    }
+    String[] around = rounded.signum() < 0 ? negative : positive;
+    String digits = data.inNamedDigits(grouping.of(rounded.toPlainString(), separator));
+    return around[0].concat(digits).concat(around[1]);
   }
 
   @Override
-  public String format(long count) {
-    return decimals > 0 || percent ? rounded(count) : laidOut(grouping.of(count), count < 0);
-  }
-
-  private String rounded(Number number) {
-    BigDecimal rounded = round(number);
-    return rounded == null
-        ? number.toString()
-        : laidOut(grouping.of(rounded.toPlainString(), separator), rounded.signum() < 0);
-  }
-
-  private String laidOut(String digits, boolean belowZero) {
-    String[] around = belowZero ? negative : positive;
-    String named = data.inNamedDigits(digits);
-    return (around[0].isEmpty() ? named : around[0].concat(named)).concat(around[1]);
+  public @Nullable String between(String before, long count, String after) {
+    return bare && grouping.isUsual(count) ? grouping.between(before, (int) count, after) : null;
   }
 
   @Override
@@ -83,15 +84,11 @@ final class NumberFormatter implements ValueFormatter {
     if (!(value instanceof Number number)) {
       return null;
     }
-    if (staysWhole(number)) {
+    if (isWhole(number) && decimals <= 0 && !percent) {
       return number;
     }
     BigDecimal rounded = round(number);
     return rounded == null ? Decimals.of(number) : rounded;
-  }
-
-  private boolean staysWhole(Number number) {
-    return isWhole(number) && decimals <= 0 && !percent;
   }
 
   private @Nullable BigDecimal round(Number number) {

@@ -7,9 +7,9 @@ public interface ValueFormatter {
   /** Returns a value as text, or null if it is not of a kind that this format shows. */
   @Nullable String format(Object value);
 
-  /** The same for a count, which formats of numbers show without boxing it. */
-  default @Nullable String format(long count) {
-    return format((Object) count);
+  /** Returns a count between two texts. Null leaves it to {@link #format}, which is slower. */
+  default @Nullable String between(String before, long count, String after) {
+    return null;
   }
 
   /** Returns a number with just the digits that are shown, which pick its plural form, or null. */

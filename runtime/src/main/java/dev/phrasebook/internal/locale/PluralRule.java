@@ -19,8 +19,8 @@ public final class PluralRule {
 
   private final List<Clause> clauses = new ArrayList<>();
 
-  /** The categories of small counts. Threads may race to fill in the same value. */
-  private final @Nullable PluralForm[] known = new PluralForm[1024];
+  /** The categories of the counts below 2,000. Threads may race to fill in the same value. */
+  private final @Nullable PluralForm[] known = new PluralForm[2000];
 
   private volatile @Nullable List<Long> samples;
 
@@ -59,13 +59,16 @@ public final class PluralRule {
 
   /** Returns the category of a whole count. */
   public PluralForm category(long count) {
-    if (count < 0 || count >= known.length) {
+    // Unless it is whole thousands, a large count goes by its last three digits in every language.
+    int slot = (int) (count % 1000);
+    if (count < 0 || (slot == 0 && count > 0)) {
       return category(Operands.of(count));
     }
-    PluralForm form = known[(int) count];
+    slot += count < 1000 ? 0 : 1000;
+    PluralForm form = known[slot];
     if (form == null) {
       form = category(Operands.of(count));
-      known[(int) count] = form;
+      known[slot] = form;
     }
     return form;
   }

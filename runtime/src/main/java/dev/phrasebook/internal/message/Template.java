@@ -172,8 +172,7 @@ public final class Template implements Message {
     String after = placeholders[0].after();
     ValueFormat format = placeholders[0].declared();
     if (format != null) {
-      String shown = format.keepsWholeNumbers() ? values.show(format, count) : null;
-      return shown == null ? null : join(head, shown, after);
+      return format.keepsWholeNumbers() ? values.between(head, count, format, after) : null;
     }
     // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
     return count == (int) count
@@ -235,7 +234,7 @@ public final class Template implements Message {
     /** Returns a value as it is to stand in the text, or null if there is a problem to report. */
     @Nullable String show(Placeholder placeholder, Object value, boolean html);
 
-    /** Returns a count in a format of numbers. */
-    @Nullable String show(ValueFormat format, long count);
+    /** Returns a formatted count between two texts, or null if it is to be shown as any value. */
+    @Nullable String between(String before, long count, ValueFormat format, String after);
   }
 }

@@ -69,6 +69,24 @@ class NumberFormatterTest {
     assertThat(rails.formatter("en", "percent").format(2)).isEqualTo("200%");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0|0",
+        "999|999",
+        "1000|1,000",
+        "12045|12,045",
+        "1000001|1,000,001",
+        "999099100|999,099,100"
+      })
+  void aCountStandsBetweenItsTexts(long count, String digits) {
+    assertThat(rails.formatter("en", "number").between("<", count, ">"))
+        .isEqualTo("<" + digits + ">");
+    assertThat(rails.formatter("en", "java").between("<", count, ">"))
+        .isEqualTo("<" + digits + ">");
+  }
+
   @Test
   void whatHasNoDigitsToShowIsLeftAsItPrints() {
     ValueFormatter number = rails.formatter("en", "number(2)");

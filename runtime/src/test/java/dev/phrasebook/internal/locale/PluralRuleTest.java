@@ -69,6 +69,9 @@ class PluralRuleTest {
         counts.add(BigDecimal.valueOf(digits, scale));
       }
     }
+    new Random(22)
+        .longs(300, 1000, 10_000_000)
+        .forEach(count -> counts.add(BigDecimal.valueOf(count)));
     LongStream.of(
             1000,
             1001,
