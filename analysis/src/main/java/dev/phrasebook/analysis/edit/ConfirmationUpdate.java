@@ -35,7 +35,7 @@ public final class ConfirmationUpdate {
 
   private interface Rule {
     /** Decides from a translation's texts before the change, if it had any, and after it. */
-    Action decide(Tag locale, @Nullable Confirmation was, Confirmation now);
+    Action decide(@Nullable Confirmation was, Confirmation now);
   }
 
   private final Path folder;
@@ -62,7 +62,7 @@ public final class ConfirmationUpdate {
   public static List<FileChange> confirming(
       Path folder, Analysis analysis, Collection<Tag> locales, Predicate<String> stillHolds)
       throws IOException {
-    Rule rule = (locale, was, now) -> stillHolds.test(now.key()) ? Action.CONFIRM : Action.REFRESH;
+    Rule rule = (was, now) -> stillHolds.test(now.key()) ? Action.CONFIRM : Action.REFRESH;
     List<FileChange> changes =
         new ConfirmationUpdate(folder, new TrialCopy(analysis, analysis), key -> key)
             .revise(locales, rule, true);
@@ -81,28 +81,18 @@ public final class ConfirmationUpdate {
    */
   static List<FileChange> afterTidying(Path folder, TrialCopy trial, UnaryOperator<String> renamed)
       throws IOException {
-    Rule rule = (locale, was, now) -> now.equals(was) ? Action.LEAVE : Action.REFRESH;
+    Rule rule = (was, now) -> now.equals(was) ? Action.LEAVE : Action.REFRESH;
     return ConfirmationFile.areKeptIn(folder)
         ? new ConfirmationUpdate(folder, trial, renamed).reviseAll(rule)
         : List.of();
   }
 
-  /**
-   * Follows an import, which confirms each translation that it changes.
-   *
-   * @param approved the keys of each locale that a translator has left as they are
-   */
-  public static List<FileChange> afterImport(
-      Path folder, Analysis before, List<FileChange> files, Map<Tag, Set<String>> approved)
+  /** Follows an import, which confirms each translation that it changes. */
+  public static List<FileChange> afterImport(Path folder, Analysis before, List<FileChange> files)
       throws IOException {
     Rule rule =
-        (locale, was, now) ->
-            was == null
-                    || was.translation() != now.translation()
-                    || (was.equals(now)
-                        && approved.getOrDefault(locale, Set.of()).contains(now.key()))
-                ? Action.CONFIRM
-                : Action.LEAVE;
+        (was, now) ->
+            was == null || was.translation() != now.translation() ? Action.CONFIRM : Action.LEAVE;
     return ConfirmationFile.areKeptIn(folder)
         ? new ConfirmationUpdate(folder, TrialCopy.of(folder, before, files), key -> key)
             .reviseAll(rule)
@@ -151,7 +141,7 @@ public final class ConfirmationUpdate {
     Map<String, Confirmation> lines = new HashMap<>();
     for (Confirmation now : Confirmation.of(after.messages(locale), newSources).values()) {
       String key = now.key();
-      Action action = rule.decide(locale, was.get(key), now);
+      Action action = rule.decide(was.get(key), now);
       if (action != Action.LEAVE) {
         int source = (action == Action.CONFIRM ? now : outdated.getOrDefault(key, now)).source();
         lines.put(key, new Confirmation(key, source, now.translation()));

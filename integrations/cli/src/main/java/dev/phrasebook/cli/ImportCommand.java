@@ -1,6 +1,5 @@
 package dev.phrasebook.cli;
 
-import static java.util.stream.Collectors.toMap;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.edit.ConfirmationUpdate;
@@ -164,12 +163,7 @@ final class ImportCommand implements Callable<Integer> {
     Terminal terminal = folder.terminal();
     batch.forEach(each -> each.printFindings(terminal, download));
     List<FileChange> texts = batch.stream().flatMap(each -> each.files().stream()).toList();
-    List<FileChange> confirmations =
-        ConfirmationUpdate.afterImport(
-            folder.path(),
-            analysis,
-            texts,
-            batch.stream().collect(toMap(PendingImport::locale, each -> each.review().approved())));
+    List<FileChange> confirmations = ConfirmationUpdate.afterImport(folder.path(), analysis, texts);
     FileChanges.apply(
         Stream.concat(texts.stream(), confirmations.stream()).toList(), dryRun, terminal);
     batch.forEach(

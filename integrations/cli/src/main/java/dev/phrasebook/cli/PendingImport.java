@@ -50,11 +50,12 @@ record PendingImport(Tag locale, Review review, MessageUpdate update) {
             + " in "
             + Terminal.count(files().size(), "file")
             + ".");
-    if (!review.approved().isEmpty()) {
+    List<String> outdated = review.stillOutdated();
+    if (!outdated.isEmpty()) {
       terminal.print(
-          (dryRun ? "Would confirm " : "Confirmed ")
-              + Terminal.count(review.approved().size(), "outdated translation")
-              + " that came back unchanged.");
+          Terminal.count(outdated.size(), "outdated translation")
+              + " came back unchanged. Run confirm with those that still hold: "
+              + String.join(" ", outdated));
     }
     if (review.untranslated() > 0) {
       terminal.print(

@@ -27,6 +27,8 @@ class AnalysisBoundaryTest {
                 .distinct())
         .isNotEmpty()
         .isSubsetOf(
+            "model.BundleNames",
+            "model.CheckedCatalog",
             "model.Definition",
             "model.Entry",
             "model.Finding",
@@ -34,6 +36,7 @@ class AnalysisBoundaryTest {
             "model.Library",
             "model.Limits",
             "model.LocaleFile",
+            "model.LocaleNames",
             "model.Place",
             "model.Source");
   }

@@ -113,18 +113,13 @@ class ConfirmTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"xliff", "po", "csv", "gengo"})
-  void anUnchangedTextIsConfirmedOnlyForTodaysSource(String format) throws IOException {
-    user.ok("export ./locales --locale de --output ./early --format " + format);
+  void aTextThatComesBackUnchangedStaysOutdated(String format) throws IOException {
     user.edit(EN, "A file", "One file");
-    user.ok("export ./locales --locale de --missing --output ./late --format " + format);
+    user.ok("export ./locales --locale de --missing --output ./out --format " + format);
 
-    user.ok("import ./locales ./early --format " + format);
-    user.ok("import ./locales ./late --dry-run --format " + format);
+    assertThat(user.ok("import ./locales ./out --format " + format))
+        .contains("1 outdated translation came back unchanged.", "still hold: files");
     assertThat(outdated()).containsExactly("de.files");
-
-    assertThat(user.ok("import ./locales ./late --format " + format))
-        .contains("Confirmed 1 outdated translation that came back unchanged.");
-    assertThat(outdated()).isEmpty();
   }
 
   @Test

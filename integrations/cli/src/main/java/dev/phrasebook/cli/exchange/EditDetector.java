@@ -90,11 +90,6 @@ final class EditDetector {
     return new Take(value);
   }
 
-  /** Whether the file shows that a text was delivered for today's source. */
-  boolean namesTodaysSource(Delivery.Text text, Handout.Unit unit) {
-    return text.source() != null && hasTodaysSource(text, unit);
-  }
-
   /** French groups digits with a space where English has a comma. */
   private static boolean isSeparator(String value, Handout.Unit unit) {
     return value.matches("\\p{Zs}") && unit.source().matches("\\s?[\\p{P}\\p{Zs}]\\s?");

@@ -28,7 +28,7 @@ import java.util.zip.CRC32;
  */
 public record Handout(Tag source, Tag target, List<Unit> units) {
   private static final String OUTDATED =
-      "The source has changed since this was translated. Correct the translation, or leave it if it still holds.";
+      "The source has changed since this was translated. Correct the translation, or tell the developers if it still holds.";
 
   /**
    * One text to translate.

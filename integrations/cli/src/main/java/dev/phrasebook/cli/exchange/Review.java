@@ -42,10 +42,8 @@ public final class Review {
 
   private final Set<String> spoiled = new HashSet<>();
 
-  /** The ids of the texts that came back unchanged for today's source. */
-  private final Set<String> unedited = new HashSet<>();
-
-  private final Set<String> approved = new HashSet<>();
+  /** The keys of the texts that came back as they are in the folder. */
+  private final Set<String> unchanged = new HashSet<>();
 
   /** Reviews a delivery. */
   public Review(
@@ -62,23 +60,13 @@ public final class Review {
     collectEdits(delivery, today, new EditDetector(medium, today, permissions));
     edits.keySet().removeAll(spoiled);
     edits.forEach(this::judge);
-    findApproved(today);
   }
 
-  private void findApproved(Handout today) {
-    unedited.forEach(id -> analysis.ownerOf(id).ifPresent(approved::add));
-    approved.retainAll(Set.copyOf(analysis.outdatedKeys(locale)));
-    approved.removeIf(key -> edits.containsKey(key) || spoiled.contains(key));
-    for (Handout.Unit unit : today.units()) {
-      if (!unit.target().isEmpty() && !unedited.contains(unit.id())) {
-        analysis.ownerOf(unit.id()).ifPresent(approved::remove);
-      }
-    }
-  }
-
-  /** The outdated keys of which every text came back unchanged for today's source. */
-  public Set<String> approved() {
-    return approved;
+  /** The outdated keys that came back unchanged. Nobody can tell whether they were looked at. */
+  public List<String> stillOutdated() {
+    return analysis.outdatedKeys(locale).stream()
+        .filter(key -> unchanged.contains(key) && !edits.containsKey(key))
+        .toList();
   }
 
   /** The whole new message of each key that changes. */
@@ -121,9 +109,6 @@ public final class Review {
             text.damage().isEmpty() || detector.isAsExported(text)
                 ? detector.judge(text, unit)
                 : new EditDetector.Refuse(text.damage());
-        if (verdict == EditDetector.Idle.UNCHANGED && detector.namesTodaysSource(text, unit)) {
-          unedited.add(id);
-        }
         follow(key, form, verdict);
       } else if (!text.damage().isEmpty()) {
         refuse(id, text.damage());
@@ -164,6 +149,8 @@ public final class Review {
       copies.add(id);
     } else if (verdict == EditDetector.Idle.UNTRANSLATED) {
       untranslated++;
+    } else if (verdict == EditDetector.Idle.UNCHANGED) {
+      unchanged.add(key);
     }
   }
 
