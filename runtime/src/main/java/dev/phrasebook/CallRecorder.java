@@ -57,7 +57,7 @@ final class CallRecorder extends Catalog {
   }
 
   @Override
-  @Nullable ResolvedMessage unreported(int id) {
+  @Nullable ResolvedMessage findUnlessReported(int id) {
     return null;
   }
 

@@ -91,7 +91,7 @@ public sealed class Catalog permits CallRecorder {
   /** Returns a message without arguments. */
   public String text(int id) {
     Catalog bound = bound();
-    ResolvedMessage found = bound.unreported(id);
+    ResolvedMessage found = bound.findUnlessReported(id);
     String text =
         found != null && found.message() instanceof Template template ? template.constant() : null;
     return text != null ? text : bound.fill(id, false);
@@ -146,7 +146,7 @@ public sealed class Catalog permits CallRecorder {
   }
 
   String fill(int id, boolean html, @Nullable Object... arguments) {
-    ResolvedMessage found = unreported(id);
+    ResolvedMessage found = findUnlessReported(id);
     String text = found == null ? null : requireNonNull(requested).text(found, arguments, html);
     return text != null ? text : call(id, html, arguments).text();
   }
@@ -156,13 +156,13 @@ public sealed class Catalog permits CallRecorder {
   }
 
   /** Returns what was found for a key, unless that has to be reported. */
-  @Nullable ResolvedMessage unreported(int id) {
+  @Nullable ResolvedMessage findUnlessReported(int id) {
     ResolvedMessage found = table().get(id);
     return found == null || (found.foreign() && Problems.fallbackIsHeard()) ? null : found;
   }
 
   private @Nullable Template form(int id, long count) {
-    ResolvedMessage found = unreported(id);
+    ResolvedMessage found = findUnlessReported(id);
     if (found != null && found.message() instanceof Plural plural) {
       ValueFormat format = plural.countFormat();
       return format != null && !format.keepsWholeNumbers()

@@ -6,8 +6,8 @@ import dev.phrasebook.internal.call.KeyedCall;
 import dev.phrasebook.internal.format.Dates;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.format.Numbers;
-import dev.phrasebook.internal.format.Phrases;
 import dev.phrasebook.internal.format.Strftime;
+import dev.phrasebook.internal.format.TimeInWords;
 import dev.phrasebook.internal.format.Transliteration;
 import dev.phrasebook.internal.state.ReaderZone;
 import java.math.RoundingMode;
@@ -116,7 +116,7 @@ public final class Formats {
 
   /** Returns roughly how long a span is, whatever its sign: {@code about 5 hours}. */
   public String distance(Duration span) {
-    return Phrases.distance(span, options.containsKey("include_seconds"), data());
+    return TimeInWords.distance(span, options.containsKey("include_seconds"), data());
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.phrasebook;
 import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.live.BackendChain;
 import dev.phrasebook.internal.live.EditedStore;
-import dev.phrasebook.internal.live.Worksheet;
+import dev.phrasebook.internal.live.EditorEntries;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.CatalogState;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overrides {
   static {
-    Worksheet.grant(overrides -> overrides.state.snapshot());
+    EditorEntries.grant(overrides -> overrides.state.snapshot());
   }
 
   private final CatalogState<?> state;
@@ -189,7 +189,7 @@ public final class Overrides {
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
     Tag tag = validator.resolve(Tag.of(locale).toString());
-    return new Worksheet(state.snapshot(), validator, tag).entries(store.stored(tag::equals));
+    return new EditorEntries(state.snapshot(), validator, tag).entries(store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {

@@ -123,6 +123,6 @@ class ArchitectureTest {
 
   /** A class file that names a nested record also names the class around it. */
   private static boolean isOnlyTheOuterClass(Use use) {
-    return use.equals(new Use(INTERNAL + "live.Worksheet", API + "Overrides"));
+    return use.equals(new Use(INTERNAL + "live.EditorEntries", API + "Overrides"));
   }
 }

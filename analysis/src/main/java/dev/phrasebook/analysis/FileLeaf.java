@@ -48,8 +48,8 @@ public record FileLeaf(String path, String text, boolean link) {
       long entries = 0;
       long characters = 0;
       for (Node.Mapping document : Composer.compose(source, json)) {
-        entries += document.bulk().entries();
-        characters += document.bulk().characters();
+        entries += document.expandedSize().entries();
+        characters += document.expandedSize().characters();
         if (entries > Limits.ENTRIES || characters > Limits.CHARACTERS) {
           throw new IOException(name + " is too large once its aliases expand. Split it.");
         }

@@ -53,8 +53,8 @@ public final class YamlNode {
       Source source = Decoder.decode(new LocaleFile(requireNonNull(file.getParent()), file));
       List<YamlNode> documents = new ArrayList<>();
       for (Node.Mapping document : Composer.compose(source, false)) {
-        if (document.bulk().entries() > Limits.ENTRIES
-            || document.bulk().characters() > Limits.CHARACTERS) {
+        if (document.expandedSize().entries() > Limits.ENTRIES
+            || document.expandedSize().characters() > Limits.CHARACTERS) {
           throw new IOException(
               Source.display(file) + " is too large once its aliases expand. Split it.");
         }

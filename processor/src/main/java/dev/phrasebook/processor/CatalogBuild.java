@@ -21,9 +21,9 @@ import dev.phrasebook.analysis.work.Workers;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.cache.Basis;
-import dev.phrasebook.processor.cache.Outcome;
-import dev.phrasebook.processor.cache.Parts;
+import dev.phrasebook.processor.cache.BuildOutput;
+import dev.phrasebook.processor.cache.KeyRequirements;
+import dev.phrasebook.processor.cache.ReusableOutput;
 import dev.phrasebook.processor.write.CatalogWriter;
 import dev.phrasebook.processor.write.EncodedMessages;
 import java.io.IOException;
@@ -43,12 +43,12 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * One attempt at the outcome of some locale folders, which takes what it can from an earlier build.
+ * One attempt at the output of some locale folders, which takes what it can from an earlier build.
  * It skips the translations whose files are unchanged, and then sees whether that was right.
  */
 final class CatalogBuild {
-  private final Parts earlier;
-  private final Map<Tag, Parts.Translation> reused;
+  private final ReusableOutput earlier;
+  private final Map<Tag, ReusableOutput.Translation> reused;
   private final Map<Path, Long> hashes;
   private final Analysis analysis;
   private final boolean hasConfirmations;
@@ -61,7 +61,7 @@ final class CatalogBuild {
   private final KeyIndex index;
   private final TemplateNeeds needs;
   private final CheckedCatalog catalog;
-  private final Basis basis;
+  private final KeyRequirements requirements;
 
   /**
    * What a build gave.
@@ -69,13 +69,13 @@ final class CatalogBuild {
    * @param allRead whether each file could be read. One that could not may be readable next time,
    *     though it has not changed.
    */
-  record Result(Outcome outcome, Parts parts, Policy policy, boolean allRead) {}
+  record Result(BuildOutput output, ReusableOutput parts, Policy policy, boolean allRead) {}
 
   private CatalogBuild(
       Analysis.Request request,
       List<KeyUse> templateUses,
-      Parts earlier,
-      Map<Tag, Parts.Translation> reused,
+      ReusableOutput earlier,
+      Map<Tag, ReusableOutput.Translation> reused,
       Map<Path, Long> hashes)
       throws IOException {
     this.earlier = earlier;
@@ -102,7 +102,7 @@ final class CatalogBuild {
             : KeyIndex.of(catalog, keys.values(), trees.incomplete());
     Map<Path, Long> originals = new HashMap<>(hashes);
     originals.keySet().retainAll(filesOf(analysis.defaultLocale()).keySet());
-    basis = Basis.of(catalog, needs, originals);
+    requirements = KeyRequirements.of(catalog, needs, originals);
   }
 
   /**
@@ -114,10 +114,10 @@ final class CatalogBuild {
       Analysis.Request request,
       List<KeyUse> templateUses,
       Generator generator,
-      Parts earlier,
+      ReusableOutput earlier,
       Map<Path, Long> hashes)
       throws IOException {
-    Map<Tag, Parts.Translation> reused = new HashMap<>(earlier.translations());
+    Map<Tag, ReusableOutput.Translation> reused = new HashMap<>(earlier.translations());
     reused.values().removeIf(translation -> !translation.isUnchanged(hashes));
     CatalogBuild build;
     do {
@@ -127,7 +127,7 @@ final class CatalogBuild {
   }
 
   private LocaleKeys keysOf(Tag locale) {
-    Parts.Translation known = reused.get(locale);
+    ReusableOutput.Translation known = reused.get(locale);
     return known != null
         ? known.keys()
         : LocaleKeys.of(analysis.catalog(), locale, trees.roots().get(locale));
@@ -145,13 +145,13 @@ final class CatalogBuild {
         || keys.size() > Limits.LOCALES) {
       return reused.keySet();
     }
-    Predicate<Parts.Translation> stale = basis.outdates(earlier.basis());
+    Predicate<ReusableOutput.Translation> stale = requirements.outdates(earlier.requirements());
     Set<Tag> wrong = new HashSet<>(trees.roots().keySet());
     wrong.addAll(trees.incomplete());
     reused.forEach(
         (locale, translation) -> {
           if (stale.test(translation)
-              || (topKeys.contains(locale) && !basis.equals(earlier.basis()))
+              || (topKeys.contains(locale) && !requirements.equals(earlier.requirements()))
               || !Collections.disjoint(trees.files().keySet(), translation.files().keySet())) {
             wrong.add(locale);
           }
@@ -161,7 +161,8 @@ final class CatalogBuild {
 
   private Result finish(Generator generator) {
     CatalogWriter writer = new CatalogWriter(catalog);
-    boolean sameSource = basis.equals(earlier.basis()) && generator.confirms(earlier.types());
+    boolean sameSource =
+        requirements.equals(earlier.requirements()) && generator.confirms(earlier.types());
     String source = sameSource ? earlier.source() : generator.source(catalog, writer.fingerprint());
     Map<String, String> types = sameSource ? earlier.types() : generator.askedTypes();
 
@@ -169,12 +170,14 @@ final class CatalogBuild {
     Workers.available().inOrder(trees.settings().locales(), this::messagesOf, messages::put);
 
     // Files in the order of their paths, and then what has no place, as Findings sorts them.
-    Map<Path, List<Outcome.Diagnostic>> byFile =
+    Map<Path, List<BuildOutput.Diagnostic>> byFile =
         new TreeMap<>(Comparator.nullsLast(Comparator.<Path>naturalOrder()));
     Set<Tag> entangled = new HashSet<>(Set.of(analysis.defaultLocale()));
     for (Finding finding : analysis.findings().all()) {
       Path file = finding.place() == null ? null : finding.place().source().path();
-      byFile.computeIfAbsent(file, each -> new ArrayList<>()).add(Outcome.Diagnostic.of(finding));
+      byFile
+          .computeIfAbsent(file, each -> new ArrayList<>())
+          .add(BuildOutput.Diagnostic.of(finding));
       FileContent content = trees.files().get(file);
       if (content != null
           && content.locales().contains(analysis.defaultLocale())
@@ -183,7 +186,7 @@ final class CatalogBuild {
             Tag.of(Keys.split(finding.key()).get(0))); // A link of that locale leads here.
       }
     }
-    Map<Tag, Parts.Translation> translations = new HashMap<>(reused);
+    Map<Tag, ReusableOutput.Translation> translations = new HashMap<>(reused);
     for (Tag locale : trees.roots().keySet()) {
       if (!entangled.contains(locale)) {
         translation(locale, requireNonNull(messages.get(locale)), byFile)
@@ -196,36 +199,36 @@ final class CatalogBuild {
             each -> each.files().forEach((path, file) -> byFile.put(path, file.diagnostics())));
 
     return new Result(
-        new Outcome(
+        new BuildOutput(
             types,
             byFile.values().stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(Outcome.Diagnostic::level))
+                .sorted(Comparator.comparing(BuildOutput.Diagnostic::level))
                 .toList(),
             source,
             writer.files(
                 generator.name().simpleName(), locale -> requireNonNull(messages.get(locale))),
             index,
             needs),
-        new Parts(types, source, basis, translations),
+        new ReusableOutput(types, source, requirements, translations),
         analysis.findings().policy(),
         trees.incomplete().isEmpty()
             && analysis.errors().stream().noneMatch(error -> error.check() == Check.SYNTAX));
   }
 
   private EncodedMessages messagesOf(Tag locale) {
-    Parts.Translation known = reused.get(locale);
+    ReusableOutput.Translation known = reused.get(locale);
     return known != null
         ? known.messages()
         : EncodedMessages.of(requireNonNull(keys.get(locale)).keys(), catalog.of(locale));
   }
 
   /** Returns nothing for a locale that shares a file with another, or was not checked. */
-  private Optional<Parts.Translation> translation(
-      Tag locale, EncodedMessages messages, Map<Path, List<Outcome.Diagnostic>> diagnostics) {
+  private Optional<ReusableOutput.Translation> translation(
+      Tag locale, EncodedMessages messages, Map<Path, List<BuildOutput.Diagnostic>> diagnostics) {
     LocaleKeys own = requireNonNull(keys.get(locale));
     boolean needsAllKeys = own.hasLinks();
-    Map<Path, Parts.File> files = new HashMap<>();
+    Map<Path, ReusableOutput.File> files = new HashMap<>();
     for (FileContent file : filesOf(locale).values()) {
       Path path = file.source().path();
       Long hash = hashes.get(path);
@@ -235,7 +238,7 @@ final class CatalogBuild {
       needsAllKeys |= file.inDoubt() && (!file.likelyLocale() || topKeys.contains(locale));
       files.put(
           path,
-          new Parts.File(
+          new ReusableOutput.File(
               hash,
               Objects.toString(file.bundleLocale(), ""),
               diagnostics.getOrDefault(path, List.of())));
@@ -246,6 +249,7 @@ final class CatalogBuild {
           .messages(locale)
           .forEach((key, each) -> checksums.put(key, Confirmation.checksum(each.message())));
     }
-    return Optional.of(new Parts.Translation(files, needsAllKeys, own, messages, checksums));
+    return Optional.of(
+        new ReusableOutput.Translation(files, needsAllKeys, own, messages, checksums));
   }
 }

@@ -8,7 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.analysis.uses.SpringKeys;
 import dev.phrasebook.internal.message.Plural;
 import java.util.ArrayList;
@@ -112,7 +112,7 @@ final class Constraints {
           || (!standard && !key.contains("."))) {
         uses.optional("", text);
       } else {
-        Arguments given = standard ? new Arguments.Named(names) : Arguments.UNKNOWN;
+        CallArguments given = standard ? new CallArguments.Named(names) : CallArguments.UNKNOWN;
         uses.requiredAnywhere(text, uses.among("", text, given), expression);
       }
     }

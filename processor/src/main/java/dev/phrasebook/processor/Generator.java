@@ -10,7 +10,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.internal.catalog.CatalogFormat;
-import dev.phrasebook.processor.cache.Outcome;
+import dev.phrasebook.processor.cache.BuildOutput;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
 import java.io.IOException;
@@ -73,11 +73,11 @@ final class Generator implements JavaTypes {
         .allMatch(type -> describe(type.getKey()).equals(type.getValue()));
   }
 
-  void write(Outcome outcome) throws IOException {
+  void write(BuildOutput output) throws IOException {
     try (Writer out = filer.createSourceFile(name.canonicalName(), annotated).openWriter()) {
-      out.write(outcome.source());
+      out.write(output.source());
     }
-    for (Map.Entry<String, byte[]> file : outcome.files().entrySet()) {
+    for (Map.Entry<String, byte[]> file : output.files().entrySet()) {
       writeResource(name.packageName(), file.getKey(), file.getValue());
     }
     String pattern =
@@ -99,7 +99,7 @@ final class Generator implements JavaTypes {
   }
 
   /** All that the compiler says of the class's place, whatever the locale files hold. */
-  List<String> surroundings() {
+  List<String> compilerFacts() {
     return List.of(name.canonicalName(), neighbours().toString(), String.valueOf(seesGenerated()));
   }
 

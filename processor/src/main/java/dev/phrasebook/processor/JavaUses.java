@@ -2,7 +2,7 @@ package dev.phrasebook.processor;
 
 import com.sun.source.util.TreePath;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyUse;
@@ -24,7 +24,7 @@ final class JavaUses {
   /** The rules for the catalogue's own translator, and for what may mean any catalogue. */
   record Checkers(UseChecker own, UseChecker shared) {}
 
-  private record Demand(String key, Arguments arguments, TreePath place, UseChecker checker) {}
+  private record Demand(String key, CallArguments arguments, TreePath place, UseChecker checker) {}
 
   private final KeyIndex index;
   private final KeyUsage usage;
@@ -52,19 +52,19 @@ final class JavaUses {
   }
 
   /** Notes a key that a translator has to have. */
-  void required(@Nullable String scope, Values.Text key, Arguments arguments, TreePath place) {
+  void required(@Nullable String scope, Values.Text key, CallArguments arguments, TreePath place) {
     required(scope, key, arguments, place, checkers.own());
   }
 
   /** Notes a key that any catalogue or bundle has to have. */
-  void requiredAnywhere(Values.Text key, Arguments arguments, TreePath place) {
+  void requiredAnywhere(Values.Text key, CallArguments arguments, TreePath place) {
     required("", key, arguments, place, checkers.shared());
   }
 
   private void required(
       @Nullable String scope,
       Values.Text key,
-      Arguments arguments,
+      CallArguments arguments,
       TreePath place,
       UseChecker checker) {
     optional(scope, key);
@@ -79,9 +79,9 @@ final class JavaUses {
     }
     String whole = Keys.normalize(Keys.join(scope, key.start()));
     boolean mayCount =
-        arguments instanceof Arguments.Named named
+        arguments instanceof CallArguments.Named named
             ? named.names().contains(Plural.COUNT)
-            : arguments instanceof Arguments.Unknown;
+            : arguments instanceof CallArguments.Unknown;
     if (mayCount && !index.has(whole) && index.has(whole + ".other")) {
       below(scope, key); // With a count, a namespace that has such forms is a plural.
     } else {
@@ -91,7 +91,7 @@ final class JavaUses {
   }
 
   /** Returns what a key needs of the arguments that others share. */
-  Arguments among(@Nullable String scope, Values.Text key, Arguments shared) {
+  CallArguments among(@Nullable String scope, Values.Text key, CallArguments shared) {
     String whole = Keys.normalize(Keys.join(scope == null ? "" : scope, key.start()));
     return withoutSpare(whole, shared, name -> true);
   }
@@ -102,8 +102,8 @@ final class JavaUses {
     KeyUse use =
         key.whole()
             ? new KeyUse(
-                Keys.normalize(start), KeyUse.Kind.OPTIONAL, Arguments.UNKNOWN, false, null)
-            : new KeyUse(start, KeyUse.Kind.PREFIX, Arguments.UNKNOWN, false, null);
+                Keys.normalize(start), KeyUse.Kind.OPTIONAL, CallArguments.UNKNOWN, false, null)
+            : new KeyUse(start, KeyUse.Kind.PREFIX, CallArguments.UNKNOWN, false, null);
     if (scope == null) {
       usage.addInAnyScope(use);
     } else {
@@ -139,13 +139,14 @@ final class JavaUses {
   }
 
   /** Leaves out the names that a message does not take, where it is no mistake to give them. */
-  private Arguments withoutSpare(String key, Arguments arguments, Predicate<String> harmless) {
+  private CallArguments withoutSpare(
+      String key, CallArguments arguments, Predicate<String> harmless) {
     KeyIndex.Parameters parameters = index.parameters().get(key);
-    if (parameters == null || !(arguments instanceof Arguments.Named named)) {
+    if (parameters == null || !(arguments instanceof CallArguments.Named named)) {
       return arguments;
     }
     List<String> needed = parameters.names();
-    return new Arguments.Named(
+    return new CallArguments.Named(
         named.names().stream()
             .filter(name -> needed.contains(name) || !harmless.test(name))
             .toList());

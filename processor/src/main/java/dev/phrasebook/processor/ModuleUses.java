@@ -28,11 +28,11 @@ final class ModuleUses {
   private final ProcessingEnvironment environment;
   private final CompiledKeys compiled;
   private final ModuleFiles files;
-  private final List<Catalog> catalogs = new ArrayList<>();
+  private final List<CatalogUses> catalogs = new ArrayList<>();
   private final Set<String> bundled = new HashSet<>();
   private final Set<String> reportedPlaces = new HashSet<>();
 
-  private record Catalog(
+  private record CatalogUses(
       String className,
       KeyIndex index,
       Policy policy,
@@ -70,7 +70,7 @@ final class ModuleUses {
     files.add(locales, resources, templates);
     bundled.addAll(StringKeys.inBundles(resources, templates));
     catalogs.add(
-        new Catalog(
+        new CatalogUses(
             className,
             index,
             policy,
@@ -85,8 +85,8 @@ final class ModuleUses {
 
   /** Reports on the templates, and has javac report on the calls when it gets to them. */
   void check(Reporter reporter) {
-    catalogs.sort(Comparator.comparing(Catalog::strictness));
-    for (Catalog catalog : catalogs) {
+    catalogs.sort(Comparator.comparing(CatalogUses::strictness));
+    for (CatalogUses catalog : catalogs) {
       for (KeyUse use : catalog.templateUses()) {
         catalog.checker().check(use).stream()
             .filter(finding -> isWorthReporting(use, finding))
@@ -130,7 +130,7 @@ final class ModuleUses {
 
   private void watchCalls(JavacTask task) {
     KeyFlow flow = new KeyFlow();
-    for (Catalog catalog : catalogs) {
+    for (CatalogUses catalog : catalogs) {
       KeyIndex index = catalog.index();
       Policy policy = catalog.policy();
       boolean isStrictest = catalog.className().equals(catalogs.get(0).className());
@@ -160,8 +160,8 @@ final class ModuleUses {
         new TravellingKeys(
             task,
             flow,
-            catalogs.stream().map(Catalog::checker).toList(),
+            catalogs.stream().map(CatalogUses::checker).toList(),
             files,
-            catalogs.stream().map(Catalog::className).collect(Collectors.toSet())));
+            catalogs.stream().map(CatalogUses::className).collect(Collectors.toSet())));
   }
 }

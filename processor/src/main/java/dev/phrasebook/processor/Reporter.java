@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.internal.rule.Check;
-import dev.phrasebook.processor.cache.Outcome;
+import dev.phrasebook.processor.cache.BuildOutput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,10 +41,10 @@ final class Reporter {
   }
 
   void add(Finding finding) {
-    add(new Outcome.Diagnostic(finding.level(), finding.toString()));
+    add(new BuildOutput.Diagnostic(finding.level(), finding.toString()));
   }
 
-  void add(Outcome.Diagnostic diagnostic) {
+  void add(BuildOutput.Diagnostic diagnostic) {
     pending.putIfAbsent(
         new Line(kind(diagnostic.level()), diagnostic.text()), annotated.get(annotated.size() - 1));
   }

@@ -7,7 +7,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreePath;
-import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.analysis.uses.SpringKeys;
 import dev.phrasebook.processor.KeyFlow.Role;
 import java.util.List;
@@ -139,7 +139,8 @@ final class SpringCalls {
     } else {
       boolean hasArray =
           parameters.size() > 1 && parameters.get(1).asType().getKind() == TypeKind.ARRAY;
-      Arguments given = hasArray ? arguments.ofArray(Values.argument(call, 1)) : Arguments.NONE;
+      CallArguments given =
+          hasArray ? arguments.ofArray(Values.argument(call, 1)) : CallArguments.NONE;
       uses.requiredAnywhere(values.text(code), given, code);
     }
   }

@@ -12,9 +12,9 @@ import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.cache.BuildOutput;
 import dev.phrasebook.processor.cache.Cache;
-import dev.phrasebook.processor.cache.Outcome;
-import dev.phrasebook.processor.cache.Parts;
+import dev.phrasebook.processor.cache.ReusableOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -170,15 +170,15 @@ public final class TranslationsProcessor extends AbstractProcessor {
                 folder ->
                     Cache.open(folder.resolve(className), found, request(annotation, generator)));
     List<KeyUse> templateUses = StringKeys.inTemplates(templates);
-    Optional<Outcome> kept =
+    Optional<BuildOutput> kept =
         cache
-            .flatMap(Cache::outcome)
+            .flatMap(Cache::output)
             .filter(each -> generator.confirms(each.types()))
             .filter(each -> each.needs().equals(TemplateNeeds.of(each.index(), templateUses)));
-    Outcome outcome;
+    BuildOutput output;
     Policy policy;
     if (kept.isPresent()) {
-      outcome = kept.get();
+      output = kept.get();
       policy = cache.orElseThrow().policy();
     } else {
       Tag defaultLocale =
@@ -188,19 +188,19 @@ public final class TranslationsProcessor extends AbstractProcessor {
               new Analysis.Request(found, defaultLocale, annotation.lenient(), generator),
               templateUses,
               generator,
-              cache.flatMap(Cache::parts).orElse(Parts.NONE),
+              cache.flatMap(Cache::parts).orElse(ReusableOutput.NONE),
               cache.map(Cache::hashes).orElse(Map.of()));
-      outcome = result.outcome();
+      output = result.output();
       policy = result.policy();
       if (cache.isPresent() && result.allRead()) {
-        cache.get().keep(outcome, result.parts());
+        cache.get().keep(output, result.parts());
       }
     }
-    outcome.diagnostics().forEach(reporter::add);
-    generator.write(outcome);
+    output.diagnostics().forEach(reporter::add);
+    generator.write(output);
     uses.add(
         className,
-        outcome.index(),
+        output.index(),
         policy,
         found,
         templates,
@@ -208,11 +208,9 @@ public final class TranslationsProcessor extends AbstractProcessor {
         folders.resources(annotation.element()));
   }
 
-  /**
-   * What an outcome depends on besides the files. The one option counts by the folders it gives.
-   */
+  /** What an output depends on besides the files. The one option counts by the folders it gives. */
   private List<String> request(Annotation annotation, Generator generator) {
-    List<String> request = new ArrayList<>(generator.surroundings());
+    List<String> request = new ArrayList<>(generator.compilerFacts());
     request.add(annotation.defaultLocale());
     request.add(String.valueOf(annotation.lenient()));
     request.add(processingEnv.getSourceVersion().name());

@@ -4,7 +4,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashSet;
 import java.util.Set;
@@ -76,7 +76,7 @@ final class TranslatorCalls {
       uses.optional(scope, Values.Text.UNKNOWN);
       return;
     }
-    Arguments shared = arguments.ofMap(Values.argument(call, 1));
+    CallArguments shared = arguments.ofMap(Values.argument(call, 1));
     for (int i = 0; i < count(list); i++) {
       TreePath key = Values.argument(list, i);
       Values.Text text = values.text(key);
@@ -87,7 +87,7 @@ final class TranslatorCalls {
   /** Only a chain that ends in a text, with no default on the way, demands its key. */
   private void lookup(@Nullable String scope, TreePath start) {
     Values.Text key = key(start);
-    Arguments given = WrittenArguments.NO_NAMES;
+    CallArguments given = WrittenArguments.NO_NAMES;
     boolean hasDefault = false;
     for (TreePath call = Values.nextCall(start); call != null; call = Values.nextCall(call)) {
       switch (values.name(call)) {

@@ -13,7 +13,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.processor.KeyFlow.Arrival;
@@ -147,7 +147,8 @@ final class TravellingKeys implements TaskListener {
           yield checker.checkStart(key.start());
         }
         if (arrival.role() == Role.MARKED) {
-          yield checker.check(KeyUse.required(key.start(), Arguments.UNKNOWN)).stream().findFirst();
+          yield checker.check(KeyUse.required(key.start(), CallArguments.UNKNOWN)).stream()
+              .findFirst();
         }
         yield checker.checkPassed(key.start(), arrival.role() == Role.CODE);
       }

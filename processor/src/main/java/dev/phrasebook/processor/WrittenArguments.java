@@ -7,7 +7,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.phrasebook.analysis.uses.Arguments;
+import dev.phrasebook.analysis.uses.CallArguments;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a message's arguments from the map or the array in which a call gives them. */
 final class WrittenArguments {
-  static final Arguments NO_NAMES = new Arguments.Named(List.of());
+  static final CallArguments NO_NAMES = new CallArguments.Named(List.of());
 
   private static final String MAP = "java.util.Map";
   private static final String COLLECTIONS = "java.util.Collections";
@@ -32,54 +32,54 @@ final class WrittenArguments {
   }
 
   /** Only an immutable map is sure to hold what it was made with. */
-  Arguments ofMap(TreePath expression) {
+  CallArguments ofMap(TreePath expression) {
     TreePath map = values.origin(expression);
     if (!(map.getLeaf() instanceof MethodInvocationTree call)) {
-      return Arguments.UNKNOWN;
+      return CallArguments.UNKNOWN;
     }
     boolean pairs =
         values.calls(map, MAP, "of")
             || values.calls(map, COLLECTIONS, "singletonMap")
             || values.calls(map, COLLECTIONS, "emptyMap");
     if (!pairs && !values.calls(map, MAP, "ofEntries")) {
-      return Arguments.UNKNOWN;
+      return CallArguments.UNKNOWN;
     }
-    Arguments all = NO_NAMES;
+    CallArguments all = NO_NAMES;
     for (int i = 0; i < call.getArguments().size(); i += pairs ? 2 : 1) {
       TreePath item = Values.argument(map, i);
       if (!pairs && !values.calls(item, MAP, "entry")) {
-        return Arguments.UNKNOWN;
+        return CallArguments.UNKNOWN;
       }
       all = both(all, ofName(pairs ? item : Values.argument(item, 0)));
     }
     return all;
   }
 
-  Arguments ofName(TreePath expression) {
+  CallArguments ofName(TreePath expression) {
     Values.Text name = values.text(expression);
-    return name.whole() ? new Arguments.Named(List.of(name.start())) : Arguments.UNKNOWN;
+    return name.whole() ? new CallArguments.Named(List.of(name.start())) : CallArguments.UNKNOWN;
   }
 
-  static Arguments both(Arguments first, Arguments second) {
-    return first instanceof Arguments.Named some && second instanceof Arguments.Named more
-        ? new Arguments.Named(
+  static CallArguments both(CallArguments first, CallArguments second) {
+    return first instanceof CallArguments.Named some && second instanceof CallArguments.Named more
+        ? new CallArguments.Named(
             Stream.concat(some.names().stream(), more.names().stream()).distinct().toList())
-        : Arguments.UNKNOWN;
+        : CallArguments.UNKNOWN;
   }
 
   /** An array's one item may be a map of all the arguments. */
-  Arguments ofArray(TreePath expression) {
+  CallArguments ofArray(TreePath expression) {
     Tree tree = expression.getLeaf();
     if (tree.getKind() == Tree.Kind.NULL_LITERAL) {
-      return Arguments.NONE;
+      return CallArguments.NONE;
     }
     if (!(tree instanceof NewArrayTree array)) {
-      return Arguments.UNKNOWN;
+      return CallArguments.UNKNOWN;
     }
     List<? extends ExpressionTree> items = array.getInitializers();
     if (items == null) {
       Values.Text length = values.text(new TreePath(expression, array.getDimensions().get(0)));
-      return length.equals(new Values.Text("0", true)) ? Arguments.NONE : Arguments.UNKNOWN;
+      return length.equals(new Values.Text("0", true)) ? CallArguments.NONE : CallArguments.UNKNOWN;
     }
     if (items.size() == 1) {
       TreePath only = new TreePath(expression, items.get(0));
@@ -87,7 +87,7 @@ final class WrittenArguments {
         return ofMap(only);
       }
     }
-    return new Arguments.Positional(items.size());
+    return new CallArguments.Positional(items.size());
   }
 
   private boolean mayBeMap(@Nullable TypeMirror type) {

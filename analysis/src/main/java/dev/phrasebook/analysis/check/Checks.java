@@ -36,7 +36,7 @@ public final class Checks {
           Check.UNSAFE_HTML,
           Check.UNESCAPED_TEXT);
 
-  private record Outcome(Map<String, Definition> messages, Findings findings) {}
+  private record CheckedLocale(Map<String, Definition> messages, Findings findings) {}
 
   private final DefaultLocale original;
   private final Findings findings;
@@ -81,16 +81,16 @@ public final class Checks {
             Findings own = findings.blank();
             Map<String, Definition> known = checked.get(locale);
             Entry.Group root = requireNonNull(trees.roots().get(locale));
-            return new Outcome(
+            return new CheckedLocale(
                 known != null
                     ? known
                     : new Checks(original, own)
                         .translation(locale, root, keys, original.definitions()),
                 own);
           },
-          (locale, outcome) -> {
-            messages.put(locale, outcome.messages());
-            findings.addAll(outcome.findings());
+          (locale, result) -> {
+            messages.put(locale, result.messages());
+            findings.addAll(result.findings());
           });
     } else if (!findings.hasErrors() && !trees.roots().isEmpty()) {
       fail(
@@ -238,7 +238,7 @@ public final class Checks {
         candidate.locale(),
         Keys.join(candidate.signature().key(), fault.form()),
         definition.place(fault.form(), fault.culprit()),
-        fault.message() + SharedOddities.advice(fault, candidate));
+        fault.message() + InheritedFaults.advice(fault, candidate));
   }
 
   /**
@@ -249,6 +249,6 @@ public final class Checks {
     String key = Keys.join(candidate.signature().key(), fault.form());
     return (WAIVABLE.contains(fault.check())
             && findings.policy().silences(fault.check(), candidate.locale(), key))
-        || (findings.tolerates(fault.check()) && SharedOddities.isShared(fault, candidate));
+        || (findings.tolerates(fault.check()) && InheritedFaults.isShared(fault, candidate));
   }
 }

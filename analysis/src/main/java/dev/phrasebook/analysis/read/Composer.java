@@ -82,7 +82,7 @@ public final class Composer {
               ? mapping(opening, depth + 1)
               : sequence(opening, depth + 1);
     }
-    requireDepth(depth + node.bulk().depth(), event);
+    requireDepth(depth + node.expandedSize().depth(), event);
     String anchor = ((NodeEvent) event).getAnchor();
     if (anchor != null) {
       anchors.put(anchor, node);
@@ -141,15 +141,15 @@ public final class Composer {
 
   private Node sequence(CollectionStartEvent opening, int depth) throws UnreadableFile {
     List<Node> items = new ArrayList<>();
-    Node.Bulk bulk = Node.Bulk.NONE;
+    Node.ExpandedSize expandedSize = Node.ExpandedSize.NONE;
     Event event = events.next();
     for (; !event.is(Event.ID.SequenceEnd); event = events.next()) {
       Node item = node(event, depth);
       items.add(item);
-      bulk = bulk.plus(item.bulk());
+      expandedSize = expandedSize.plus(item.expandedSize());
     }
     return new Node.Sequence(
-        items, bulk.nested(), start(opening), opening.isFlow() ? end(event) : consumed);
+        items, expandedSize.nested(), start(opening), opening.isFlow() ? end(event) : consumed);
   }
 
   private Node mapping(CollectionStartEvent opening, int depth) throws UnreadableFile {
@@ -174,14 +174,14 @@ public final class Composer {
       members.add(new Node.Member(name, gap, start(event), value));
     }
     List<Node.Member> merged = merges.isEmpty() ? members : merge(members, merges);
-    Node.Bulk bulk = Node.Bulk.NONE;
+    Node.ExpandedSize expandedSize = Node.ExpandedSize.NONE;
     for (Node.Member member : merged) {
-      bulk = bulk.plus(member.value().bulk(), member.key().length());
+      expandedSize = expandedSize.plus(member.value().expandedSize(), member.key().length());
     }
     return new Node.Mapping(
         merged,
         opening.getAnchor() != null,
-        bulk.nested(),
+        expandedSize.nested(),
         start(opening),
         opening.isFlow() ? end(event) : consumed);
   }

@@ -251,7 +251,7 @@ final class FileLocales {
       Node.Member rest = new Node.Member(parts[1], member.gap(), member.offset(), value);
       value =
           new Node.Mapping(
-              List.of(rest), false, value.bulk().nested(), member.offset(), value.end());
+              List.of(rest), false, value.expandedSize().nested(), member.offset(), value.end());
     }
     return new Node.Member(
         parts[0], parts.length == 2 ? member.offset() : member.gap(), member.offset(), value);

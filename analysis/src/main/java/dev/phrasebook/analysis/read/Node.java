@@ -13,13 +13,13 @@ public sealed interface Node {
   int end();
 
   /** What the value amounts to once aliases expand. */
-  Bulk bulk();
+  ExpandedSize expandedSize();
 
   /** A scalar, whose text is as written, whatever it looks like. */
   record Scalar(String text, Kind kind, int start, int end) implements Node {
     @Override
-    public Bulk bulk() {
-      return new Bulk(1, text.length(), 0);
+    public ExpandedSize expandedSize() {
+      return new ExpandedSize(1, text.length(), 0);
     }
 
     /**
@@ -44,10 +44,12 @@ public sealed interface Node {
   }
 
   /** A sequence. */
-  record Sequence(List<Node> items, Bulk bulk, int start, int end) implements Node {}
+  record Sequence(List<Node> items, ExpandedSize expandedSize, int start, int end)
+      implements Node {}
 
   /** A mapping, with {@code <<} already merged in. A key may stand in it twice. */
-  record Mapping(List<Member> members, boolean anchored, Bulk bulk, int start, int end)
+  record Mapping(
+      List<Member> members, boolean anchored, ExpandedSize expandedSize, int start, int end)
       implements Node {}
 
   /**
@@ -64,25 +66,25 @@ public sealed interface Node {
   }
 
   /** Entries, characters and levels. The sums stop growing long before they could overflow. */
-  record Bulk(long entries, long characters, int depth) {
-    static final Bulk NONE = new Bulk(0, 0, 0);
+  record ExpandedSize(long entries, long characters, int depth) {
+    static final ExpandedSize NONE = new ExpandedSize(0, 0, 0);
 
     private static final long CAP = 1L << 50;
 
-    Bulk plus(Bulk other) {
+    ExpandedSize plus(ExpandedSize other) {
       return plus(other, 0);
     }
 
-    Bulk plus(Bulk other, int keyLength) {
-      return new Bulk(
+    ExpandedSize plus(ExpandedSize other, int keyLength) {
+      return new ExpandedSize(
           Math.min(CAP, entries + other.entries),
           Math.min(CAP, characters + other.characters + keyLength),
           Math.max(depth, other.depth));
     }
 
-    /** The bulk of a collection with this content. An empty one counts as an entry. */
-    Bulk nested() {
-      return new Bulk(Math.max(1, entries), characters, depth + 1);
+    /** The size of a collection with this content. An empty one counts as an entry. */
+    ExpandedSize nested() {
+      return new ExpandedSize(Math.max(1, entries), characters, depth + 1);
     }
   }
 }

@@ -82,7 +82,7 @@ public final class SettingsReader {
     try {
       source = Decoder.decode(file);
       for (Node.Mapping document : Composer.compose(source, false)) {
-        if (document.bulk().entries() > Limits.ENTRIES) {
+        if (document.expandedSize().entries() > Limits.ENTRIES) {
           throw new UnreadableFile(
               Check.LIMIT,
               source,

@@ -32,7 +32,7 @@ public final class TreeReader {
   private final LocaleSettings settings;
   private final Set<Tag> configured;
   private final Findings findings;
-  private final Map<Tag, Node.Bulk> bulks = new HashMap<>();
+  private final Map<Tag, Node.ExpandedSize> bulks = new HashMap<>();
   private final OriginalKeys original = new OriginalKeys();
   private final Set<Tag> incomplete = new HashSet<>();
 
@@ -194,7 +194,8 @@ public final class TreeReader {
 
   /** Runs before aliases expand, which is what could exhaust the memory. */
   private void requireRoom(Source source, Tag locale, Node.Member root) throws UnreadableFile {
-    Node.Bulk total = bulks.getOrDefault(locale, Node.Bulk.NONE).plus(root.value().bulk());
+    Node.ExpandedSize total =
+        bulks.getOrDefault(locale, Node.ExpandedSize.NONE).plus(root.value().expandedSize());
     if (total.entries() > Limits.ENTRIES || total.characters() > Limits.CHARACTERS) {
       String limit =
           total.entries() > Limits.ENTRIES

@@ -92,7 +92,7 @@ final class Expressions {
 
   private void message(Snippet content, boolean unescaped) {
     int open = startOfArguments(content);
-    Arguments arguments =
+    CallArguments arguments =
         TemplateArguments.of(
             open < content.length() ? content.from(open).inside("(").items() : List.of());
     KeyExpression.inMessage(content.slice(0, open))
@@ -151,7 +151,7 @@ final class Expressions {
       return;
     }
     List<Snippet> rest = given.subList(1, given.size());
-    Arguments arguments =
+    CallArguments arguments =
         call.group("withParams") == null
             ? TemplateArguments.of(rest)
             : TemplateArguments.ofArray(rest);
@@ -171,16 +171,16 @@ final class Expressions {
     String text = literal.text();
     if (!text.isEmpty() && text.chars().noneMatch(Character::isWhitespace)) {
       KeyExpression.literal(literal, "._-".indexOf(text.charAt(text.length() - 1)) < 0)
-          .forEach(key -> report(key.optional(), Arguments.UNKNOWN, false));
+          .forEach(key -> report(key.optional(), CallArguments.UNKNOWN, false));
     }
   }
 
-  private void report(KeyExpression key, Arguments arguments, boolean unescaped) {
+  private void report(KeyExpression key, CallArguments arguments, boolean unescaped) {
     found.accept(
         new KeyUse(
             key.text().text(),
             key.kind(),
-            key.kind() == Kind.PREFIX ? Arguments.UNKNOWN : arguments,
+            key.kind() == Kind.PREFIX ? CallArguments.UNKNOWN : arguments,
             unescaped,
             key.text().place(),
             key.demanded()));

@@ -55,7 +55,7 @@ public record KeyIndex(
     /** Whether a use shows the text as it is written, with any numbered argument as {@code {0}}. */
     boolean areLeftOutBy(KeyUse use) {
       return names.isEmpty()
-          || (use.arguments().equals(new Arguments.Positional(0))
+          || (use.arguments().equals(new CallArguments.Positional(0))
               && names.stream().allMatch(Parameters::isNumbered));
     }
 

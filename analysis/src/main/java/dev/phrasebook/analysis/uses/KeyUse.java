@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record KeyUse(
     String key,
     Kind kind,
-    Arguments arguments,
+    CallArguments arguments,
     boolean unescaped,
     @Nullable Place place,
     boolean demanded,
@@ -29,7 +29,7 @@ public record KeyUse(
   public KeyUse(
       String key,
       Kind kind,
-      Arguments arguments,
+      CallArguments arguments,
       boolean unescaped,
       @Nullable Place place,
       boolean demanded) {
@@ -38,7 +38,7 @@ public record KeyUse(
 
   /** Makes a use that demands nothing but a required key. */
   public KeyUse(
-      String key, Kind kind, Arguments arguments, boolean unescaped, @Nullable Place place) {
+      String key, Kind kind, CallArguments arguments, boolean unescaped, @Nullable Place place) {
     this(key, kind, arguments, unescaped, place, kind == Kind.REQUIRED);
   }
 
@@ -57,7 +57,7 @@ public record KeyUse(
   }
 
   /** Makes a use in Java code of a key that has to exist. */
-  public static KeyUse required(String key, Arguments arguments) {
+  public static KeyUse required(String key, CallArguments arguments) {
     return new KeyUse(key, Kind.REQUIRED, arguments, false, null);
   }
 }

@@ -146,11 +146,12 @@ final class SourceMentions {
     if (methods.contains("scope")) {
       for (String literal : literals) {
         String start = literal.endsWith(".") ? literal : literal + ".";
-        usage.addInAnyScope(new KeyUse(start, KeyUse.Kind.PREFIX, Arguments.UNKNOWN, false, null));
+        usage.addInAnyScope(
+            new KeyUse(start, KeyUse.Kind.PREFIX, CallArguments.UNKNOWN, false, null));
         usage.suffix("." + literal);
         if (literal.endsWith("_") || literal.endsWith("-")) {
           usage.addInAnyScope(
-              new KeyUse(literal, KeyUse.Kind.PREFIX, Arguments.UNKNOWN, false, null));
+              new KeyUse(literal, KeyUse.Kind.PREFIX, CallArguments.UNKNOWN, false, null));
         }
       }
     }

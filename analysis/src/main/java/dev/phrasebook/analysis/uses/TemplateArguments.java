@@ -23,20 +23,20 @@ final class TemplateArguments {
   private TemplateArguments() {}
 
   /** Reads arguments that are written one by one. */
-  static Arguments of(List<Snippet> given) {
+  static CallArguments of(List<Snippet> given) {
     if (given.stream().anyMatch(each -> each.text().equals(KeyExpression.COMPUTED))) {
-      return Arguments.UNKNOWN;
+      return CallArguments.UNKNOWN;
     }
-    return given.size() == 1 ? lone(given.get(0)) : new Arguments.Positional(given.size());
+    return given.size() == 1 ? lone(given.get(0)) : new CallArguments.Positional(given.size());
   }
 
   /** Reads the array that {@code msgWithParams} takes. */
-  static Arguments ofArray(List<Snippet> given) {
+  static CallArguments ofArray(List<Snippet> given) {
     return given.stream()
         .findFirst()
         .flatMap(TemplateArguments::elements)
         .map(TemplateArguments::of)
-        .orElse(Arguments.UNKNOWN);
+        .orElse(CallArguments.UNKNOWN);
   }
 
   /** Returns the elements of a list or an array that is written out in SpEL. */
@@ -46,9 +46,9 @@ final class TemplateArguments {
     return braces.isEnclosedBy("{") ? Optional.of(braces.inside("{").items()) : Optional.empty();
   }
 
-  private static Arguments lone(Snippet argument) {
+  private static CallArguments lone(Snippet argument) {
     if (argument.isEnclosedBy("'") || argument.isEnclosedBy("|") || argument.isEnclosedBy("#{")) {
-      return new Arguments.Positional(1);
+      return new CallArguments.Positional(1);
     }
     Snippet code = argument.isEnclosedBy("${") ? argument.inside("${").strip() : argument;
     Optional<List<Snippet>> entries = elements(code);
@@ -56,19 +56,19 @@ final class TemplateArguments {
       return names(entries.get());
     }
     return SEVERAL_VALUES.matcher(code.text()).find()
-        ? Arguments.UNKNOWN
-        : new Arguments.Positional(1);
+        ? CallArguments.UNKNOWN
+        : new CallArguments.Positional(1);
   }
 
-  private static Arguments names(List<Snippet> entries) {
+  private static CallArguments names(List<Snippet> entries) {
     List<String> names = new ArrayList<>();
     for (Snippet entry : entries) {
       Matcher name = ENTRY.matcher(entry.text());
       if (!name.lookingAt()) {
-        return Arguments.UNKNOWN;
+        return CallArguments.UNKNOWN;
       }
       names.add(name.group(2));
     }
-    return new Arguments.Named(names);
+    return new CallArguments.Named(names);
   }
 }

@@ -35,7 +35,7 @@ public record TemplateNeeds(
           && !(exposure == Exposure.MARKUP && Keys.isHtml(use.key()))) {
         needs.expose(use.key(), exposure, index);
       }
-      if (use.arguments() instanceof Arguments.Positional given) {
+      if (use.arguments() instanceof CallArguments.Positional given) {
         parameters.after(given.count()).stream()
             .filter(parameters.strays()::contains)
             .forEach(

@@ -212,7 +212,7 @@ public final class UseChecker {
   }
 
   private static KeyUse bare(String key) {
-    return KeyUse.required(key, Arguments.UNKNOWN);
+    return KeyUse.required(key, CallArguments.UNKNOWN);
   }
 
   /** What is ignored as an unknown key is known to be somewhere else. */
@@ -274,8 +274,8 @@ public final class UseChecker {
     if (use.forScript() && parameters.areLeftOutBy(use) && !parameters.names().isEmpty()) {
       return Optional.empty();
     }
-    Arguments arguments = use.arguments();
-    if (arguments instanceof Arguments.Positional given) {
+    CallArguments arguments = use.arguments();
+    if (arguments instanceof CallArguments.Positional given) {
       List<String> positions = parameters.positions();
       List<String> lacking = new ArrayList<>(parameters.after(given.count()));
       if (use.place() != null && index.has(use.key())) { // See TemplateNeeds.
@@ -290,7 +290,7 @@ public final class UseChecker {
                   + String.join(", ", positions)
                   + ").");
     }
-    return arguments instanceof Arguments.Named given
+    return arguments instanceof CallArguments.Named given
         ? nameFault(parameters.names(), given.names())
         : Optional.empty();
   }

@@ -185,9 +185,9 @@ class TemplateScannerTest {
       return use.key() + "*";
     }
     Object arguments =
-        use.arguments() instanceof Arguments.Positional positional
+        use.arguments() instanceof CallArguments.Positional positional
             ? Integer.toString(positional.count())
-            : use.arguments() instanceof Arguments.Named named ? named.names() : "?";
+            : use.arguments() instanceof CallArguments.Named named ? named.names() : "?";
     return use.key() + "/" + arguments + (use.unescaped() ? "!" : "");
   }
 }

@@ -168,7 +168,7 @@ class ThymeleafDifferentialTest {
   }
 
   private static String call(KeyUse use) {
-    return use.key() + "/" + ((Arguments.Positional) use.arguments()).count();
+    return use.key() + "/" + ((CallArguments.Positional) use.arguments()).count();
   }
 
   /** Notes each key with the number of its arguments. */

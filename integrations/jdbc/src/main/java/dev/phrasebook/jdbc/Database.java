@@ -16,11 +16,11 @@ final class Database {
   }
 
   private final DataSource source;
-  private final Settings settings;
+  private final JdbcSettings settings;
   private final Schema schema;
   private volatile boolean damaged;
 
-  Database(DataSource source, Settings settings) {
+  Database(DataSource source, JdbcSettings settings) {
     this.source = source;
     this.settings = settings;
     schema = new Schema(source, settings);

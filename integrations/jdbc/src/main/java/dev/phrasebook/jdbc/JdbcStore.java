@@ -24,16 +24,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JdbcStore implements Store, RecordStore {
   private final DataSource source;
-  private final Settings settings;
+  private final JdbcSettings settings;
   private final OverrideTable overrides;
   private final RecordTable records;
 
   /** Makes a store, and does not connect yet. */
   public JdbcStore(DataSource source) {
-    this(source, Settings.DEFAULT);
+    this(source, JdbcSettings.DEFAULT);
   }
 
-  private JdbcStore(DataSource source, Settings settings) {
+  private JdbcStore(DataSource source, JdbcSettings settings) {
     this.source = source;
     this.settings = settings;
     Database database = new Database(source, settings);
@@ -48,7 +48,8 @@ public final class JdbcStore implements Store, RecordStore {
    * @throws IllegalArgumentException unless it is between a millisecond and a day
    */
   public JdbcStore withReadTimeout(Duration limit) {
-    return new JdbcStore(source, new Settings(settings.timeout(), limit, settings.createSchema()));
+    return new JdbcStore(
+        source, new JdbcSettings(settings.timeout(), limit, settings.createSchema()));
   }
 
   /**
@@ -59,7 +60,7 @@ public final class JdbcStore implements Store, RecordStore {
    */
   public JdbcStore withTimeout(Duration limit) {
     return new JdbcStore(
-        source, new Settings(limit, settings.readTimeout(), settings.createSchema()));
+        source, new JdbcSettings(limit, settings.readTimeout(), settings.createSchema()));
   }
 
   /**
@@ -67,7 +68,8 @@ public final class JdbcStore implements Store, RecordStore {
    * table is a {@code StoreException} that names the script to run.
    */
   public JdbcStore withCreateSchema(boolean create) {
-    return new JdbcStore(source, new Settings(settings.timeout(), settings.readTimeout(), create));
+    return new JdbcStore(
+        source, new JdbcSettings(settings.timeout(), settings.readTimeout(), create));
   }
 
   @Override

@@ -112,10 +112,10 @@ final class OverrideTable {
       return sql.recoverably(
           log -> {
             Optional<Collection<Wording>> changes =
-                ChangeLog.between(log, known.token(), now.token());
+                ChangeTable.between(log, known.token(), now.token());
             if (changes.isEmpty()
                 && known.last() != null
-                && ChangeLog.beganAfter(log, known.readAt(), now.token())) {
+                && ChangeTable.beganAfter(log, known.readAt(), now.token())) {
               throw DamageException.madeAnew();
             }
             return changes;
@@ -137,7 +137,9 @@ final class OverrideTable {
   }
 
   List<Edit> history(String locale, String key) {
-    return database.hasJournal() ? database.read(sql -> History.of(sql, locale, key)) : List.of();
+    return database.hasJournal()
+        ? database.read(sql -> HistoryTable.of(sql, locale, key))
+        : List.of();
   }
 
   boolean replace(Wording wording, Map<String, String> basedOn, String author) {
@@ -173,8 +175,8 @@ final class OverrideTable {
           String token = UUID.randomUUID().toString();
           sql.update("UPDATE phrasebook_revision SET token = ?", token);
           if (hasJournal) {
-            ChangeLog.add(sql, previous.token(), token, wording);
-            History.add(sql, before, wording, author);
+            ChangeTable.add(sql, previous.token(), token, wording);
+            HistoryTable.add(sql, before, wording, author);
           }
           return true;
         });

@@ -32,7 +32,7 @@ final class Schema {
   private record State(String database, Found tables, boolean creatable, Dialect dialect) {}
 
   private final DataSource source;
-  private final Settings settings;
+  private final JdbcSettings settings;
   private final AtomicBoolean warned = new AtomicBoolean();
 
   /** The databases whose first use is over. A data source that routes has several. */
@@ -40,7 +40,7 @@ final class Schema {
 
   private volatile @Nullable Found known;
 
-  Schema(DataSource source, Settings settings) {
+  Schema(DataSource source, JdbcSettings settings) {
     this.source = source;
     this.settings = settings;
   }

@@ -38,12 +38,12 @@ class H2Test extends GuestContract {
     Object start = store.revision();
     store.replace(HI, Map.of());
     Object oldest = store.revision();
-    for (int i = 0; i < ChangeLog.KEPT; i++) {
+    for (int i = 0; i < ChangeTable.KEPT; i++) {
       store.replace(Wording.of(Locale.GERMAN, "key" + i, "x"), Map.of());
     }
 
     assertThat(store.changesSince(start)).isEmpty();
-    assertThat(store.changesSince(oldest).orElseThrow()).hasSize(ChangeLog.KEPT);
+    assertThat(store.changesSince(oldest).orElseThrow()).hasSize(ChangeTable.KEPT);
   }
 
   @Test

@@ -35,10 +35,11 @@ final class CatalogFinder {
    * @param folder the one that the user chose, from the module's root, or null for all
    * @param defaultLocale what the user gave in place of the annotation's, or null
    */
-  List<Catalog> find(@Nullable String folder, @Nullable String defaultLocale) throws IOException {
+  List<CatalogFolders> find(@Nullable String folder, @Nullable String defaultLocale)
+      throws IOException {
     Path chosen = folder == null ? null : base.resolve(folder).normalize();
     List<Written> annotations = SourceAnnotations.in(module.getCompileSourceRoots());
-    List<Catalog> catalogs = new ArrayList<>();
+    List<CatalogFolders> catalogs = new ArrayList<>();
     for (Written annotation : annotations) {
       List<String> paths = annotation.values("path", "locales").orElse(List.of());
       List<Path> folders = paths.stream().flatMap(path -> locate(path).stream()).toList();
@@ -66,7 +67,8 @@ final class CatalogFinder {
                     .get(0);
         boolean lenient = annotation.values("lenient", "false").orElse(List.of()).contains("true");
         catalogs.add(
-            new Catalog(annotation.className(), folders, locale, lenient, annotation.extending()));
+            new CatalogFolders(
+                annotation.className(), folders, locale, lenient, annotation.extending()));
       }
     }
     if (!catalogs.isEmpty()) {
@@ -80,7 +82,7 @@ final class CatalogFinder {
     for (Path candidate : candidates) {
       if (Files.isDirectory(candidate) && !LocaleFile.in(candidate).isEmpty()) {
         return List.of(
-            new Catalog(
+            new CatalogFolders(
                 "Messages", List.of(candidate), requireNonNullElse(defaultLocale, ""), false));
       }
     }
@@ -88,7 +90,7 @@ final class CatalogFinder {
   }
 
   /** Returns the folders of templates that the annotation of a catalogue names. */
-  List<Path> templates(Catalog catalog) throws IOException {
+  List<Path> templates(CatalogFolders catalog) throws IOException {
     if (!catalog.extending().isEmpty()) {
       return List.of();
     }
@@ -121,7 +123,7 @@ final class CatalogFinder {
   }
 
   /** Returns the locale folders of the module's other catalogues, as far as they can be told. */
-  List<Path> foldersBeside(Catalog catalog) throws IOException {
+  List<Path> foldersBeside(CatalogFolders catalog) throws IOException {
     return SourceAnnotations.in(module.getCompileSourceRoots()).stream()
         .flatMap(annotation -> annotation.values("path", "locales").orElse(List.of()).stream())
         .flatMap(path -> locate(path).stream())

@@ -14,17 +14,17 @@ public final class CheckMojo extends FolderMojo {
   public CheckMojo() {}
 
   @Override
-  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {
-    if (catalog.lenient() && !Arguments.has(arguments, "--lenient")) {
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {
+    if (catalog.lenient() && !ToolOptions.has(arguments, "--lenient")) {
       arguments.add(0, "--lenient");
     }
     CatalogFinder finder = new CatalogFinder(project);
-    if (!Arguments.has(arguments, "--templates")) {
-      Arguments.add(arguments, "--templates", finder.templates(catalog));
+    if (!ToolOptions.has(arguments, "--templates")) {
+      ToolOptions.add(arguments, "--templates", finder.templates(catalog));
     }
-    if (Arguments.has(arguments, "--templates")) {
-      Arguments.add(arguments, "--resources", finder.resources());
-      Arguments.add(arguments, "--other-catalog", finder.foldersBeside(catalog));
+    if (ToolOptions.has(arguments, "--templates")) {
+      ToolOptions.add(arguments, "--resources", finder.resources());
+      ToolOptions.add(arguments, "--other-catalog", finder.foldersBeside(catalog));
     }
   }
 }

@@ -31,7 +31,7 @@ public final class ConvertMojo extends ToolMojo {
     if (defaultLocale != null) {
       arguments.add(0, "--default-locale=" + defaultLocale);
     }
-    if (!Arguments.hasOutput(arguments)) {
+    if (!ToolOptions.hasOutput(arguments)) {
       arguments.add(0, "--output=" + project.getBasedir().toPath().resolve(folder));
     }
     runTool(arguments);

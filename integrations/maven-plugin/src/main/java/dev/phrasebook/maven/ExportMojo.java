@@ -14,11 +14,11 @@ public final class ExportMojo extends FolderMojo {
   public ExportMojo() {}
 
   @Override
-  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {
-    if (!Arguments.has(arguments, "--locale") && !Arguments.has(arguments, "--all")) {
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {
+    if (!ToolOptions.has(arguments, "--locale") && !ToolOptions.has(arguments, "--all")) {
       arguments.add(0, "--all");
     }
-    if (!Arguments.hasOutput(arguments)) {
+    if (!ToolOptions.hasOutput(arguments)) {
       arguments.add(0, "--output=" + Files.createDirectories(output));
     }
   }

@@ -35,21 +35,21 @@ abstract class FolderMojo extends ToolMojo {
   }
 
   /** Adds what the goal supplies where the user has not. The output is a folder of its own. */
-  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {}
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {}
 
   @Override
   final void execute(List<String> arguments)
       throws IOException, MojoExecutionException, MojoFailureException {
-    List<Catalog> catalogs = catalogsOf(project);
+    List<CatalogFolders> catalogs = catalogsOf(project);
     if (catalogs.isEmpty()) {
       skipOrFail();
       return;
     }
-    if (changesFiles() || Arguments.hasOutput(arguments)) {
+    if (changesFiles() || ToolOptions.hasOutput(arguments)) {
       requireOneFolder();
     }
     MojoFailureException failure = null;
-    for (Catalog catalog : catalogs) {
+    for (CatalogFolders catalog : catalogs) {
       try {
         if (isFirstVisit(catalog)) {
           run(catalog, arguments, catalogs.size() > 1);
@@ -63,7 +63,7 @@ abstract class FolderMojo extends ToolMojo {
     }
   }
 
-  private void run(Catalog catalog, List<String> given, boolean several)
+  private void run(CatalogFolders catalog, List<String> given, boolean several)
       throws IOException, MojoExecutionException, MojoFailureException {
     getLog().info("Locale files: " + catalog.top());
     List<String> arguments = new ArrayList<>(given);
@@ -71,10 +71,10 @@ abstract class FolderMojo extends ToolMojo {
     complete(arguments, catalog, several ? output.resolve(catalog.name()) : output);
     if (catalog.extending().isEmpty()
         && !catalog.defaultLocale().isEmpty()
-        && !Arguments.has(arguments, "--default-locale")) {
+        && !ToolOptions.has(arguments, "--default-locale")) {
       arguments.add(0, "--default-locale=" + catalog.defaultLocale());
     }
-    if (!catalog.extending().isEmpty() && !Arguments.has(arguments, "--extending")) {
+    if (!catalog.extending().isEmpty() && !ToolOptions.has(arguments, "--extending")) {
       arguments.add(
           0,
           "--extending=" + new LibraryFinder(session, project, resolver).find(catalog.extending()));
@@ -88,7 +88,7 @@ abstract class FolderMojo extends ToolMojo {
   }
 
   /** Modules may share a folder, and a change must not be made twice. */
-  private boolean isFirstVisit(Catalog catalog) {
+  private boolean isFirstVisit(CatalogFolders catalog) {
     List<Object> visit =
         List.of(FolderMojo.class, execution.getGoal(), execution.getExecutionId(), catalog.top());
     return !changesFiles() || session.getRepositorySession().getData().set(visit, null, true);
@@ -118,7 +118,7 @@ abstract class FolderMojo extends ToolMojo {
   private Set<Path> allFolders() throws IOException {
     Set<Path> folders = new TreeSet<>();
     for (MavenProject module : isTyped() ? session.getProjects() : List.of(project)) {
-      for (Catalog catalog : catalogsOf(module)) {
+      for (CatalogFolders catalog : catalogsOf(module)) {
         // A change could be meant for any layer.
         folders.addAll(
             changesFiles() && folderOf(module) == null
@@ -129,7 +129,7 @@ abstract class FolderMojo extends ToolMojo {
     return folders;
   }
 
-  private List<Catalog> catalogsOf(MavenProject module) throws IOException {
+  private List<CatalogFolders> catalogsOf(MavenProject module) throws IOException {
     String chosen = folderOf(module);
     return new CatalogFinder(module)
         .find(chosen, module.equals(project) ? defaultLocale : "").stream()

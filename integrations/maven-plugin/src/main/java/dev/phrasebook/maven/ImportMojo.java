@@ -27,7 +27,7 @@ public final class ImportMojo extends FolderMojo {
   }
 
   @Override
-  void complete(List<String> arguments, Catalog catalog, Path output) {
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) {
     if (file != null) {
       arguments.add(0, file);
     }

@@ -20,13 +20,13 @@ public final class PruneMojo extends FolderMojo {
 
   /** Any module of the build may use the keys, even one that -pl leaves out. */
   @Override
-  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {
-    if (Arguments.has(arguments, "--unused")) {
-      if (!Arguments.has(arguments, "--templates")) {
-        Arguments.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {
+    if (ToolOptions.has(arguments, "--unused")) {
+      if (!ToolOptions.has(arguments, "--templates")) {
+        ToolOptions.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
       }
       for (MavenProject module : session.getAllProjects()) {
-        Arguments.add(arguments, "--sources", new CatalogFinder(module).sources());
+        ToolOptions.add(arguments, "--sources", new CatalogFinder(module).sources());
       }
     }
   }

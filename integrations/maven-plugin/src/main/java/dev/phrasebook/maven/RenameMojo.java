@@ -20,18 +20,19 @@ public final class RenameMojo extends FolderMojo {
 
   /** Any module of the build may use the key, even one that -pl leaves out. */
   @Override
-  void complete(List<String> arguments, Catalog catalog, Path output) throws IOException {
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {
     String chosen = session.getUserProperties().getProperty("phrasebook.sources", "true");
     if (isTyped() && chosen.equals("true")) {
       if (session.getUserProperties().containsKey("phrasebook.sources")) {
         arguments.remove("--sources"); // It names no folder, and asks for what is done anyway.
       }
-      if (!Arguments.has(arguments, "--sources") && !Arguments.has(arguments, "--placeholder-of")) {
-        if (!Arguments.has(arguments, "--templates")) {
-          Arguments.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
+      if (!ToolOptions.has(arguments, "--sources")
+          && !ToolOptions.has(arguments, "--placeholder-of")) {
+        if (!ToolOptions.has(arguments, "--templates")) {
+          ToolOptions.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
         }
         for (MavenProject module : session.getAllProjects()) {
-          Arguments.add(arguments, "--sources", new CatalogFinder(module).sources());
+          ToolOptions.add(arguments, "--sources", new CatalogFinder(module).sources());
         }
       }
     }

@@ -12,8 +12,8 @@ public final class ReportMojo extends FolderMojo {
   public ReportMojo() {}
 
   @Override
-  void complete(List<String> arguments, Catalog catalog, Path output) {
-    if (!Arguments.hasOutput(arguments)) {
+  void complete(List<String> arguments, CatalogFolders catalog, Path output) {
+    if (!ToolOptions.hasOutput(arguments)) {
       arguments.add(0, "--output=" + output.resolve("report.html"));
     }
   }

@@ -75,10 +75,10 @@ abstract class ToolMojo extends AbstractMojo {
   private List<String> arguments() throws MojoFailureException {
     List<String> arguments = new ArrayList<>();
     if (isTyped()) { // A whole build's properties may be meant for the application.
-      arguments.addAll(Arguments.of(session.getUserProperties()));
+      arguments.addAll(ToolOptions.of(session.getUserProperties()));
     }
     if (args != null) {
-      arguments.addAll(Arguments.split(args));
+      arguments.addAll(ToolOptions.split(args));
     }
     return arguments;
   }

@@ -32,10 +32,10 @@ class CatalogFinderTest {
 
     assertThat(finder.find(null, null))
         .containsExactly(
-            new Catalog("app.Messages", List.of(base), "", false),
-            new Catalog("app.Brand", List.of(base, brand), "de", true));
+            new CatalogFolders("app.Messages", List.of(base), "", false),
+            new CatalogFolders("app.Brand", List.of(base, brand), "de", true));
     assertThat(finder.find("config/brand", "fr"))
-        .containsExactly(new Catalog("app.Brand", List.of(base, brand), "fr", true));
+        .containsExactly(new CatalogFolders("app.Brand", List.of(base, brand), "fr", true));
   }
 
   @Test
@@ -62,7 +62,7 @@ class CatalogFinderTest {
             @Translations(className = "Lost", templates = "gone")
             class App {}
             """);
-    List<Catalog> catalogs = finder.find(null, null);
+    List<CatalogFolders> catalogs = finder.find(null, null);
 
     assertThat(finder.templates(catalogs.get(0))).containsExactly(usual);
     assertThat(finder.templates(catalogs.get(1))).containsExactly(letters);

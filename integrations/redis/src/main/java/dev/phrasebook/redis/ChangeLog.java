@@ -14,9 +14,9 @@ final class ChangeLog {
   static final int LENGTH = 1000;
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
 
-  ChangeLog(UnifiedJedis redis, Keys keys) {
+  ChangeLog(UnifiedJedis redis, RedisKeys keys) {
     this.redis = redis;
     this.keys = keys;
   }

@@ -41,7 +41,7 @@ final class Copy {
       end
       return differences
       """
-          .formatted(History.LENGTH - 1);
+          .formatted(HistoryFormat.LENGTH - 1);
 
   private static final String RESTORE =
       """
@@ -54,7 +54,7 @@ final class Copy {
         end
       end
       """
-          .formatted(History.LENGTH - 1);
+          .formatted(HistoryFormat.LENGTH - 1);
 
   private record Held(Wording wording, Instant since) {
     String content() {
@@ -79,8 +79,8 @@ final class Copy {
 
     /** Whether an edit replaced what is held, or so many followed that this one has dropped out. */
     private boolean wasReplaced(Duration skew) {
-      if (history.size() == History.LENGTH
-          && history.get(History.LENGTH - 1).time().isAfter(held.since())) {
+      if (history.size() == HistoryFormat.LENGTH
+          && history.get(HistoryFormat.LENGTH - 1).time().isAfter(held.since())) {
         return true;
       }
       Map<String, String> forms = held.wording().forms();
@@ -112,11 +112,11 @@ final class Copy {
   }
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
   private final ChangeLog log;
   private final Map<String, Held> held = new HashMap<>();
 
-  Copy(UnifiedJedis redis, Keys keys, ChangeLog log) {
+  Copy(UnifiedJedis redis, RedisKeys keys, ChangeLog log) {
     this.redis = redis;
     this.keys = keys;
     this.log = log;
@@ -188,7 +188,10 @@ final class Copy {
       written.add(keys.history(each.field()));
       arguments.addAll(
           List.of(
-              each.field(), each.stored(), each.held().content(), History.encode(wording, edit)));
+              each.field(),
+              each.stored(),
+              each.held().content(),
+              HistoryFormat.encode(wording, edit)));
     }
     redis.eval(RESTORE, written, arguments);
   }
@@ -217,7 +220,8 @@ final class Copy {
         reply.stream()
             .skip(2)
             .flatMap(
-                entry -> History.decode(wording.locale(), wording.key(), (String) entry).stream())
+                entry ->
+                    HistoryFormat.decode(wording.locale(), wording.key(), (String) entry).stream())
             .toList();
     return new Difference(field, held(field), (String) reply.get(1), history);
   }

@@ -12,11 +12,11 @@ final class EvictionPolicy {
   private static final Pattern UNSAFE = Pattern.compile("maxmemory_policy:(allkeys-\\S+)");
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
   private final AtomicBoolean warned = new AtomicBoolean();
   private volatile boolean asked;
 
-  EvictionPolicy(UnifiedJedis redis, Keys keys) {
+  EvictionPolicy(UnifiedJedis redis, RedisKeys keys) {
     this.redis = redis;
     this.keys = keys;
   }

@@ -49,7 +49,7 @@ final class LossWatch {
   private record Look(State state, boolean emptied, String decision) {}
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
   private final ChangeLog log;
   private final Copy copy;
   private State seen = new State("", 0, "");
@@ -57,7 +57,7 @@ final class LossWatch {
   private int losses;
   private boolean alarmed;
 
-  LossWatch(UnifiedJedis redis, Keys keys, ChangeLog log, Copy copy) {
+  LossWatch(UnifiedJedis redis, RedisKeys keys, ChangeLog log, Copy copy) {
     this.redis = redis;
     this.keys = keys;
     this.log = log;

@@ -52,10 +52,10 @@ final class OverridesHash {
       redis.call('LTRIM', history, 0, %s)
       return {size, entry}
       """
-          .formatted(OVERTAKEN, CONFLICT, ChangeLog.LENGTH - 1, History.LENGTH - 1);
+          .formatted(OVERTAKEN, CONFLICT, ChangeLog.LENGTH - 1, HistoryFormat.LENGTH - 1);
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
   private final ChangeLog log;
   private final Copy copy;
   private final LossWatch watch;
@@ -63,7 +63,7 @@ final class OverridesHash {
   /** The revision up to which the copy has every edit. */
   private String copied = "";
 
-  OverridesHash(UnifiedJedis redis, Keys keys) {
+  OverridesHash(UnifiedJedis redis, RedisKeys keys) {
     this.redis = redis;
     this.keys = keys;
     log = new ChangeLog(redis, keys);
@@ -141,7 +141,7 @@ final class OverridesHash {
               requireNonNullElse(stored, ""),
               next.forms().isEmpty() ? "" : next.encode(),
               revision,
-              History.encode(next, new Edit(Instant.now(), author, basedOn, next.forms())),
+              HistoryFormat.encode(next, new Edit(Instant.now(), author, basedOn, next.forms())),
               checked.revision(),
               Long.toString(checked.size()));
       reply = (List<?>) redis.eval(EDIT, written, arguments);
@@ -155,8 +155,8 @@ final class OverridesHash {
   }
 
   List<Edit> history(String locale, String key) {
-    return redis.lrange(keys.history(field(locale, key)), 0, History.LENGTH - 1).stream()
-        .flatMap(stored -> History.decode(locale, key, stored).stream())
+    return redis.lrange(keys.history(field(locale, key)), 0, HistoryFormat.LENGTH - 1).stream()
+        .flatMap(stored -> HistoryFormat.decode(locale, key, stored).stream())
         .toList();
   }
 

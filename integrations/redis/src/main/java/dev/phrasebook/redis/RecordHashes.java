@@ -24,9 +24,9 @@ final class RecordHashes {
       """;
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
 
-  RecordHashes(UnifiedJedis redis, Keys keys) {
+  RecordHashes(UnifiedJedis redis, RedisKeys keys) {
     this.redis = redis;
     this.keys = keys;
   }

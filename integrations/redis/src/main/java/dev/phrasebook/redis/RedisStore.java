@@ -32,7 +32,7 @@ public final class RedisStore implements Store, RecordStore, AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
   private final UnifiedJedis redis;
-  private final Keys keys;
+  private final RedisKeys keys;
   private final OverridesHash overrides;
   private final RecordHashes records;
   private final EvictionPolicy policy;
@@ -44,7 +44,7 @@ public final class RedisStore implements Store, RecordStore, AutoCloseable {
    */
   public RedisStore(UnifiedJedis redis, String name) {
     this.redis = redis;
-    keys = new Keys(name);
+    keys = new RedisKeys(name);
     overrides = new OverridesHash(redis, keys);
     records = new RecordHashes(redis, keys);
     policy = new EvictionPolicy(redis, keys);

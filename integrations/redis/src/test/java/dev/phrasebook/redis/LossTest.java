@@ -143,7 +143,7 @@ class LossTest extends WithRedis {
     RedisStore writer = filled();
     RedisStore paused = loaded();
     writer.replace(none("b"), B.forms());
-    for (int i = 0; i <= History.LENGTH; i++) {
+    for (int i = 0; i <= HistoryFormat.LENGTH; i++) {
       writer.replace(text("a", "A" + i), Map.of("", i == 0 ? "A" : "A" + (i - 1)));
     }
     edit(ChangeLog.LENGTH);

@@ -67,7 +67,7 @@ public final class BackendsAutoConfiguration {
       backends.add(Reload.of(translator, properties.reload()));
     }
     boolean endsCatalog = GeneratedClass.of(properties, factory).isReloaded();
-    turn.begin(new Following(translator.overrides(), backends, properties, endsCatalog));
+    turn.begin(new ContextBackends(translator.overrides(), backends, properties, endsCatalog));
     return turn::destroy;
   }
 

@@ -31,13 +31,13 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 final class CatalogAndBundles extends ResourceBundleMessageSource {
   private final Translator translator;
   private final Libraries libraries;
-  private final BundleLocales locales;
+  private final BundleLocaleLimit locales;
 
   CatalogAndBundles(
       Translator translator, Libraries libraries, MessageSourceProperties properties) {
     this.translator = translator;
     this.libraries = libraries;
-    locales = new BundleLocales(() -> translator, properties.getBasename());
+    locales = new BundleLocaleLimit(() -> translator, properties.getBasename());
     setBasenames(properties.getBasename().toArray(String[]::new));
     setDefaultEncoding(properties.getEncoding().name());
     setFallbackToSystemLocale(properties.isFallbackToSystemLocale());

@@ -28,7 +28,7 @@ final class ConstraintMessages implements MessageInterpolator {
   private final Supplier<Translator> translator;
   private final Supplier<Libraries> libraries;
   private final MessageInterpolator usual;
-  private final BundleLocales locales;
+  private final BundleLocaleLimit locales;
 
   /** The catalogues are asked for late, since a validator is made before ordinary beans. */
   ConstraintMessages(
@@ -36,7 +36,7 @@ final class ConstraintMessages implements MessageInterpolator {
     this.translator = translator;
     this.libraries = libraries;
     this.usual = usual;
-    locales = new BundleLocales(translator, List.of("ValidationMessages"));
+    locales = new BundleLocaleLimit(translator, List.of("ValidationMessages"));
   }
 
   /** On a thread with no locale, keys take Spring's default and the interpolator takes its own. */

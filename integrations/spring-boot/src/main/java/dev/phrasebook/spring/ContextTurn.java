@@ -19,11 +19,11 @@ import org.springframework.context.SmartLifecycle;
  * use}, and gives it up even if the start fails.
  */
 final class ContextTurn implements BeanFactoryPostProcessor, SmartLifecycle, DisposableBean {
-  /** The latest comes last. Its lock guards every turn's {@link #following} too. */
+  /** The latest comes last. Its lock guards every turn's {@link #backends} too. */
   private static final List<ContextTurn> OPEN = new ArrayList<>();
 
   /** Null until the context has its catalogue, which may be any until then. */
-  private @Nullable Following following;
+  private @Nullable ContextBackends backends;
 
   private volatile boolean running;
 
@@ -33,11 +33,11 @@ final class ContextTurn implements BeanFactoryPostProcessor, SmartLifecycle, Dis
   }
 
   /** Follows the context's backends, and waits for their texts. */
-  void begin(Following next) {
+  void begin(ContextBackends next) {
     CompletableFuture<?> loaded;
     synchronized (OPEN) {
       loaded = next.start(latestOnCatalogOf(next));
-      following = next;
+      backends = next;
       OPEN.remove(this);
       OPEN.add(this);
     }
@@ -76,8 +76,8 @@ final class ContextTurn implements BeanFactoryPostProcessor, SmartLifecycle, Dis
   public void destroy() {
     reorder(
         () -> {
-          if (OPEN.remove(this) && following != null && latestOnCatalogOf(following) == null) {
-            following.end();
+          if (OPEN.remove(this) && backends != null && latestOnCatalogOf(backends) == null) {
+            backends.end();
           }
         });
   }
@@ -86,10 +86,10 @@ final class ContextTurn implements BeanFactoryPostProcessor, SmartLifecycle, Dis
   private static void reorder(Runnable change) {
     List<CompletableFuture<?>> loads = new ArrayList<>();
     synchronized (OPEN) {
-      List<Following> before = inTurn();
-      before.forEach(Following::save);
+      List<ContextBackends> before = inTurn();
+      before.forEach(ContextBackends::save);
       change.run();
-      for (Following each : inTurn()) {
+      for (ContextBackends each : inTurn()) {
         if (!before.contains(each)) {
           loads.add(each.restore());
         }
@@ -99,23 +99,23 @@ final class ContextTurn implements BeanFactoryPostProcessor, SmartLifecycle, Dis
   }
 
   /** The latest context of each catalogue, unless a later one is still making its beans. */
-  private static List<Following> inTurn() {
-    List<Following> latest = new ArrayList<>();
+  private static List<ContextBackends> inTurn() {
+    List<ContextBackends> latest = new ArrayList<>();
     for (ContextTurn turn : OPEN) {
-      Following following = turn.following;
-      if (following == null) {
+      ContextBackends backends = turn.backends;
+      if (backends == null) {
         latest.clear();
       } else {
-        latest.removeIf(following::sharesCatalogWith);
-        latest.add(following);
+        latest.removeIf(backends::sharesCatalogWith);
+        latest.add(backends);
       }
     }
     return latest;
   }
 
-  private static @Nullable Following latestOnCatalogOf(Following other) {
+  private static @Nullable ContextBackends latestOnCatalogOf(ContextBackends other) {
     return OPEN.stream()
-        .map(turn -> turn.following)
+        .map(turn -> turn.backends)
         .filter(Objects::nonNull)
         .filter(other::sharesCatalogWith)
         .reduce((earlier, later) -> later)

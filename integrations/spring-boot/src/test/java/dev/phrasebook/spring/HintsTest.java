@@ -61,8 +61,8 @@ class HintsTest {
     "com.example.signup.Messages, translator",
     "com.example.billing.Texts, translator",
     "dev.phrasebook.spring.editor.EditorPage$Row, key",
-    "dev.phrasebook.spring.editor.History, steps",
-    "dev.phrasebook.spring.editor.History$Text, form",
+    "dev.phrasebook.spring.editor.HistoryView, steps",
+    "dev.phrasebook.spring.editor.HistoryView$Text, form",
     "redis.clients.jedis.UnifiedJedis, pipelined",
     "org.springframework.boot.tomcat.TomcatWebServerFactory, setEngineValves",
     Violations.PARAMETER_ERROR + ", getViolation"

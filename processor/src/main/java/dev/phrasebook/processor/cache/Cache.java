@@ -17,20 +17,20 @@ public final class Cache {
   private final CacheFile partsFile;
   private final List<Path> folders;
   private final List<String> circumstances;
-  private final Snapshot before;
+  private final FolderHashes before;
 
   private Cache(Path file, List<Path> folders, List<String> circumstances) throws IOException {
     this.outcomeFile = new CacheFile(file);
     this.partsFile = new CacheFile(file.resolveSibling(file.getFileName() + "-parts"));
     this.folders = folders;
     this.circumstances = circumstances;
-    this.before = Snapshot.take(folders, circumstances);
+    this.before = FolderHashes.take(folders, circumstances);
   }
 
   /**
    * Looks at the locale folders. Returns nothing if a change could go unnoticed.
    *
-   * @param request all else that the compiler or the annotation gives, and the outcome depends on
+   * @param request all else that the compiler or the annotation gives, and the output depends on
    */
   public static Optional<Cache> open(Path file, List<Path> folders, List<String> request) {
     if (ProcessorBuild.ID.isEmpty()) {
@@ -48,13 +48,13 @@ public final class Cache {
     }
   }
 
-  /** Returns the outcome of a build with the same locale files. */
-  public Optional<Outcome> outcome() {
-    return outcomeFile.read(before.key()).map(CacheReader::outcome);
+  /** Returns the output of a build with the same locale files. */
+  public Optional<BuildOutput> output() {
+    return outcomeFile.read(before.key()).map(CacheReader::output);
   }
 
   /** Returns the parts of a build with the same settings. */
-  public Optional<Parts> parts() {
+  public Optional<ReusableOutput> parts() {
     return partsFile.read(before.settingsKey()).map(CacheReader::parts);
   }
 
@@ -70,12 +70,12 @@ public final class Cache {
         : Policy.USUAL;
   }
 
-  /** Keeps an outcome, unless a file was touched while it was being made. */
-  public void keep(Outcome outcome, Parts parts) {
+  /** Keeps an output, unless a file was touched while it was being made. */
+  public void keep(BuildOutput output, ReusableOutput parts) {
     try {
-      Snapshot after = Snapshot.take(folders, circumstances);
+      FolderHashes after = FolderHashes.take(folders, circumstances);
       if (after.key() == before.key() && after.times().equals(before.times())) {
-        outcomeFile.write(before.key(), out -> out.outcome(outcome));
+        outcomeFile.write(before.key(), out -> out.output(output));
         if (!hashes().isEmpty()) {
           partsFile.write(before.settingsKey(), out -> out.parts(parts));
         }

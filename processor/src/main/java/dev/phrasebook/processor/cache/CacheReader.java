@@ -29,8 +29,8 @@ final class CacheReader {
     this.in = in;
   }
 
-  Outcome outcome() {
-    return new Outcome(
+  BuildOutput output() {
+    return new BuildOutput(
         map(this::string),
         list(this::diagnostic),
         string(),
@@ -39,25 +39,30 @@ final class CacheReader {
         new TemplateNeeds(map(this::exposures), map(() -> new HashSet<>(strings()))));
   }
 
-  Parts parts() {
-    return new Parts(
-        map(this::string), string(), new Basis(map(in::getLong)), map(Tag::of, this::translation));
+  ReusableOutput parts() {
+    return new ReusableOutput(
+        map(this::string),
+        string(),
+        new KeyRequirements(map(in::getLong)),
+        map(Tag::of, this::translation));
   }
 
-  private Parts.Translation translation() {
-    Map<Path, Parts.File> files =
-        map(Path::of, () -> new Parts.File(in.getLong(), string(), list(this::diagnostic)));
+  private ReusableOutput.Translation translation() {
+    Map<Path, ReusableOutput.File> files =
+        map(
+            Path::of,
+            () -> new ReusableOutput.File(in.getLong(), string(), list(this::diagnostic)));
     boolean needsAllKeys = flag();
     LocaleKeys keys =
         new LocaleKeys(strings(), strings(), map(this::string), map(in::getInt), flag());
     EncodedMessages messages =
         new EncodedMessages(keys.keys(), bytes(), new int[keys.keys().size()]);
     ByteBuffer.wrap(bytes()).asIntBuffer().get(messages.ends());
-    return new Parts.Translation(files, needsAllKeys, keys, messages, map(in::getInt));
+    return new ReusableOutput.Translation(files, needsAllKeys, keys, messages, map(in::getInt));
   }
 
-  private Outcome.Diagnostic diagnostic() {
-    return new Outcome.Diagnostic(Check.Level.valueOf(string()), string());
+  private BuildOutput.Diagnostic diagnostic() {
+    return new BuildOutput.Diagnostic(Check.Level.valueOf(string()), string());
   }
 
   private Set<Exposure> exposures() {

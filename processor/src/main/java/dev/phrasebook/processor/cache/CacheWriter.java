@@ -38,24 +38,24 @@ final class CacheWriter {
     this.out = out;
   }
 
-  void outcome(Outcome outcome) {
-    map(outcome.types(), this::string);
-    all(outcome.diagnostics(), this::diagnostic);
-    string(outcome.source());
-    map(outcome.files(), this::bytes);
-    index(outcome.index());
-    map(outcome.needs().exposures(), this::exposures);
-    map(outcome.needs().unsupplied(), this::strings);
+  void output(BuildOutput output) {
+    map(output.types(), this::string);
+    all(output.diagnostics(), this::diagnostic);
+    string(output.source());
+    map(output.files(), this::bytes);
+    index(output.index());
+    map(output.needs().exposures(), this::exposures);
+    map(output.needs().unsupplied(), this::strings);
   }
 
-  void parts(Parts parts) {
+  void parts(ReusableOutput parts) {
     map(parts.types(), this::string);
     string(parts.source());
-    map(parts.basis().hashes(), this::hash);
+    map(parts.requirements().hashes(), this::hash);
     map(parts.translations(), this::translation);
   }
 
-  private void translation(Parts.Translation translation) {
+  private void translation(ReusableOutput.Translation translation) {
     map(
         translation.files(),
         file -> {
@@ -77,7 +77,7 @@ final class CacheWriter {
     map(translation.checksums(), this::number);
   }
 
-  private void diagnostic(Outcome.Diagnostic diagnostic) {
+  private void diagnostic(BuildOutput.Diagnostic diagnostic) {
     string(diagnostic.level().name());
     string(diagnostic.text());
   }

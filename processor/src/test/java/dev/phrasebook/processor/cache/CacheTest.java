@@ -39,15 +39,15 @@ class CacheTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 100_000})
   void anOutcomeComesBackAsItWas(int length) {
-    Outcome outcome = outcome("\ud800".repeat(length));
-    open().keep(outcome, Parts.NONE);
+    BuildOutput outcome = outcome("\ud800".repeat(length));
+    open().keep(outcome, ReusableOutput.NONE);
 
     assertThat(find()).contains(outcome);
   }
 
   @Test
   void noDamagedOrShortenedFileIsUsed() throws IOException {
-    open().keep(outcome("source"), Parts.NONE);
+    open().keep(outcome("source"), ReusableOutput.NONE);
     Path file = output.resolve("kept");
     byte[] whole = Files.readAllBytes(file);
     Cache cache = open();
@@ -56,7 +56,7 @@ class CacheTest {
       damaged[at] ^= 1;
       for (byte[] bytes : List.of(damaged, Arrays.copyOf(whole, at))) {
         Files.write(file, bytes);
-        assertThat(cache.outcome()).isEmpty();
+        assertThat(cache.output()).isEmpty();
       }
     }
   }
@@ -66,14 +66,14 @@ class CacheTest {
     Cache cache = open();
     Files.writeString(english, "en: {other: text}");
     Files.writeString(english, YAML);
-    cache.keep(outcome("of the other text"), Parts.NONE);
+    cache.keep(outcome("of the other text"), ReusableOutput.NONE);
 
     assertThat(find()).isEmpty();
   }
 
   @Test
   void aRenamedFileIsAChange() throws IOException {
-    open().keep(outcome("source"), Parts.NONE);
+    open().keep(outcome("source"), ReusableOutput.NONE);
     Files.move(english, locales.resolve("en.yaml"));
 
     assertThat(find()).isEmpty();
@@ -81,25 +81,25 @@ class CacheTest {
 
   @Test
   void buildsAtTheSameTimeEachFindAWholeOutcome() {
-    Outcome outcome = outcome("source".repeat(10_000));
+    BuildOutput outcome = outcome("source".repeat(10_000));
     IntStream.range(0, 20)
         .parallel()
         .forEach(
             build -> {
-              open().keep(outcome, Parts.NONE);
+              open().keep(outcome, ReusableOutput.NONE);
               assertThat(find()).contains(outcome);
             });
 
     assertThat(output.toFile().list()).containsExactlyInAnyOrder("kept", "kept-parts");
   }
 
-  private Outcome outcome(String source) {
-    return new Outcome(
+  private BuildOutput outcome(String source) {
+    return new BuildOutput(
         Map.of(), List.of(), source, Map.of(), index, TemplateNeeds.of(index, List.of()));
   }
 
-  private Optional<Outcome> find() {
-    return open().outcome();
+  private Optional<BuildOutput> find() {
+    return open().output();
   }
 
   private Cache open() {

@@ -38,13 +38,13 @@ final class Addresses {
 
   /** Whether an argument is a part of the scheme, which the text after it completes. */
   static boolean hasArgumentInScheme(String value) {
-    Matcher scheme = SCHEME.matcher(read(value, String.valueOf(Arguments.MARK)));
-    return scheme.lookingAt() && Arguments.areIn(scheme.group());
+    Matcher scheme = SCHEME.matcher(read(value, String.valueOf(ArgumentMarkers.MARK)));
+    return scheme.lookingAt() && ArgumentMarkers.areIn(scheme.group());
   }
 
   /** Browsers decode character references in an address, and drop its control characters. */
   private static String read(String value, String argument) {
-    String filled = Arguments.MARKED.matcher(value).replaceAll(argument);
+    String filled = ArgumentMarkers.MARKED.matcher(value).replaceAll(argument);
     String decoded =
         REFERENCE.matcher(filled).replaceAll(each -> Matcher.quoteReplacement(decode(each)));
     return IGNORED.matcher(decoded).replaceAll("").toLowerCase(Locale.ROOT);

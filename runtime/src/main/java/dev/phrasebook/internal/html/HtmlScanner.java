@@ -62,7 +62,7 @@ public final class HtmlScanner {
   public static Map<List<String>, Hazard> hazards(Template text) {
     Map<List<String>, Hazard> hazards = new LinkedHashMap<>();
     if (text.source().indexOf('<') >= 0) {
-      new HtmlScanner(Arguments.mark(text), false, hazards).scan();
+      new HtmlScanner(ArgumentMarkers.mark(text), false, hazards).scan();
     }
     return hazards;
   }
@@ -89,7 +89,7 @@ public final class HtmlScanner {
 
   private void text(String text) {
     if (!Collections.disjoint(open, RAW_TEXT)) {
-      Matcher argument = Arguments.MARKED.matcher(text);
+      Matcher argument = ArgumentMarkers.MARKED.matcher(text);
       while (argument.find()) {
         add(Kind.ARGUMENT, spelling(argument), "raw text", open.toString(), argument.group());
       }
@@ -148,11 +148,11 @@ public final class HtmlScanner {
       if (attribute.quote().isEmpty()) {
         loose.append(attribute.value());
       }
-      if (Arguments.areIn(attribute.value())) {
+      if (ArgumentMarkers.areIn(attribute.value())) {
         arguments(tag.name(), attribute);
       }
     }
-    if (Arguments.areIn(loose.toString())) {
+    if (ArgumentMarkers.areIn(loose.toString())) {
       // Outside quotes, an argument that is empty or has a space changes how the rest is split.
       addArguments(loose.toString(), "tag", skeleton(tag));
     }
@@ -184,7 +184,7 @@ public final class HtmlScanner {
   private void arguments(String element, Attribute attribute) {
     String value = attribute.value();
     boolean address = Addresses.isAddress(attribute.name());
-    Matcher argument = Arguments.MARKED.matcher(value);
+    Matcher argument = ArgumentMarkers.MARKED.matcher(value);
     for (int count = 1; argument.find(); count++) {
       boolean whole =
           address
@@ -248,7 +248,7 @@ public final class HtmlScanner {
 
   /** Adds one hazard for all the arguments in a piece that must stay as it is. */
   private void addArguments(String source, String place, String whole) {
-    Matcher argument = Arguments.MARKED.matcher(source);
+    Matcher argument = ArgumentMarkers.MARKED.matcher(source);
     if (argument.find()) {
       add(Kind.ARGUMENT, spelling(argument), place, whole);
     }

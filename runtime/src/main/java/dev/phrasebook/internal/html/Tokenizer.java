@@ -77,7 +77,7 @@ final class Tokenizer {
   }
 
   private static boolean startsName(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == Arguments.MARK;
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == ArgumentMarkers.MARK;
   }
 
   private Token comment(int start) {

@@ -25,7 +25,7 @@ final class BundleKey {
    * @param bundle the file's base name
    * @param base whether the file has no locale in its name, so that all locales fall back to it
    */
-  record Variant(String bundle, boolean base, Wording at, String text) {
+  record Variant(String bundle, boolean base, TextOrigin at, String text) {
     Tag locale() {
       return at.locale();
     }

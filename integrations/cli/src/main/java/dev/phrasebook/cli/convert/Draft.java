@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param declarations lines such as {@code @ordinal}, which count in the default locale alone
  */
-record Draft(Wording at, Value value, List<String> declarations) {
+record Draft(TextOrigin at, Value value, List<String> declarations) {
   boolean declares(String word) {
     return declarations.stream().anyMatch(line -> line.startsWith(word));
   }

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 /** Takes the messages that the readers find, and writes them as one file for each locale. */
 final class Drafts {
   /** One locale's text of a key. */
-  record Text(Wording at, List<Piece> pieces) {}
+  record Text(TextOrigin at, List<Piece> pieces) {}
 
   /** What a source says about an argument outside its texts. Type and format may be empty. */
   record Declared(String name, String type, String format) {}
@@ -44,7 +44,7 @@ final class Drafts {
   }
 
   /** Adds a message. Of two for one key and locale the later wins. */
-  void add(Wording at, List<Piece> pieces) {
+  void add(TextOrigin at, List<Piece> pieces) {
     if (at.key().isEmpty()) {
       note(at.place(), "The entry has no key, and is left out.");
       return;
@@ -59,7 +59,7 @@ final class Drafts {
   }
 
   /** Adds what a reader gives. If it throws {@link NoCounterpart}, no locale gets the key. */
-  void read(Wording at, Supplier<List<Piece>> reader) {
+  void read(TextOrigin at, Supplier<List<Piece>> reader) {
     try {
       add(at, reader.get());
     } catch (NoCounterpart e) {
@@ -92,7 +92,7 @@ final class Drafts {
         .flatMap(ofLocale -> ofLocale.values().stream())
         .forEach(
             text -> byKey.computeIfAbsent(text.at().key(), unused -> new ArrayList<>()).add(text));
-    Parts parts = new Parts(byKey.keySet());
+    PartSplitter parts = new PartSplitter(byKey.keySet());
     byKey.keySet().removeAll(refused);
     MessageWriter writer = new MessageWriter(defaultLocale, byKey, parts, notes::add);
     List<Draft> drafts = new ArrayList<>();

@@ -66,7 +66,7 @@ final class FromArb {
   private void read(Json message, Optional<Json> about, Tag locale) {
     List<String> comments =
         about.stream().flatMap(json -> json.textOf("description").lines()).toList();
-    Wording at = new Wording(locale, message.name(), message.place(), comments);
+    TextOrigin at = new TextOrigin(locale, message.name(), message.place(), comments);
     Consumer<String> note = at.notes(drafts);
     if (!message.isText()) {
       note.accept("is left out: it is no text.");
@@ -90,7 +90,7 @@ final class FromArb {
     return text;
   }
 
-  private void declare(Wording at, Json placeholder) {
+  private void declare(TextOrigin at, Json placeholder) {
     String written = placeholder.textOf("format");
     String format = format(written, placeholder.member("optionalParameters").orElse(placeholder));
     if (format.isEmpty() && !written.isEmpty()) {

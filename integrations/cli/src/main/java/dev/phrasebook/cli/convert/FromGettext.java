@@ -22,7 +22,7 @@ final class FromGettext {
   private record Catalogue(
       String name, boolean template, Tag locale, GettextPlurals plurals, List<PoEntry> entries) {}
 
-  private record Source(Wording at, PoEntry entry, List<String> texts) {}
+  private record Source(TextOrigin at, PoEntry entry, List<String> texts) {}
 
   private final Drafts drafts;
   private final GettextPlurals sourcePlurals;
@@ -94,7 +94,7 @@ final class FromGettext {
     String key = keys.of(entry, namespace);
     List<String> source =
         entry.plural() == null ? List.of(entry.id()) : List.of(entry.id(), entry.plural());
-    Wording original = new Wording(drafts.defaultLocale(), key, place, entry.comments());
+    TextOrigin original = new TextOrigin(drafts.defaultLocale(), key, place, entry.comments());
     sources.putIfAbsent(key, new Source(original, entry, source));
     if (entry.texts().stream().allMatch(String::isEmpty)) {
       return;
@@ -107,7 +107,7 @@ final class FromGettext {
               + locale
               + ", since a .pot file is a template. If it is a translation, name the file after its locale, as in de.po.");
     }
-    Wording at = new Wording(locale, key, place, entry.comments());
+    TextOrigin at = new TextOrigin(locale, key, place, entry.comments());
     if (entry.fuzzy()
         || entry.texts().contains("")
         || (entry.plural() != null && entry.texts().size() < catalogue.plurals().indexes())) {
@@ -118,7 +118,7 @@ final class FromGettext {
     }
   }
 
-  private void add(Wording at, PoEntry entry, List<String> texts, GettextPlurals plurals) {
+  private void add(TextOrigin at, PoEntry entry, List<String> texts, GettextPlurals plurals) {
     Consumer<String> note = sentence -> drafts.note(at.place(), sentence);
     FormatFlags format =
         new FormatFlags(entry, formats.getOrDefault(identity(entry), Set.of()), note);

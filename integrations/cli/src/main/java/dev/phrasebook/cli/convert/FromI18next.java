@@ -57,7 +57,7 @@ final class FromI18next {
     if (group.stream().allMatch(entry -> entry.at().key().equals(message.key()))) {
       group.forEach(entry -> drafts.add(entry.at(), pieces(entry)));
     } else {
-      Wording at = group.get(0).at().withKey(message.key());
+      TextOrigin at = group.get(0).at().withKey(message.key());
       drafts.read(at, () -> cases(at, group));
     }
   }
@@ -76,7 +76,7 @@ final class FromI18next {
     return target;
   }
 
-  private List<Piece> cases(Wording at, List<JsonEntry> group) {
+  private List<Piece> cases(TextOrigin at, List<JsonEntry> group) {
     Map<String, List<JsonEntry>> contexts = grouped(group, entry -> parts(entry).context());
     List<JsonEntry> general = contexts.remove("");
     if (general != null && contexts.isEmpty()) {
@@ -181,7 +181,7 @@ final class FromI18next {
         text -> I18nextText.pieces(text, key -> target(key, entry), entry.at().notes(drafts)));
   }
 
-  private I18nextKeys.Parts parts(JsonEntry entry) {
+  private I18nextKeys.PartSplitter parts(JsonEntry entry) {
     return keys.parts(entry.at().key());
   }
 

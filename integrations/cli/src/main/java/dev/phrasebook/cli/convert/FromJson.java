@@ -56,7 +56,7 @@ final class FromJson {
 
   private void collect(Json json, String parent, JsonLocale file, List<JsonEntry> entries) {
     String key = Keys.normalize(Keys.join(parent, json.name()));
-    Wording at = new Wording(file.locale(), key, json.place(), description(json));
+    TextOrigin at = new TextOrigin(file.locale(), key, json.place(), description(json));
     Json value = json.member("defaultMessage").filter(Json::isText).orElse(json);
     if (value.isText()) {
       if (!value.isUntranslated(at, drafts)) {

@@ -42,7 +42,7 @@ final class FromProperties {
       files.add(file);
       keys.put(path, file.texts().keySet());
     }
-    BundleLocales names = new BundleLocales(keys, drafts);
+    BundleFileLocales names = new BundleFileLocales(keys, drafts);
     for (BundleFile file : files) {
       names
           .of(file.path())
@@ -66,7 +66,7 @@ final class FromProperties {
     members.add(new Member(file, bundle));
     locales.add(locale);
     for (BundleText text : file.texts().values()) {
-      Wording at = new Wording(locale, keyOf(bundle, text), text.place(), text.comments());
+      TextOrigin at = new TextOrigin(locale, keyOf(bundle, text), text.place(), text.comments());
       moving
           .computeIfAbsent(at.key(), BundleKey::new)
           .variants
@@ -79,7 +79,7 @@ final class FromProperties {
   }
 
   private void parse(BundleKey key, Variant variant, String plain) {
-    Wording at = variant.at();
+    TextOrigin at = variant.at();
     String text = variant.text();
     try {
       List<Piece> pieces =
@@ -94,7 +94,7 @@ final class FromProperties {
               yield read;
             }
           };
-      Wording noted = key.syntax == Syntax.JAVA ? JavaPattern.withQuotationNoted(at, text) : at;
+      TextOrigin noted = key.syntax == Syntax.JAVA ? JavaPattern.withQuotationNoted(at, text) : at;
       key.texts.add(new Drafts.Text(noted, pieces));
     } catch (NoCounterpart e) {
       stay(key.name, at.says(e.sentence()));
@@ -106,11 +106,11 @@ final class FromProperties {
     moving.values().forEach(key -> key.texts.forEach(text -> drafts.add(text.at(), text.pieces())));
     for (BundleKey key : moving.values()) {
       for (Drafts.Text text : key.support) {
-        Wording at = text.at();
+        TextOrigin at = text.at();
         // A locale rounds in its own way, even in a text that it falls back to.
         for (Tag locale : at.key().equals(JavaStyles.ROUND_MODE) ? locales : Set.of(at.locale())) {
           if (!drafts.has(locale, at.key())) {
-            drafts.add(new Wording(locale, at.key(), at.place(), List.of()), text.pieces());
+            drafts.add(new TextOrigin(locale, at.key(), at.place(), List.of()), text.pieces());
           }
         }
       }

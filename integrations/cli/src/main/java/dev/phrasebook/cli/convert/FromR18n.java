@@ -108,8 +108,8 @@ final class FromR18n {
         collect(key, node);
         continue;
       }
-      Wording at =
-          new Wording(locale, key, member.place().fileAndLine(), member.note().lines().toList());
+      TextOrigin at =
+          new TextOrigin(locale, key, member.place().fileAndLine(), member.note().lines().toList());
       if (!node.isAbsent()) {
         drafts.read(at, () -> pieces(node, plurals.contains(key), at.notes(drafts)));
       }

@@ -34,7 +34,7 @@ final class JavaPattern {
   }
 
   /** Reads a text of gettext's {@code java-format}. No proof follows, so doubts are listed. */
-  static List<Piece> inPo(String pattern, Wording at, Drafts drafts) {
+  static List<Piece> inPo(String pattern, TextOrigin at, Drafts drafts) {
     JavaStyles styles = new JavaStyles(at, JavaStyles.JAVA);
     List<Piece> pieces = new JavaPattern(at.locale(), styles, (index, style) -> {}).read(pattern);
     styles.support().stream()
@@ -50,13 +50,13 @@ final class JavaPattern {
   }
 
   /** An apostrophe that was never shown is likely a mistake, so a translator gets to see it. */
-  static Wording withQuotationNoted(Wording at, String pattern) {
+  static TextOrigin withQuotationNoted(TextOrigin at, String pattern) {
     if (!LONE_APOSTROPHE.matcher(pattern).find()) {
       return at;
     }
     List<String> comments = new ArrayList<>(at.comments());
     comments.add("MessageFormat read an apostrophe as a quotation mark in: " + pattern);
-    return new Wording(at.locale(), at.key(), at.place(), comments);
+    return new TextOrigin(at.locale(), at.key(), at.place(), comments);
   }
 
   List<Piece> read(String pattern) {

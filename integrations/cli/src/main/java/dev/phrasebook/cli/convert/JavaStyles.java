@@ -24,7 +24,7 @@ final class JavaStyles {
 
   private static final Map<Format, String> NAMED = named();
 
-  private final Wording at;
+  private final TextOrigin at;
   private final String plain;
   private final Map<String, String> support = new LinkedHashMap<>();
   private boolean guessed;
@@ -34,7 +34,7 @@ final class JavaStyles {
    *
    * @param plain the format of an argument without a style, or empty if the settings give it one
    */
-  JavaStyles(Wording at, String plain) {
+  JavaStyles(TextOrigin at, String plain) {
     this.at = at;
     this.plain = plain;
   }
@@ -57,7 +57,7 @@ final class JavaStyles {
         .map(
             each ->
                 new Drafts.Text(
-                    new Wording(at.locale(), each.getKey(), at.place(), List.of()),
+                    new TextOrigin(at.locale(), each.getKey(), at.place(), List.of()),
                     List.of(new Piece.Literal(each.getValue()))))
         .toList();
   }

@@ -83,7 +83,7 @@ record Json(String place, String name, JsonToken token, String text, List<Json> 
   }
 
   /** Extractors and translation services write an empty text for what is not translated yet. */
-  boolean isUntranslated(Wording at, Drafts drafts) {
+  boolean isUntranslated(TextOrigin at, Drafts drafts) {
     return text.isEmpty() && !at.locale().equals(drafts.defaultLocale());
   }
 

@@ -9,7 +9,7 @@ import java.util.function.Function;
  * @param namespace what its file puts before its key, or empty
  * @param texts its one text, or the items of a list
  */
-record JsonEntry(Wording at, String namespace, List<String> texts, boolean list) {
+record JsonEntry(TextOrigin at, String namespace, List<String> texts, boolean list) {
   List<Piece> pieces(Function<String, List<Piece>> syntax) {
     return list
         ? List.of(new Piece.Items(texts.stream().map(syntax).toList()))

@@ -17,12 +17,12 @@ import java.util.function.Consumer;
 final class MessageWriter {
   private final Tag defaultLocale;
   private final Map<String, List<Text>> byKey;
-  private final Parts parts;
+  private final PartSplitter parts;
   private final Consumer<String> note;
 
   /** Starts on the texts of each key, of which the default locale's comes first. */
   MessageWriter(
-      Tag defaultLocale, Map<String, List<Text>> byKey, Parts parts, Consumer<String> note) {
+      Tag defaultLocale, Map<String, List<Text>> byKey, PartSplitter parts, Consumer<String> note) {
     this.defaultLocale = defaultLocale;
     this.byKey = byKey;
     this.parts = parts;
@@ -55,7 +55,7 @@ final class MessageWriter {
     SharedArguments shared = new SharedArguments(texts, declared, notes::add);
     List<Draft> drafts = new ArrayList<>();
     for (Text text : texts) {
-      Wording at = text.at();
+      TextOrigin at = text.at();
       Branching branching =
           new Branching(
               shared.ruleIn(at.locale()),

@@ -8,7 +8,7 @@ final class NoCounterpart extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private boolean brokenText;
-  private transient @Nullable Wording wording;
+  private transient @Nullable TextOrigin wording;
 
   NoCounterpart(String reason) {
     super(reason);
@@ -22,7 +22,7 @@ final class NoCounterpart extends RuntimeException {
   }
 
   /** Does some work on one locale's text, which is named if the work fails. */
-  static <T> T within(Wording at, Supplier<T> work) {
+  static <T> T within(TextOrigin at, Supplier<T> work) {
     try {
       return work.get();
     } catch (NoCounterpart e) {
@@ -30,12 +30,12 @@ final class NoCounterpart extends RuntimeException {
     }
   }
 
-  NoCounterpart in(Wording at) {
+  NoCounterpart in(TextOrigin at) {
     wording = at;
     return this;
   }
 
-  Wording wordingOr(Wording other) {
+  TextOrigin wordingOr(TextOrigin other) {
     return wording == null ? other : wording;
   }
 

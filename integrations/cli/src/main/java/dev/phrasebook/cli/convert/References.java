@@ -61,14 +61,14 @@ final class References {
   List<Text> resolve() {
     List<Text> resolved = new ArrayList<>();
     for (Text text : texts) {
-      Wording at = text.at();
+      TextOrigin at = text.at();
       steps = 0;
       resolved.add(new Text(at, NoCounterpart.within(at, () -> resolve(text.pieces(), at))));
     }
     return resolved;
   }
 
-  private List<Piece> resolve(List<Piece> pieces, Wording at) {
+  private List<Piece> resolve(List<Piece> pieces, TextOrigin at) {
     List<Piece> resolved = new ArrayList<>();
     for (Piece piece : pieces) {
       if (piece instanceof Reference reference) {
@@ -84,7 +84,7 @@ final class References {
     return resolved;
   }
 
-  private List<Piece> follow(Reference reference, Wording at) {
+  private List<Piece> follow(Reference reference, TextOrigin at) {
     String key = reference.key();
     if (++steps > MOST_STEPS) {
       throw new NoCounterpart("it shows " + key + " in a circle, or too many other messages.");
@@ -100,13 +100,14 @@ final class References {
         target.stream().flatMap(text -> text.pieces().stream()).allMatch(Literal.class::isInstance);
     if (plain && original.isPresent() && key.matches("[^\\s,()]+") && !isMarkupIn(key, at)) {
       return List.of(
-          new Argument(placeholders.computeIfAbsent(key, this::freeName), Parts.format(key)));
+          new Argument(
+              placeholders.computeIfAbsent(key, this::freeName), PartSplitter.format(key)));
     }
     return bind(resolve(shown.pieces(), at), reference.arguments(), at.locale());
   }
 
   /** A part is escaped in markup, and refused if it is markup in a plain message. */
-  private static boolean isMarkupIn(String key, Wording at) {
+  private static boolean isMarkupIn(String key, TextOrigin at) {
     return Keys.isHtml(key) || Keys.isHtml(at.key());
   }
 
@@ -126,7 +127,7 @@ final class References {
   static List<Piece> bind(List<Piece> pieces, Map<String, Piece> values, Tag locale) {
     List<Piece> bound = new ArrayList<>();
     for (Piece piece : pieces) {
-      if (piece instanceof Argument old && !Parts.isPart(old.format())) {
+      if (piece instanceof Argument old && !PartSplitter.isPart(old.format())) {
         Piece value = values.getOrDefault(old.name(), old);
         bound.add(
             value instanceof Argument given

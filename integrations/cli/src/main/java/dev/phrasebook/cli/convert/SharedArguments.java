@@ -79,7 +79,7 @@ final class SharedArguments {
   private boolean mayBeMisspelled(String name) {
     return position(name) < 0
         && !List.of(selector(), COUNT).contains(placeholder(name))
-        && !Parts.isPart(formats.getOrDefault(name, ""));
+        && !PartSplitter.isPart(formats.getOrDefault(name, ""));
   }
 
   /** A message has one count and one selector at most. */
@@ -104,7 +104,7 @@ final class SharedArguments {
   }
 
   private void addFormat(Argument argument, Consumer<String> note) {
-    if (Parts.isPart(argument.format())) {
+    if (PartSplitter.isPart(argument.format())) {
       // What was declared for the argument now holds inside the part.
       formats.put(argument.name(), argument.format());
       types.remove(argument.name());

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.Hints;
+import dev.phrasebook.analysis.TranslatorNotes;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
@@ -60,7 +60,7 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
    */
   public static Handout of(Analysis analysis, Tag target, boolean onlyMissing) {
     Tag source = analysis.defaultLocale();
-    Hints hints = Hints.of(analysis);
+    TranslatorNotes notes = TranslatorNotes.of(analysis);
     List<Unit> units = new ArrayList<>();
     Set<String> outdated = Set.copyOf(analysis.outdatedKeys(target));
     Set<String> wanted = new HashSet<>(outdated);
@@ -74,7 +74,7 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
       }
       Map<String, String> slots =
           Forms.slots(original.message(), translation, analysis.signature(key).ruleIn(target));
-      String arguments = String.join("\n", hints.arguments(target, key));
+      String arguments = String.join("\n", notes.arguments(target, key));
       slots.forEach(
           (form, text) -> {
             String sourceText = Forms.source(original.message(), form);
@@ -82,7 +82,7 @@ public record Handout(Tag source, Tag target, List<Unit> units) {
                 Stream.of(
                         outdated.contains(key) ? OUTDATED : "",
                         original.note(),
-                        hints.form(target, key, form, slots.keySet()),
+                        notes.form(target, key, form, slots.keySet()),
                         arguments)
                     .filter(part -> !part.isEmpty())
                     .collect(joining("\n"));

@@ -3,7 +3,7 @@ package dev.phrasebook.cli.exchange;
 import static java.util.stream.Collectors.toMap;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.WholeLists;
+import dev.phrasebook.analysis.ListGaps;
 import dev.phrasebook.analysis.WrittenMessage;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
@@ -180,11 +180,11 @@ public final class Review {
     forms.putAll(edited);
     if (original instanceof Items) {
       Optional<String> gap =
-          WholeLists.firstGap(
+          ListGaps.firstGap(
               forms.keySet(),
               item ->
                   before.containsKey(item)
-                      || WholeLists.isFilledIn(
+                      || ListGaps.isFilledIn(
                           forms.getOrDefault(item, ""), Forms.source(original, item)));
       if (gap.isPresent()) {
         String id = Keys.join(key, gap.get());
@@ -194,7 +194,7 @@ public final class Review {
                 ? "equals its source, and a list is translated whole. Translate it, or give --accept-same="
                     + key
                     + "."
-                : "is empty. " + WholeLists.ADVICE);
+                : "is empty. " + ListGaps.ADVICE);
         return;
       }
     } else {

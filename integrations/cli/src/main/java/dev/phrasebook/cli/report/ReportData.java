@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.Hints;
+import dev.phrasebook.analysis.TranslatorNotes;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
@@ -67,13 +67,13 @@ final class ReportData {
       String level, String check, String locale, String key, String place, String message) {}
 
   private final Analysis analysis;
-  private final Hints hints;
+  private final TranslatorNotes hints;
   private final List<String> keys;
   private final List<Remark> findings;
 
   ReportData(Analysis analysis) {
     this.analysis = analysis;
-    hints = Hints.of(analysis);
+    hints = TranslatorNotes.of(analysis);
     keys = List.copyOf(analysis.messages(analysis.defaultLocale()).keySet());
     // Notes only sum up what the rows show.
     findings =

@@ -43,7 +43,7 @@ public final class SourceRename {
   private final String from;
   private final Map<Path, SourceFile> files = new TreeMap<>();
   private final JavaSources java;
-  private final GeneratedClass generated;
+  private final MessagesClass generated;
 
   /** Reads every text file below some folders, but for the catalogue's own. */
   public SourceRename(KeyRename.Result rename, Path localeFolder, List<Path> folders)
@@ -63,8 +63,8 @@ public final class SourceRename {
             files.values().stream()
                 .filter(file -> file.path().toString().endsWith(".java"))
                 .toList());
-    generated = new GeneratedClass(java, localeFolder);
-    TypedCalls calls = new TypedCalls(java, generated, rename);
+    generated = new MessagesClass(java, localeFolder);
+    TypedCallRename calls = new TypedCallRename(java, generated, rename);
     calls.change();
     calls.changeCase(rename);
     java.strings().forEach(this::changeLiteral);
@@ -107,7 +107,7 @@ public final class SourceRename {
     SourceFile file = java.file(literal);
     int start = java.start(literal);
     if (text.contains("{" + from)) {
-      boolean isMessage = new KeyFlow(java, generated, literal).isConstraintMessage;
+      boolean isMessage = new StringUses(java, generated, literal).isConstraintMessage;
       for (Matcher key = IN_BRACES.matcher(file.text()).region(start, java.end(literal));
           key.find(); ) {
         // Without a dot it may as well be an attribute of the constraint, such as {min}.
@@ -124,11 +124,11 @@ public final class SourceRename {
       file.doubt(start, COMPUTED);
     } else if (!text.isEmpty()
         && (from.startsWith(text) || Keys.split(from).contains(text.split("\\.", 2)[0]))) {
-      changeKey(literal, text, new KeyFlow(java, generated, literal));
+      changeKey(literal, text, new StringUses(java, generated, literal));
     }
   }
 
-  private void changeKey(TreePath literal, String text, KeyFlow flow) {
+  private void changeKey(TreePath literal, String text, StringUses flow) {
     SourceFile file = java.file(literal);
     int start = java.start(literal);
     if (flow.scopes.size() != 1) {

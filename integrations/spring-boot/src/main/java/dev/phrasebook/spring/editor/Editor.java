@@ -8,7 +8,7 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.StoreException;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
-import dev.phrasebook.analysis.WholeLists;
+import dev.phrasebook.analysis.ListGaps;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.security.Principal;
@@ -51,7 +51,10 @@ final class Editor {
         request,
         listing ->
             render(
-                HttpStatus.OK, request, listing, Outcome.saved(request.param("saved").orElse(""))));
+                HttpStatus.OK,
+                request,
+                listing,
+                EditResult.saved(request.param("saved").orElse(""))));
   }
 
   ServerResponse download() {
@@ -89,7 +92,8 @@ final class Editor {
         Wording.of(listing.locale(), entry.key(), restored.orElseGet(() -> filledIn(typed, entry)));
     List<String> faults = revert ? List.of() : faults(wording, entry);
     if (!faults.isEmpty()) {
-      return render(UNPROCESSABLE, request, listing, new Outcome(entry.key(), typed, base, faults));
+      return render(
+          UNPROCESSABLE, request, listing, new EditResult(entry.key(), typed, base, faults));
     }
     try {
       overrides.save(
@@ -99,7 +103,7 @@ final class Editor {
           HttpStatus.CONFLICT,
           request,
           listing,
-          new Outcome(
+          new EditResult(
               entry.key(),
               typed,
               null,
@@ -112,7 +116,7 @@ final class Editor {
           HttpStatus.SERVICE_UNAVAILABLE,
           request,
           listing,
-          new Outcome(
+          new EditResult(
               entry.key(),
               typed,
               base,
@@ -153,8 +157,7 @@ final class Editor {
     Map<String, String> forms = new HashMap<>(typed);
     forms
         .entrySet()
-        .removeIf(
-            form -> !WholeLists.isFilledIn(form.getValue(), entry.source().get(form.getKey())));
+        .removeIf(form -> !ListGaps.isFilledIn(form.getValue(), entry.source().get(form.getKey())));
     return forms;
   }
 
@@ -163,8 +166,8 @@ final class Editor {
       return List.of("Write a text. To go back to the one from the files, use Revert.");
     }
     if (OverridesYaml.isList(entry.texts())
-        && WholeLists.firstGap(entry.texts().keySet(), wording.forms()::containsKey).isPresent()) {
-      return List.of(WholeLists.ADVICE);
+        && ListGaps.firstGap(entry.texts().keySet(), wording.forms()::containsKey).isPresent()) {
+      return List.of(ListGaps.ADVICE);
     }
     return overrides.check(wording);
   }
@@ -186,7 +189,7 @@ final class Editor {
   }
 
   private ServerResponse render(
-      HttpStatusCode status, ServerRequest request, Listing listing, Outcome outcome) {
+      HttpStatusCode status, ServerRequest request, Listing listing, EditResult result) {
     return ServerResponse.status(status)
         .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
         .cacheControl(CacheControl.noStore())
@@ -194,7 +197,7 @@ final class Editor {
             "Content-Security-Policy",
             "default-src 'none'; style-src 'self'; form-action 'self'; frame-ancestors 'none'")
         .body(
-            page.render(request, listing, overrides.entries(listing.locale()), outcome)
+            page.render(request, listing, overrides.entries(listing.locale()), result)
                 .getBytes(UTF_8));
   }
 }

@@ -10,8 +10,8 @@ import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
-import dev.phrasebook.analysis.Hints;
-import dev.phrasebook.internal.live.Worksheet;
+import dev.phrasebook.analysis.TranslatorNotes;
+import dev.phrasebook.internal.live.EditorEntries;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,7 +51,7 @@ final class EditorPage {
   record Row(
       String key,
       List<String> parameters,
-      List<String> hints,
+      List<String> notes,
       List<Field> fields,
       String base,
       boolean missing,
@@ -62,7 +62,7 @@ final class EditorPage {
       List<String> warnings,
       String action,
       String historyAddress,
-      @Nullable History history) {}
+      @Nullable HistoryView history) {}
 
   EditorPage(Translator translator) {
     locales = translator.locales();
@@ -70,7 +70,7 @@ final class EditorPage {
   }
 
   String render(
-      ServerRequest request, Listing listing, List<Overrides.Entry> entries, Outcome outcome) {
+      ServerRequest request, Listing listing, List<Overrides.Entry> entries, EditResult result) {
     List<Overrides.Entry> found = entries.stream().filter(listing::shows).toList();
     int pages = Math.max(1, (found.size() + PAGE_SIZE - 1) / PAGE_SIZE);
     int page = Math.min(listing.page(), pages);
@@ -81,7 +81,7 @@ final class EditorPage {
             .limit(PAGE_SIZE)
             .map(Overrides.Entry::key)
             .collect(toSet());
-    Hints hints = new Hints(Worksheet.servedBy(overrides));
+    TranslatorNotes notes = new TranslatorNotes(EditorEntries.servedBy(overrides));
     Map<String, Object> model = new HashMap<>();
     model.put(
         "rows",
@@ -89,7 +89,7 @@ final class EditorPage {
             .filter(
                 entry ->
                     shown.contains(entry.key())
-                        || entry.key().equals(outcome.key())
+                        || entry.key().equals(result.key())
                         || entry.key().equals(listing.history()))
             .map(
                 entry ->
@@ -97,8 +97,8 @@ final class EditorPage {
                         request,
                         listing,
                         entry,
-                        hints,
-                        entry.key().equals(outcome.key()) ? outcome : Outcome.saved("")))
+                        notes,
+                        entry.key().equals(result.key()) ? result : EditResult.saved("")))
             .toList());
     model.put("root", request.servletRequest().getContextPath() + Editor.PATH);
     model.put("search", listing.search());
@@ -137,10 +137,14 @@ final class EditorPage {
   }
 
   private Row row(
-      ServerRequest request, Listing listing, Overrides.Entry entry, Hints hints, Outcome outcome) {
+      ServerRequest request,
+      Listing listing,
+      Overrides.Entry entry,
+      TranslatorNotes notes,
+      EditResult result) {
     Tag target = Tag.of(listing.tag());
     Set<String> forms = new LinkedHashSet<>(entry.texts().keySet());
-    forms.addAll(outcome.typed().keySet());
+    forms.addAll(result.typed().keySet());
     List<Field> fields = new ArrayList<>();
     for (String form : forms) {
       String present = entry.texts().getOrDefault(form, "");
@@ -149,35 +153,35 @@ final class EditorPage {
               Editor.TEXT_FIELD + form,
               form,
               entry.source().getOrDefault(form, ""),
-              outcome.typed().getOrDefault(form, present),
-              outcome.isConflict() ? present : "",
-              hints.form(target, entry.key(), form, forms)));
+              result.typed().getOrDefault(form, present),
+              result.isConflict() ? present : "",
+              notes.form(target, entry.key(), form, forms)));
     }
-    boolean changed = !outcome.key().isEmpty();
+    boolean changed = !result.key().isEmpty();
     List<String> faults =
-        outcome.faults().isEmpty()
+        result.faults().isEmpty()
             ? entry.faults().stream().map(fault -> "Stored, but not served: " + fault).toList()
-            : outcome.faults();
+            : result.faults();
     boolean edited = !entry.stored().isEmpty();
     boolean open = entry.key().equals(listing.history());
     Listing closed = listing.withHistory("");
     return new Row(
         entry.key(),
         entry.parameters(),
-        hints.arguments(target, entry.key()),
+        notes.arguments(target, entry.key()),
         fields,
-        requireNonNullElse(outcome.base(), FormsField.encode(entry.stored())),
+        requireNonNullElse(result.base(), FormsField.encode(entry.stored())),
         entry.missing(),
         edited,
         changed,
         changed && faults.isEmpty(),
         faults,
-        edited && faults.isEmpty() ? hints.warnings(target, entry.key()) : List.of(),
+        edited && faults.isEmpty() ? notes.warnings(target, entry.key()) : List.of(),
         (open ? listing : closed).address(request),
         open
             ? closed.address(request)
             : listing.withHistory(entry.key()).address(request) + "#history",
-        open ? History.read(overrides, listing.locale(), entry) : null);
+        open ? HistoryView.read(overrides, listing.locale(), entry) : null);
   }
 
   private Language language(Locale locale, Listing listing) {

@@ -1,0 +1,21 @@
+package dev.phrasebook.analysis.uses;
+
+import java.util.List;
+
+/** What can be told of the arguments of a use without running it. */
+public sealed interface CallArguments {
+  /** No arguments at all. */
+  CallArguments NONE = new Positional(0);
+
+  /** Arguments of which nothing is known, so that they are not checked. */
+  CallArguments UNKNOWN = new Unknown();
+
+  /** So many values, in the order of the signature's positions. */
+  record Positional(int count) implements CallArguments {}
+
+  /** Values under these names and no others. */
+  record Named(List<String> names) implements CallArguments {}
+
+  /** A map or an array that is made elsewhere. */
+  record Unknown() implements CallArguments {}
+}

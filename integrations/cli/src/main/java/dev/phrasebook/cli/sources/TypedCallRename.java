@@ -1,0 +1,360 @@
+package dev.phrasebook.cli.sources;
+
+import static dev.phrasebook.cli.sources.JavaSources.name;
+import static dev.phrasebook.cli.sources.JavaSources.receiver;
+
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.phrasebook.analysis.edit.KeyRename;
+import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.internal.message.Keys;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes the calls of generated methods, and the names of generated types. A <i>chain</i> is the
+ * names of the methods from the class down, with dots between: {@code myCart.title}.
+ */
+final class TypedCallRename {
+  private final JavaSources sources;
+  private final JavaDeclarations declarations;
+  private final MessagesClass generated;
+
+  /** Each chain with what it becomes. A scope whose messages part ways becomes nothing. */
+  private final Map<String, Optional<String>> chains = new HashMap<>();
+
+  /** The chain of each nested type, such as {@code MyCart.Items}, and the new name of each. */
+  private final Map<String, String> scopeTypes = new HashMap<>(Map.of("In", ""));
+
+  private final Map<String, Optional<String>> types = new HashMap<>();
+
+  /** The chains whose last method is what the user renames. */
+  private final Set<String> pivots = new HashSet<>();
+
+  TypedCallRename(JavaSources sources, MessagesClass generated, KeyRename.Result rename) {
+    this.sources = sources;
+    this.declarations = new JavaDeclarations(sources);
+    this.generated = generated;
+    Map<String, String> after = byKey("", rename.after().methods(), new HashMap<>());
+    Set<String> remaining = new HashSet<>();
+    after.values().forEach(chain -> Keys.lineage(Keys.parent(chain)).forEach(remaining::add));
+    byKey("", rename.before().methods(), new HashMap<>())
+        .forEach(
+            (key, old) -> {
+              Optional<String> now = Optional.ofNullable(after.get(rename.apply(key)));
+              chains.put(old, now);
+              for (String scope = Keys.parent(old); !scope.isEmpty(); scope = Keys.parent(scope)) {
+                String rest = old.substring(scope.length());
+                Optional<String> moved =
+                    remaining.contains(scope)
+                        ? Optional.of(scope)
+                        : now.filter(chain -> chain.endsWith(rest))
+                            .map(chain -> chain.substring(0, chain.length() - rest.length()));
+                types.put(
+                    typeName(scope),
+                    chains
+                        .merge(scope, moved, (a, b) -> a.equals(b) ? a : Optional.empty())
+                        .map(TypedCallRename::typeName));
+                scopeTypes.put(typeName(scope), scope);
+              }
+              if (!now.equals(Optional.of(old))) {
+                int depth =
+                    rename.apply(key).equals(key)
+                        ? Integer.MAX_VALUE
+                        : Keys.split(rename.from()).size();
+                pivots.add(String.join(".", Keys.split(old).stream().limit(depth).toList()));
+                // A select's enum is named for the method and its first parameter.
+                Stream.ofNullable(rename.before().parameters().get(key))
+                    .flatMap(each -> each.names().stream().limit(1))
+                    .map(TypedCallRename::parameterName)
+                    .forEach(
+                        selector ->
+                            types.putIfAbsent(
+                                enumName(old, selector),
+                                now.map(chain -> enumName(chain, selector))));
+              }
+            });
+  }
+
+  private static Map<String, String> byKey(
+      String chain, KeyIndex.Scope scope, Map<String, String> all) {
+    scope.keys().forEach((method, key) -> all.put(key, Keys.join(chain, method)));
+    scope.scopes().forEach((method, inner) -> byKey(Keys.join(chain, method), inner, all));
+    return all;
+  }
+
+  Set<String> pivots() {
+    return pivots;
+  }
+
+  void change() {
+    Set<String> methods = new HashSet<>();
+    chains.forEach(
+        (old, now) -> {
+          if (!now.equals(Optional.of(old))) {
+            methods.add(Keys.last(old));
+          }
+        });
+    for (String method : methods) {
+      sources.named(method, MethodInvocationTree.class).forEach(this::changeCall);
+      sources.named(method, MemberReferenceTree.class).forEach(this::changeCall);
+    }
+    types.forEach(
+        (old, now) -> {
+          if (!now.equals(Optional.of(old))) {
+            sources.named(Keys.last(old), MemberSelectTree.class).stream()
+                .filter(type -> old.equals(nestedName(type)))
+                .forEach(type -> changeType(type, old, now));
+          }
+        });
+  }
+
+  /** Changes the constant that the generated enum of a select has for a case. */
+  void changeCase(KeyRename.Result rename) {
+    String select = Keys.parent(rename.from());
+    KeyIndex.Parameters parameters = rename.before().parameters().get(select);
+    String chain = byKey("", rename.before().methods(), new HashMap<>()).get(select);
+    if (parameters == null || chain == null || parameters.names().isEmpty()) {
+      return;
+    }
+    String type = enumName(chain, parameterName(parameters.names().get(0)));
+    for (TreePath use : sources.named(constant(rename.from()), MemberSelectTree.class)) {
+      if (!type.equals(nestedName(Objects.requireNonNull(receiver(use))))) {
+        continue;
+      }
+      if (SourceVersion.isName(constant(rename.to()))
+          && !(use.getParentPath().getLeaf() instanceof ImportTree)) {
+        sources.file(use).replace(nameStart(use), sources.end(use), constant(rename.to()));
+      } else {
+        doubt(use, "this constant has a new name");
+      }
+    }
+  }
+
+  private void changeCall(TreePath call) {
+    String old = chain(call);
+    if (old == null) {
+      if (isSuspect(call)) {
+        doubt(call, "this may call the old method");
+      }
+      return;
+    }
+    TreePath next = call.getParentPath();
+    String longer = Keys.join(old, name(next.getLeaf()));
+    if (receiver(next) != null
+        && !(next.getLeaf() instanceof MethodInvocationTree)
+        && chains.containsKey(longer)) {
+      return; // The chain goes on, and is changed from its end.
+    }
+    List<TreePath> links = new ArrayList<>();
+    String base = old;
+    for (TreePath at = call; at != null && !base.isEmpty() && isLink(at); at = receiver(at)) {
+      links.add(0, at);
+      base = Keys.parent(base);
+    }
+    String start =
+        base.isEmpty()
+            ? ""
+            : chains.getOrDefault(base, Optional.empty()).map(scope -> scope + ".").orElse(null);
+    String now = chains.getOrDefault(old, Optional.empty()).orElse(null);
+    if (start == null || now == null || !now.startsWith(start)) {
+      doubt(call, "the message is no longer in this scope");
+    } else if (!now.equals(old) || !base.isEmpty()) {
+      rewrite(links, Keys.split(now.substring(start.length())));
+    }
+  }
+
+  /** Touches the names alone, so that line breaks and comments between them stay. */
+  private void rewrite(List<TreePath> links, List<String> names) {
+    TreePath first = links.get(0);
+    TreePath last = links.get(links.size() - 1);
+    TreePath receiver = receiver(first);
+    boolean isReference = last.getLeaf() instanceof MemberReferenceTree;
+    if ((receiver == null && !name(first.getLeaf()).equals(names.get(0)))
+        || (isReference
+            && links.size() == 1
+            && names.size() > 1
+            && receiver != null
+            && nestedName(receiver) != null
+            && !generated.isClass(receiver))) {
+      doubt(first, "write this call anew, as " + String.join("().", names));
+      return;
+    }
+    SourceFile file = sources.file(last);
+    int scopes = links.size() - 1;
+    for (int i = 0; i < scopes; i++) {
+      TreePath link = links.get(i);
+      TreePath before = receiver(link);
+      if (i < names.size() - 1) {
+        file.replace(
+            nameStart(link), nameStart(link) + name(link.getLeaf()).length(), names.get(i));
+      } else if (before != null) {
+        file.replace(sources.end(before), sources.end(link), "");
+      } else {
+        doubt(link, "write this call anew, as " + String.join("().", names));
+      }
+    }
+    int at = nameStart(last);
+    int end = at + name(last.getLeaf()).length();
+    StringBuilder added = new StringBuilder();
+    names.stream()
+        .limit(names.size() - 1L)
+        .skip(scopes)
+        .forEach(name -> added.append(name).append("()."));
+    String text = added + names.get(names.size() - 1);
+    if (isReference && !added.isEmpty()) {
+      file.replace(
+          file.text().lastIndexOf("::", at), end, "." + text.replaceFirst("\\.(?=[^.]+$)", "::"));
+    } else {
+      file.replace(at, end, text);
+    }
+  }
+
+  private void changeType(TreePath type, String old, Optional<String> now) {
+    TreePath outer = type.getParentPath();
+    String longer = outer.getLeaf() instanceof MemberSelectTree ? nestedName(outer) : null;
+    if (longer != null && types.containsKey(longer)) {
+      return;
+    }
+    if (now.isEmpty()
+        || (outer.getLeaf() instanceof ImportTree
+            && !Keys.last(old).equals(Keys.last(now.get())))) {
+      doubt(type, now.map(name -> "this type is now " + name).orElse("this type is gone"));
+      return;
+    }
+    TreePath first = type;
+    for (int i = 1; i < Keys.split(old).size(); i++) {
+      first = Objects.requireNonNull(receiver(first));
+    }
+    sources.file(type).replace(nameStart(first), sources.end(type), now.get());
+  }
+
+  /** The chain that an expression stands for; empty for the root, and null for other code. */
+  private @Nullable String chain(TreePath expression) {
+    Tree tree = expression.getLeaf();
+    if (generated.isRoot(expression)) {
+      return "";
+    }
+    if (isLink(expression)) {
+      TreePath receiver = receiver(expression);
+      String outer =
+          receiver != null ? chain(receiver) : generated.isImported(expression) ? "" : null;
+      return outer != null && chains.containsKey(Keys.join(outer, name(tree)))
+          ? Keys.join(outer, name(tree))
+          : null;
+    }
+    TreePath type = declarations.type(expression);
+    TreePath variable = declarations.variable(expression);
+    if (type != null || variable == null) {
+      return scopeTypes.get(nestedName(type == null ? expression : type));
+    }
+    TreePath value = declarations.initializer(expression);
+    if (value != null) {
+      return chain(value);
+    }
+    TreePath call = variable.getParentPath().getParentPath();
+    TreePath owner = receiver(call);
+    return variable.getParentPath().getLeaf() instanceof LambdaExpressionTree
+            && name(call.getLeaf()).equals("later")
+            && (owner == null ? generated.isImported(call) : generated.isClass(owner))
+        ? ""
+        : null;
+  }
+
+  /** Whether it calls a method that the sources do not declare, as a generated one would be. */
+  private boolean isLink(TreePath path) {
+    return path.getLeaf() instanceof MemberReferenceTree
+        || (path.getLeaf() instanceof MethodInvocationTree && declarations.type(path) == null);
+  }
+
+  /** The name of a type within the generated class, or null. */
+  private @Nullable String nestedName(TreePath type) {
+    if (generated.isClass(type)) {
+      return "";
+    }
+    if (type.getLeaf() instanceof IdentifierTree) {
+      for (ImportTree each : type.getCompilationUnit().getImports()) {
+        Tree imported = each.getQualifiedIdentifier();
+        if (name(imported).equals(name(type.getLeaf()))) {
+          return nestedName(new TreePath(type, imported));
+        }
+      }
+    }
+    TreePath outer = type.getLeaf() instanceof MemberSelectTree ? receiver(type) : null;
+    boolean isSpeltOut =
+        outer != null && (outer.getLeaf() instanceof MemberSelectTree || generated.isClass(outer));
+    String name = outer != null && isSpeltOut ? nestedName(outer) : null;
+    return name == null ? null : Keys.join(name, name(type.getLeaf()));
+  }
+
+  private boolean isSuspect(TreePath call) {
+    TreePath receiver = receiver(call);
+    if (receiver == null || chain(receiver) != null) {
+      return false;
+    }
+    String name = name(call.getLeaf());
+    String text = sources.file(call).text();
+    return pivots.stream()
+        .filter(pivot -> Keys.last(pivot).equals(name))
+        .anyMatch(
+            pivot ->
+                (receiver.getLeaf() instanceof MethodInvocationTree
+                        && !Keys.parent(pivot).isEmpty())
+                    ? name(receiver.getLeaf()).equals(Keys.last(Keys.parent(pivot)))
+                    : generated.simpleNames().stream()
+                        .anyMatch(
+                            each ->
+                                text.contains(each)
+                                    && (declarations.typeName(receiver).isEmpty()
+                                        || declarations.typeName(receiver).equals(each))));
+  }
+
+  private int nameStart(TreePath link) {
+    TreePath named =
+        link.getLeaf() instanceof MethodInvocationTree call
+            ? new TreePath(link, call.getMethodSelect())
+            : link;
+    return sources.end(named) - name(named.getLeaf()).length();
+  }
+
+  private void doubt(TreePath link, String reason) {
+    sources.file(link).doubt(nameStart(link), reason);
+  }
+
+  private static String typeName(String chain) {
+    return String.join(".", Keys.split(chain).stream().map(TypedCallRename::capitalize).toList());
+  }
+
+  private static String parameterName(String placeholder) {
+    return String.join(
+        "", Stream.of(placeholder.split("_", -1)).map(TypedCallRename::capitalize).toList());
+  }
+
+  private static String enumName(String chain, String selector) {
+    return typeName(chain).replaceFirst("_$", "") + selector;
+  }
+
+  private static String constant(String key) {
+    return Keys.last(key).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|-", "_").toUpperCase(Locale.ROOT);
+  }
+
+  static String capitalize(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.phrasebook.spring.editor;
+
+import dev.phrasebook.Edit;
+import dev.phrasebook.Overrides;
+import dev.phrasebook.StoreException;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * One key's edits, as the page shows them.
+ *
+ * @param steps newest first
+ * @param unreadable whether the store failed to give them
+ */
+record HistoryView(List<Step> steps, boolean unreadable) {
+  /** In UTC, because a page without scripts cannot know its reader's zone. */
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
+          .withZone(ZoneOffset.UTC);
+
+  record Step(String author, String instant, String time, List<Version> versions) {}
+
+  /**
+   * What was stored before or after an edit.
+   *
+   * @param texts none if there was no override
+   * @param restore its button's value, or empty if this is what is stored
+   */
+  record Version(String label, List<Text> texts, String restore) {}
+
+  record Text(String form, String text) {}
+
+  /** Asks the store. */
+  static HistoryView read(Overrides overrides, Locale locale, Overrides.Entry entry) {
+    try {
+      return new HistoryView(
+          overrides.history(locale, entry.key()).stream().map(edit -> step(edit, entry)).toList(),
+          false);
+    } catch (StoreException e) {
+      Editor.LOG.log(System.Logger.Level.WARNING, "A history could not be read.", e);
+      return new HistoryView(List.of(), true);
+    }
+  }
+
+  private static Step step(Edit edit, Overrides.Entry entry) {
+    return new Step(
+        edit.author(),
+        edit.time().toString(),
+        TIME.format(edit.time()),
+        List.of(version("Before", edit.before(), entry), version("After", edit.after(), entry)));
+  }
+
+  private static Version version(String label, Map<String, String> forms, Overrides.Entry entry) {
+    List<String> fieldOrder = new ArrayList<>(entry.texts().keySet());
+    return new Version(
+        label,
+        forms.entrySet().stream()
+            .map(form -> new Text(form.getKey(), form.getValue()))
+            .sorted(Comparator.comparingInt(text -> fieldOrder.indexOf(text.form())))
+            .toList(),
+        forms.equals(entry.stored()) ? "" : FormsField.encode(forms));
+  }
+}
