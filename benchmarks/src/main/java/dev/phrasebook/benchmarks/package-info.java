@@ -1,4 +1,6 @@
-/** Measures Phrasebook beside its peers. {@code docs/performance.md} describes the method. */
+/**
+ * Measures Phrasebook beside its peers. {@code docs/reference/performance.md} describes the method.
+ */
 @dev.phrasebook.Translations
 @NullMarked
 package dev.phrasebook.benchmarks;

@@ -151,7 +151,7 @@ class ChecksTest {
 
   @Test
   void everyCheckIsInTheManual() throws IOException {
-    assertThat(Files.readString(Path.of("../docs/checks.md")))
+    assertThat(Files.readString(Path.of("../docs/reference/checks.md")))
         .contains(Stream.of(Check.values()).map(check -> "| `" + check.id() + "` |").toList());
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** The permissions come from the manual, so that it cannot fall behind the store. */
 class PermissionsTest extends WithRedis {
-  private static final Path MANUAL = Path.of("../../docs/redis.md");
+  private static final Path MANUAL = Path.of("../../docs/reference/redis.md");
   private static final Wording TITLE = text("cart.title", "Korb");
   private static final Field NAME = new Field("product", "42", "name");
 

@@ -26,7 +26,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one of a catalogue's files, in the layout that {@code docs/catalogue-format.md} gives. */
+/**
+ * Writes one of a catalogue's files, in the layout that {@code docs/reference/catalogue-format.md}
+ * gives.
+ */
 final class CatalogEncoder {
   private static final int MAX_NUMBER_BYTES = 5;
 

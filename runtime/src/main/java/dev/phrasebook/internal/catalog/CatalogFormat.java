@@ -3,8 +3,8 @@ package dev.phrasebook.internal.catalog;
 import dev.phrasebook.internal.locale.Tag;
 
 /**
- * The names and the constants of a catalogue's files. {@code docs/catalogue-format.md} describes
- * their layout. Every released version must stay readable.
+ * The names and the constants of a catalogue's files. {@code docs/reference/catalogue-format.md}
+ * describes their layout. Every released version must stay readable.
  */
 public final class CatalogFormat {
   /** The first four bytes of each file: {@code PHRB}. */
