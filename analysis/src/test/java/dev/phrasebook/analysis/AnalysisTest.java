@@ -2,7 +2,7 @@ package dev.phrasebook.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.analysis.edit.LeafKey;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.work.Workers;
@@ -153,12 +153,24 @@ class AnalysisTest {
 
   private static List<String> content(Analysis analysis) {
     List<String> lines = new ArrayList<>(List.of(analysis.knownLocales().toString()));
-    LeafKey.all(analysis.trees()).forEach((leaf, value) -> lines.add(leaf + ": " + value));
+    analysis.trees().roots().forEach((locale, root) -> addLeaves(locale.toString(), root, lines));
     for (Tag locale : analysis.catalog().messages().keySet()) {
       analysis
           .messages(locale)
           .forEach((key, each) -> lines.add(locale + "." + key + "=" + Forms.of(each.message())));
     }
     return lines;
+  }
+
+  private static void addLeaves(String key, Entry entry, List<String> lines) {
+    if (entry instanceof Entry.Group group) {
+      group.children().forEach((name, child) -> addLeaves(key + "." + name, child, lines));
+    } else if (entry instanceof Entry.Sequence list) {
+      list.items().forEach(item -> addLeaves(key + "[]", item, lines));
+    } else if (entry instanceof Entry.Reference link) {
+      lines.add(key + " -> " + link.target());
+    } else {
+      lines.add(key + ": " + ((Entry.Text) entry).value());
+    }
   }
 }

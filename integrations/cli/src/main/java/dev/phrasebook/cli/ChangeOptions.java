@@ -1,6 +1,6 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.analysis.edit.FolderChange;
+import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.sources.SourceFile;
 import java.io.IOException;
 import java.util.List;

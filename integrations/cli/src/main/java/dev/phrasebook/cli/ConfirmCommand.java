@@ -1,8 +1,8 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.edit.ConfirmationUpdate;
-import dev.phrasebook.analysis.edit.FileChange;
+import dev.phrasebook.cli.edit.ConfirmationUpdate;
+import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;

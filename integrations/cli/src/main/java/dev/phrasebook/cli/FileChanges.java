@@ -2,8 +2,8 @@ package dev.phrasebook.cli;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import dev.phrasebook.analysis.edit.FileChange;
 import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.cli.sources.SourceFile;
 import java.io.IOException;

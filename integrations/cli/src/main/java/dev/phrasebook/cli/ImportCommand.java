@@ -1,11 +1,10 @@
 package dev.phrasebook.cli;
 
-
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.edit.ConfirmationUpdate;
-import dev.phrasebook.analysis.edit.FileChange;
-import dev.phrasebook.analysis.edit.MessageUpdate;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.cli.edit.ConfirmationUpdate;
+import dev.phrasebook.cli.edit.FileChange;
+import dev.phrasebook.cli.edit.MessageUpdate;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Download;
 import dev.phrasebook.cli.exchange.Exchange;

@@ -1,7 +1,7 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.analysis.edit.FileChange;
-import dev.phrasebook.analysis.edit.MessageUpdate;
+import dev.phrasebook.cli.edit.FileChange;
+import dev.phrasebook.cli.edit.MessageUpdate;
 import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;

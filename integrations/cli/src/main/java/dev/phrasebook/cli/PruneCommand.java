@@ -1,8 +1,8 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.edit.FolderChange;
-import dev.phrasebook.analysis.edit.KeyRemoval;
+import dev.phrasebook.cli.edit.FolderChange;
+import dev.phrasebook.cli.edit.KeyRemoval;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

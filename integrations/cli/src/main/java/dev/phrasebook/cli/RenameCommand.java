@@ -1,9 +1,9 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.edit.FolderChange;
-import dev.phrasebook.analysis.edit.KeyRename;
-import dev.phrasebook.analysis.edit.PlaceholderRename;
+import dev.phrasebook.cli.edit.FolderChange;
+import dev.phrasebook.cli.edit.KeyRename;
+import dev.phrasebook.cli.edit.PlaceholderRename;
 import dev.phrasebook.cli.sources.SourceRename;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;

@@ -8,13 +8,17 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 
-/** The tool asks {@code Analysis}, so that the reader and the checks are free to change. */
+/**
+ * The tool asks {@code Analysis}, so that the reader and the checks are free to change. Only {@code
+ * edit}, which changes files in place, needs the reader's nodes.
+ */
 class AnalysisBoundaryTest {
   private static final Pattern INNER_TYPE =
-      Pattern.compile("dev\\.phrasebook\\.analysis\\.((?:read|check|model)\\.\\w+)");
+      Pattern.compile(
+          "dev\\.phrasebook\\.cli\\.(?!edit\\.)\\S+\\s+-> dev\\.phrasebook\\.analysis\\.((?:read|check|model)\\.\\w+)");
 
   @Test
-  void onlyAFewValueTypesAreUsedBesideTheEntryPoints() {
+  void outsideEditOnlyAFewValueTypesAreUsedBesideTheEntryPoints() {
     StringWriter dependencies = new StringWriter();
     PrintWriter out = new PrintWriter(dependencies);
     ToolProvider.findFirst("jdeps").orElseThrow().run(out, out, "-verbose:class", "target/classes");

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.edit.FileChange;
-import dev.phrasebook.analysis.edit.MessageUpdate;
+import dev.phrasebook.cli.edit.FileChange;
+import dev.phrasebook.cli.edit.MessageUpdate;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
@@ -15,6 +15,7 @@ import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -268,5 +269,33 @@ class MessageUpdateTest {
       assertThat(Forms.of(analysis.catalog().of(Tag.of("de")).get("a").message()))
           .isEqualTo(Map.of("", text));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de_DE", "de_DE.UTF-8", "de_DE@euro"})
+  void filesWithTabsBinaryValuesAndPosixRootsAreUpdatedInPlace(String root, @TempDir Path locales)
+      throws IOException {
+    Files.writeString(locales.resolve("en.yml"), "en: {a: A, b: B, c: C, d: D}");
+    Files.writeString(
+        locales.resolve("de_DE.yml"),
+        root + ":\n  a:\talt\t# note\n  b: !binary |-\n    w6k=\n  c: !binary w6k=\n");
+    Analysis.Request request = new Analysis.Request(List.of(locales), null, false);
+    Message text = Template.parse("neu");
+
+    MessageUpdate update =
+        new MessageUpdate(
+            locales,
+            Analysis.of(request),
+            Tag.of("de-DE"),
+            Map.of("a", text, "b", text, "d", text));
+
+    assertThat(update.refusals()).isEmpty();
+    assertThat(update.files())
+        .singleElement()
+        .extracting(FileChange::after)
+        .asString()
+        .startsWith(root + ":\n  a:\tneu\t# note\n")
+        .contains("c: !binary w6k=", "d: neu")
+        .containsOnlyOnce("!binary");
   }
 }

@@ -2,8 +2,8 @@ package dev.phrasebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.analysis.edit.Value;
-import dev.phrasebook.analysis.edit.YamlWriter;
+import dev.phrasebook.cli.edit.Value;
+import dev.phrasebook.cli.edit.YamlWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.analysis.edit.Value;
+import dev.phrasebook.cli.edit.Value;
 import java.util.List;
 
 /**

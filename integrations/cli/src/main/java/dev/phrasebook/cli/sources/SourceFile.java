@@ -2,8 +2,8 @@ package dev.phrasebook.cli.sources;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.phrasebook.analysis.edit.FileChange;
 import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.cli.edit.FileChange;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

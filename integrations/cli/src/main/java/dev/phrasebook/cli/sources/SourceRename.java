@@ -1,15 +1,15 @@
 package dev.phrasebook.cli.sources;
 
-import static dev.phrasebook.analysis.edit.LeafKey.isWithin;
+import static dev.phrasebook.cli.edit.LeafKey.isWithin;
 
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.util.TreePath;
 import dev.phrasebook.analysis.StringKeys;
-import dev.phrasebook.analysis.edit.KeyRename;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.SourceUsage;
+import dev.phrasebook.cli.edit.KeyRename;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.nio.file.Files;

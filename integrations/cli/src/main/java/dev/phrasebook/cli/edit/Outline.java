@@ -1,4 +1,4 @@
-package dev.phrasebook.analysis.edit;
+package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Origin;

@@ -1,10 +1,10 @@
 /**
  * Works out changes to locale files that leave all else in them as it was, and proves each by
  * reading a copy back. The caller writes the result. Start at {@code MessageUpdate}, {@code
- * KeyRename}, {@code PlaceholderRename} or {@code KeyRemoval}, and for a new file at {@code
- * YamlWriter}. Uses every other package of this module, and none uses it.
+ * KeyRename}, {@code PlaceholderRename} or {@code KeyRemoval}. No other package of the tool may use
+ * the YAML reader's nodes.
  */
 @NullMarked
-package dev.phrasebook.analysis.edit;
+package dev.phrasebook.cli.edit;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.phrasebook.analysis.edit;
+package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.locale.Tag;

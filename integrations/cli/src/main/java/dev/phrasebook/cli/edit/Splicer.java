@@ -1,4 +1,4 @@
-package dev.phrasebook.analysis.edit;
+package dev.phrasebook.cli.edit;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
