@@ -2,8 +2,8 @@ package dev.phrasebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.cli.edit.Value;
-import dev.phrasebook.cli.edit.YamlWriter;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.cli.edit.LeafKey;
-import dev.phrasebook.cli.edit.Value;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -382,13 +382,13 @@ class EditorTest {
     assertThat(site.get("/phrasebook/overrides.yml", "Role", "editor").body())
         .isEqualTo(
             """
-            "de":
-              "bye": ":tschüss"
-              "days":
-              - "Mo"
-              - "no"
-              "files":
-                "other": "%{count} Dateien"
+            de:
+              bye: ":tschüss"
+              days:
+                - Mo
+                - "no"
+              files:
+                other: "%{count} Dateien"
             """);
   }
 

@@ -3,8 +3,8 @@ package dev.phrasebook.cli.convert;
 import static dev.phrasebook.cli.convert.Piece.OTHER;
 import static java.util.stream.Collectors.toCollection;
 
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.cli.convert.Piece.Choice;
-import dev.phrasebook.cli.edit.Value;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.PluralRule;
 import dev.phrasebook.internal.locale.Tag;

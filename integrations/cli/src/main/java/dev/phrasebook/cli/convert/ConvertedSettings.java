@@ -3,8 +3,8 @@ package dev.phrasebook.cli.convert;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.cli.edit.Value;
-import dev.phrasebook.cli.edit.YamlWriter;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;

@@ -1,6 +1,6 @@
 package dev.phrasebook.cli.convert;
 
-import dev.phrasebook.cli.edit.Value;
+import dev.phrasebook.analysis.write.Value;
 import java.util.List;
 
 /**

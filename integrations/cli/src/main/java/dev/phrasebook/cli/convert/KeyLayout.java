@@ -3,8 +3,8 @@ package dev.phrasebook.cli.convert;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
-import dev.phrasebook.cli.edit.Value;
-import dev.phrasebook.cli.edit.YamlWriter;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;

@@ -1,9 +1,9 @@
 package dev.phrasebook.cli.convert;
 
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.cli.convert.Drafts.Declared;
 import dev.phrasebook.cli.convert.Drafts.Text;
 import dev.phrasebook.cli.convert.Piece.Choice;
-import dev.phrasebook.cli.edit.Value;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -2,12 +2,12 @@ package dev.phrasebook.cli.convert;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.cli.convert.Drafts.Text;
 import dev.phrasebook.cli.convert.Piece.Argument;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.cli.convert.Piece.Literal;
 import dev.phrasebook.cli.convert.Piece.Reference;
-import dev.phrasebook.cli.edit.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.read.Composer;
 import dev.phrasebook.analysis.read.Decoder;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.UnreadableFile;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -116,7 +117,7 @@ public record FileChange(Path path, String before, String after) {
 
   private static Map<String, Value> leaves(List<Node.Mapping> documents) {
     Map<String, Value> leaves = new LinkedHashMap<>();
-    documents.forEach(document -> leaves.putAll(Value.leaves(Value.of(document))));
+    documents.forEach(document -> leaves.putAll(Value.leaves(Layout.value(document))));
     return leaves;
   }
 

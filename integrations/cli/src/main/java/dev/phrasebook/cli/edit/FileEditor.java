@@ -95,7 +95,7 @@ final class FileEditor {
         edits.replace(
             start,
             end,
-            YamlWriter.restyled(change.apply(scalar.text()), old, "", occurrence.context()));
+            Scalars.restyled(change.apply(scalar.text()), old, "", occurrence.context()));
       }
     }
     outline = outline.withText(edits.result());

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.write.Value;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

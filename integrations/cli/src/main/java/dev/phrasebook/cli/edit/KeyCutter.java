@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.write.YamlWriter;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

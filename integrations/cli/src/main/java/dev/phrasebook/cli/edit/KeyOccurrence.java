@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.ArrayList;
 import java.util.List;

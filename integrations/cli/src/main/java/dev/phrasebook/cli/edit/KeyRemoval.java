@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.SourceUsage;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;

@@ -7,6 +7,7 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;

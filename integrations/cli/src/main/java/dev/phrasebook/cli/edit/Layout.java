@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -39,6 +40,27 @@ final class Layout {
           .toList();
     }
     return node instanceof Node.Mapping mapping ? mapping.members() : List.of();
+  }
+
+  /** Returns a node's content, with aliases expanded. */
+  static Value value(Node node) {
+    if (node instanceof Node.Scalar scalar) {
+      return switch (scalar.kind()) {
+        case ABSENT -> Value.Plain.ABSENT;
+        case PLAIN ->
+            scalar.text().equals(scalar.itemText())
+                ? Scalars.ofPlain(scalar.text())
+                : new Value.Plain(scalar.text());
+        case QUOTED, STRING -> new Value.Text(scalar.text());
+      };
+    }
+    if (node instanceof Node.Sequence list
+        && list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
+      return new Value.Items(list.items().stream().map(Layout::value).toList());
+    }
+    Value.Group group = new Value.Group();
+    members(node).forEach(member -> group.merge(name(member), value(member.value())));
+    return group;
   }
 
   /** The dotted path that a member adds. */

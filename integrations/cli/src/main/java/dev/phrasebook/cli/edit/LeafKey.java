@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.LinkedHashMap;
@@ -51,11 +52,11 @@ public record LeafKey(Tag locale, String key) {
               (name, child) ->
                   collect(new LeafKey(at.locale, Keys.join(at.key, name)), child, leaves));
     } else if (entry instanceof Entry.Sequence list) {
-      leaves.put(at, new Value.Items(list.items().stream().map(ScalarTypes::of).toList()));
+      leaves.put(at, new Value.Items(list.items().stream().map(Scalars::of).toList()));
     } else if (entry instanceof Entry.Reference link) {
       leaves.put(at, new Value.Plain(":" + link.target()));
     } else {
-      leaves.put(at, ScalarTypes.of((Entry.Text) entry));
+      leaves.put(at, Scalars.of((Entry.Text) entry));
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,7 +84,7 @@ final class Mover {
     boolean symbol = old.matches(":\\w+") && name.matches("\\w+");
     TextEdits edits = new TextEdits(outline.text());
     edits.replace(
-        start, end, symbol ? ":" + name : YamlWriter.restyled(name, old, "", occurrence.context()));
+        start, end, symbol ? ":" + name : Scalars.restyled(name, old, "", occurrence.context()));
     return outline.withText(edits.result());
   }
 
@@ -168,7 +170,7 @@ final class Mover {
   private static String inBraces(
       Outline outline, KeyOccurrence source, String written, YamlWriter.Context context)
       throws UnsafeChange {
-    String inline = " " + YamlWriter.inline(Value.of(source.member().value()), context);
+    String inline = " " + YamlWriter.inline(Layout.value(source.member().value()), context);
     if (hashes(inline) < hashes(written)) {
       throw new UnsafeChange(
           outline.file().path(),

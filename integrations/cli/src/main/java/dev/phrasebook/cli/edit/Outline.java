@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Composer;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.UnreadableFile;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;

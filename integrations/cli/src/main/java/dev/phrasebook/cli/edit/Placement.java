@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleTrees;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
@@ -65,13 +66,13 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
                   : null;
       boolean same = own != null && own.value().equals(text);
       boolean json = targets.isJson(key, leaf);
-      Value value = own != null && same ? ScalarTypes.of(own) : ScalarTypes.like(model, text, json);
+      Value value = own != null && same ? Scalars.of(own) : Scalars.like(model, text, json);
       if (message instanceof Items) {
         items.add(text.isEmpty() ? Value.Plain.ABSENT : value);
       } else if (!same) {
         if (value instanceof Value.Text
             && model != null
-            && ScalarTypes.of(model) instanceof Value.Plain setting
+            && Scalars.of(model) instanceof Value.Plain setting
             && key.startsWith("number.")) {
           return refused(
               "it is a setting such as " + setting.source() + ", and \"" + text + "\" is text");

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
@@ -67,7 +69,7 @@ final class SharedKeys {
   private static String fromBraces(Outline outline, KeyOccurrence holder) throws UnsafeChange {
     Node.Member member = holder.member();
     Value.Group flat = new Value.Group();
-    Value.leaves(Value.of(member.value()))
+    Value.leaves(Layout.value(member.value()))
         .forEach((path, leaf) -> flat.members().put(Keys.join(Layout.name(member), path), leaf));
     List<String> members = YamlWriter.flowMembers(flat, holder.context());
     String written = outline.text().substring(member.value().start(), outline.layout().end(member));

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashMap;
@@ -218,7 +220,7 @@ final class Splicer {
         Node.Scalar item = (Node.Scalar) items.get(i);
         Value replacement = wanted.items().get(i);
         boolean same =
-            replacement.equals(Value.of(item))
+            replacement.equals(Layout.value(item))
                 || replacement.equals(
                     item.itemText().isEmpty()
                         ? Value.Plain.ABSENT
@@ -261,7 +263,7 @@ final class Splicer {
         properties
             + (old.isEmpty() ? " " : "")
             + (replacement instanceof Value.Text wanted
-                ? YamlWriter.restyled(wanted.text(), old, indent, context)
+                ? Scalars.restyled(wanted.text(), old, indent, context)
                 : YamlWriter.inline(replacement, context)));
   }
 
@@ -295,7 +297,7 @@ final class Splicer {
     if (whole != null) {
       return whole;
     }
-    Value.Group group = Value.of(node) instanceof Value.Group old ? old : new Value.Group();
+    Value.Group group = Layout.value(node) instanceof Value.Group old ? old : new Value.Group();
     values.forEach(
         (path, value) -> {
           if (Keys.lineage(path).anyMatch(each -> shared.contains(Keys.join(at, each)))) {

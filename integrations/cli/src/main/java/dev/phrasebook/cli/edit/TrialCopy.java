@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;

@@ -6,6 +6,9 @@ import dev.phrasebook.Wording;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 class OverridesYamlTest {
   @Test
@@ -16,6 +19,48 @@ class OverridesYamlTest {
             new Wording("de", "error", Map.of("", "Fehler")));
 
     assertThat(OverridesYaml.of(wordings).lines())
-        .containsExactly("\"de\":", "  \"error.gone\": \"Weg\"", "  \"error\": \"Fehler\"");
+        .containsExactly("de:", "  error.gone: Weg", "  error: Fehler");
+  }
+
+  @Test
+  void noOverridesGiveAnEmptyMapping() {
+    assertThat(OverridesYaml.of(List.of())).isEqualTo("{}\n");
+  }
+
+  @Test
+  void formsAreNestedAndAnEmptyTextIsMarkedAsMeant() {
+    List<Wording> wordings =
+        List.of(
+            new Wording("no", "", Map.of("", "Rot")),
+            new Wording("no", "a.b", Map.of("female.one", "En", "male", "")),
+            new Wording("no", "a.b.c", Map.of("0", "", "1", "To")));
+
+    assertThat(OverridesYaml.of(wordings))
+        .isEqualTo(
+            """
+            "no":
+              ".": Rot
+              a:
+                b:
+                  female:
+                    one: En
+                  male: !!str ""
+                b.c:
+                  - !!str ""
+                  - To
+            """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "no", "~", "010", ":a", "a: b", "a #b", "*a", " a ", "a\nb\n", "\"\\", "a\u2028", "Я😀"
+      })
+  void oddKeysAndTextsAreReadBack(String odd) {
+    for (String text : List.of(odd, odd.repeat(1100))) {
+      String yaml = OverridesYaml.of(List.of(new Wording("de", text, Map.of("", text))));
+
+      assertThat(new Yaml().<Object>load(yaml)).isEqualTo(Map.of("de", Map.of(text, text)));
+    }
   }
 }

@@ -1,21 +1,20 @@
-package dev.phrasebook.cli.edit;
+package dev.phrasebook.analysis.write;
 
 import dev.phrasebook.analysis.model.Entry;
-import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What is to be written. */
+/** A YAML value to be written. */
 public sealed interface Value {
   /** A scalar that is text. */
   record Text(String text) implements Value {}
 
   /** A scalar that is written as it is: a link, a number, a boolean or {@code null}. */
   record Plain(String source) implements Value {
-    static final Plain ABSENT = new Plain("null");
+    public static final Plain ABSENT = new Plain("null");
   }
 
   /** A list. */
@@ -77,17 +76,23 @@ public sealed interface Value {
       group(Keys.parent(path)).members.put(Keys.last(path), value);
     }
 
-    /** Whether adding a member leaf by leaf would only build the same member again. */
-    private boolean canTakeWhole(String name, Value member) {
-      return !name.isEmpty()
-          && !name.contains(".")
-          && !members.containsKey(name)
-          && !(member instanceof Group group
-              && (group.members.isEmpty() || group.members.containsKey(Entry.Group.OWN)));
+    /** Adds a value at a dotted path, and keeps the other keys that are already there. */
+    public void merge(String path, Value value) {
+      boolean needsMerging =
+          path.isEmpty()
+              || path.contains(".")
+              || members.containsKey(path)
+              || (value instanceof Group group
+                  && (group.members.isEmpty() || group.members.containsKey(Entry.Group.OWN)));
+      if (needsMerging) {
+        leaves(value).forEach((below, leaf) -> putBeside(Keys.join(path, below), leaf));
+      } else {
+        members.put(path, value);
+      }
     }
 
     /** Sets a leaf, and keeps a text above it or the keys below it. */
-    void putBeside(String path, Value leaf) {
+    public void putBeside(String path, Value leaf) {
       String[] parts = Keys.normalize(path).split("\\.", 2);
       Value old = members.get(parts[0]);
       if (parts.length == 1 && !(old instanceof Group)) {
@@ -103,36 +108,7 @@ public sealed interface Value {
     }
   }
 
-  /** Returns a node's content, with aliases expanded. */
-  static Value of(Node node) {
-    if (node instanceof Node.Scalar scalar) {
-      return switch (scalar.kind()) {
-        case ABSENT -> Plain.ABSENT;
-        case PLAIN ->
-            scalar.text().equals(scalar.itemText())
-                ? ScalarTypes.ofPlain(scalar.text())
-                : new Plain(scalar.text());
-        case QUOTED, STRING -> new Text(scalar.text());
-      };
-    }
-    if (node instanceof Node.Sequence list
-        && list.items().stream().allMatch(Node.Scalar.class::isInstance)) {
-      return new Items(list.items().stream().map(Value::of).toList());
-    }
-    Group group = new Group();
-    for (Node.Member member : Layout.members(node)) {
-      String name = Layout.name(member);
-      Value value = of(member.value());
-      if (group.canTakeWhole(name, value)) {
-        group.members.put(name, value);
-      } else {
-        leaves(value).forEach((path, leaf) -> group.putBeside(Keys.join(name, path), leaf));
-      }
-    }
-    return group;
-  }
-
-  /** Returns all that is no mapping, by its dotted path. */
+  /** Returns the scalars and lists within a value, by their dotted paths. */
   static Map<String, Value> leaves(Value value) {
     if (!(value instanceof Group group)) {
       return Map.of("", value);

@@ -1,4 +1,4 @@
-package dev.phrasebook.cli.edit;
+package dev.phrasebook.analysis.write;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,8 +14,11 @@ public final class YamlWriter {
   private static final Pattern NOT_PLAIN =
       Pattern.compile("(?i)^\\P{L}|: | #|[:\\s]\\z|^(?:y|n|yes|no|on|off|true|false|null)\\z");
 
+  /** YAML needs a question mark before a longer key. */
+  private static final int MAX_IMPLICIT_KEY = 1024;
+
   /** Where a value stands, which decides how it may be written. */
-  enum Context {
+  public enum Context {
     BLOCK,
     FLOW,
     JSON
@@ -29,14 +32,14 @@ public final class YamlWriter {
   }
 
   /** Returns what follows a key's colon, whose members would have this indentation. */
-  static String afterColon(Value value, String indent, Context context) {
+  public static String afterColon(Value value, String indent, Context context) {
     boolean inline =
         context != Context.BLOCK || value instanceof Value.Text || value instanceof Value.Plain;
     return inline ? " " + inline(value, context) : block(value, indent);
   }
 
   /** Returns the lines of a mapping or a list, each after a line break. */
-  static String block(Value value, String indent) {
+  public static String block(Value value, String indent) {
     StringBuilder lines = new StringBuilder();
     if (value instanceof Value.Group nested) {
       Value.Group group = nested.flattened();
@@ -48,12 +51,10 @@ public final class YamlWriter {
                   lines.append(
                       "\n" + indent + "# " + NEEDS_ESCAPE.matcher(comment).replaceAll(" "));
                 }
-                lines.append(
-                    "\n"
-                        + indent
-                        + key(name, Context.BLOCK)
-                        + ":"
-                        + afterColon(member, indent + "  ", Context.BLOCK));
+                String key = key(name, Context.BLOCK);
+                lines.append("\n" + indent);
+                lines.append(key.length() > MAX_IMPLICIT_KEY ? "? " + key + "\n" + indent : key);
+                lines.append(":" + afterColon(member, indent + "  ", Context.BLOCK));
               });
     } else {
       ((Value.Items) value)
@@ -63,7 +64,8 @@ public final class YamlWriter {
     return lines.isEmpty() ? " " + inline(value, Context.FLOW) : lines.toString();
   }
 
-  static String inline(Value value, Context context) {
+  /** Returns a value on one line. */
+  public static String inline(Value value, Context context) {
     if (value instanceof Value.Text text) {
       return text.text().isEmpty() && context != Context.JSON
           ? "!!str \"\""
@@ -80,7 +82,8 @@ public final class YamlWriter {
     return ((Value.Plain) value).source();
   }
 
-  static List<String> flowMembers(Value.Group group, Context context) {
+  /** Returns each member as it stands between braces. */
+  public static List<String> flowMembers(Value.Group group, Context context) {
     return group.flattened().members().entrySet().stream()
         .map(member -> key(member.getKey(), context) + ": " + inline(member.getValue(), context))
         .toList();
@@ -90,51 +93,19 @@ public final class YamlWriter {
     boolean plain =
         context != Context.JSON
             && !text.isEmpty()
-            && !NEEDS_ESCAPE.matcher(text).find()
+            && !needsEscape(text)
             && !NOT_PLAIN.matcher(text).find()
             && (context == Context.BLOCK || text.chars().noneMatch(c -> ",[]{}?:".indexOf(c) >= 0));
     return plain ? text : doubleQuoted(text);
   }
 
-  /**
-   * Returns text in the style of the scalar that it replaces, if that style can hold it.
-   *
-   * @param indent what the lines of a block scalar get if the old one had none
-   */
-  static String restyled(String text, String old, String indent, Context context) {
-    char style = old.isEmpty() ? ' ' : old.charAt(0);
-    if (style == '\'' && !text.isEmpty() && !NEEDS_ESCAPE.matcher(text).find()) {
-      return "'" + text.replace("'", "''") + "'";
-    }
-    String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
-    if ((style == '|' || style == '>')
-        && !body.isEmpty()
-        && body.equals(body.strip())
-        && !NEEDS_ESCAPE.matcher(body.replace("\n", "")).find()) {
-      List<String> lines = old.lines().toList();
-      String margin =
-          lines.stream()
-              .skip(1)
-              .filter(line -> !line.isBlank())
-              .findFirst()
-              .map(line -> line.replaceFirst("(?s)\\S.*", ""))
-              .orElse(indent);
-      String header =
-          (body.contains("\n") ? "|" : String.valueOf(style))
-              + (body.equals(text) ? "-" : "")
-              + lines.get(0).replaceFirst("^\\S+", "");
-      return header
-          + body.lines()
-              .map(line -> line.isEmpty() ? "\n" : "\n" + margin + line)
-              .collect(joining());
-    }
-    return style == '"' && !text.isEmpty()
-        ? doubleQuoted(text)
-        : inline(new Value.Text(text), context);
+  /** Whether a text has a character that only double quotes can hold. */
+  public static boolean needsEscape(String text) {
+    return NEEDS_ESCAPE.matcher(text).find();
   }
 
-  /** Uses only escapes that JSON has too. */
-  private static String doubleQuoted(String text) {
+  /** Returns a text in double quotes, with only escapes that JSON has too. */
+  public static String doubleQuoted(String text) {
     return '"'
         + ESCAPED
             .matcher(text)

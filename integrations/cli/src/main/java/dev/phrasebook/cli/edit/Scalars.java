@@ -1,12 +1,20 @@
 package dev.phrasebook.cli.edit;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.analysis.write.YamlWriter;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps numbers, booleans and symbols apart from text. Phrasebook does not care, but Ruby does. */
-final class ScalarTypes {
+/**
+ * Keeps the type and the quotes of a scalar that is rewritten. Phrasebook reads numbers, booleans
+ * and symbols as text, but Ruby does not.
+ */
+final class Scalars {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?\\d[\\d_]*(?:\\.\\d+)?(?:[eE][-+]?\\d+)?");
 
@@ -16,7 +24,7 @@ final class ScalarTypes {
   private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false");
   private static final Pattern ANCHOR = Pattern.compile("^&\\S+\\s+");
 
-  private ScalarTypes() {}
+  private Scalars() {}
 
   /** The value of a scalar that has neither quotes nor a tag. */
   static Value ofPlain(String text) {
@@ -49,5 +57,42 @@ final class ScalarTypes {
             ? text.matches(json ? "true|false" : "true|false|True|False|TRUE|FALSE")
             : DECIMAL.matcher(text).matches();
     return fits ? new Value.Plain(text) : new Value.Text(text);
+  }
+
+  /**
+   * Returns text in the style of the scalar that it replaces, if that style can hold it.
+   *
+   * @param indent what the lines of a block scalar get if the old one had none
+   */
+  static String restyled(String text, String old, String indent, YamlWriter.Context context) {
+    char style = old.isEmpty() ? ' ' : old.charAt(0);
+    if (style == '\'' && !text.isEmpty() && !YamlWriter.needsEscape(text)) {
+      return "'" + text.replace("'", "''") + "'";
+    }
+    String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+    if ((style == '|' || style == '>')
+        && !body.isEmpty()
+        && body.equals(body.strip())
+        && !YamlWriter.needsEscape(body.replace("\n", ""))) {
+      List<String> lines = old.lines().toList();
+      String margin =
+          lines.stream()
+              .skip(1)
+              .filter(line -> !line.isBlank())
+              .findFirst()
+              .map(line -> line.replaceFirst("(?s)\\S.*", ""))
+              .orElse(indent);
+      String header =
+          (body.contains("\n") ? "|" : String.valueOf(style))
+              + (body.equals(text) ? "-" : "")
+              + lines.get(0).replaceFirst("^\\S+", "");
+      return header
+          + body.lines()
+              .map(line -> line.isEmpty() ? "\n" : "\n" + margin + line)
+              .collect(joining());
+    }
+    return style == '"' && !text.isEmpty()
+        ? YamlWriter.doubleQuoted(text)
+        : YamlWriter.inline(new Value.Text(text), context);
   }
 }
