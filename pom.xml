@@ -40,9 +40,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
-    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <!-- The profile outer turns these on, and passes -DskipTests on, which Failsafe does not heed. -->
     <skipTests>false</skipTests>
-    <skipITs>${skipTests}</skipITs>
+    <skipITs>true</skipITs>
     <!-- Test JVMs end before the optimizing compiler would pay for itself. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
     <assertj.version>3.27.7</assertj.version>
@@ -245,8 +245,18 @@
 
   <profiles>
     <profile>
+      <!-- Adds the tests named *IT, which start Maven, a browser or the packaged jars. -->
+      <id>outer</id>
+      <properties>
+        <skipITs>${skipTests}</skipITs>
+      </properties>
+    </profile>
+    <profile>
       <!-- Moves an application to Phrasebook on each version of Spring Boot, which takes minutes. -->
       <id>boots</id>
+      <properties>
+        <skipITs>${skipTests}</skipITs>
+      </properties>
       <modules>
         <module>spring-tests</module>
       </modules>
@@ -254,6 +264,9 @@
     <profile>
       <!-- Adds the Gradle plugin, which is compiled against 186 MB of Gradle's API. -->
       <id>gradle</id>
+      <properties>
+        <skipITs>${skipTests}</skipITs>
+      </properties>
       <modules>
         <module>integrations/gradle-plugin</module>
         <module>integrations/gradle-plugin/marker</module>

@@ -19,10 +19,6 @@
     <maven>3.8.7</maven>
   </prerequisites>
 
-  <properties>
-    <slow.tests>**/LibraryIT.java</slow.tests>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.phrasebook</groupId>
@@ -122,9 +118,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludes>
-            <exclude>${slow.tests}</exclude>
-          </excludes>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <user.repository>${settings.localRepository}</user.repository>
@@ -133,14 +126,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Also builds the example of a library's texts, which takes several runs of Maven. -->
-      <id>boots</id>
-      <properties>
-        <slow.tests>none</slow.tests>
-      </properties>
-    </profile>
-  </profiles>
 </project>
