@@ -238,7 +238,7 @@ public final class Checks {
         candidate.locale(),
         Keys.join(candidate.signature().key(), fault.form()),
         definition.place(fault.form(), fault.culprit()),
-        fault.message() + InheritedFaults.advice(fault, candidate));
+        fault.forDevelopers() + InheritedFaults.advice(fault, candidate));
   }
 
   /**

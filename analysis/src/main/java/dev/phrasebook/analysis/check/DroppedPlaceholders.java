@@ -103,7 +103,8 @@ final class DroppedPlaceholders {
                     + String.join("}, %{", names)
                     + "}, which "
                     + candidate.defaultLocale()
-                    + " shows. Put it in, or list the key under ignore in locale.yml."));
+                    + " shows. Put it in.",
+                "list the key under ignore in locale.yml"));
   }
 
   private static Optional<Fault> lookalike(

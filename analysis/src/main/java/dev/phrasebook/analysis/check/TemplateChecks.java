@@ -106,7 +106,11 @@ public final class TemplateChecks {
       return false;
     }
     findings.entry(
-        fault.check(), locale, path, text.place(fault.form(), fault.culprit()), fault.message());
+        fault.check(),
+        locale,
+        path,
+        text.place(fault.form(), fault.culprit()),
+        fault.forDevelopers());
     return true;
   }
 }

@@ -86,7 +86,7 @@ final class StarterHints implements RuntimeHintsRegistrar {
     if (!ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
       return Stream.empty();
     }
-    return Stream.of("EditorPage", "History")
+    return Stream.of("EditorPage", "HistoryView")
         .map(name -> ClassUtils.resolveClassName("dev.phrasebook.spring.editor." + name, loader))
         .flatMap(type -> Stream.of(type.getNestMembers()))
         .filter(Class::isRecord);

@@ -306,7 +306,15 @@ class EditorTest {
     assertThat(open(GERMAN).select(".warning").eachText())
         .singleElement()
         .asString()
-        .contains("%{town}");
+        .contains("%{town}")
+        .endsWith("Put it in.");
+  }
+
+  @Test
+  void aTranslatorIsToldOnlyWhatTheyCanDo() {
+    assertThat(OVERRIDES.check(Wording.of(Locale.GERMAN, "bye", "Tschüss %{name}")))
+        .containsExactly(
+            "[unknown-placeholder] de.bye uses %{name}, which en does not supply. Remove it.");
   }
 
   @ParameterizedTest

@@ -37,7 +37,8 @@ final class UnescapedText {
                   "has "
                       + (culprit.isBlank() ? "a line break" : culprit)
                       + ", which can break out of the script's string in which a template shows it"
-                      + " unescaped. Reword it, or let the template quote it with [[...]]."));
+                      + " unescaped. Reword it.",
+                  "let the template quote it with [[...]]"));
           return;
         }
       }

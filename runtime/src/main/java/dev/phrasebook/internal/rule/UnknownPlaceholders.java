@@ -32,17 +32,7 @@ final class UnknownPlaceholders {
     int index = candidate.signature().indexOf(placeholder.name());
     Sprintf format = placeholder.format();
     if (!candidate.signature().supplies(placeholder.name())) {
-      String written = written(text, placeholder);
-      return new Fault(
-          Check.UNKNOWN_PLACEHOLDER,
-          form,
-          written,
-          "uses "
-              + written
-              + ", which "
-              + candidate.defaultLocale()
-              + " does not supply. "
-              + remedy(candidate, text, placeholder));
+      return unknown(candidate, form, text, placeholder);
     }
     if (format == null) {
       return null;
@@ -68,9 +58,8 @@ final class UnknownPlaceholders {
               + written
               + ", which needs a number, but callers may pass something else. Write %{"
               + placeholder.name()
-              + "}, or give it a number type with @args in "
-              + candidate.defaultLocale()
-              + ".");
+              + "}.",
+          "give it a number type with @args in " + candidate.defaultLocale());
     }
     return null;
   }
@@ -81,7 +70,8 @@ final class UnknownPlaceholders {
         : "%<" + placeholder.name() + ">";
   }
 
-  private static String remedy(CandidateMessage candidate, Template text, Placeholder placeholder) {
+  private static Fault unknown(
+      CandidateMessage candidate, String form, Template text, Placeholder placeholder) {
     List<String> supplied = new ArrayList<>(candidate.signature().names());
     supplied.addAll(candidate.signature().fixedParts().keySet());
     List<String> unused = new ArrayList<>(supplied);
@@ -90,11 +80,19 @@ final class UnknownPlaceholders {
     Optional<String> meant =
         Spelling.nearest(placeholder.name(), supplied)
             .or(() -> unused.size() == 1 ? Optional.of(unused.get(0)) : Optional.empty());
-    if (meant.isPresent()) {
-      return "Did you mean %{" + meant.get() + "}?";
-    }
+    String written = written(text, placeholder);
     String use =
-        supplied.isEmpty() ? "Remove it" : "Use one of %{" + String.join("}, %{", supplied) + "}";
-    return use + ", or declare it with @args in " + candidate.defaultLocale() + ".";
+        supplied.isEmpty() ? "Remove it." : "Use one of %{" + String.join("}, %{", supplied) + "}.";
+    return new Fault(
+        Check.UNKNOWN_PLACEHOLDER,
+        form,
+        written,
+        "uses "
+            + written
+            + ", which "
+            + candidate.defaultLocale()
+            + " does not supply. "
+            + meant.map(name -> "Did you mean %{" + name + "}?").orElse(use),
+        meant.isPresent() ? "" : "declare it with @args in " + candidate.defaultLocale());
   }
 }

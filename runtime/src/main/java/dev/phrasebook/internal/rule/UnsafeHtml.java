@@ -37,9 +37,11 @@ public final class UnsafeHtml {
               .toList();
       if (!names.isEmpty()) {
         String advice = advice(kind, String.join(", ", names), candidate);
+        boolean isMarkup = kind == Hazard.Kind.CODE || kind == Hazard.Kind.CONTROL;
+        String alternative = isMarkup ? "pass such markup as an Html argument" : "";
         faults.add(
             html
-                ? new Fault(Check.UNSAFE_HTML, form, names.get(0), advice)
+                ? new Fault(Check.UNSAFE_HTML, form, names.get(0), advice, alternative)
                 : new Fault(
                     Check.UNESCAPED_TEXT,
                     form,
@@ -51,13 +53,10 @@ public final class UnsafeHtml {
   }
 
   private static String advice(Hazard.Kind kind, String names, CandidateMessage candidate) {
-    String remedy =
-        candidate.signature().isHtml()
-            ? " Remove it, or pass such markup as an Html argument."
-            : " Remove it.";
     return switch (kind) {
-      case CODE -> "adds " + names + ", which can run code in the page." + remedy;
-      case CONTROL -> "adds " + names + ", which can change what the page shows or sends." + remedy;
+      case CODE -> "adds " + names + ", which can run code in the page. Remove it.";
+      case CONTROL ->
+          "adds " + names + ", which can change what the page shows or sends. Remove it.";
       case ARGUMENT ->
           "puts "
               + names

@@ -121,7 +121,7 @@ final class Editor {
               typed,
               base,
               List.of(
-                  "The store did not confirm this edit. Try again; the application's log has the cause.")));
+                  "The store did not confirm this edit, so it may not be saved. Try again, and tell a developer if this goes on.")));
     }
     return ServerResponse.seeOther(
             URI.create(

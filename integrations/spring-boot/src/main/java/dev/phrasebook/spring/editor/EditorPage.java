@@ -160,7 +160,9 @@ final class EditorPage {
     boolean changed = !result.key().isEmpty();
     List<String> faults =
         result.faults().isEmpty()
-            ? entry.faults().stream().map(fault -> "Stored, but not served: " + fault).toList()
+            ? entry.faults().stream()
+                .map(fault -> "Saved, but readers do not see it: " + fault)
+                .toList()
             : result.faults();
     boolean edited = !entry.stored().isEmpty();
     boolean open = entry.key().equals(listing.history());
