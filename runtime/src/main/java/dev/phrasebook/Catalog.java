@@ -11,9 +11,7 @@ import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
-import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.CatalogState;
 import dev.phrasebook.internal.state.LocaleScope;
@@ -120,8 +118,9 @@ public sealed class Catalog permits CallRecorder {
   /** Returns a message whose only argument is a whole count. */
   public String counted(int id, long count) {
     Catalog bound = bound();
-    Template form = bound.form(id, count);
-    String text = form == null ? null : form.fill(count, requireNonNull(bound.requested));
+    ResolvedMessage found = bound.findUnlessReported(id);
+    String text =
+        found == null ? null : TypedCall.quickText(found, count, requireNonNull(bound.requested));
     return text != null ? text : bound.fill(id, false, count);
   }
 
@@ -147,7 +146,10 @@ public sealed class Catalog permits CallRecorder {
 
   String fill(int id, boolean html, @Nullable Object... arguments) {
     ResolvedMessage found = findUnlessReported(id);
-    String text = found == null ? null : requireNonNull(requested).text(found, arguments, html);
+    String text =
+        found == null
+            ? null
+            : TypedCall.quickText(found, arguments, html, requireNonNull(requested));
     return text != null ? text : call(id, html, arguments).text();
   }
 
@@ -155,21 +157,12 @@ public sealed class Catalog permits CallRecorder {
     return new TypedCall(requested(), table(), id, html, arguments);
   }
 
-  /** Returns what was found for a key, unless that has to be reported. */
+  /**
+   * Returns a key's message, or null if it is missing or is a fallback that the handler hears of.
+   */
   @Nullable ResolvedMessage findUnlessReported(int id) {
     ResolvedMessage found = table().get(id);
     return found == null || (found.foreign() && Problems.fallbackIsHeard()) ? null : found;
-  }
-
-  private @Nullable Template form(int id, long count) {
-    ResolvedMessage found = findUnlessReported(id);
-    if (found != null && found.message() instanceof Plural plural) {
-      ValueFormat format = plural.countFormat();
-      return format != null && !format.keepsWholeNumbers()
-          ? null
-          : plural.get(plural.formFor(found.origin().ruleFor(plural), count));
-    }
-    return found != null && found.message() instanceof Template template ? template : null;
   }
 
   /** This catalogue, bound to the current locale unless it is bound already. */

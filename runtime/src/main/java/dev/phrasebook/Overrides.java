@@ -4,6 +4,7 @@ import dev.phrasebook.internal.catalog.OverrideValidator;
 import dev.phrasebook.internal.live.BackendChain;
 import dev.phrasebook.internal.live.EditedStore;
 import dev.phrasebook.internal.live.EditorEntries;
+import dev.phrasebook.internal.live.LiveCatalog;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.CatalogState;
@@ -28,12 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Calls for messages read a snapshot in memory, and never wait for a backend.
  */
-public final class Overrides {
-  static {
-    EditorEntries.grant(overrides -> overrides.state.snapshot());
-  }
-
-  private final CatalogState<?> state;
+public final class Overrides extends LiveCatalog {
   private final OverrideValidator validator;
   private final BackendChain backends;
   private final EditedStore store;
@@ -69,7 +65,7 @@ public final class Overrides {
       Backend backend, @Nullable Instant lastSuccess, @Nullable Throwable failure) {}
 
   Overrides(CatalogState<?> state) {
-    this.state = state;
+    super(state);
     validator = new OverrideValidator(state.snapshot());
     backends =
         new BackendChain(
@@ -189,7 +185,8 @@ public final class Overrides {
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
     Tag tag = validator.resolve(Tag.of(locale).toString());
-    return new EditorEntries(state.snapshot(), validator, tag).entries(store.stored(tag::equals));
+    return new EditorEntries(EditorEntries.servedBy(this), validator, tag)
+        .entries(store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {

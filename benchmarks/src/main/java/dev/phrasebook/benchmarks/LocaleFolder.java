@@ -86,7 +86,7 @@ final class LocaleFolder {
 
   /** The numbers of the messages that are no lists. */
   int[] textIds() {
-    return IntStream.range(0, catalog.signatures().all().size())
+    return IntStream.range(0, catalog.signatures().size())
         .filter(id -> !catalog.signatures().get(id).shape().name().equals("LIST"))
         .toArray();
   }

@@ -30,7 +30,7 @@ final class Accessors {
 
   static Accessor.Namespace of(DefaultLocale original, Signatures signatures, Findings findings) {
     Branch root = new Branch("", null);
-    for (int id = 0; id < signatures.all().size(); id++) {
+    for (int id = 0; id < signatures.size(); id++) {
       Signature signature = signatures.get(id);
       Definition definition = requireNonNull(original.definitions().get(signature.key()));
       Branch branch = root;

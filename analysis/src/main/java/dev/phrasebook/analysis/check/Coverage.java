@@ -11,6 +11,7 @@ import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.CountedForm;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
@@ -54,7 +55,7 @@ public final class Coverage {
                 translatable.add(key);
               }
               if (PluralForm.ofKey(Keys.last(key)) != null) {
-                counted.put(key, Keys.counted(key));
+                counted.put(key, new CountedForm(key).storedName());
               }
             });
   }

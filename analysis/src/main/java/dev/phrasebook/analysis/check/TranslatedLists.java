@@ -5,10 +5,12 @@ import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Template;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,8 @@ final class TranslatedLists {
   private TranslatedLists() {}
 
   static Items of(String key, Entry.Sequence list) {
-    return new Items(list.items().stream().map(text -> item(key, text)).toList());
+    List<Entry.Text> texts = list.items();
+    return items(key, texts.size(), texts::get);
   }
 
   /**
@@ -38,13 +41,13 @@ final class TranslatedLists {
     if (size == 0 && (original != null || !(months || days))) {
       return null;
     }
-    TreeMap<Integer, Template> byNumber = new TreeMap<>();
+    TreeMap<Integer, Entry.Text> byNumber = new TreeMap<>();
     for (Map.Entry<String, Entry> child : group.children().entrySet()) {
       if (!INDEX.matcher(child.getKey()).matches()
           || !(child.getValue() instanceof Entry.Text text)) {
         return null;
       }
-      byNumber.put(Integer.valueOf(child.getKey()), item(key, text));
+      byNumber.put(Integer.valueOf(child.getKey()), text);
     }
     if (days && byNumber.lastKey() > 6) {
       return null; // Some count from Sunday and some from Monday.
@@ -54,21 +57,21 @@ final class TranslatedLists {
     }
     int first =
         byNumber.firstKey() > 0 && (months ? size == 12 : byNumber.lastKey() == size) ? 1 : 0;
-    List<Template> items =
-        new ArrayList<>(
-            Collections.nCopies(
-                Math.max(size, byNumber.lastKey() + 1 - first), Template.parse("")));
-    byNumber.forEach((number, item) -> items.set(number - first, item));
-    return new Items(items);
+    return items(key, Math.max(size, byNumber.lastKey() + 1 - first), i -> byNumber.get(i + first));
   }
 
   /** The name of a month or a day is never meant to be empty. */
-  private static Template item(String key, Entry.Text text) {
-    return text.tagged()
-            && text.value().isEmpty()
-            && !MONTHS.matcher(key).matches()
-            && !DAYS.matcher(key).matches()
-        ? Items.EMPTY
-        : Template.parse(text.value());
+  private static Items items(String key, int size, IntFunction<Entry.@Nullable Text> texts) {
+    List<Template> items = new ArrayList<>();
+    Set<Integer> meantEmpty = new HashSet<>();
+    for (int i = 0; i < size; i++) {
+      Entry.Text text = texts.apply(i);
+      items.add(Template.parse(text == null ? "" : text.value()));
+      if (text != null && text.tagged() && text.value().isEmpty()) {
+        meantEmpty.add(i);
+      }
+    }
+    boolean ofDates = MONTHS.matcher(key).matches() || DAYS.matcher(key).matches();
+    return new Items(items, ofDates ? Set.of() : meantEmpty);
   }
 }

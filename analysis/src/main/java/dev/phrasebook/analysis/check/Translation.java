@@ -7,6 +7,7 @@ import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.CountedForm;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
@@ -149,7 +150,8 @@ final class Translation {
     String key = signature.key();
     boolean list = signature.shape() == Signature.Shape.LIST;
     if (needsCount(signature, entry)) {
-      definitions.put(Keys.counted(key), new Definition(Shapes.message(entry), entry));
+      definitions.put(
+          new CountedForm(key).storedName(), new Definition(Shapes.message(entry), entry));
     } else if (entry instanceof Entry.Reference || (!list && entry instanceof Entry.Text)) {
       definitions.put(key, new Definition(Shapes.message(entry), entry));
     } else if (list) {

@@ -44,7 +44,7 @@ public record CheckedCatalog(
   public Snapshot snapshot() {
     Map<Tag, Bundle> bundles = new HashMap<>();
     for (Tag locale : settings.locales()) {
-      @Nullable Message[] typed = new Message[signatures.all().size()];
+      @Nullable Message[] typed = new Message[signatures.size()];
       Map<String, Message> extras = new HashMap<>();
       of(locale)
           .forEach(

@@ -121,7 +121,7 @@ final class CatalogEncoder {
   }
 
   CatalogEncoder bundle(Signatures signatures, EncodedMessages messages) {
-    int[] byId = new int[signatures.all().size()];
+    int[] byId = new int[signatures.size()];
     Arrays.fill(byId, -1);
     Map<String, Integer> extras = new LinkedHashMap<>();
     for (int i = 0; i < messages.keys().size(); i++) {
@@ -159,7 +159,11 @@ final class CatalogEncoder {
       map(select.cases(), this::message);
     } else if (message instanceof Items items) {
       number(CatalogFormat.ITEMS);
-      list(items.items(), this::template);
+      List<Template> stored = new ArrayList<>(items.items());
+      items
+          .meantEmpty()
+          .forEach(i -> stored.set(i, new Template("", List.of(), CatalogFormat.MEANT_EMPTY)));
+      list(stored, this::template);
     } else {
       number(CatalogFormat.LINK);
       string(((Link) message).target());

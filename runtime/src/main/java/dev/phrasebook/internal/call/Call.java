@@ -127,10 +127,7 @@ public abstract class Call implements Template.Filler {
     if (message instanceof Select select) {
       message = caseOf(select);
     }
-    if (message instanceof Plural plural) {
-      message = plural.get(plural.formFor(found.origin().ruleFor(plural), shownCount(plural)));
-    }
-    return message instanceof Template template ? template : null;
+    return found.form(message, message instanceof Plural plural ? shownCount(plural) : null);
   }
 
   /** A count picks its form by the digits that the reader sees. */

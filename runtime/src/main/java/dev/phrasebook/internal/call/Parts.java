@@ -41,7 +41,7 @@ final class Parts {
     String text =
         found == null || (found.foreign() && Problems.fallbackIsHeard())
             ? null
-            : locale.text(found, new Object[] {argument}, part.html);
+            : TypedCall.quickText(found, new Object[] {argument}, part.html, locale);
     return text == null ? null : part.inMessage(text, markup);
   }
 

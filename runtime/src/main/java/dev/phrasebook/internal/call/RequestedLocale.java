@@ -3,14 +3,10 @@ package dev.phrasebook.internal.call;
 import dev.phrasebook.Html;
 import dev.phrasebook.Phrase;
 import dev.phrasebook.internal.catalog.FallbackDepth;
-import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
-import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Placeholder;
-import dev.phrasebook.internal.message.Plural;
-import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.state.CatalogState;
@@ -20,7 +16,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The locale that a caller asked for. Values are shown in it, whichever locale has the text. */
+/** Shows arguments in the locale that a caller asked for, whichever locale has the text. */
 public final class RequestedLocale implements Template.Values {
   private final Tag tag;
   private final CatalogState<?> state;
@@ -120,31 +116,5 @@ public final class RequestedLocale implements Template.Values {
     return !html || (value instanceof Html markup && text.contains(markup))
         ? text
         : Html.escape(text).toString();
-  }
-
-  /**
-   * Returns a typed call's text if nothing about the call has to be reported, else null. This is
-   * the way that nearly all calls take, and {@link TypedCall} takes the others.
-   */
-  public @Nullable String text(ResolvedMessage found, @Nullable Object[] arguments, boolean html) {
-    Message message =
-        found.message() instanceof Template ? found.message() : choose(found, arguments);
-    return message instanceof Template template ? template.fill(arguments, html, this) : null;
-  }
-
-  private @Nullable Message choose(ResolvedMessage found, @Nullable Object[] arguments) {
-    Message message = found.message();
-    if (message instanceof Select select) {
-      message = arguments[0] instanceof Enum<?> constant ? select.caseAt(constant) : null;
-    }
-    if (!(message instanceof Plural plural)) {
-      return message;
-    }
-    Object count = plural.countIndex() < 0 ? null : arguments[plural.countIndex()];
-    ValueFormat format = plural.countFormat();
-    if (count != null && format != null && !(count instanceof Long && format.keepsWholeNumbers())) {
-      count = format.takesCurrency() ? null : data().formatter(format).shown(count);
-    }
-    return count == null ? null : plural.get(plural.formFor(found.origin().ruleFor(plural), count));
   }
 }

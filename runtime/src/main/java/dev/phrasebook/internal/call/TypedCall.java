@@ -4,7 +4,9 @@ import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Select;
+import dev.phrasebook.internal.message.Template;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,41 @@ public final class TypedCall extends Call {
     this.table = table;
     this.id = id;
     this.arguments = arguments;
+  }
+
+  /**
+   * Returns a call's text if there is no problem to report, else null. Nearly all calls end here,
+   * without an instance.
+   */
+  public static @Nullable String quickText(
+      ResolvedMessage found, @Nullable Object[] arguments, boolean html, RequestedLocale locale) {
+    Template text = found.message() instanceof Template plain ? plain : quickForm(found, arguments);
+    return text == null ? null : text.fill(arguments, html, locale);
+  }
+
+  /** The same for a call whose only argument is a whole count. */
+  public static @Nullable String quickText(
+      ResolvedMessage found, long count, RequestedLocale locale) {
+    Message message = found.message();
+    Template text =
+        message instanceof Plural plural && !plural.showsWholeCountsAsGiven()
+            ? null
+            : found.form(message, count);
+    return text == null ? null : text.fill(count, locale);
+  }
+
+  private static @Nullable Template quickForm(ResolvedMessage found, @Nullable Object[] arguments) {
+    Message message = found.message();
+    if (message instanceof Select select) {
+      message = arguments[0] instanceof Enum<?> constant ? select.caseAt(constant) : null;
+    }
+    if (!(message instanceof Plural plural)) {
+      return found.form(message, null);
+    }
+    Object count = plural.countIndex() < 0 ? null : arguments[plural.countIndex()];
+    boolean asGiven =
+        plural.countFormat() == null || (count instanceof Long && plural.showsWholeCountsAsGiven());
+    return count != null && asGiven ? found.form(plural, count) : null;
   }
 
   /** Returns the text. */

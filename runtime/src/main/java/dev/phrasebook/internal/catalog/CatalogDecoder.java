@@ -22,6 +22,7 @@ import dev.phrasebook.internal.message.ValueFormat;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -182,10 +183,16 @@ final class CatalogDecoder {
 
   private Items items() {
     List<Template> items = new ArrayList<>();
+    Set<Integer> meantEmpty = new HashSet<>();
     for (int left = size(); left > 0; left--) {
-      items.add((Template) requireNonNull(message()));
+      Template item = (Template) requireNonNull(message());
+      if (CatalogFormat.MEANT_EMPTY.equals(item.unusualSource())) {
+        meantEmpty.add(items.size());
+        item = new Template("", List.of(), null);
+      }
+      items.add(item);
     }
-    return new Items(items);
+    return new Items(items, meantEmpty);
   }
 
   /** Skips a section, and returns a decoder that stands at its start. */

@@ -34,6 +34,9 @@ public final class CatalogFormat {
   /** Marks a list. */
   public static final int ITEMS = 5;
 
+  /** Stored as the source of a list's item that is empty on purpose. No empty text has another. */
+  public static final String MEANT_EMPTY = "!!str";
+
   /** Marks a link. */
   public static final int LINK = 6;
 

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.catalog;
 
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.CountedForm;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
@@ -56,7 +57,7 @@ final class Chain {
         String key = Keys.join(namespace, form.key());
         Message message = bundle.find(snapshot.signatures().idOf(key), key);
         if (message == null) {
-          message = bundle.find(EXTRA, Keys.counted(key));
+          message = bundle.find(EXTRA, new CountedForm(key).storedName());
         }
         if (message instanceof Link link) {
           ResolvedMessage target = follow(link, List.of());

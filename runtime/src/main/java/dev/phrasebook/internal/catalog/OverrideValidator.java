@@ -27,10 +27,8 @@ public final class OverrideValidator {
   /** Null until it is needed, since making it reads the default locale. */
   private volatile @Nullable Table originals;
 
-  /** A load brings the overrides of one locale after each other. */
-  private volatile @Nullable LocaleName latest;
-
-  private record LocaleName(String name, Tag locale, boolean wellFormed) {}
+  /** The last well-formed name with its locale, since a load brings one locale after another. */
+  private volatile Map.@Nullable Entry<String, Tag> latest;
 
   /**
    * What became of an override.
@@ -53,15 +51,13 @@ public final class OverrideValidator {
 
   /** Validates texts, given by the name of their form. */
   public Verdict validate(String name, String key, Map<String, String> forms) {
-    LocaleName named = latest;
-    if (named == null || !named.name().equals(name)) {
-      named = new LocaleName(name, resolve(name), Tag.isWellFormed(name));
-      latest = named;
-    }
-    Tag locale = named.locale();
-    if (!named.wellFormed() || key.isEmpty()) {
+    Map.Entry<String, Tag> last = latest;
+    boolean repeated = last != null && last.getKey().equals(name);
+    Tag locale = last != null && repeated ? last.getValue() : resolve(name);
+    if (key.isEmpty() || !(repeated || Tag.isWellFormed(name))) {
       return refusal(locale, key, Check.SYNTAX, "needs a locale such as de or pt-BR, and a key.");
     }
+    latest = repeated ? last : Map.entry(name, locale);
     int id = compiled.signatures().idOf(key);
     Message own =
         compiled.settings().locales().contains(locale)

@@ -2,9 +2,9 @@ package dev.phrasebook.internal.catalog;
 
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Signature;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The keys of the default locale. A key's number, which typed calls use, is its position here. */
 public final class Signatures {
@@ -45,17 +45,12 @@ public final class Signatures {
 
   /** Every signature, by number. */
   public List<Signature> all() {
-    return new AbstractList<>() {
-      @Override
-      public Signature get(int id) {
-        return Signatures.this.get(id);
-      }
+    return IntStream.range(0, size()).mapToObj(this::get).toList();
+  }
 
-      @Override
-      public int size() {
-        return keys.length;
-      }
-    };
+  /** How many keys the default locale has. */
+  public int size() {
+    return keys.length;
   }
 
   /** Returns the signature with this number. */

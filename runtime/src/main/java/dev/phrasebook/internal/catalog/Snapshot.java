@@ -58,7 +58,7 @@ public final class Snapshot {
     Bundle own =
         settings.locales().contains(tag)
             ? bundle(tag)
-            : new Bundle(tag, new Message[signatures().all().size()], Map.of());
+            : new Bundle(tag, new Message[signatures().size()], Map.of());
     return own.with(overrides, signatures());
   }
 
@@ -129,7 +129,7 @@ public final class Snapshot {
     if (table == null) {
       int size =
           chain.isEmpty() || isPseudo(requested)
-              ? signatures().all().size()
+              ? signatures().size()
               : bundle(chain.get(0)).size();
       table = new Table(this, new Chain(this, chain, language), size);
       tables.put(key, table);

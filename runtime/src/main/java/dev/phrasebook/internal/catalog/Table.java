@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.message.CountedForm;
 import dev.phrasebook.internal.message.Signature;
 import java.util.Collections;
 import java.util.NavigableSet;
@@ -64,7 +65,7 @@ public final class Table {
       for (Signature signature : snapshot.signatures().all()) {
         all.add(signature.key());
       }
-      all.removeIf(key -> key.endsWith(".") || find(key) == null);
+      all.removeIf(key -> CountedForm.isStoredName(key) || find(key) == null);
       keys = all;
     }
     // The slash sorts just after the dot.

@@ -242,11 +242,8 @@ public final class LocaleData {
 
   private static @Nullable String words(Table table, String key, Number count) {
     for (ResolvedMessage found = table.find(key); found != null; found = found.next()) {
-      Message message = found.message();
-      if (message instanceof Plural plural) {
-        message = plural.get(plural.formFor(found.origin().rule(), count));
-      }
-      if (message instanceof Template text && Set.of(Plural.COUNT).containsAll(text.names())) {
+      Template text = found.form(found.message(), count);
+      if (text != null && Set.of(Plural.COUNT).containsAll(text.names())) {
         return text.fill(placeholder -> placeholder.show(count));
       }
     }

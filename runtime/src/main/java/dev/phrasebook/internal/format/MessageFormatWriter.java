@@ -74,11 +74,8 @@ public final class MessageFormatWriter {
     if (found == null) {
       return null;
     }
-    Message message = general(found);
-    if (message instanceof Plural plural) {
-      message = plural.get(plural.formFor(found.origin().ruleFor(plural), count));
-    }
-    return message instanceof Template text ? text : form(found.next(), count);
+    Template text = found.form(general(found), count);
+    return text != null ? text : form(found.next(), count);
   }
 
   private String pattern(Template text, List<String> positions) {

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.live;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.Overrides;
@@ -19,13 +18,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a locale's texts out beside those of the default locale. */
 public final class EditorEntries {
-  private static @Nullable Function<Overrides, Snapshot> access;
 
   private final Snapshot snapshot;
   private final OverrideValidator validator;
@@ -38,14 +35,9 @@ public final class EditorEntries {
     this.locale = locale;
   }
 
-  /** Lets {@link Overrides} share its state with the editor, and keep it out of its public API. */
-  public static void grant(Function<Overrides, Snapshot> access) {
-    EditorEntries.access = access;
-  }
-
   /** Returns the state of a catalogue that is served at present. */
-  public static Snapshot servedBy(Overrides overrides) {
-    return requireNonNull(access).apply(overrides);
+  public static Snapshot servedBy(LiveCatalog catalog) {
+    return catalog.state.snapshot();
   }
 
   /** Returns an entry for each key, given the locale's stored overrides. */

@@ -4,31 +4,40 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** A list of texts, such as the names of the months. */
-public record Items(List<Template> items) implements Message {
-  /**
-   * An item that is meant to be empty. Its source, which {@link #texts()} hides, tells it from an
-   * untranslated one.
-   */
-  public static final Template EMPTY = new Template("", List.of(), "!!str");
-
+/**
+ * A list of texts, such as the names of the months. An empty item is untranslated and falls back.
+ *
+ * @param meantEmpty the positions of the items that are empty on purpose
+ */
+public record Items(List<Template> items, Set<Integer> meantEmpty) implements Message {
   private static final int MONTHS = 12;
 
   /** Copies the items. */
   public Items {
     items = List.copyOf(items);
+    meantEmpty = Set.copyOf(meantEmpty);
+  }
+
+  /** Makes a list in which no item is empty on purpose. */
+  public Items(List<Template> items) {
+    this(items, Set.of());
   }
 
   @Override
   public boolean isPartial() {
-    for (Template item : items) {
-      if (item.source().isEmpty()) {
+    for (int i = 0; i < items.size(); i++) {
+      if (isUntranslated(i)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isUntranslated(int position) {
+    return items.get(position).source().isEmpty() && !meantEmpty.contains(position);
   }
 
   /** Where the values start. Rails' months follow an empty item, which people sometimes omit. */
@@ -42,11 +51,11 @@ public record Items(List<Template> items) implements Message {
     int size = fallback.items.size();
     int shift = Math.min(size, items.size()) == MONTHS ? fallback.start(key) - start(key) : 0;
     for (int i = shift < 0 ? 1 : 0; i < items.size() && i + shift < size; i++) {
-      if (items.get(i).source().isEmpty()) {
+      if (isUntranslated(i)) {
         filled.set(i, fallback.items.get(i + shift));
       }
     }
-    return new Items(filled);
+    return new Items(filled, meantEmpty);
   }
 
   @Override
@@ -56,15 +65,14 @@ public record Items(List<Template> items) implements Message {
 
   @Override
   public Items map(UnaryOperator<Template> change) {
-    return new Items(items.stream().map(change).toList());
+    return new Items(items.stream().map(change).toList(), meantEmpty);
   }
 
   @Override
   public Map<String, Template> texts() {
     Map<String, Template> texts = new LinkedHashMap<>();
     for (Template item : items) {
-      boolean meant = item.head().isEmpty() && EMPTY.source().equals(item.source());
-      texts.put(Integer.toString(texts.size()), meant ? Template.parse("") : item);
+      texts.put(Integer.toString(texts.size()), item);
     }
     return texts;
   }

@@ -50,14 +50,6 @@ public final class Keys {
     return key.substring(key.lastIndexOf('.') + 1);
   }
 
-  /**
-   * Where a translation keeps a namespace's form that shows a count which the form's own method
-   * lacks. No lookup can name it, since it ends in a dot.
-   */
-  public static String counted(String form) {
-    return form.concat(".");
-  }
-
   /** Whether a key's text is markup, so that its arguments are escaped. */
   public static boolean isHtml(String key) {
     return key.endsWith("_html") || key.endsWith(".html") || key.equals("html");

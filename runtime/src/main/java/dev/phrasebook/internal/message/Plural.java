@@ -48,6 +48,11 @@ public final class Plural implements Message {
     return countFormat;
   }
 
+  /** Whether a whole count picks its form as it is. With {@code number(1)}, 1 is shown as 1.0. */
+  public boolean showsWholeCountsAsGiven() {
+    return countFormat == null || countFormat.keepsWholeNumbers();
+  }
+
   /** Whether the forms follow the rules for positions, as in "2nd". */
   public boolean isOrdinal() {
     return ordinal;
