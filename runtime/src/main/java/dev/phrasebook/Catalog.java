@@ -157,12 +157,10 @@ public sealed class Catalog permits CallRecorder {
     return new TypedCall(requested(), table(), id, html, arguments);
   }
 
-  /**
-   * Returns a key's message, or null if it is missing or is a fallback that the handler hears of.
-   */
+  /** Returns a key's message, or null if it is missing or is a fallback that must be reported. */
   @Nullable ResolvedMessage findUnlessReported(int id) {
     ResolvedMessage found = table().get(id);
-    return found == null || (found.foreign() && Problems.fallbackIsHeard()) ? null : found;
+    return found == null || (found.foreign() && Problems.reportsFallback()) ? null : found;
   }
 
   /** This catalogue, bound to the current locale unless it is bound already. */
@@ -218,7 +216,7 @@ public sealed class Catalog permits CallRecorder {
     return tag().toLocale();
   }
 
-  /** Joins the shared state to the public objects that stand for it. */
+  /** The shared state, with the public objects that give access to it. */
   private static final class State extends CatalogState<Catalog> {
     private @Nullable Overrides overrides;
 

@@ -177,7 +177,7 @@ public final class Overrides extends LiveCatalog {
     return store.history(validator.resolve(Tag.of(locale).toString()), key);
   }
 
-  /** All that the store for edits holds, misfits included, by locale and key. */
+  /** All that the store for edits holds, those that fail the checks included, by locale and key. */
   public List<Wording> stored() {
     return store.stored(locale -> true);
   }

@@ -27,7 +27,7 @@ public interface ProblemHandler {
 
   /**
    * The default handler. It logs each fault once, as a warning of the {@link System.Logger} named
-   * {@code dev.phrasebook}, and passes over fallback. Where the platform has no such logger, as on
+   * {@code dev.phrasebook}, and ignores fallback. Where the platform has no such logger, as on
    * Android, it logs to {@code java.util.logging}.
    */
   static ProblemHandler logging() {

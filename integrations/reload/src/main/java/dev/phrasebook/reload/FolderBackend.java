@@ -142,7 +142,7 @@ public final class FolderBackend implements Backend {
     return broken.stream()
         .filter(faulty -> whole.startsWith(faulty + ".") || faulty.startsWith(whole))
         .map(faulty -> faulty.replaceFirst("^[^.]*\\.?", ""))
-        // A fault of error says nothing of error.404, nor the other way round.
+        // A fault in the key error does not concern error.404, nor the reverse.
         .anyMatch(path -> path.equals(key) || analysis.ownerOf(path).orElse(key).equals(key));
   }
 

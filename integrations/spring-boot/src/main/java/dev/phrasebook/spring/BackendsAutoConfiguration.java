@@ -42,7 +42,8 @@ public final class BackendsAutoConfiguration {
   /** Made after the backends and so destroyed before them, which ends their polling in time. */
   @Bean
   @Lazy(false)
-  @SuppressWarnings("UnnecessaryMethodReference") // The turn must not be a bean twice.
+  @SuppressWarnings(
+      "UnnecessaryMethodReference") // Returning the ContextTurn would register it as a second bean.
   DisposableBean phrasebookBackends(
       ContextTurn turn,
       Translator translator,

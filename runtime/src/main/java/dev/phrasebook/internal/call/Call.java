@@ -189,7 +189,7 @@ public abstract class Call implements Template.Filler {
     return text == null ? null : plain(text);
   }
 
-  /** Either the value does not suit its format, or the currency for it is wanting. */
+  /** Either the value does not suit its format, or the currency for it is missing. */
   private void reportUnshown(String name, ValueFormat format) {
     if (format.takesCurrency() && formatter(format) == null) {
       Object currency = argument(format.option(), format.currencyIndex());
@@ -223,7 +223,7 @@ public abstract class Call implements Template.Filler {
   }
 
   private void reportFallback(ResolvedMessage found) {
-    if (found.foreign() && Problems.fallbackIsHeard()) {
+    if (found.foreign() && Problems.reportsFallback()) {
       report(Problem.Kind.FALLBACK, found.origin().tag().toString());
     }
   }
@@ -240,7 +240,7 @@ public abstract class Call implements Template.Filler {
     return replacement != null ? plain(replacement) : failed ? lastResort() : text;
   }
 
-  /** Returns text as it must stand in this call's result. */
+  /** Returns text for this call's result, escaped if that is markup. */
   final String plain(String text) {
     return html ? Html.escape(text).toString() : text;
   }

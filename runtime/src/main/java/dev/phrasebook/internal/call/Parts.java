@@ -39,7 +39,7 @@ final class Parts {
     Part part = find(format);
     ResolvedMessage found = part.found;
     String text =
-        found == null || (found.foreign() && Problems.fallbackIsHeard())
+        found == null || (found.foreign() && Problems.reportsFallback())
             ? null
             : TypedCall.quickText(found, new Object[] {argument}, part.html, locale);
     return text == null ? null : part.inMessage(text, markup);

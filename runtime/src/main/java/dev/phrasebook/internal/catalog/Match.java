@@ -37,7 +37,7 @@ public record Match(String key, ResolvedMessage found, boolean html) {
 
   private static @Nullable Match of(Table table, String key) {
     String owner = key;
-    // The longest way into a message is a case and then a form.
+    // A key goes at most two levels into a message: a case, then a form.
     for (int depth = 0; depth <= 2; depth++, owner = Keys.parent(owner)) {
       ResolvedMessage found = table.find(owner);
       if (found != null) {

@@ -64,7 +64,7 @@ public final class OverrideValidator {
             ? compiled.bundle(locale).find(id, key)
             : null;
     if (own != null && Forms.of(own).equals(forms)) {
-      return new Verdict(locale, own, List.of()); // The build passed it, perhaps by a waiver.
+      return new Verdict(locale, own, List.of()); // The build accepted it, perhaps by a setting.
     }
     if (key.length() > MAX_KEY || length(forms) > MAX_CHARACTERS) {
       return refusal(

@@ -23,9 +23,7 @@ final class Grouping {
     return number >= 0 && number < 1_000_000_000 && otherGroups == 3 && lastGroup == 3;
   }
 
-  /**
-   * Returns a usual number between two texts. Counts come this way, so it makes just one string.
-   */
+  /** Returns a usual number between two texts. It makes just one string, for the sake of speed. */
   @SuppressWarnings("UnnecessaryStringBuilder") // See Template.
   String between(String before, int number, String after) {
     if (number < 1000) {

@@ -46,7 +46,7 @@ public final class LocaleData {
 
   private @Nullable ListFormatter lists;
 
-  /** Starts on a locale. One that the JDK does not know has only its fallbacks to go by. */
+  /** Starts on a locale. One that the JDK does not know takes its data from its fallbacks. */
   public LocaleData(Snapshot snapshot, Tag tag) {
     boolean pseudo = snapshot.isPseudo(tag);
     this.tag = pseudo ? snapshot.settings().defaultLocale() : tag;

@@ -115,7 +115,7 @@ final class NumberOptions {
     return paired && !given.containsKey("format") ? get("negative_format") : "-" + format;
   }
 
-  /** Passes over Rails' defaults, by which a percentage is not grouped. */
+  /** Skips Rails' defaults, by which a percentage is not grouped. */
   String argumentDelimiter() {
     String delimiter = ofKind("delimiter");
     if (delimiter == null) {

@@ -92,7 +92,9 @@ public final class BackendChain {
       try {
         reporter.accept(problem);
       } catch (
-          Throwable e) { // There is no caller to throw to, and other misfits are to be heard of.
+          Throwable
+              e) { // There is no caller to throw to, and the other invalid overrides must still be
+                   // reported.
         Log.warnOnce(problem.toString());
       }
     }

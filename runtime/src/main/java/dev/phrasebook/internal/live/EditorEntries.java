@@ -76,7 +76,7 @@ public final class EditorEntries {
       @Nullable Message served,
       Map<String, String> stored,
       boolean missing) {
-    // A misfit is shown in place of what is served, so that it can be mended.
+    // An invalid override is shown in place of what is served, so that it can be mended.
     Message edited = Forms.parse(stored, signature);
     Map<String, String> texts =
         Forms.slots(original, edited != null ? edited : served, signature.ruleIn(locale));

@@ -31,8 +31,8 @@ final class Publisher {
   private final Map<Tag, Map<String, Message>> served = new HashMap<>();
   private final Map<Tag, Bundle> bundles = new TreeMap<>(comparing(Tag::id));
 
-  /** Kept, so that a misfit is reported once for as long as it is stored. */
-  private final Map<Slot, List<Wording>> misfits = new HashMap<>();
+  /** Remembered, so that an invalid override is reported once while it is stored. */
+  private final Map<Slot, List<Wording>> invalid = new HashMap<>();
 
   /** Emptied only by a publication that ends well, so that a failure loses no change. */
   private final Map<Tag, Set<String>> stale = new HashMap<>();
@@ -55,7 +55,7 @@ final class Publisher {
     this.swap = swap;
   }
 
-  /** Serves, for each key, the first wording that fits. Returns the misfits that are new. */
+  /** Serves, for each key, the first wording that fits. Returns those newly found invalid. */
   synchronized List<Problem> publish(Supplier<List<Replica>> chain) {
     List<Replica> replicas = chain.get();
     if (!replicas.equals(published)) {
@@ -97,7 +97,7 @@ final class Publisher {
     Map<String, Message> messages =
         served.computeIfAbsent(slot.locale(), unused -> new HashMap<>());
     messages.remove(slot.key());
-    List<Wording> reported = misfits.getOrDefault(slot, List.of());
+    List<Wording> reported = invalid.getOrDefault(slot, List.of());
     List<Wording> skipped = new ArrayList<>();
     for (Replica replica : published) {
       for (Wording wording : spellings.find(replica, slot.locale(), slot.key())) {
@@ -114,7 +114,7 @@ final class Publisher {
         }
       }
     }
-    misfits.compute(slot, (unused, old) -> skipped.isEmpty() ? null : skipped);
+    invalid.compute(slot, (unused, old) -> skipped.isEmpty() ? null : skipped);
   }
 
   private void rebuild(Tag locale) {

@@ -112,7 +112,7 @@ public final class Template implements Message {
   /**
    * Fills in the arguments of a typed call.
    *
-   * @return null if an argument cannot be shown, or there are too many for this way
+   * @return null if an argument cannot be shown, or there are more than five placeholders
    */
   public @Nullable String fill(@Nullable Object[] arguments, boolean html, Values values) {
     Placeholder[] gaps = placeholders;

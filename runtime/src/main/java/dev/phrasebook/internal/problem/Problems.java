@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 public final class Problems {
   private static volatile ProblemHandler handler = LoggingHandler.INSTANCE;
   private static volatile List<Consumer<Problem>> listeners = List.of();
-  private static volatile boolean fallbackIsHeard;
+  private static volatile boolean reportsFallback;
 
   private Problems() {}
 
@@ -42,12 +42,12 @@ public final class Problems {
 
   private static void setListeners(List<Consumer<Problem>> next) {
     listeners = List.copyOf(next);
-    fallbackIsHeard = handler != LoggingHandler.INSTANCE || !next.isEmpty();
+    reportsFallback = handler != LoggingHandler.INSTANCE || !next.isEmpty();
   }
 
-  /** Whether anyone hears of fallback. Calls skip reporting it if not. */
-  public static boolean fallbackIsHeard() {
-    return fallbackIsHeard;
+  /** Whether the handler wants to know of fallback. If not, calls skip the report. */
+  public static boolean reportsFallback() {
+    return reportsFallback;
   }
 
   /** Tells the listeners and then a handler of a problem, and returns the handler's answer. */

@@ -23,7 +23,7 @@ public final class ReaderZone {
 
   /** The zone that is bound to this thread, without any default. */
   public static @Nullable ZoneId ofThread() {
-    // The host is told of each binding, and may have a later one of its own.
+    // The host knows each of our bindings, and the application may have made a later one there.
     LocaleHost host = LocaleScope.host();
     ZoneId zone = host == null ? null : host.threadZone();
     return zone != null ? zone : BOUND.get();
