@@ -7,7 +7,6 @@ import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Option;
       "  phrasebook check locales --fail-on error --format sarif > findings.sarif"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements Subcommand {
   enum Output {
     TEXT,
     JSON,
@@ -49,11 +48,10 @@ final class CheckCommand implements Callable<Integer> {
   private boolean lenient;
 
   @Override
-  public Integer call() throws IOException {
-    Analysis analysis = folder.analyse(lenient);
-    analysis.findings().addAll(templates.check(analysis, folder));
+  public int run(Terminal terminal) throws IOException {
+    Analysis analysis = folder.analyse(lenient, terminal);
+    analysis.findings().addAll(templates.check(analysis));
     List<Finding> findings = analysis.findings().all();
-    Terminal terminal = folder.terminal();
     switch (format) {
       case JSON -> terminal.print(FindingsJson.plain(findings));
       case SARIF -> terminal.print(new Sarif(analysis, folder.path()).log());
@@ -70,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
       }
     }
     return findings.stream().anyMatch(finding -> finding.level().compareTo(failOn) <= 0)
-        ? Phrasebook.FINDINGS
+        ? FINDINGS
         : 0;
   }
 }

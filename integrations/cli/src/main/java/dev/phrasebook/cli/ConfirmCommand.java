@@ -3,6 +3,7 @@ package dev.phrasebook.cli;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.edit.ConfirmationUpdate;
 import dev.phrasebook.cli.edit.FileChange;
+import dev.phrasebook.cli.edit.LeafKey;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "  phrasebook confirm locales cart.title --locale de"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ConfirmCommand implements Callable<Integer> {
+final class ConfirmCommand implements Subcommand {
   @Mixin private FolderOptions folder;
 
   @Parameters(
@@ -46,13 +46,12 @@ final class ConfirmCommand implements Callable<Integer> {
   private boolean dryRun;
 
   @Override
-  public Integer call() throws IOException {
-    Analysis analysis = folder.analyseWhole();
+  public int run(Terminal terminal) throws IOException {
+    Analysis analysis = folder.analyseWhole(terminal);
     Collection<Tag> locales = locales(analysis);
     Set<String> keys = keys(analysis);
     List<FileChange> changes =
         ConfirmationUpdate.confirming(folder.path(), analysis, locales, keys::contains);
-    Terminal terminal = folder.terminal();
     FileChanges.apply(changes, dryRun, terminal);
 
     List<String> outdated =
@@ -80,7 +79,7 @@ final class ConfirmCommand implements Callable<Integer> {
   private Collection<Tag> locales(Analysis analysis) {
     for (Tag locale : chosen) {
       if (locale.equals(analysis.defaultLocale()) || !analysis.writtenLocales().contains(locale)) {
-        throw folder.wrongUsage("The folder has no translation into " + locale + ".");
+        throw new WrongUsage("The folder has no translation into " + locale + ".");
       }
     }
     return chosen.isEmpty() ? analysis.writtenLocales() : Set.copyOf(chosen);
@@ -91,10 +90,9 @@ final class ConfirmCommand implements Callable<Integer> {
     Set<String> all = analysis.messages(analysis.defaultLocale()).keySet();
     Set<String> keys = new HashSet<>();
     for (String name : names) {
-      List<String> named =
-          all.stream().filter(key -> key.equals(name) || key.startsWith(name + ".")).toList();
+      List<String> named = all.stream().filter(key -> LeafKey.isWithin(key, name)).toList();
       if (named.isEmpty()) {
-        throw folder.wrongUsage(
+        throw new WrongUsage(
             "%s has no key %s. Name a whole message or a namespace, without its locale.%s"
                 .formatted(analysis.defaultLocale(), name, Spelling.suggestion(name, all)));
       }

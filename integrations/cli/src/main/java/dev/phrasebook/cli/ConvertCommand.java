@@ -17,14 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
@@ -35,8 +31,7 @@ import picocli.CommandLine.Spec;
       "  phrasebook convert messages*.properties --output locales"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ConvertCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
+final class ConvertCommand implements Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -73,8 +68,7 @@ final class ConvertCommand implements Callable<Integer> {
   private boolean force;
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = new Terminal(command);
+  public int run(Terminal terminal) throws IOException {
     Conversion.Bundles bundles = new Conversion.Bundles(namespaces, alwaysUseMessageFormat);
     Conversion conversion = new Conversion(defaultLocale, bundles, output, force);
     List<Path> files = files();
@@ -105,7 +99,7 @@ final class ConvertCommand implements Callable<Integer> {
           "Wrote the keys that stay to %s in %s"
               .formatted(Terminal.count(result.remains().size(), "file"), Source.display(beside)));
     }
-    return result.notes().isEmpty() && findings.isEmpty() ? 0 : Phrasebook.FINDINGS;
+    return result.notes().isEmpty() && findings.isEmpty() ? 0 : FINDINGS;
   }
 
   private List<Finding> check() throws IOException {
@@ -133,8 +127,7 @@ final class ConvertCommand implements Callable<Integer> {
     for (Path target : existing) {
       for (Path file : files) {
         if (Files.isSameFile(target, file)) {
-          throw new ParameterException(
-              command.commandLine(),
+          throw new WrongUsage(
               target
                   + " is one of the files to convert. "
                   + (Conversion.isBundle(target)
@@ -144,9 +137,7 @@ final class ConvertCommand implements Callable<Integer> {
       }
     }
     if (!existing.isEmpty() && !force) {
-      throw new ParameterException(
-          command.commandLine(),
-          existing.get(0) + " exists. Choose another folder, or give --force.");
+      throw new WrongUsage(existing.get(0) + " exists. Choose another folder, or give --force.");
     }
   }
 
@@ -165,8 +156,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
       }
       if (files.size() == before) {
-        throw new ParameterException(
-            command.commandLine(),
+        throw new WrongUsage(
             input + " is no .po, .pot, .yml, .properties, .json or .arb file, and holds none.");
       }
     }

@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Option;
       "  phrasebook export locales --all --format po --output handouts"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ExportCommand implements Callable<Integer> {
+final class ExportCommand implements Subcommand {
   @Mixin private FolderOptions folder;
 
   @Option(
@@ -68,20 +67,20 @@ final class ExportCommand implements Callable<Integer> {
   private boolean dryRun;
 
   @Override
-  public Integer call() throws IOException {
+  public int run(Terminal terminal) throws IOException {
     boolean piped = Terminal.isStandardOutput(output);
     boolean intoFolder = !piped && (all || Files.isDirectory(output));
     if (all == (locale != null)) {
-      throw folder.wrongUsage("Give either --locale or --all.");
+      throw new WrongUsage("Give either --locale or --all.");
     }
     if (all
         && (piped || (FileKind.byExtension(output).isPresent() && !Files.isDirectory(output)))) {
-      throw folder.wrongUsage("--all writes a file for each locale. Give a folder as --output.");
+      throw new WrongUsage("--all writes a file for each locale. Give a folder as --output.");
     }
     FileKind kind = intoFolder ? requireNonNullElse(format, FileKind.XLIFF) : kindOfFile();
-    Analysis analysis = folder.analyseWhole();
-    List<Tag> targets = locale == null ? translated(analysis) : List.of(choose(locale, analysis));
-    Terminal terminal = folder.terminal();
+    Analysis analysis = folder.analyseWhole(terminal);
+    List<Tag> targets =
+        locale == null ? translated(analysis) : List.of(choose(locale, analysis, terminal));
 
     Map<Path, byte[]> files = new LinkedHashMap<>();
     List<String> summary = new ArrayList<>();
@@ -112,28 +111,27 @@ final class ExportCommand implements Callable<Integer> {
   private FileKind kindOfFile() {
     return Optional.ofNullable(format)
         .or(() -> FileKind.byExtension(output))
-        .orElseThrow(() -> folder.wrongUsage("Give --format: xliff, po, csv or gengo."));
+        .orElseThrow(() -> new WrongUsage("Give --format: xliff, po, csv or gengo."));
   }
 
   private List<Tag> translated(Analysis analysis) {
     Tag source = analysis.defaultLocale();
     List<Tag> targets = locales(analysis).stream().filter(each -> !each.equals(source)).toList();
     if (targets.isEmpty()) {
-      throw folder.wrongUsage(
-          "There is no locale but " + source + ". Name a new one with --locale.");
+      throw new WrongUsage("There is no locale but " + source + ". Name a new one with --locale.");
     }
     return targets;
   }
 
   /** Returns the folder's own spelling of a locale, and says so where there was a choice. */
-  private Tag choose(Tag wanted, Analysis analysis) {
+  private static Tag choose(Tag wanted, Analysis analysis, Terminal terminal) {
     List<Tag> locales = locales(analysis);
     if (locales.contains(wanted)) {
       return locales.get(locales.indexOf(wanted));
     }
     Optional<Tag> same = locales.stream().filter(wanted::isSameLocale).findFirst();
     if (same.isPresent()) {
-      folder.terminal().note("Exporting " + same.get() + ", the folder's name for " + wanted + ".");
+      terminal.note("Exporting " + same.get() + ", the folder's name for " + wanted + ".");
       return same.get();
     }
     Tag added = wanted.inUsualCase();
@@ -143,14 +141,8 @@ final class ExportCommand implements Callable<Integer> {
             .map(each -> "--locale " + each)
             .collect(joining(" or "));
     if (!relatives.isEmpty()) {
-      folder
-          .terminal()
-          .note(
-              "Exporting "
-                  + added
-                  + " as a new locale. For the folder's own, give "
-                  + relatives
-                  + ".");
+      terminal.note(
+          "Exporting " + added + " as a new locale. For the folder's own, give " + relatives + ".");
     }
     return added;
   }

@@ -11,25 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** What every command on a locale folder takes. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FolderOptions {
-  /** The commands that change no locale file. */
-  private static final Set<String> READERS =
-      Set.of("check", "missing", "report", "export", "confirm");
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
-
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder of locale files.")
   private Path folder;
 
@@ -65,77 +54,86 @@ final class FolderOptions {
     LocaleFileGuard.check(output, layers());
   }
 
-  Terminal terminal() {
-    return new Terminal(command);
-  }
-
-  ParameterException wrongUsage(String message) {
-    return new ParameterException(command.commandLine(), message);
-  }
-
   /** Returns an option's folders. A misspelt one must not pass for an empty one. */
-  List<Path> existing(String option, List<Path> folders) {
+  static List<Path> existing(String option, List<Path> folders) {
     for (Path each : folders) {
       if (!Files.isDirectory(each)) {
-        throw wrongUsage(option + " names " + each + ", which is not a folder.");
+        throw new WrongUsage(option + " names " + each + ", which is not a folder.");
       }
     }
     return folders.stream().map(each -> each.toAbsolutePath().normalize()).distinct().toList();
   }
 
-  Analysis analyse(boolean lenient) throws IOException {
-    if (!bases.isEmpty() && !READERS.contains(command.name())) {
-      throw wrongUsage(command.name() + " changes one folder, so it takes no --base.");
+  /** Adds the folder named templates beside the locale folder, which is easy to forget. */
+  List<Path> templateFolders(List<Path> named) {
+    return Stream.concat(
+            existing("--templates", named).stream(),
+            Stream.of(path().resolveSibling("templates")).filter(Files::isDirectory))
+        .distinct()
+        .toList();
+  }
+
+  /** For a command that changes texts. */
+  void refuseBase(String command) {
+    if (!bases.isEmpty()) {
+      throw new WrongUsage(command + " changes one folder, so it takes no --base.");
     }
+  }
+
+  /** For a command that changes keys. */
+  void refuseBaseAndLibrary(String command) {
+    refuseBase(command);
+    if (extending != null) {
+      throw new WrongUsage(command + " takes no --extending: the keys are the library's.");
+    }
+  }
+
+  Analysis analyse(boolean lenient, Terminal terminal) throws IOException {
     for (Path layer : layers()) {
       String complaint = layer + " is not a folder with .yml, .yaml or .json files.";
       if (!Files.isDirectory(layer)) {
-        throw wrongUsage(complaint);
+        throw new WrongUsage(complaint);
       }
       if (bases.isEmpty() && extending == null && LocaleFile.in(layer).isEmpty()) {
-        throw wrongUsage(LocaleFile.adviceIfUnreadable(layer).orElse(complaint));
+        throw new WrongUsage(LocaleFile.adviceIfUnreadable(layer).orElse(complaint));
       }
     }
     Analysis.Request own = new Analysis.Request(layers(), defaultLocale, lenient);
     Analysis.Request request = extending == null ? own : own.extending(library(extending));
-    return terminal()
-        .during(
-            "Reading " + folder, () -> Analysis.of(request).withConfirmations(layers(), Map.of()));
+    return terminal.during(
+        "Reading " + folder, () -> Analysis.of(request).withConfirmations(layers(), Map.of()));
   }
 
   private Library library(String option) throws IOException {
-    if (!READERS.contains(command.name()) && !command.name().equals("import")) {
-      throw wrongUsage(command.name() + " takes no --extending: the keys are the library's.");
-    }
     if (defaultLocale != null) {
-      throw wrongUsage("The library decides the default locale. Leave out --default-locale.");
+      throw new WrongUsage("The library decides the default locale. Leave out --default-locale.");
     }
     String[] parts = option.split("=", 2);
     if (parts.length < 2 || !parts[0].matches("[\\p{javaJavaIdentifierPart}.]+")) {
-      throw wrongUsage(
+      throw new WrongUsage(
           "--extending takes a class and its jar, as in com.acme.billing.Messages=billing.jar.");
     }
     Path jar = Path.of(parts[1]);
     if (!Files.exists(jar)) {
-      throw wrongUsage("--extending names " + jar + ", which does not exist.");
+      throw new WrongUsage("--extending names " + jar + ", which does not exist.");
     }
     return Library.find(parts[0], jar)
         .orElseThrow(
             () ->
-                wrongUsage(
+                new WrongUsage(
                     "%s has no catalogue %s. Name the class that the library's @Translations generates."
                         .formatted(jar, parts[0])));
   }
 
-  /** Reads the folder for work that can do without broken entries, but not without a whole file. */
-  Analysis analyseWhole() throws IOException {
-    Analysis analysis = analyse(false);
+  /** Reads the folder, and fails if a whole file is unreadable. Broken entries are skipped. */
+  Analysis analyseWhole(Terminal terminal) throws IOException {
+    Analysis analysis = analyse(false, terminal);
     if (!analysis.incompleteLocales().isEmpty()
         || !analysis.outdated().complete()
         || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
       analysis.errors().stream()
           .filter(finding -> finding.key().isEmpty())
-          .forEach(terminal()::print);
+          .forEach(terminal::print);
       throw new IOException(
           "The default locale has no texts, or a file cannot be read. Mend that first.");
     }

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  phrasebook import locales download.zip"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand implements Subcommand {
   /** A platform may fill thousands of gaps with the source. */
   private static final int NAMED_COPIES = 20;
 
@@ -85,81 +84,81 @@ final class ImportCommand implements Callable<Integer> {
   private boolean overwrite;
 
   @Override
-  public Integer call() throws IOException {
+  public int run(Terminal terminal) throws IOException {
     if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
-      throw folder.wrongUsage(file + " is not a file or a folder.");
+      throw new WrongUsage(file + " is not a file or a folder.");
     }
     if (format != null && Files.isDirectory(file)) {
-      throw folder.wrongUsage("A folder is read as YAML and JSON files. Leave out --format.");
+      throw new WrongUsage("A folder is read as YAML and JSON files. Leave out --format.");
     }
     boolean download = format == null && Download.isOne(file);
-    boolean refused = download ? importDownload() : importExport();
-    return refused ? Phrasebook.FINDINGS : 0;
+    boolean refused = download ? importDownload(terminal) : importExport(terminal);
+    return refused ? FINDINGS : 0;
   }
 
   /** Returns whether anything was refused. */
-  private boolean importExport() throws IOException {
+  private boolean importExport(Terminal terminal) throws IOException {
     Exchange exchange = (format != null ? format : FileKind.of(file)).exchange();
     Delivery delivery = exchange.read(InputFile.read(file));
-    Analysis analysis = folder.analyseWhole();
-    ImportLocale choice = new ImportLocale(folder, analysis, file);
+    folder.refuseBase("import");
+    Analysis analysis = folder.analyseWhole(terminal);
+    ImportLocale choice = new ImportLocale(analysis, file);
     Tag target = choice.choose(locale, delivery.locale());
     if (!changedSource) {
       choice.requireSourceLanguage(delivery);
     }
-    PendingImport pending = prepare(analysis, target, exchange, delivery);
+    PendingImport pending = prepare(analysis, target, exchange, delivery, terminal);
     if (locale == null && !pending.review().accepted().isEmpty()) {
       choice.requireIntent(target, delivery);
     }
-    Terminal terminal = folder.terminal();
     choice
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    return write(analysis, List.of(pending), false);
+    return write(analysis, List.of(pending), false, terminal);
   }
 
   /** Returns whether anything was refused. */
-  private boolean importDownload() throws IOException {
-    Analysis analysis = folder.analyseWhole();
+  private boolean importDownload(Terminal terminal) throws IOException {
+    folder.refuseBase("import");
+    Analysis analysis = folder.analyseWhole(terminal);
     Download download = new Download(file, analysis);
     boolean singleFile = Files.isRegularFile(file) && LocaleFile.hasExtension(file);
     DownloadLocales locales = new DownloadLocales(analysis, download, locale, singleFile);
-    locales.print(folder.terminal());
+    locales.print(terminal);
     boolean refused = locales.refusedAny();
     List<PendingImport> batch = new ArrayList<>();
     for (Map.Entry<Tag, List<Download.Part>> each : locales.targets().entrySet()) {
       Tag target = each.getKey();
       Delivery delivery = download.deliver(target, each.getValue(), locales.originalsOf(target));
-      PendingImport pending = prepare(analysis, target, download, delivery);
+      PendingImport pending = prepare(analysis, target, download, delivery, terminal);
       // Two changes to one file cannot both start from its old text.
       if (!dryRun && batch.stream().anyMatch(pending::sharesFileWith)) {
-        refused |= write(analysis, batch, true);
+        refused |= write(analysis, batch, true, terminal);
         batch.clear();
-        analysis = folder.analyseWhole();
-        pending = prepare(analysis, target, download, delivery);
+        analysis = folder.analyseWhole(terminal);
+        pending = prepare(analysis, target, download, delivery, terminal);
       }
       batch.add(pending);
     }
-    return write(analysis, batch, true) || refused;
+    return write(analysis, batch, true, terminal) || refused;
   }
 
-  private PendingImport prepare(Analysis analysis, Tag target, Medium medium, Delivery delivery)
+  private PendingImport prepare(
+      Analysis analysis, Tag target, Medium medium, Delivery delivery, Terminal terminal)
       throws IOException {
     ImportPermissions permissions = new ImportPermissions(changedSource, overwrite, same);
     Review review = new Review(analysis, target, medium, delivery, permissions);
     MessageUpdate update =
-        folder
-            .terminal()
-            .during(
-                "Checking the changes",
-                () -> new MessageUpdate(folder.path(), analysis, target, review.accepted()));
+        terminal.during(
+            "Checking the changes",
+            () -> new MessageUpdate(folder.path(), analysis, target, review.accepted()));
     return new PendingImport(target, review, update);
   }
 
   /** Writes all files or none, and returns whether anything was refused. */
-  private boolean write(Analysis analysis, List<PendingImport> batch, boolean download)
+  private boolean write(
+      Analysis analysis, List<PendingImport> batch, boolean download, Terminal terminal)
       throws IOException {
-    Terminal terminal = folder.terminal();
     batch.forEach(each -> each.printFindings(terminal, download));
     List<FileChange> texts = batch.stream().flatMap(each -> each.files().stream()).toList();
     List<FileChange> confirmations = ConfirmationUpdate.afterImport(folder.path(), analysis, texts);

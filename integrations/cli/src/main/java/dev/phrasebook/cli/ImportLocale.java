@@ -16,14 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the locale that a delivery goes into, and leaves the choice to the user when in doubt. */
 final class ImportLocale {
-  private final FolderOptions folder;
   private final Path file;
   private final Tag defaultLocale;
   private final List<Tag> known;
   private final List<String> warnings = new ArrayList<>();
 
-  ImportLocale(FolderOptions folder, Analysis analysis, Path file) {
-    this.folder = folder;
+  ImportLocale(Analysis analysis, Path file) {
     this.file = file;
     this.defaultLocale = analysis.defaultLocale();
     this.known = analysis.knownLocales();
@@ -38,7 +36,7 @@ final class ImportLocale {
   Tag choose(@Nullable Tag option, @Nullable Tag header) {
     Tag named = option != null ? option : header;
     if (named == null) {
-      throw folder.wrongUsage(file + " does not name its language. Give --locale.");
+      throw new WrongUsage(file + " does not name its language. Give --locale.");
     }
     Optional<Tag> existing = find(named::equals).or(() -> find(named::isSameLocale));
     Tag target = existing.orElse(named);
@@ -63,7 +61,7 @@ final class ImportLocale {
   void requireSourceLanguage(Delivery delivery) {
     Tag source = delivery.sourceLocale();
     if (source != null && !source.isSameLanguage(defaultLocale)) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "%s was translated from %s, but the default locale is %s. Give --default-locale %s, or --accept-changed-source."
               .formatted(file, source, defaultLocale, source));
     }
@@ -76,7 +74,7 @@ final class ImportLocale {
   void requireIntent(Tag target, Delivery delivery) {
     if (target.equals(defaultLocale)
         && delivery.texts().stream().anyMatch(text -> text.stamp().isEmpty())) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "%s names %s, the default locale. Give --locale %s to change the source texts, or --locale with the file's language."
               .formatted(file, target, target));
     }
@@ -84,13 +82,13 @@ final class ImportLocale {
 
   private void requireNewLocale(Tag named) {
     if (!Tag.of(named.language()).isStandard()) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "%s names %s, which is no language code and no locale of the folder. Give --locale."
               .formatted(file, named));
     }
     Optional<Tag> twin = find(each -> mayBeOne(each, named));
     if (twin.isPresent()) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "%s names %s, but the folder has %s. Give --locale %s, or --locale %s to start a new locale."
               .formatted(file, named, twin.get(), twin.get(), named));
     }
@@ -109,7 +107,7 @@ final class ImportLocale {
   private void requireAgreeingName(Tag header) {
     List<Tag> inName = localesInName(header);
     if (!inName.isEmpty() && inName.stream().noneMatch(header::isSameLocale)) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "%s is named for %s, but says that it is %s. Give --locale %s or --locale %s."
               .formatted(file, inName.get(0), header, inName.get(0), header));
     }

@@ -7,7 +7,6 @@ import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
       "  phrasebook missing locales --locale de --locale fr"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class MissingCommand implements Callable<Integer> {
+final class MissingCommand implements Subcommand {
   @Mixin private FolderOptions folder;
 
   @Option(
@@ -34,9 +33,8 @@ final class MissingCommand implements Callable<Integer> {
   private boolean summary;
 
   @Override
-  public Integer call() throws IOException {
-    Analysis analysis = folder.analyseWhole();
-    Terminal terminal = folder.terminal();
+  public int run(Terminal terminal) throws IOException {
+    Analysis analysis = folder.analyseWhole(terminal);
     int status = 0;
     for (Tag locale : requireNonNullElse(locales, analysis.settings().offered())) {
       int expected = analysis.expectedKeys(locale).size();
@@ -54,7 +52,7 @@ final class MissingCommand implements Callable<Integer> {
       if (!summary) {
         missing.forEach(key -> terminal.print("  " + locale + "." + key));
       }
-      status = missing.isEmpty() ? status : Phrasebook.FINDINGS;
+      status = missing.isEmpty() ? status : FINDINGS;
     }
     return status;
   }

@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The command-line tool. */
@@ -47,8 +48,6 @@ import picocli.CommandLine.ScopeType;
       "  phrasebook import locales de.xliff --dry-run"
     })
 public final class Phrasebook implements CommandLine.IVersionProvider {
-  static final int FINDINGS = 1;
-
   private Phrasebook() {}
 
   /** Runs a command, and exits with its status. */
@@ -63,23 +62,43 @@ public final class Phrasebook implements CommandLine.IVersionProvider {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return execute(out, err, args);
+      return new CommandLine(new Phrasebook())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .registerConverter(Tag.class, Phrasebook::tag)
+          .setExecutionStrategy(parsed -> dispatch(parsed, new Terminal(out, err)))
+          .execute(args);
     } catch (OutOfMemoryError e) {
       err.println(
           "phrasebook: Out of memory. Give Java more, as with java -Xmx4g or JDK_JAVA_OPTIONS=-Xmx4g.");
-      return FINDINGS;
+      return Subcommand.FINDINGS;
     }
   }
 
-  private static int execute(PrintWriter out, PrintWriter err, String... args) {
-    return new CommandLine(new Phrasebook())
-        .setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Tag.class, Phrasebook::tag)
-        .setExecutionExceptionHandler(Phrasebook::explain)
-        .execute(args);
+  private static int dispatch(CommandLine.ParseResult parsed, Terminal terminal) {
+    Integer help = CommandLine.executeHelpRequest(parsed);
+    if (help != null) {
+      return help;
+    }
+    if (!parsed.hasSubcommand()) {
+      throw new ParameterException(
+          parsed.commandSpec().commandLine(), "Missing required subcommand");
+    }
+    CommandLine chosen = parsed.subcommand().commandSpec().commandLine();
+    try {
+      return chosen.<Subcommand>getCommand().run(terminal);
+    } catch (WrongUsage e) {
+      throw new ParameterException(chosen, e.getMessage());
+    } catch (IOException e) {
+      String cause =
+          e instanceof AccessDeniedException
+              ? ": permission denied"
+              : e instanceof NoSuchFileException ? ": no such file or folder" : "";
+      terminal.problem(e.getMessage() + cause);
+      return Subcommand.FINDINGS;
+    }
   }
 
   private static Tag tag(String text) {
@@ -88,19 +107,6 @@ public final class Phrasebook implements CommandLine.IVersionProvider {
           "'" + text + "' is no locale. Write a tag such as de or pt-BR.");
     }
     return Tag.of(text);
-  }
-
-  private static int explain(Exception e, CommandLine command, CommandLine.ParseResult parsed)
-      throws Exception {
-    if (!(e instanceof IOException)) {
-      throw e;
-    }
-    String cause =
-        e instanceof AccessDeniedException
-            ? ": permission denied"
-            : e instanceof NoSuchFileException ? ": no such file or folder" : "";
-    new Terminal(command.getCommandSpec()).problem(e.getMessage() + cause);
-    return FINDINGS;
   }
 
   @Override

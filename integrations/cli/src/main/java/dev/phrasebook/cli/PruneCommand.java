@@ -4,12 +4,9 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.edit.KeyRemoval;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +21,7 @@ import picocli.CommandLine.Option;
       "  phrasebook prune src/main/resources/locales --unused --sources src --dry-run"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class PruneCommand implements Callable<Integer> {
+final class PruneCommand implements Subcommand {
   @Mixin private FolderOptions folder;
   @Mixin private ChangeOptions outcome;
 
@@ -48,18 +45,18 @@ final class PruneCommand implements Callable<Integer> {
   private List<Path> templates = new ArrayList<>();
 
   @Override
-  public Integer call() throws IOException {
+  public int run(Terminal terminal) throws IOException {
     if (unused && sources.isEmpty()) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "--unused has to see the code that uses the keys. Name its folders with --sources.");
     }
     if (!unused && !(sources.isEmpty() && templates.isEmpty())) {
-      throw folder.wrongUsage("--sources and --templates are for --unused. Add it, or drop them.");
+      throw new WrongUsage("--sources and --templates are for --unused. Add it, or drop them.");
     }
-    List<Path> code = folder.existing("--sources", sources);
-    List<Path> pages = templateFolders();
-    Analysis analysis = folder.analyseWhole();
-    Terminal terminal = folder.terminal();
+    List<Path> code = FolderOptions.existing("--sources", sources);
+    List<Path> pages = folder.templateFolders(templates);
+    folder.refuseBaseAndLibrary("prune");
+    Analysis analysis = folder.analyseWhole(terminal);
     FolderChange change =
         terminal.during(
             "Checking the changes",
@@ -69,14 +66,5 @@ final class PruneCommand implements Callable<Integer> {
                     : KeyRemoval.ofExtraKeys(folder.path(), analysis));
     outcome.finish(change, terminal, "Would remove", "Removed");
     return 0;
-  }
-
-  /** To forget the usual folder would cost the keys of every page. */
-  private List<Path> templateFolders() {
-    return Stream.concat(
-            folder.existing("--templates", templates).stream(),
-            Stream.of(folder.path().resolveSibling("templates")).filter(Files::isDirectory))
-        .distinct()
-        .toList();
   }
 }

@@ -8,11 +8,9 @@ import dev.phrasebook.cli.sources.SourceRename;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  phrasebook rename locales name user --placeholder-of greeting"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class RenameCommand implements Callable<Integer> {
+final class RenameCommand implements Subcommand {
   @Mixin private FolderOptions folder;
 
   @Parameters(
@@ -65,13 +63,13 @@ final class RenameCommand implements Callable<Integer> {
   @Mixin private ChangeOptions outcome;
 
   @Override
-  public Integer call() throws IOException {
+  public int run(Terminal terminal) throws IOException {
     String key = owner;
     for (String name : List.of(from, to)) {
       if (key == null) {
         requireKey(name);
       } else if (!name.matches(TemplateParser.NAME)) {
-        throw folder.wrongUsage(
+        throw new WrongUsage(
             "'" + name + "' is no placeholder's name. Write letters, digits and _, without %{}.");
       }
     }
@@ -79,11 +77,11 @@ final class RenameCommand implements Callable<Integer> {
       requireKey(key);
     }
     if (from.equals(to)) {
-      throw folder.wrongUsage("The old and the new name are the same.");
+      throw new WrongUsage("The old and the new name are the same.");
     }
     List<Path> searched = searchedFolders();
-    Analysis analysis = folder.analyseWhole();
-    Terminal terminal = folder.terminal();
+    folder.refuseBaseAndLibrary("rename");
+    Analysis analysis = folder.analyseWhole(terminal);
     if (searched.isEmpty()) {
       FolderChange change =
           terminal.during(
@@ -123,24 +121,22 @@ final class RenameCommand implements Callable<Integer> {
       return List.of();
     }
     if (owner != null) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "--sources and --templates follow a key, not a placeholder. Drop them: the build shows the callers that name it.");
     }
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new IOException("--sources needs Java's parser. Run the tool with a JDK, not a JRE.");
     }
-    return Stream.of(
-            folder.existing("--sources", sources).stream(),
-            folder.existing("--templates", templates).stream(),
-            Stream.of(folder.path().resolveSibling("templates")).filter(Files::isDirectory))
-        .flatMap(folders -> folders)
+    return Stream.concat(
+            FolderOptions.existing("--sources", sources).stream(),
+            folder.templateFolders(templates).stream())
         .distinct()
         .toList();
   }
 
   private void requireKey(String key) {
     if (key.isBlank() || !Keys.normalize(key).equals(key)) {
-      throw folder.wrongUsage(
+      throw new WrongUsage(
           "'" + key + "' is no key. Write names with dots between, such as cart.title.");
     }
   }

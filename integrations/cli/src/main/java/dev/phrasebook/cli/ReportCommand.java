@@ -8,7 +8,6 @@ import dev.phrasebook.cli.report.ReportPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Option;
     description = "Writes one HTML page with coverage, findings and every translation.",
     footer = "  phrasebook report locales --output report.html")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ReportCommand implements Callable<Integer> {
+final class ReportCommand implements Subcommand {
   @Mixin private FolderOptions folder;
 
   @Option(
@@ -29,17 +28,16 @@ final class ReportCommand implements Callable<Integer> {
   private Path output;
 
   @Override
-  public Integer call() throws IOException {
-    Analysis analysis = folder.analyse(false);
-    String page =
-        folder.terminal().during("Writing " + output, () -> new ReportPage(analysis).html());
+  public int run(Terminal terminal) throws IOException {
+    Analysis analysis = folder.analyse(false, terminal);
+    String page = terminal.during("Writing " + output, () -> new ReportPage(analysis).html());
     if (Terminal.isStandardOutput(output)) {
-      folder.terminal().pipe(page);
+      terminal.pipe(page);
       return 0;
     }
     folder.requireNoLocaleFile(output);
     AtomicFiles.write(Map.of(output, page.getBytes(UTF_8)));
-    folder.terminal().print("Wrote " + output);
+    terminal.print("Wrote " + output);
     return 0;
   }
 }

@@ -35,10 +35,10 @@ final class TemplateOptions {
   private List<Path> otherCatalogs = new ArrayList<>();
 
   /** Returns the findings in templates. Those in texts are added to the analysis. */
-  List<Finding> check(Analysis analysis, FolderOptions folder) throws IOException {
-    List<Path> folders = folder.existing("--templates", templates);
-    List<Path> roots = new ArrayList<>(folder.existing("--resources", resources));
-    List<Path> others = folder.existing("--other-catalog", otherCatalogs);
+  List<Finding> check(Analysis analysis) throws IOException {
+    List<Path> folders = FolderOptions.existing("--templates", templates);
+    List<Path> roots = new ArrayList<>(FolderOptions.existing("--resources", resources));
+    List<Path> others = FolderOptions.existing("--other-catalog", otherCatalogs);
     if (folders.isEmpty()) {
       return List.of();
     }

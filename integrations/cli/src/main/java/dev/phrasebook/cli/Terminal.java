@@ -10,7 +10,6 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints, with colour and progress where a person is watching. */
 final class Terminal {
@@ -40,9 +39,9 @@ final class Terminal {
     }
   }
 
-  Terminal(CommandSpec command) {
-    out = command.commandLine().getOut();
-    err = command.commandLine().getErr();
+  Terminal(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
   }
 
   void print(String text) {
