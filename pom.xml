@@ -32,6 +32,7 @@
     <module>integrations/spring-boot</module>
     <module>examples/hello</module>
     <module>examples/shop</module>
+    <module>manual-tests</module>
     <module>benchmarks</module>
     <module>compatibility</module>
   </modules>
