@@ -1,66 +1,83 @@
 package dev.phrasebook.analysis.work;
 
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works on several items at once, with the outcome of a plain loop.
+ * Works on several items at once, with the result of a plain loop.
  *
- * @param threads how many may work at a time, the calling one included
+ * @param threads the size of the pool; with 1, the calling thread does all the work
  */
 public record Workers(int threads) {
   /** The calling thread alone. */
   public static final Workers ONE = new Workers(1);
 
-  /** Each thread adds to the memory in use, and the calling one can keep up with only a few. */
-  private static final int MOST = 4;
-
-  /** As many as the machine has use for. */
+  /** One for each processor, but at most four: more would only add to the heap in use. */
   public static Workers available() {
-    return new Workers(Math.min(MOST, Runtime.getRuntime().availableProcessors()));
+    return new Workers(Math.min(4, Runtime.getRuntime().availableProcessors()));
   }
 
   /**
-   * Hands each item and its result to a consumer, in order and on the calling thread. Only a few
-   * results wait at a time, and no thread outlives the call.
+   * Passes each item and its result to a consumer, in order and on the calling thread. Only a few
+   * results wait at a time, and no work goes on after the call.
    *
-   * @param work runs on any thread, and must have no side effects: where it fails ahead of its
-   *     turn, as for lack of memory, the calling thread does it again
+   * @param work must have no side effects: if it fails in the pool, the calling thread repeats it
    */
   public <T, R> void inOrder(List<T> items, Function<T, R> work, BiConsumer<T, R> consumer) {
-    Backlog<T, R> backlog = new Backlog<>(items, work, 2 * threads);
-    Thread[] helpers = new Thread[Math.max(0, Math.min(threads, items.size()) - 1)];
-    int started = 0;
+    List<Task<R>> tasks = items.stream().map(item -> new Task<>(() -> work.apply(item))).toList();
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
     try {
-      for (; started < helpers.length; started++) {
-        helpers[started] = new Thread(backlog::workAhead, "phrasebook-worker");
-        helpers[started].setDaemon(true);
-        helpers[started].start();
-      }
-      for (T item : items) {
-        consumer.accept(item, backlog.next());
+      int submitted = 1;
+      for (int i = 0; i < items.size(); i++) {
+        while (threads > 1 && submitted < Math.min(items.size(), i + 2 * threads)) {
+          pool.execute(tasks.get(submitted++));
+        }
+        consumer.accept(items.get(i), tasks.get(i).take());
       }
     } finally {
-      backlog.close();
-      while (started > 0) {
-        awaitEnd(helpers[--started]);
+      pool.shutdownNow();
+      try {
+        pool.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
       }
     }
   }
 
-  /** The wait is for one item at most, so an interrupt is kept for the caller. */
-  private static void awaitEnd(Thread helper) {
-    boolean interrupted = false;
-    while (helper.isAlive()) {
-      try {
-        helper.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
+  private static Thread newThread(Runnable body) {
+    Thread thread = new Thread(body, "phrasebook-worker");
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((unused, thrownAgainByTake) -> {});
+    return thread;
+  }
+
+  /** Not a {@code Future}, which may never complete if its thread runs out of memory. */
+  private static final class Task<R> implements Runnable {
+    private final Supplier<R> work;
+    private boolean taken;
+    private @Nullable R result;
+
+    Task(Supplier<R> work) {
+      this.work = work;
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+
+    @Override
+    public synchronized void run() {
+      result = taken ? null : work.get();
+    }
+
+    /** Waits for the pool if it is at this task, and does the work if the pool has no result. */
+    synchronized R take() {
+      R ready = result;
+      result = null;
+      taken = true;
+      return ready == null ? work.get() : ready;
     }
   }
 }

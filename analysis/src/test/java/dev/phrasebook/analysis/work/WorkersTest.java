@@ -59,7 +59,8 @@ class WorkersTest {
 
     assertThat(results).isEqualTo(ITEMS.subList(0, 100));
     threads.remove(Thread.currentThread());
-    assertThat(threads).isNotEmpty().noneMatch(Thread::isAlive);
+    assertThat(threads).isNotEmpty();
+    await().until(() -> threads.stream().noneMatch(Thread::isAlive));
   }
 
   @Test
