@@ -1,5 +1,6 @@
 package dev.phrasebook.benchmarks;
 
+import dev.phrasebook.analysis.model.FileTree;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a whole run of javac costs, against the work that no build can avoid. */
 final class BuildReport {
@@ -89,15 +89,11 @@ final class BuildReport {
 
   /** Measures a build after a file's first plain text is replaced. Each round has a new number. */
   private Callable<Double> afterEdit(Pattern name, String replacement) throws IOException {
-    Path file;
-    try (Stream<Path> files = Files.walk(locales)) {
-      file =
-          files
-              .filter(each -> matches(name, locales.relativize(each)) && Files.isRegularFile(each))
-              .sorted()
-              .findFirst()
-              .orElseThrow(() -> new IOException("The folder needs English and German."));
-    }
+    Path file =
+        FileTree.files(locales).stream()
+            .filter(each -> matches(name, locales.relativize(each)))
+            .findFirst()
+            .orElseThrow(() -> new IOException("The folder needs English and German."));
     return () -> {
       Matcher text = TEXT.matcher(Files.readString(file));
       // The key that was added is translated nowhere, so the search goes on past it.
@@ -119,10 +115,8 @@ final class BuildReport {
 
   private static Path englishOf(Scratch scratch, Path locales) throws IOException {
     Path english = scratch.copy(locales, file -> matches(ENGLISH_FILE, file));
-    try (Stream<Path> files = Files.list(english)) {
-      if (files.findAny().isEmpty()) {
-        throw new IOException(locales + " needs English in en.yml, *.en.yml or a folder en.");
-      }
+    if (FileTree.files(english).isEmpty()) {
+      throw new IOException(locales + " needs English in en.yml, *.en.yml or a folder en.");
     }
     return english;
   }

@@ -6,6 +6,7 @@ import dev.phrasebook.Catalog;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.FileTree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +23,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A folder of locale files, as a catalogue and as the same texts for the peers. */
 final class LocaleFolder {
@@ -38,10 +38,8 @@ final class LocaleFolder {
     try (Scratch scratch = new Scratch()) {
       Path classes = scratch.folder("classes/app");
       scratch.compile(folder.toAbsolutePath(), "-proc:only");
-      try (Stream<Path> written = Files.list(classes)) {
-        for (Path file : written.toList()) {
-          files.put(file.getFileName().toString(), Files.readAllBytes(file));
-        }
+      for (Path file : FileTree.files(classes)) {
+        files.put(file.getFileName().toString(), Files.readAllBytes(file));
       }
       fingerprint = fingerprintIn(scratch.folder("generated/app").resolve("Messages.java"));
     }

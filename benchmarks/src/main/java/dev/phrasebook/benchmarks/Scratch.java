@@ -3,16 +3,14 @@ package dev.phrasebook.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.Catalog;
+import dev.phrasebook.analysis.model.FileTree;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** A temporary folder in which the JDK's tools run. */
 final class Scratch implements AutoCloseable {
@@ -45,12 +43,10 @@ final class Scratch implements AutoCloseable {
   /** Copies into a fresh folder the files whose relative paths pass a test. */
   Path copy(Path folder, Predicate<Path> wanted) throws IOException {
     Path copy = freshFolder();
-    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file :
-          files.filter(Files::isRegularFile).map(folder::relativize).filter(wanted).toList()) {
-        Files.createDirectories(copy.resolve(file).getParent());
-        Files.write(copy.resolve(file), Files.readAllBytes(folder.resolve(file)));
-      }
+    for (Path file :
+        FileTree.files(folder).stream().map(folder::relativize).filter(wanted).toList()) {
+      Files.createDirectories(copy.resolve(file).getParent());
+      Files.write(copy.resolve(file), Files.readAllBytes(folder.resolve(file)));
     }
     return copy;
   }
@@ -106,10 +102,6 @@ final class Scratch implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    FileTree.delete(root, path -> true);
   }
 }

@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.confirm;
 
 import static java.util.Comparator.comparing;
 
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Decoder;
@@ -17,7 +18,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +48,9 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
 
   /** Lists a locale folder's files of confirmations, in sorted order. */
   public static List<Path> in(Path folder) throws IOException {
-    try (Stream<Path> files =
-        areKeptIn(folder) ? Files.list(folder.resolve(FOLDER)) : Stream.of()) {
-      return files.filter(file -> file.toString().endsWith(EXTENSION)).sorted().toList();
-    }
+    return areKeptIn(folder)
+        ? FileTree.files(folder.resolve(FOLDER), 1, file -> !file.toString().endsWith(EXTENSION))
+        : List.of();
   }
 
   /** Reads a locale's file, which need not exist. */

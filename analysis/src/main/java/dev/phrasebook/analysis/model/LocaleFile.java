@@ -8,12 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -73,35 +71,16 @@ public record LocaleFile(Path folder, Path path, Path content) {
 
   private static List<LocaleFile> allIn(Path folder) throws IOException {
     Path root = folder.toAbsolutePath().normalize();
-    List<LocaleFile> files = new ArrayList<>();
-    collect(root, root, new HashSet<>(), files);
-    files.sort(Comparator.comparing(LocaleFile::relativeName));
-    return files;
+    return FileTree.visibleEntries(root).stream()
+        .filter(path -> !Files.isDirectory(path))
+        .map(path -> new LocaleFile(root, path))
+        .sorted(Comparator.comparing(LocaleFile::relativeName))
+        .toList();
   }
 
   /** Whether a file's name ends as that of a locale file does. */
   public static boolean hasExtension(Path file) {
     return EXTENSION.matcher(file.toString()).find();
-  }
-
-  private static void collect(Path root, Path folder, Set<Path> entered, List<LocaleFile> files)
-      throws IOException {
-    Path real = folder.toRealPath();
-    if (!entered.add(real)) {
-      return; // A symbolic link leads back up.
-    }
-    try (var children =
-        Files.newDirectoryStream(
-            folder, child -> !child.getFileName().toString().startsWith("."))) {
-      for (Path child : children) {
-        if (Files.isDirectory(child)) {
-          collect(root, child, entered, files);
-        } else {
-          files.add(new LocaleFile(root, child));
-        }
-      }
-    }
-    entered.remove(real);
   }
 
   /** The path from the folder, with forward slashes. */

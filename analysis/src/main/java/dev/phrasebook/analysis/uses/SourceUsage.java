@@ -1,12 +1,11 @@
 package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.model.Source;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds the uses of a catalogue in an application's files, without compiling them. */
 public final class SourceUsage {
@@ -125,7 +123,7 @@ public final class SourceUsage {
     }
     List<Path> found = new ArrayList<>();
     for (Path folder : folders) {
-      for (Path file : files(folder)) {
+      for (Path file : FileTree.files(folder, FileTree.ANY_DEPTH, SourceUsage::isOfNpm)) {
         if (!WITHOUT_KEYS.contains(extension(file)) && seen.add(file.toRealPath())) {
           found.add(file);
         }
@@ -134,14 +132,7 @@ public final class SourceUsage {
     return found;
   }
 
-  private static List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .filter(Files::isRegularFile)
-          .filter(file -> !folder.relativize(file).toString().contains("node_modules"))
-          .toList();
-    } catch (UncheckedIOException e) {
-      throw new IOException("Cannot read all of " + folder + ": " + e.getMessage(), e);
-    }
+  private static boolean isOfNpm(Path path) {
+    return String.valueOf(path.getFileName()).contains("node_modules");
   }
 }

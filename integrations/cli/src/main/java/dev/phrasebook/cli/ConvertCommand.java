@@ -3,6 +3,7 @@ package dev.phrasebook.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.convert.Conversion;
@@ -17,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -146,14 +146,10 @@ final class ConvertCommand implements Subcommand {
     for (Path input : inputs) {
       int before = files.size();
       if (Files.exists(input)) {
-        try (Stream<Path> below = Files.walk(input.toRealPath())) {
-          below
-              .filter(Files::isRegularFile)
-              .filter(Conversion::canRead)
-              .filter(file -> !Files.isDirectory(input) || !isConfiguration(file))
-              .sorted()
-              .forEach(files::add);
-        }
+        FileTree.files(input.toRealPath()).stream()
+            .filter(Conversion::canRead)
+            .filter(file -> !Files.isDirectory(input) || !isConfiguration(file))
+            .forEach(files::add);
       }
       if (files.size() == before) {
         throw new WrongUsage(

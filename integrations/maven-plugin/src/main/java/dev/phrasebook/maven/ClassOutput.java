@@ -1,11 +1,11 @@
 package dev.phrasebook.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Comparator.reverseOrder;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.confirm.ConfirmationFile;
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A folder of compiled classes, some of which may have been generated from locale files. */
 final class ClassOutput {
@@ -59,10 +58,8 @@ final class ClassOutput {
 
   /** Deletes the confirmations that Maven has copied with the resources. No runtime reads them. */
   void deleteConfirmations() throws IOException {
-    try (Stream<Path> paths = Files.isDirectory(classes) ? Files.walk(classes) : Stream.of()) {
-      for (Path path : paths.filter(this::isOfConfirmations).sorted(reverseOrder()).toList()) {
-        Files.delete(path);
-      }
+    if (Files.isDirectory(classes)) {
+      FileTree.delete(classes, this::isOfConfirmations);
     }
   }
 
@@ -114,11 +111,6 @@ final class ClassOutput {
   }
 
   private static List<Path> files(Path folder, int depth) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.walk(folder, depth)) {
-      return files.filter(Files::isRegularFile).toList();
-    }
+    return Files.isDirectory(folder) ? FileTree.files(folder, depth, path -> false) : List.of();
   }
 }

@@ -17,6 +17,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.model.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -162,14 +163,11 @@ final class SourceAnnotations {
   static List<Path> candidates(List<String> sourceRoots) throws IOException {
     List<Path> candidates = new ArrayList<>();
     for (Path root : sourceRoots.stream().map(Path::of).filter(Files::isDirectory).toList()) {
-      Path real = root.toRealPath();
-      try (Stream<Path> files = Files.walk(real)) {
-        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          if (file.toString().endsWith(".java")) {
-            String text = Files.readString(file, ISO_8859_1);
-            if (text.contains("dev.phrasebook") && USE.matcher(text).find()) {
-              candidates.add(root.resolve(real.relativize(file)));
-            }
+      for (Path file : FileTree.files(root)) {
+        if (file.toString().endsWith(".java")) {
+          String text = Files.readString(file, ISO_8859_1);
+          if (text.contains("dev.phrasebook") && USE.matcher(text).find()) {
+            candidates.add(file);
           }
         }
       }

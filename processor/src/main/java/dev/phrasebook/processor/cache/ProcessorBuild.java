@@ -2,16 +2,15 @@ package dev.phrasebook.processor.cache;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.ContentHash;
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Tells this build of the processor from all others, which a snapshot's version does not. */
 final class ProcessorBuild {
@@ -31,10 +30,8 @@ final class ProcessorBuild {
       }
       ContentHash hash = new ContentHash();
       for (Path home : homes) {
-        try (Stream<Path> files = Files.walk(home.toRealPath())) {
-          for (Path file : files.sorted().toList()) {
-            hash.addContent(file);
-          }
+        for (Path file : FileTree.files(home)) {
+          hash.addContent(file);
         }
       }
       return Optional.of(Long.toHexString(hash.getValue()));

@@ -3,6 +3,7 @@ package dev.phrasebook.cli.convert;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,11 +159,7 @@ public final class Conversion {
       }
       return Analysis.of(new Analysis.Request(List.of(trial), defaultLocale, false));
     } finally {
-      try (Stream<Path> all = Files.walk(trial)) {
-        for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(each);
-        }
-      }
+      FileTree.delete(trial, path -> true);
     }
   }
 

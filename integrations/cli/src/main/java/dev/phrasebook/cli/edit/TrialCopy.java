@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
@@ -8,7 +9,6 @@ import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,11 +40,7 @@ record TrialCopy(Analysis before, Analysis after) {
       }
       return new TrialCopy(before, before.withChanges(folder, standIns));
     } finally {
-      try (Stream<Path> written = Files.walk(copy)) {
-        for (Path file : written.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      FileTree.delete(copy, path -> true);
     }
   }
 

@@ -1,13 +1,12 @@
 package dev.phrasebook.cli.io;
 
+import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.LocaleFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Keeps exports and reports off locale files, under whatever name a path reaches them. */
 public final class LocaleFileGuard {
@@ -23,7 +22,7 @@ public final class LocaleFileGuard {
               output + " is the locale file " + file.relativeName() + ". Choose another output.");
         }
       }
-      if (LocaleFile.hasExtension(target) && reaches(folder, target, new HashSet<>())) {
+      if (LocaleFile.hasExtension(target) && reaches(folder, target)) {
         throw new IOException(
             output + " would be read as a locale file. Choose another folder or extension.");
       }
@@ -41,23 +40,13 @@ public final class LocaleFileGuard {
   }
 
   /** Whether reading a folder, and those that it links to, would come upon a file. */
-  private static boolean reaches(Path folder, Path file, Set<Path> seen) throws IOException {
-    Path real = AtomicFiles.destination(folder);
-    if (!seen.add(real)) {
-      return false;
-    }
-    if (file.startsWith(real) && !isHidden(real.relativize(file))) {
-      return true;
-    }
-    if (Files.isDirectory(real)) {
-      try (Stream<Path> children = Files.list(real)) {
-        for (Path child : children.toList()) {
-          if (!isHidden(child.getFileName())
-              && (Files.isDirectory(child) || Files.isSymbolicLink(child))
-              && reaches(child, file, seen)) {
-            return true;
-          }
-        }
+  private static boolean reaches(Path folder, Path file) throws IOException {
+    List<Path> roots = new ArrayList<>(List.of(folder));
+    FileTree.visibleEntries(folder).stream().filter(Files::isSymbolicLink).forEach(roots::add);
+    for (Path root : roots) {
+      Path real = AtomicFiles.destination(root);
+      if (file.startsWith(real) && !isHidden(real.relativize(file))) {
+        return true;
       }
     }
     return false;
