@@ -2,7 +2,6 @@ package dev.phrasebook.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.util.Trees;
 import dev.phrasebook.internal.message.Keys;
 import java.io.File;
 import java.net.URI;
@@ -150,13 +149,7 @@ final class Folders {
 
   private Optional<Path> sourceRoot(Element annotated) {
     Optional<Path> folder =
-        probe(
-                () ->
-                    Trees.instance(Javac.task(environment).orElseThrow())
-                        .getPath(annotated)
-                        .getCompilationUnit()
-                        .getSourceFile()
-                        .toUri())
+        probe(() -> Javac.sourceFile(environment, annotated).orElseThrow().toUri())
             .map(Path::getParent);
     List<String> parts =
         Keys.split(

@@ -11,6 +11,7 @@ import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.cache.BuildOutput;
+import dev.phrasebook.processor.write.Javadoc;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
 import java.io.IOException;
@@ -26,7 +27,6 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -39,14 +39,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the class and the catalogue files of one annotation, and hands them to the compiler. */
 final class Generator implements JavaTypes {
-  private final Filer filer;
+  private final ProcessingEnvironment environment;
   private final Elements elements;
   private final Element annotated;
   private final ClassName name;
   private final Set<String> askedTypes = ConcurrentHashMap.newKeySet();
 
   Generator(ProcessingEnvironment environment, Annotation annotation) {
-    filer = environment.getFiler();
+    this.environment = environment;
     elements = environment.getElementUtils();
     annotated = annotation.element();
     name =
@@ -74,8 +74,12 @@ final class Generator implements JavaTypes {
   }
 
   void write(BuildOutput output) throws IOException {
-    try (Writer out = filer.createSourceFile(name.canonicalName(), annotated).openWriter()) {
-      out.write(output.source());
+    try (Writer out =
+        environment.getFiler().createSourceFile(name.canonicalName(), annotated).openWriter()) {
+      out.write(
+          Javac.usesUtf8(environment, annotated)
+              ? Javadoc.readable(output.source())
+              : output.source());
     }
     for (Map.Entry<String, byte[]> file : output.files().entrySet()) {
       writeResource(name.packageName(), file.getKey(), file.getValue());
@@ -147,7 +151,8 @@ final class Generator implements JavaTypes {
 
   private void writeResource(String packageName, String file, byte[] bytes) throws IOException {
     try (OutputStream out =
-        filer
+        environment
+            .getFiler()
             .createResource(StandardLocation.CLASS_OUTPUT, packageName, file, annotated)
             .openOutputStream()) {
       out.write(bytes);

@@ -119,6 +119,18 @@ class BuildSetupsIT {
             "all.yml:1:50: [unknown-placeholder] de.hi uses %{nme}, which en does not supply. Did you mean %{name}?");
   }
 
+  @Test
+  void ecjGetsASourceInAscii() throws Exception {
+    workspace.program("module/src/main/java", "app", "Messages.hi()");
+    workspace.write("module/src/main/resources/locales/en.yml", "en: {hi: Я}");
+
+    assertThat(ecj().succeeded()).isEmpty();
+    assertThat(workspace.sources(""))
+        .filteredOn(name -> name.endsWith("Messages.java"))
+        .singleElement()
+        .satisfies(name -> assertThat(Path.of(name)).content().contains("&#1071;"));
+  }
+
   private Workspace.Result ecj() throws Exception {
     String jar = jarOf(BatchCompiler.class);
     String classes = Files.createDirectories(root.resolve("module/target/classes")).toString();

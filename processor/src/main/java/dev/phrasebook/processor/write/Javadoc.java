@@ -1,18 +1,50 @@
 package dev.phrasebook.processor.write;
 
+import static java.util.regex.Matcher.quoteReplacement;
+
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Template;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Puts users' text in Javadoc, where it must stay text. */
-final class Javadoc {
+public final class Javadoc {
   private static final int MAX_TEXT = 400;
   private static final int MAX_FORMS = 15;
 
+  private static final Pattern LINE_WITH_REFERENCE = Pattern.compile("(?m)^ *+\\* .*&#.*");
+  private static final Pattern REFERENCE = Pattern.compile("&#(\\d+);");
+
+  /**
+   * Letters, marks, numbers, punctuation and symbols, except ASCII, which may be syntax, and those
+   * that show nothing: fillers, variation selectors, the grapheme joiner and the blank of Braille.
+   */
+  private static final Pattern VISIBLE =
+      Pattern.compile(
+          "[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}&&[^\\p{ASCII}\\x{34F}\\x{115F}\\x{1160}\\x{17B4}\\x{17B5}"
+              + "\\x{180B}-\\x{180F}\\x{2800}\\x{3164}\\x{FE00}-\\x{FE0F}\\x{FFA0}\\x{E0100}-\\x{E01EF}]]");
+
   private Javadoc() {}
+
+  /**
+   * Returns a generated source with visible characters in place of the numeric references in its
+   * Javadoc. The result needs UTF-8, so the cache holds the source from before this step.
+   */
+  public static String readable(String source) {
+    return LINE_WITH_REFERENCE
+        .matcher(source)
+        .replaceAll(
+            line -> quoteReplacement(REFERENCE.matcher(line.group()).replaceAll(Javadoc::resolve)));
+  }
+
+  private static String resolve(MatchResult reference) {
+    String character = Character.toString(Integer.parseInt(reference.group(1)));
+    return VISIBLE.matcher(character).matches() ? character : reference.group();
+  }
 
   /** The comment above the key, and the default text. */
   static String of(Definition definition) {
