@@ -121,7 +121,7 @@ class BuildSetupsIT {
 
   @Test
   void ecjGetsASourceInAscii() throws Exception {
-    workspace.program("module/src/main/java", "app", "Messages.hi()");
+    workspace.program("module/src/main/java", "app", "name + mood + Messages.hi()");
     workspace.write("module/src/main/resources/locales/en.yml", "en: {hi: Я}");
 
     assertThat(ecj().succeeded()).isEmpty();
