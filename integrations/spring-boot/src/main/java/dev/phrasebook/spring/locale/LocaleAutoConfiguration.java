@@ -1,10 +1,7 @@
 package dev.phrasebook.spring.locale;
 
 import dev.phrasebook.spring.PhrasebookAutoConfiguration;
-import org.apache.commons.logging.LogFactory;
-import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
@@ -16,9 +13,11 @@ import org.springframework.core.env.Environment;
     after = PhrasebookAutoConfiguration.class,
     beforeName = {
       "org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration",
-      "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration"
+      "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
+      "org.springframework.boot.autoconfigure.web.reactive.WebFluxAutoConfiguration",
+      "org.springframework.boot.webflux.autoconfigure.WebFluxAutoConfiguration"
     })
-@Import(ServletLocaleConfiguration.class)
+@Import({ServletLocaleConfiguration.class, ReactiveLocaleConfiguration.class})
 @ImportRuntimeHints(LocaleHints.class)
 public final class LocaleAutoConfiguration {
   LocaleAutoConfiguration() {}
@@ -32,14 +31,5 @@ public final class LocaleAutoConfiguration {
   static TaskLocales phrasebookTaskLocales(Environment environment) {
     return new TaskLocales(
         Binder.get(environment).bind(TaskLocales.PROPERTY, Boolean.class).orElseGet(() -> true));
-  }
-
-  @Bean
-  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-  SmartInitializingSingleton phrasebookWebFluxNotice() {
-    return () ->
-        LogFactory.getLog(LocaleAutoConfiguration.class)
-            .warn(
-                "Under WebFlux, generated methods do not follow the request's locale, phrasebook.locale.* has no effect, and there is no editor. Pass the exchange's locale to Messages.in(locale) or to the MessageSource.");
   }
 }

@@ -14,14 +14,10 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Condition;
-import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
-import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
 
@@ -102,14 +98,5 @@ final class ServletLocaleConfiguration {
   @Bean
   LocaleLinks localeLinks(Translator translator, LocaleProperties properties) {
     return new LocaleLinks(translator.locales(), properties);
-  }
-
-  static final class BootsResolverIsNotConfigured implements Condition {
-    @Override
-    public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
-      Environment environment = context.getEnvironment();
-      return !StringUtils.hasText(environment.getProperty("spring.web.locale"))
-          && !StringUtils.hasText(environment.getProperty("spring.web.locale-resolver"));
-    }
   }
 }

@@ -1,4 +1,4 @@
-/** Finds the locale of a servlet request, makes it the current one, and keeps it in links. */
+/** Finds the locale of a request, makes it the current one, and keeps it in links. */
 @NullMarked
 package dev.phrasebook.spring.locale;
 
