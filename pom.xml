@@ -274,6 +274,13 @@
       </modules>
     </profile>
     <profile>
+      <!-- Runs the manual's recipes, each in its framework. -->
+      <id>recipes</id>
+      <modules>
+        <module>recipes</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Adds the jars of sources and Javadoc. -->
       <id>release</id>
       <build>

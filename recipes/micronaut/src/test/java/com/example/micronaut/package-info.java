@@ -1,0 +1,4 @@
+@Translations(path = "../locales")
+package com.example.micronaut;
+
+import dev.phrasebook.Translations;

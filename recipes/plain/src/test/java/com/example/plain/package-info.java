@@ -1,0 +1,4 @@
+@Translations(path = "../locales")
+package com.example.plain;
+
+import dev.phrasebook.Translations;

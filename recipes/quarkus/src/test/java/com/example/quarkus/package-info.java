@@ -1,0 +1,4 @@
+@Translations(path = "../locales")
+package com.example.quarkus;
+
+import dev.phrasebook.Translations;

@@ -1,0 +1,4 @@
+@Translations(path = "../locales")
+package com.example.webflux;
+
+import dev.phrasebook.Translations;
