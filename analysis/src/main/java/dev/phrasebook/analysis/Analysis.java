@@ -165,11 +165,10 @@ public record Analysis(
    * @param standIns for each file that changes or is new, a file with its bytes
    */
   public Analysis withChanges(Path folder, Map<Path, Path> standIns) throws IOException {
-    Request request = new Request(List.of(folder), defaultLocale(), false);
     Workers workers = Workers.available();
     List<LocaleFile> files = LocaleFile.in(folder, standIns);
-    Settings settings = SettingsReader.read(List.of(files), request.defaultLocale());
-    Findings found = new Findings(settings.policy(), request.lenient());
+    Settings settings = SettingsReader.read(List.of(files), defaultLocale());
+    Findings found = new Findings(settings.policy(), false);
     found.addAll(settings.findings());
     boolean newSettings =
         files.stream().anyMatch(file -> file.isSettings() && !file.content().equals(file.path()));
@@ -184,11 +183,9 @@ public record Analysis(
     checked
         .keySet()
         .removeIf(locale -> !after.shares(locale, trees) || !after.shares(defaultLocale(), trees));
-    return new Analysis(
-        after,
-        Checks.run(after, settings.formats(), request.types(), checked, found, workers),
-        found,
-        null);
+    CheckedCatalog changed =
+        Checks.run(after, settings.formats(), JavaTypes.WITHOUT_COMPILER, checked, found, workers);
+    return new Analysis(after, changed, found, null);
   }
 
   /**

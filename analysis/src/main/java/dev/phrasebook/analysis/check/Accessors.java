@@ -66,7 +66,7 @@ final class Accessors {
         (part, branch) -> {
           if (part.equals(names.get(part))) {
             owners.put(
-                part, branch); // A key that is spelled like the name has the best claim to it.
+                part, branch); // On a clash, the key that is spelled exactly like the name gets it.
           }
         });
     parent.children.forEach(
@@ -110,7 +110,7 @@ final class Accessors {
         "and " + tag + "." + owner.key + " would both be the method " + name + ". Rename one.");
   }
 
-  /** A part of a key, before it has a name. */
+  /** One part of a dotted key, whose method is not named yet. */
   private static final class Branch {
     final String key;
     final @Nullable Definition first;

@@ -28,7 +28,7 @@ import java.util.Set;
 
 /** Runs every check, and keeps the messages that pass. */
 public final class Checks {
-  /** Messages that fail these can still be shown, and are where the settings silence the check. */
+  /** A message that fails one of these can still be shown, if the settings silence the check. */
   private static final Set<Check> WAIVABLE =
       EnumSet.of(
           Check.MALFORMED_PLACEHOLDER,
@@ -69,7 +69,7 @@ public final class Checks {
     messages.put(defaultLocale, checks.usable(defaultLocale, original.definitions()));
     checks.checkLinkedMarkup(
         defaultLocale, new Links(defaultLocale, original.definitions(), Map.of(), findings));
-    // Without the whole default locale, translations would be blamed for its gaps.
+    // If the default locale is incomplete, its gaps would be reported as errors of translations.
     boolean comparable = !trees.incomplete().contains(defaultLocale) && hasDefault(trees, findings);
     if (comparable) {
       List<Tag> translations =
@@ -111,7 +111,7 @@ public final class Checks {
     return catalog;
   }
 
-  /** An empty folder is a fine start, but translations without their original are a mistake. */
+  /** An empty folder is allowed, but translations without the default locale are an error. */
   private static boolean hasDefault(LocaleTrees trees, Findings findings) {
     Tag defaultLocale = trees.settings().defaultLocale();
     if (trees.roots().isEmpty() || trees.roots().containsKey(defaultLocale)) {
@@ -128,7 +128,7 @@ public final class Checks {
     return false;
   }
 
-  /** Reports what no setting can make harmless. */
+  /** Reports an error that no setting can lower. */
   private static void fail(Check check, String message, Findings findings) {
     findings.addAll(List.of(new Finding(check, Check.Level.ERROR, "", null, message)));
   }

@@ -8,7 +8,9 @@ import java.util.Set;
 
 /** Refuses a namespace that no class file can hold, where javac would say "too many constants". */
 final class ClassFileLimits {
-  /** A class has 65,535 constants. The rest is kept for what every generated class needs. */
+  /**
+   * A class can hold 65,535 constants. The rest are reserved for what every generated class needs.
+   */
   private static final int CONSTANTS = 65_000;
 
   private ClassFileLimits() {}

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Which keys a locale lacks, and which it has that nothing calls. */
+/** Finds a locale's missing keys, and its extra keys that the default locale lacks. */
 public final class Coverage {
   private static final int SHOWN = 8;
 
@@ -37,12 +37,12 @@ public final class Coverage {
   /** For each key that is named like a plural form, the other key that a translation may have. */
   private final Map<String, String> counted = new HashMap<>();
 
-  /** Starts on a catalogue. */
+  /** Covers the locales of a catalogue. */
   public Coverage(CheckedCatalog catalog, Policy policy) {
     this(catalog, Map.of(), policy);
   }
 
-  /** Takes the keys of the locales whose messages are not in the catalogue. */
+  /** Also covers skipped locales, of which only the keys are known. */
   Coverage(CheckedCatalog catalog, Map<Tag, List<String>> skipped, Policy policy) {
     this.catalog = catalog;
     this.skipped = skipped;
@@ -75,7 +75,7 @@ public final class Coverage {
     return keys;
   }
 
-  /** The expected keys that neither the locale nor a relative in its language has. */
+  /** The expected keys that neither the locale nor a fallback in the same language has. */
   public List<String> missing(Tag locale) {
     LocaleSettings settings = catalog.settings();
     List<String> missing = expected(locale);
@@ -102,7 +102,9 @@ public final class Coverage {
     return keys != null ? keys : catalog.of(locale).keySet();
   }
 
-  /** A lookup with a count reads such a key, as it does {@code report.few}. */
+  /**
+   * Whether a key such as {@code report.few} is read by a lookup of {@code report} with a count.
+   */
   private boolean isFormOfNamespace(String key) {
     String form = Keys.normalize(key);
     int other = catalog.signatures().idOf(Keys.join(Keys.parent(form), PluralForm.OTHER.key()));

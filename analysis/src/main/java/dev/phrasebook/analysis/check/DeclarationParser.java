@@ -103,7 +103,10 @@ final class DeclarationParser {
         : new Declaration(arguments, selector, selectorType, formats, ordinal, positions, first);
   }
 
-  /** Prose such as {@code @original} is near a declaration too, so the rest has to fit as well. */
+  /**
+   * Finds a misspelled declaration. The text after the name must fit too, or prose such as
+   * {@code @original} would count.
+   */
   private static Optional<String> misspelled(String name, String rest) {
     List<String> candidates = new ArrayList<>(DIRECTIVES);
     if (DeclaredFormat.NAMES.stream().anyMatch(format -> rest.contains(": " + format))) {

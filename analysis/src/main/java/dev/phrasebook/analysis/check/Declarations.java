@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The default locale's declarations, and what they make of a signature. */
+/** Collects the default locale's declarations, and applies them to signatures. */
 final class Declarations {
   private final Tag tag;
   private final DeclarationParser parser;
@@ -35,7 +35,7 @@ final class Declarations {
 
   private final ParameterFormats formats;
 
-  /** Starts on the default locale's tree, with the formats that the settings give by name. */
+  /** Takes the default locale's tree, and the formats that the settings give by name. */
   Declarations(
       Tag tag,
       Entry.@Nullable Group root,
@@ -49,7 +49,7 @@ final class Declarations {
     this.findings = findings;
   }
 
-  /** Notes what is declared for a key. Returns the select that the entry is, if it is one. */
+  /** Records a key's declarations. Returns the entry as a select if it is declared as one. */
   @Nullable Select read(String key, Entry entry) {
     Declaration declaration = parser.parse(key, entry.origin());
     if (declaration == null) {
@@ -111,7 +111,7 @@ final class Declarations {
     return owners.size() == cases.children().size();
   }
 
-  /** Returns the signature with all that is declared for it. A link's is at first its target's. */
+  /** Applies a key's declarations to its signature. A link starts with its target's signature. */
   Signature apply(Signature inferred, boolean link) {
     Signature signature =
         formats.apply(withArguments(inferred), link ? inferred.names() : List.of());

@@ -27,8 +27,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default locale's messages, and the signatures that it alone decides. Once made, it is only
- * read, by any thread.
+ * The default locale's messages and their signatures. It does not change after construction, so
+ * threads can share it.
  */
 final class DefaultLocale {
   private final Tag tag;
@@ -107,7 +107,7 @@ final class DefaultLocale {
       collectOne(key, entry);
       return;
     }
-    // The message keeps its place, but is read last: the keys beside it inherit no declaration.
+    // Reserve the message's position but read it last, so sibling keys inherit no declaration.
     definitions.put(key, new Definition(Shapes.message(own), own));
     ((Entry.Group) entry)
         .children()
@@ -126,7 +126,7 @@ final class DefaultLocale {
     if (select == null
         && entry instanceof Entry.Group group
         && (key.isEmpty() || !Shapes.isPlural(group, tag))) {
-      definitions.remove(key); // A select that is refused leaves a namespace.
+      definitions.remove(key); // An invalid select is treated as a namespace.
       group.children().forEach((name, child) -> collect(Keys.join(key, name), child));
       return;
     }
@@ -162,7 +162,7 @@ final class DefaultLocale {
     return tag;
   }
 
-  /** Whether the files of a locale are the original, and no translation or rewording of it. */
+  /** Whether a locale's files hold the source texts, rather than translations or overrides. */
   boolean isWrittenIn(Tag locale) {
     return !compiled && locale.equals(tag);
   }

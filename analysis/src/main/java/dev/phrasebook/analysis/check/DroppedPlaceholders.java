@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A translation should show what its original shows. */
+/** Warns when a translation omits a placeholder of the source text. */
 final class DroppedPlaceholders {
   /**
    * Braces that a translator took for a placeholder: {@code {name}}, {@code {%name}}, {@code
@@ -42,7 +42,7 @@ final class DroppedPlaceholders {
     if (!faults.isEmpty() || texts.isEmpty() || haveSameNames(original, candidate.message())) {
       return faults;
     }
-    // A name that only some of the original's forms use is a matter of wording.
+    // A placeholder that only some of the source's forms use is optional.
     Set<String> required = new LinkedHashSet<>(original.names());
     required.remove(
         candidate.signature().shape() == Signature.Shape.TEXT
@@ -68,9 +68,7 @@ final class DroppedPlaceholders {
     return faults;
   }
 
-  /**
-   * The usual case, told without building sets: two texts with the same names in the same order.
-   */
+  /** A fast path for the usual case: two texts with the same placeholders in the same order. */
   private static boolean haveSameNames(Message original, Message translation) {
     if (!(original instanceof Template model && translation instanceof Template text)) {
       return false;
@@ -84,7 +82,7 @@ final class DroppedPlaceholders {
     return same;
   }
 
-  /** "No mail" need not say from whom. */
+  /** The form for zero may omit placeholders: "No mail" names no sender. */
   private static boolean isForNothing(Message message, String form) {
     return message.plurals().containsKey(Keys.parent(form))
         && Set.of("zero", "0").contains(Keys.last(form));

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Holds the cases of a select to the constants of the application's enum. */
+/** Checks that the cases of a select match the constants of the application's enum. */
 final class EnumCases {
   private static final String OTHER = "other";
 

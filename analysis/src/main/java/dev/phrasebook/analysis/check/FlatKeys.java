@@ -15,9 +15,9 @@ final class FlatKeys {
   private FlatKeys() {}
 
   /**
-   * Returns the message that a namespace's own key has, or null if the key is only one of them. A
-   * mapping takes in the flat keys beside it, as released catalogues rely on, unless it has one of
-   * the declarations that those cannot have.
+   * Returns the message of a key that is also a namespace, or null if the key is not both. For
+   * compatibility, flat keys join a mapping beside them, unless it declares {@code @format},
+   * {@code @ordinal} or {@code @positions}.
    */
   static @Nullable Entry ownMessage(Entry.Group group, Tag locale) {
     Entry own = group.children().get(Entry.Group.OWN);

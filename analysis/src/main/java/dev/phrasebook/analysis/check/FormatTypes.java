@@ -36,7 +36,7 @@ final class FormatTypes {
     return suits ? new Parameter(parameter.name(), type, format) : null;
   }
 
-  /** The application's own classes cannot be loaded here. A wrong one is a problem at run time. */
+  /** The application's classes cannot be loaded here, so a wrong one is reported at run time. */
   private static boolean narrows(Parameter parameter, Class<?> wanted) {
     if (parameter.isNumber()) {
       return wanted.isAssignableFrom(Number.class);

@@ -9,7 +9,7 @@ import dev.phrasebook.internal.rule.MalformedPlaceholders;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Harmless faults that a translation has because it is faithful to its original. */
+/** Finds harmless faults that a translation has only because its source text has them too. */
 final class InheritedFaults {
   private InheritedFaults() {}
 
@@ -40,7 +40,7 @@ final class InheritedFaults {
     };
   }
 
-  /** The sentences that name the settings which allow a fault, or nothing if it is not shared. */
+  /** Names the settings that allow a fault; empty if the source text does not have the fault. */
   static String advice(Fault fault, CandidateMessage candidate) {
     boolean translation = !candidate.locale().equals(candidate.defaultLocale());
     if (translation ? !isShared(fault, candidate) : fault.check() != Check.MALFORMED_PLACEHOLDER) {

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The default locale's keys by their parts. Translations share these strings, which saves building,
- * hashing and keeping them for each locale.
+ * Interns the default locale's dotted keys, so that each translation need not build, hash and store
+ * its own copies.
  */
 final class KeyStrings {
   private final Map<String, Map<String, String>> byParent = new HashMap<>();
@@ -31,7 +31,7 @@ final class KeyStrings {
     byParent.computeIfAbsent(parent, unused -> new HashMap<>()).put(Keys.last(key), key);
   }
 
-  /** Gives what {@link Keys#join} does. */
+  /** Returns the same text as {@link Keys#join}, interned if the default locale has the key. */
   String join(String parent, String name) {
     String known = byParent.getOrDefault(parent, Map.of()).get(name);
     return known != null ? known : Keys.join(parent, name);

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one locale's links, and takes out those that lead nowhere or in a circle. */
+/** Resolves one locale's links, and removes the dangling and the circular ones. */
 final class Links {
   private final Tag tag;
   private final Map<String, Definition> own;
@@ -35,7 +35,7 @@ final class Links {
   private int copies;
 
   /**
-   * Starts on a locale.
+   * Takes a locale's messages.
    *
    * @param own its messages, which this changes
    * @param inherited the messages that it falls back on
@@ -48,7 +48,7 @@ final class Links {
     this.findings = findings;
   }
 
-  /** Returns, for each of the locale's sound links, the key of the message that it ends at. */
+  /** Maps each valid link to the key of the message that it resolves to. */
   Map<String, String> resolve() {
     if (ownLinks().isEmpty()) {
       return Map.of();
@@ -126,7 +126,7 @@ final class Links {
   }
 
   private List<String> below(String namespace) {
-    return List.copyOf(keys.subSet(namespace + ".", namespace + "/")); // The slash sorts next.
+    return List.copyOf(keys.subSet(namespace + ".", namespace + "/")); // "/" sorts after ".".
   }
 
   private Optional<String> end(String start) {

@@ -105,7 +105,7 @@ final class ParameterFormats {
     return keys;
   }
 
-  /** What is declared for many messages passes over a parameter whose type it does not suit. */
+  /** A format from a namespace or the settings skips a parameter whose type it cannot show. */
   private @Nullable DeclaredFormat outerFormat(List<String> declaring, String name) {
     return declaring.stream()
         .map(key -> Objects.requireNonNull(byKey.get(key)).formats().get(name))
@@ -198,7 +198,7 @@ final class ParameterFormats {
         });
   }
 
-  /** Says so if a date's format has a name that neither the JDK nor the default locale knows. */
+  /** Describes a named date format that neither the JDK nor the default locale defines. */
   private String unknownStyle(@Nullable ValueFormat format) {
     if (format == null
         || format.option().isEmpty()

@@ -19,8 +19,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each placeholder with the format {@code message(key)} the parameter of that message, its
- * part. A placeholder whose part is refused is left an ordinary one.
+ * Types the placeholders with the format {@code message(key)}, which embed another message, called
+ * a part. Each takes the type of its part's parameter. If the part is invalid, the placeholder
+ * stays an ordinary one.
  */
 final class PartSignatures {
   private final DefaultLocale original;
@@ -28,7 +29,7 @@ final class PartSignatures {
   private final Findings findings;
   private final Map<String, Signature> resolved = new HashMap<>();
 
-  /** The messages that are waiting for their parts, outermost first. */
+  /** The keys being resolved, outermost first, to detect cycles. */
   private final List<String> path = new ArrayList<>();
 
   PartSignatures(DefaultLocale original, Declarations declarations, Findings findings) {

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Plurals that give every count a text, but likely the wrong one. */
+/** Warns of plurals that have a text for every count, but probably a wrong one for some. */
 final class PluralWarnings {
   private static final long COMMON_COUNTS = 1000;
 
@@ -39,7 +39,7 @@ final class PluralWarnings {
     }
     List<Fault> faults = new ArrayList<>();
     PluralRule rule = candidate.signature().ruleIn(candidate.locale());
-    long first = candidate.signature().ordinal() ? 1 : 0; // Nobody comes 0th.
+    long first = candidate.signature().ordinal() ? 1 : 0; // An ordinal is never 0.
     List<Long> counts = new ArrayList<>(rule.samples());
     counts.removeIf(count -> count < first || count >= COMMON_COUNTS);
     candidate

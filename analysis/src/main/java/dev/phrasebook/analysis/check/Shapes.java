@@ -23,11 +23,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Makes messages and signatures of entries. */
+/** Converts entries to messages and signatures. */
 final class Shapes {
   private Shapes() {}
 
-  /** Whether a mapping is a plural where no other locale says what it is. */
+  /** Whether a mapping looks like a plural, judged without the default locale. */
   static boolean isPlural(Entry.Group group, Tag locale) {
     Map<String, Entry> children = group.children();
     if (!children.entrySet().stream().allMatch(Shapes::isForm)) {

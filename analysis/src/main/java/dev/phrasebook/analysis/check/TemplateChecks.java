@@ -16,13 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Holds a catalogue's texts to the ways in which templates show them. */
+/** Checks that a catalogue's texts suit the way in which templates show them. */
 public final class TemplateChecks {
   private final CheckedCatalog catalog;
   private final Tag defaultLocale;
   private final Findings findings;
 
-  /** Starts on what passed the other checks. */
+  /** Takes the catalogue that passed the other checks. */
   public TemplateChecks(CheckedCatalog catalog, Findings findings) {
     this.catalog = catalog;
     this.defaultLocale = catalog.settings().defaultLocale();
@@ -45,7 +45,9 @@ public final class TemplateChecks {
     }
   }
 
-  /** Returns the catalogue with these exposures, and without the translations unfit for them. */
+  /**
+   * Records where each key is shown unescaped, and drops the translations that are unsafe there.
+   */
   public CheckedCatalog exposed(Map<String, Set<Exposure>> exposures) {
     if (exposures.isEmpty()) {
       return catalog;

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a translation's tree in the shapes that the default locale has decided. */
+/** Converts a translation's tree to messages. The default locale decides each key's shape. */
 final class Translation {
   private final Tag tag;
   private final DefaultLocale original;
@@ -98,7 +98,7 @@ final class Translation {
     return true;
   }
 
-  /** Whether a name below a message is one of its forms, cases or items, and no key. */
+  /** Whether a name below a message is one of its forms, cases or items, rather than a key. */
   private boolean isPart(Signature signature, String name) {
     String key = Keys.join(signature.key(), name);
     if (original.signature(key) != null || original.isNamespace(key)) {

@@ -5,9 +5,7 @@ import dev.phrasebook.internal.rule.Fault;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The warnings about one message. They never keep it from being served, so the runtime lacks them.
- */
+/** The warnings about one message. They never block it, so the runtime does not need them. */
 public final class Warnings {
   private Warnings() {}
 
@@ -19,8 +17,7 @@ public final class Warnings {
     List<Fault> dropped = DroppedPlaceholders.check(candidate);
     List<Fault> warnings = new ArrayList<>(dropped);
     for (Fault fault : PluralWarnings.check(candidate)) {
-      // A form that shows {count} as text has been told so, and need not hear that it lacks a
-      // count.
+      // A form with {count} as text has a warning already, so skip the one for a missing count.
       if (dropped.stream()
           .noneMatch(told -> !told.culprit().isEmpty() && told.form().equals(fault.form()))) {
         warnings.add(fault);

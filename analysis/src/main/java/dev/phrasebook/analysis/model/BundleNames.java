@@ -17,7 +17,7 @@ import java.util.function.Function;
 
 /**
  * Finds locales in names like those of resource bundles: {@code messages_pt_BR}. The end of {@code
- * user_id} is a language's code too, so a suffix counts only if the other files bear it out.
+ * user_id} is a language code too, so a suffix counts only if the other files confirm it.
  */
 public final class BundleNames {
   private final NavigableSet<String> names;
@@ -26,13 +26,13 @@ public final class BundleNames {
   private final Set<Tag> configured;
   private final Map<String, Split> endings = new HashMap<>();
 
-  /** The names that end in a locale, by what stands before it. */
+  /** The names that end in a locale, by their base name. */
   private final Map<String, List<String>> bundles = new HashMap<>();
 
   /**
-   * Starts on the names of files, which have no extensions and may have folders.
+   * Takes the names of files, without extensions and possibly with folders.
    *
-   * @param keys gives the keys of a name's files, and is asked only where names leave a doubt
+   * @param keys gives the keys of a name's files; it is called only for ambiguous names
    */
   public BundleNames(
       Set<String> names,
@@ -52,7 +52,7 @@ public final class BundleNames {
     }
   }
 
-  /** Returns the base name and the locale of a name whose suffix is borne out. */
+  /** Returns the base name and the locale, if the name's suffix counts as a locale. */
   public Optional<Split> split(String name) {
     Split ending = endings.get(name);
     // Only shared keys show that mail_ru_lv or mail_de_formal is one locale of mail.

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A format as {@code @format} or {@code locale.yml} gives it.
  *
- * @param format null for {@code text}, which takes an outer format away
+ * @param format null for {@code text}, which cancels an inherited format
  * @param place where it is written
  */
 public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
@@ -40,7 +40,7 @@ public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
   /**
    * Reads a format.
    *
-   * @param report hears what is wrong, worded to follow "has"
+   * @param report receives each error, worded to follow "has"
    */
   public static Optional<DeclaredFormat> parse(
       String written, Place place, Consumer<String> report) {

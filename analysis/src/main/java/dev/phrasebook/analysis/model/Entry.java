@@ -37,7 +37,7 @@ public sealed interface Entry {
   /**
    * A scalar.
    *
-   * @param tagged whether it has {@code !!str}, so that it is meant even if it is empty
+   * @param tagged whether it has {@code !!str}, so that empty text is not taken as untranslated
    */
   record Text(String value, Origin origin, boolean tagged) implements Entry {}
 
@@ -50,7 +50,7 @@ public sealed interface Entry {
   /**
    * A mapping, in file order: a namespace, a plural or a select. Only the reader changes it.
    *
-   * @param flat the children that stand beside the mapping under a dotted key, and not within it
+   * @param flat the children that were written as dotted keys beside the mapping, not inside it
    */
   record Group(Map<String, Entry> children, Origin origin, Set<String> flat) implements Entry {
     /** The name of the child that is the text, link or list of the namespace's own key. */

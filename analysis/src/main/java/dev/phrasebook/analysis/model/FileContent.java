@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source its text
  * @param locales the locales that it has texts for
- * @param bundleLocale the locale that its name has among the names of the other files, if any
- * @param inDoubt whether the default locale's keys decided what its top keys are
+ * @param bundleLocale the locale that a name such as {@code messages_de.yml} gives it, if any
+ * @param inDoubt whether its top keys could be locales or namespaces, so that the default locale's
+ *     keys decided
  * @param likelyLocale whether its one top key is a locale unless the default locale has that key
  */
 public record FileContent(

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one reporter. It gives each finding its level, and the stages go on after an error. */
+/** Collects findings and gives each its level. Reporting an error does not stop the analysis. */
 public final class Findings {
   private final Policy policy;
   private final boolean lenient;

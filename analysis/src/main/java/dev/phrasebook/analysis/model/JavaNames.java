@@ -30,7 +30,7 @@ public final class JavaNames {
     return legalMethod(camelCase(key), topLevel);
   }
 
-  /** The name for a key whose usual one is shared: its own spelling, as far as Java allows. */
+  /** The name for a key whose usual name clashes: its own spelling, as far as Java allows. */
   public static String exactMethod(String key, boolean topLevel) {
     return words(key).isEmpty()
         ? method(key, topLevel)
@@ -59,7 +59,7 @@ public final class JavaNames {
     return legal(words.isEmpty() ? spelledOut(key) : upper);
   }
 
-  /** Raises the first letter. */
+  /** Converts the first letter to upper case. */
   public static String capitalize(String word) {
     return withFirst(word, Character.toUpperCase(word.codePointAt(0)));
   }

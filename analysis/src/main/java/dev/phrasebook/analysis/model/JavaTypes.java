@@ -3,9 +3,9 @@ package dev.phrasebook.analysis.model;
 import java.util.List;
 import java.util.Optional;
 
-/** What is known of the classes that declarations name. Only the calling thread is asked. */
+/** Looks up the classes that declarations name. It is never called from a worker thread. */
 public interface JavaTypes {
-  /** Without a compiler, only the classes of {@code java.lang} can be told. */
+  /** Without a compiler, only the classes of {@code java.lang} are known. */
   JavaTypes WITHOUT_COMPILER =
       type ->
           !type.startsWith("java.lang.") || Class.forName(Object.class.getModule(), type) != null;

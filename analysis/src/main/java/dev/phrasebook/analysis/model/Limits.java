@@ -2,7 +2,7 @@ package dev.phrasebook.analysis.model;
 
 import java.util.Locale;
 
-/** How much input is taken. {@code docs/reference/files.md} states the same figures. */
+/** The limits on input. {@code docs/reference/files.md} states the same figures. */
 public final class Limits {
   /** The bytes of one file. */
   public static final long FILE_BYTES = 64L << 20;

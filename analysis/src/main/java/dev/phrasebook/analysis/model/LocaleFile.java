@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
  *
  * @param folder the locale folder that it lies in, at any depth
  * @param path its absolute path
- * @param content where its bytes are: at its path, or in a stand-in while a change is tried
+ * @param content the file to read: the path itself, or a temporary file while a change is tried
  */
 public record LocaleFile(Path folder, Path path, Path content) {
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(ya?ml|json)$");
   private static final Pattern NOTES = Pattern.compile("(?i)\\.md$|\\b(readme|license)\\b");
 
-  /** Names a file that is read where it lies. */
+  /** Names a file that is read from its own path. */
   public LocaleFile(Path folder, Path path) {
     this(folder, path, path);
   }
@@ -40,7 +40,7 @@ public record LocaleFile(Path folder, Path path, Path content) {
         .collect(toCollection(ArrayList::new));
   }
 
-  /** Lists a folder as it would be if some files, old or new, had the bytes of their stand-ins. */
+  /** Lists a folder with some files replaced or added. The map gives the file to read for each. */
   public static List<LocaleFile> in(Path folder, Map<Path, Path> standIns) throws IOException {
     Path root = folder.toAbsolutePath().normalize();
     Map<String, LocaleFile> byName = new TreeMap<>();

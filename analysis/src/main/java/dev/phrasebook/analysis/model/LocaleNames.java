@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 
 /** Reads locales out of the names of files and folders, for the build and the tool alike. */
 public final class LocaleNames {
-  /** A name's reading as a base name, which may be empty, and a locale. */
+  /** A name split into a base name, which may be empty, and a locale. */
   public record Split(String base, Tag locale) {}
 
   /** A POSIX modifier, or the one variant that CLDR has a locale for in common use. */
   private static final Pattern MODIFIER = Pattern.compile("(?i)@.*|[-_]valencia$");
 
-  /** What is no chain of words: {@code en-x-pseudo}, {@code de_CH_1901}. */
+  /** Variants that cannot be mistaken for words: {@code en-x-pseudo}, {@code de_CH_1901}. */
   private static final Pattern VARIANT =
       Pattern.compile("(.+?)(?:[-_][ux]|(?<=[-_][A-Z]{2}|\\d{3}))[-_][\\w-]+");
 

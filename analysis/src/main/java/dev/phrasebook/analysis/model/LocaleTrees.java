@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * All that the files say, merged.
+ * The merged content of all locale files.
  *
  * @param settings the settings, with the locales that have texts
  * @param roots the tree of each locale that has texts
@@ -50,7 +50,7 @@ public record LocaleTrees(
     return content == null ? Set.of() : content.locales();
   }
 
-  /** Whether a locale's tree is the very one of another reading, so that nothing in it differs. */
+  /** Whether both hold the same instance of a locale's tree, because it was not read again. */
   @SuppressWarnings("ReferenceEquality")
   public boolean shares(Tag locale, LocaleTrees other) {
     return roots.containsKey(locale) && roots.get(locale) == other.roots.get(locale);

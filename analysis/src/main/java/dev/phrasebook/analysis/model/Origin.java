@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param end the end of the value
  */
 public record Origin(Source source, int gap, int key, int start, int end) {
-  /** How a comment starts that is a declaration, and no prose. */
+  /** The start of a comment that is a declaration rather than prose. */
   public static final Pattern DECLARATION =
       Pattern.compile("@(?:args|select|format|ordinal|positions)\\b");
 

@@ -9,7 +9,7 @@ import java.util.Map;
  * What the settings say about checks.
  *
  * @param levels the levels that differ from the usual ones
- * @param ignored for a check, the keys that it passes over, with or without their locale
+ * @param ignored for a check, the keys that it skips, with or without their locale
  */
 public record Policy(Map<Check, Check.Level> levels, Map<Check, List<KeyPattern>> ignored) {
   /** Every check at its usual level. */
@@ -20,7 +20,7 @@ public record Policy(Map<Check, Check.Level> levels, Map<Check, List<KeyPattern>
     return levels.getOrDefault(check, check.defaultLevel());
   }
 
-  /** Whether the settings ask to hear nothing of this check for this key. */
+  /** Whether the settings turn this check off, entirely or for this key. */
   public boolean silences(Check check, Tag locale, String key) {
     return level(check) == Check.Level.OFF || ignores(check, locale, key);
   }

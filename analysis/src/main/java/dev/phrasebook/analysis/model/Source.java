@@ -21,7 +21,7 @@ public final class Source {
   private final String text;
   private volatile int @Nullable [] lineStarts;
 
-  /** Where a code point has its second char, which takes no column. */
+  /** The offsets of the second chars of surrogate pairs, which take no column. */
   private volatile int @Nullable [] lowSurrogates;
 
   /**

@@ -20,11 +20,11 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
-/** From a file's text to nodes. */
+/** Parses a file's text into nodes. */
 public final class Composer {
   private static final Set<String> NULLS = Set.of("", "~", "null");
 
-  /** Merging copies, unlike an alias, so it needs a limit of its own. */
+  /** Unlike an alias, {@code <<} copies entries, so it needs a limit of its own. */
   private static final int MAX_MERGED = 4 * Limits.ENTRIES;
 
   private final Source source;
@@ -186,7 +186,7 @@ public final class Composer {
         opening.isFlow() ? end(event) : consumed);
   }
 
-  /** The dot in a root such as {@code de_DE.UTF-8} starts no key. */
+  /** Drops the charset of a root such as {@code de_DE.UTF-8}, whose dot would split the key. */
   private static String withoutCharset(String key, Node value) {
     boolean posixRoot =
         key.contains(".")

@@ -23,9 +23,8 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 
 /**
- * Counts the entries of a very large catalogue without keeping them, so that a locale past the
- * limit is refused before it fills the heap. What aliases add is counted later, where it costs no
- * memory.
+ * Counts the entries of a very large catalogue without storing them, so that a locale past the
+ * limit is refused before its trees fill the heap. {@link TreeReader} counts what aliases add.
  */
 public final class EntryCounter {
   private final Map<String, Integer> entries = new HashMap<>();
@@ -45,7 +44,7 @@ public final class EntryCounter {
         try {
           counter.count(file, new FileLocales(file, configured, null));
         } catch (UnreadableFile reportedWhenRead) {
-          // Reading the file meets the same fault.
+          // The error is reported when the file is read.
         }
       }
     }
@@ -76,7 +75,7 @@ public final class EntryCounter {
     }
   }
 
-  /** Entries are parted by line breaks or commas. */
+  /** A cheap upper bound on a file's entries: each needs a line break or a comma. */
   private static long mostEntries(LocaleFile file) {
     try {
       if (!Files.isRegularFile(file.content()) || Files.size(file.content()) > Limits.FILE_BYTES) {

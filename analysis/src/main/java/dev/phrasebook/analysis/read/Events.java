@@ -16,7 +16,9 @@ import org.yaml.snakeyaml.scanner.ScannerImpl;
 import org.yaml.snakeyaml.tokens.ScalarToken;
 import org.yaml.snakeyaml.tokens.Token;
 
-/** SnakeYAML's parser, with its failures put as advice. No object is ever made from a tag. */
+/**
+ * Wraps SnakeYAML's parser, and turns its errors into advice. No object is ever made from a tag.
+ */
 final class Events {
   /** The backslash of {@code \/}. An escaped backslash is matched first, to be kept. */
   private static final Pattern SLASH_ESCAPE = Pattern.compile("(\\\\\\\\)|\\\\(?=/)");

@@ -29,13 +29,15 @@ final class FileLocales {
   private final Set<Tag> configured;
   private final @Nullable Tag bundleLocale;
 
-  /** What the path suggests, best first: the last part of the name, its others, the folders. */
+  /**
+   * The locales in the path, best first: the last part of the name, its other parts, the folders.
+   */
   private final List<Tag> hints = new ArrayList<>();
 
   private final boolean hintIsName;
 
   /**
-   * Starts on a file. Made-up locales count as hints only if the settings name them.
+   * Reads the hints in a file's path. A made-up locale counts only if the settings name it.
    *
    * @param bundleLocale what {@link BundleNames} makes of its name, which counts last
    */

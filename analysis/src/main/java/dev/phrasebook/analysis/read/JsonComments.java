@@ -4,8 +4,8 @@ import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.rule.Check;
 
 /**
- * Finds JavaScript's comments in JSON. The YAML parser cannot be left to stumble over one, since it
- * may take it for a part of the next key or of the last value.
+ * Refuses JavaScript comments in JSON. The YAML parser would not always fail on one, but could read
+ * it as part of the next key or the last value.
  */
 final class JsonComments {
   private JsonComments() {}

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Deep-merges trees. Where two entries cannot both stay, the later one wins. */
 final class Merger {
-  /** Hears of an entry that another replaces. */
+  /** Is called when one entry replaces another. */
   interface Conflicts {
     void replaced(String key, Entry earlier, Entry later);
   }
@@ -60,7 +60,7 @@ final class Merger {
     if (entry instanceof Entry.Group group) {
       return group;
     }
-    // The comments above a message say nothing of the keys beside it.
+    // The comments above a message do not apply to the keys beside it.
     int key = entry.origin().key();
     return new Entry.Group(
         new LinkedHashMap<>(Map.of(Entry.Group.OWN, entry)),

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 
-/** A YAML value. An alias is the very node that it names, so a few nodes can stand for millions. */
+/** A YAML value. An alias shares the node of its anchor, so a few nodes can expand to millions. */
 public sealed interface Node {
   /** Where the value starts. */
   int start();
@@ -37,7 +37,7 @@ public sealed interface Node {
     ABSENT,
     /** Without quotes or a tag. */
     PLAIN,
-    /** In quotes, as a block, or with a tag that says nothing to us. */
+    /** In quotes, as a block, or with a tag that Phrasebook ignores. */
     QUOTED,
     /** With {@code !!str}. */
     STRING

@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** A file's text and nodes. They depend on no other file, so any thread can make them. */
 record ParsedFile(Source source, List<Node.Mapping> documents) {
-  /** Nodes take many times the room of their text, so larger files are parsed one at a time. */
+  /** Nodes need many times the memory of their text, so larger files are parsed one at a time. */
   private static final long SMALL_BYTES = 1 << 20;
 
   static ParsedFile of(LocaleFile file) throws UnreadableFile {
@@ -22,7 +22,10 @@ record ParsedFile(Source source, List<Node.Mapping> documents) {
     return new ParsedFile(source, Composer.compose(source, file.isJson()));
   }
 
-  /** Parses a file before its turn. A large or a faulty one is left until then. */
+  /**
+   * Parses a file on a worker thread. Returns nothing for a large or invalid one, which the caller
+   * parses itself.
+   */
   static Optional<ParsedFile> ahead(LocaleFile file) {
     try {
       return Files.size(file.content()) > SMALL_BYTES ? Optional.empty() : Optional.of(of(file));

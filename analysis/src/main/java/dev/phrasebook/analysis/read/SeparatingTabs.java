@@ -4,9 +4,8 @@ import java.util.BitSet;
 import java.util.regex.Pattern;
 
 /**
- * Finds the tabs that YAML takes as it takes spaces: all but those that indent. SnakeYAML refuses
- * them between tokens, so {@link TextCursor} passes them off as spaces. A tab within a text stays
- * one, since the scanner copies a text as it is written.
+ * Finds the tabs that YAML treats as spaces: all except those that indent. SnakeYAML refuses them
+ * between tokens, so {@link TextCursor} shows it spaces instead. A tab inside a text is preserved.
  */
 final class SeparatingTabs {
   private static final Pattern BLOCK_HEADER =

@@ -5,15 +5,20 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
- * Lets SnakeYAML scan text that is already in memory. Its own reader copies its window as it goes,
- * which takes quadratic time on a long word, and counts code points where we need offsets.
+ * Lets SnakeYAML scan text that is already in memory. Its own reader takes quadratic time on a long
+ * word, and counts code points where we need offsets.
+ *
+ * <p>SnakeYAML refuses four things that locale files have: {@code [:day, :month]}, the escape
+ * {@code \/}, tabs between tokens, and Unicode line breaks in JSON strings. For these, {@link
+ * #peek} returns a harmless substitute. Values are copied by {@link #prefix}, so they keep the real
+ * characters.
  */
 final class TextCursor extends StreamReader {
   private static final int[] NO_SNIPPET = {};
 
   private final String text;
 
-  /** The same text. The scanner looks at each character several times, mostly in cold code. */
+  /** A copy of the text, since an array is faster than {@code charAt} before the JIT has run. */
   private final char[] chars;
 
   private final boolean json;
@@ -42,13 +47,13 @@ final class TextCursor extends StreamReader {
       return 0;
     }
     char c = chars[index + ahead];
-    return json || c == ':' || c == '\\' || c == '\t' ? disguised(c, ahead) : c;
+    return json || c == ':' || c == '\\' || c == '\t' ? substitute(c, ahead) : c;
   }
 
-  /** Stands apart so that {@link #peek} is small enough to inline. */
-  private int disguised(char c, int ahead) {
+  /** A separate method, so that {@link #peek} is small enough to inline. */
+  private int substitute(char c, int ahead) {
     if (c == '\\' && text.startsWith("/", index + ahead + 1) && !isEscaped(index + ahead)) {
-      return '^'; // It means nothing to YAML, so \/ is kept as written, for Events to resolve.
+      return '^'; // Hides the escape from the scanner. Events resolves it afterwards.
     }
     if (c == '\t' && separatingTabs.get(index + ahead)) {
       return ' ';
@@ -56,13 +61,11 @@ final class TextCursor extends StreamReader {
     if (!json) {
       return c == ':' && startsSymbol(index + ahead) ? '_' : c;
     }
-    // JSON is YAML, but for its tabs, and for characters that only YAML takes as line breaks.
+    // JSON allows tabs anywhere, and has no Unicode line breaks.
     return c == '\t' ? ' ' : isUnicodeBreak(c) ? '_' : c;
   }
 
-  /**
-   * Ruby takes {@code [:day, :month]}, which SnakeYAML refuses unless the colons pass for letters.
-   */
+  /** Whether a colon starts a Ruby symbol, as in {@code [:day, :month]}. */
   private boolean startsSymbol(int colon) {
     return colon > 0
         && colon + 1 < text.length()

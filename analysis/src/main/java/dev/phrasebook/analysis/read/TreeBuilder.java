@@ -20,15 +20,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** From the nodes of one locale in one file to entries. */
+/** Converts the nodes of one locale in one file to entries. */
 final class TreeBuilder {
   private static final Pattern LINK = Pattern.compile(":(?:\"(.+)\"|'(.+)'|([\\p{L}_][^\\s]*))");
 
-  /** Under these keys, a translation means it when it writes empty text. */
+  /** Under these keys, empty text in a translation is a value, and does not mean untranslated. */
   private static final Pattern KEEPS_EMPTY =
       Pattern.compile("(?s)(number|date|time|support|i18n\\.transliterate)\\..*");
 
-  /** But no number or date can be shown with one of these empty. */
+  /** The exceptions: no number or date can be formatted if one of these is empty. */
   private static final Pattern NEVER_EMPTY =
       Pattern.compile(
           "(?s)(date|time)\\.(formats\\..*|order|\\w+_names(\\..*)?)"
@@ -52,7 +52,7 @@ final class TreeBuilder {
     return (Entry.Group) entry("", "", 1, root);
   }
 
-  /** Most entries are texts, which have no use for their full key: it is joined only on demand. */
+  /** Takes the key in two parts, since most entries are texts, for which it need not be joined. */
   private @Nullable Entry entry(String parent, String name, int depth, Node.Member member)
       throws UnreadableFile {
     Node node = member.value();

@@ -136,7 +136,10 @@ public final class TreeReader {
     return roots;
   }
 
-  /** Returns a file's trees, of which an unreadable one has none; or nothing if it waits. */
+  /**
+   * Returns a file's trees: none if it is unreadable, and an empty optional if it must wait for the
+   * default locale.
+   */
   private Optional<Map<Tag, Entry.Group>> tryFile(
       LocaleFile file, Optional<ParsedFile> ahead, @Nullable Tag bundleLocale, boolean mayWait) {
     FileLocales locales = new FileLocales(file, configured, bundleLocale);

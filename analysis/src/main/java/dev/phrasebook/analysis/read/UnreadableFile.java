@@ -26,7 +26,7 @@ public final class UnreadableFile extends Exception {
     return place;
   }
 
-  /** Whether the file is too large or too deep, and not broken. */
+  /** Whether the file is too large or too deep, rather than invalid. */
   public boolean isPastLimit() {
     return check == Check.LIMIT;
   }

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Tells a module's bundles from its other {@code .properties} files. A bundle is translated, or the
- * module names it without its extension, whichever library or setting then takes that name.
+ * Finds which of a module's {@code .properties} files are message bundles: those that have
+ * translations, and those whose base name the module mentions.
  */
 final class BundleSearch {
   private static final Set<String> USUAL = Set.of("messages", "ValidationMessages");
@@ -22,7 +22,7 @@ final class BundleSearch {
       Pattern.compile("(application|bootstrap)(-.+)?\\.(properties|ya?ml)");
   private static final Pattern CODE = Pattern.compile(".*\\.(java|kt|groovy|scala|xml|jsp[fx]?)");
 
-  /** A name ends a path, which ends a string, an element, a setting or an item of a list. */
+  /** Matches a base name at the end of a path, in a string, an element, a setting or a list. */
   private static final String MENTION =
       "(?m)(?:[\"'/.:=>\\[,]|- )\\s*+%s(?: *,[\\w ,./:*-]*+)?(?:[\"'}\\]]|\\s*+<|[ \\t]*+(?:$|#))";
 

@@ -50,7 +50,7 @@ public final class Bundles {
     return keys(List.of(), List.copyOf(resourceFolders));
   }
 
-  /** A base name may part its folders with slashes or with dots. */
+  /** A base name may separate its folders with slashes or with dots. */
   private static List<Path> named(Path resources, String basename) {
     String path = LOCATION.matcher(basename).replaceFirst("");
     try {

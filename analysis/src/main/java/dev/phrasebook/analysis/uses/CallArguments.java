@@ -2,7 +2,7 @@ package dev.phrasebook.analysis.uses;
 
 import java.util.List;
 
-/** What can be told of the arguments of a use without running it. */
+/** What is known at build time about the arguments of a use. */
 public sealed interface CallArguments {
   /** No arguments at all. */
   CallArguments NONE = new Positional(0);
@@ -10,7 +10,7 @@ public sealed interface CallArguments {
   /** Arguments of which nothing is known, so that they are not checked. */
   CallArguments UNKNOWN = new Unknown();
 
-  /** So many values, in the order of the signature's positions. */
+  /** A number of values, in the order of the signature's positions. */
   record Positional(int count) implements CallArguments {}
 
   /** Values under these names and no others. */

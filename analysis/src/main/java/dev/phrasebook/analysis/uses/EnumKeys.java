@@ -55,7 +55,7 @@ final class EnumKeys {
         return true;
       }
     }
-    // The constants of a library's enum, such as DayOfWeek, stand in no source.
+    // The constants of a library's enum, such as DayOfWeek, appear in no source file.
     return types.contains(Keys.last(Keys.parent(key)))
         && CONSTANT.matcher(Keys.last(key)).matches();
   }

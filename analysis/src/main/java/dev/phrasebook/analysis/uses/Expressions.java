@@ -100,7 +100,7 @@ final class Expressions {
     standard(content, false);
   }
 
-  /** An address is text, in which {@code /faq#{part}} is an anchor with a path variable. */
+  /** Scans a link expression. In {@code /faq#{part}}, the hash starts an anchor, not a message. */
   private void link(Snippet content) {
     boolean isExpression = content.length() > 0 && "'|($*#".indexOf(content.text().charAt(0)) >= 0;
     standard(isExpression ? content : content.from(startOfArguments(content)), false);
@@ -166,7 +166,7 @@ final class Expressions {
     }
   }
 
-  /** A string may be a key, or the start of one, that a fragment or a variable carries to a use. */
+  /** Records a string literal, which may reach a lookup as a key or a prefix through a variable. */
   private void mention(Snippet literal) {
     String text = literal.text();
     if (!text.isEmpty() && text.chars().noneMatch(Character::isWhitespace)) {

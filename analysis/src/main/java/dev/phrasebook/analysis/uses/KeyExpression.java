@@ -7,9 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A key, or the start of one, that an expression can come to. A conditional has several. */
+/** A key or a key prefix that an expression can evaluate to. A conditional gives several. */
 record KeyExpression(Snippet text, Kind kind, boolean demanded) {
-  /** Stands where preprocessing will put a text. */
+  /** Marks where Thymeleaf's preprocessing will insert text. */
   static final String COMPUTED = "\uFFFF";
 
   /** Thymeleaf takes a key without quotes as it stands, unless it reads as an expression. */

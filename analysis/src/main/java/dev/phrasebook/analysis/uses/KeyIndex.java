@@ -17,14 +17,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * All that the checks of calls, templates and unused keys ask of a catalogue. It holds no texts,
- * and a key that many locales have is in it once, so it is small enough to keep between builds.
+ * What the checks of calls, templates and unused keys need to know about a catalogue. It holds no
+ * texts and each key only once, so it is small enough to cache between builds.
  *
  * @param complete whether every file of the default locale could be read
  * @param parameters what each key with a signature takes, in the order of the signatures
  * @param forms the names of the forms of each of the default locale's messages, in their order
  * @param links for a key, the keys that it links to in any locale
- * @param paths where any locale has a message or a form of one, be it a broken one
+ * @param paths every path at which any locale has a message or a form, valid or not
  * @param listSizes for a path, the most items that a locale's list has there
  * @param methods the methods of the generated class
  */
@@ -42,7 +42,7 @@ public record KeyIndex(
    *
    * @param names the names of its parameters
    * @param positions their order in an array of arguments
-   * @param strays the numbered ones that the default locale does not show
+   * @param strays the numbered parameters that the default locale's text does not show
    * @param exposures where its texts are fit to be shown unescaped
    */
   public record Parameters(
@@ -59,13 +59,13 @@ public record KeyIndex(
               && names.stream().allMatch(Parameters::isNumbered));
     }
 
-    /** Returns the names that get no value from so many arguments. */
+    /** Returns the names that get no value when this many arguments are passed. */
     List<String> after(int count) {
       return positions.stream().skip(count).filter(names::contains).toList();
     }
   }
 
-  /** The methods of one generated class by name: those that show a key, and those that lead on. */
+  /** One generated class's methods by name: those for messages, and those for inner scopes. */
   public record Scope(Map<String, String> keys, Map<String, Scope> scopes) {}
 
   /** Indexes a catalogue. */
@@ -73,7 +73,7 @@ public record KeyIndex(
     return of(catalog, trees.roots(), trees.incomplete());
   }
 
-  /** Joins what the locales add. Of the catalogue, only the default locale is looked at. */
+  /** Merges the keys of all locales. Only the default locale is read from the catalogue. */
   public static KeyIndex of(
       CheckedCatalog catalog, Collection<LocaleKeys> locales, Set<Tag> incomplete) {
     return new KeyIndexer(catalog).index(locales, incomplete);
@@ -115,7 +115,7 @@ public record KeyIndex(
     return Keys.lineage(withinDepth(path)).filter(this::has).findFirst();
   }
 
-  /** Any word of any file may be asked for, and each of its levels costs a copy of it. */
+  /** Cuts a path to the depth limit, since looking up all its levels takes quadratic time. */
   private static String withinDepth(String path) {
     int dot = path.indexOf('.');
     for (int level = 0; level < Limits.DEPTH && dot >= 0; level++) {
@@ -124,7 +124,7 @@ public record KeyIndex(
     return dot < 0 ? path : path.substring(0, dot);
   }
 
-  /** Whether any locale has a message or a form of one under a key, be it a broken one. */
+  /** Whether any locale has a message or a form at this key, valid or not. */
   public boolean defines(String key) {
     String path = Keys.normalize(key);
     if (paths.contains(key) || paths.contains(path)) {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Collects what could name a key, and tells which keys nothing does. In doubt, a key is used. */
+/** Collects possible uses of keys, and finds the unused ones. In doubt, a key counts as used. */
 public final class KeyUsage {
   private static final List<String> MODEL_NAMESPACES =
       List.of("activerecord.", "activemodel.", "attributes.", "enums.", "errors.");
@@ -33,13 +33,13 @@ public final class KeyUsage {
     this.policy = policy;
   }
 
-  /** Notes a whole key, or a form of one. */
+  /** Records a use of a whole key, or of one of its forms. */
   public void key(String key) {
     keys.add(key);
     index.ownerOf(key).ifPresent(keys::add);
   }
 
-  /** Notes the start of a computed key. An empty one says nothing. */
+  /** Records the start of a computed key. An empty one is ignored. */
   public void prefix(String start) {
     if (!start.isEmpty()) {
       prefixes.add(start);
@@ -47,12 +47,12 @@ public final class KeyUsage {
     }
   }
 
-  /** Notes the end of a computed key, such as {@code .title}. */
+  /** Records the end of a computed key, such as {@code .title}. */
   public void suffix(String end) {
     suffixes.add(end);
   }
 
-  /** Notes a use from the catalogue's root. */
+  /** Records a use from the catalogue's root. */
   public void add(KeyUse use) {
     if (use.kind() == KeyUse.Kind.PREFIX) {
       prefix(use.key());
@@ -61,7 +61,7 @@ public final class KeyUsage {
     }
   }
 
-  /** Notes a use from a scope that could be any namespace. */
+  /** Records a use from a scope that could be any namespace. */
   public void addInAnyScope(KeyUse use) {
     add(use);
     if (use.kind() != KeyUse.Kind.PREFIX) {
@@ -71,7 +71,7 @@ public final class KeyUsage {
     }
   }
 
-  /** Notes a call of {@code Models}, which makes keys from the names of classes. */
+  /** Records a call of {@code Models}, which makes keys from the names of classes. */
   public void models() {
     prefixes.addAll(MODEL_NAMESPACES);
   }

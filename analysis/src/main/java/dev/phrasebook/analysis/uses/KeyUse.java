@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param place where the key stands; null if the caller knows that by other means, as javac does
  * @param demanded whether the key, or a key with that start, has to exist
  * @param exposure where an unescaped text goes; null if no rule for texts makes that place safe
- * @param forScript whether a script may take the text, so that readers need not see it as it is
+ * @param forScript whether a script may process the text before users see it
  */
 public record KeyUse(
     String key,
@@ -25,7 +25,7 @@ public record KeyUse(
     boolean demanded,
     @Nullable Exposure exposure,
     boolean forScript) {
-  /** Makes a use of whose surroundings nothing is known. */
+  /** Makes a use whose position in the page is unknown. */
   public KeyUse(
       String key,
       Kind kind,
@@ -36,7 +36,7 @@ public record KeyUse(
     this(key, kind, arguments, unescaped, place, demanded, null, false);
   }
 
-  /** Makes a use that demands nothing but a required key. */
+  /** Makes a use whose key must exist only if its kind is {@code REQUIRED}. */
   public KeyUse(
       String key, Kind kind, CallArguments arguments, boolean unescaped, @Nullable Place place) {
     this(key, kind, arguments, unescaped, place, kind == Kind.REQUIRED);
@@ -44,9 +44,9 @@ public record KeyUse(
 
   /** How a key is named. */
   public enum Kind {
-    /** The whole key, with nothing to show in its stead. */
+    /** A whole key without a default. */
     REQUIRED,
-    /** The whole key, in a use that has a default or only asks for it. */
+    /** A whole key with a default, or a test of whether it exists. */
     OPTIONAL,
     /** The start of a key that is completed at run time. */
     PREFIX

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys the keys of its messages that passed the checks, in their order
  * @param otherPaths where it has a broken message, or a form of any message
- * @param links for each sound link, the key of the message that it leads into
+ * @param links for each valid link, the key of the message that it resolves to
  * @param listSizes the number of items in each list
- * @param hasLinks whether it has any link, be it a broken one
+ * @param hasLinks whether it has any link, valid or not
  */
 public record LocaleKeys(
     List<String> keys,

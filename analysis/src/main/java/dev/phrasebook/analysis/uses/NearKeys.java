@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the key that is one slip away from a word, without comparing the word with each key. Two
- * such words become equal when at most one character is left out of each, so those are indexed.
+ * Finds the key that is one typo away from a word, without comparing the word with each key. Two
+ * such words become equal when at most one character is deleted from each, so the deletions are
+ * indexed.
  */
 final class NearKeys {
   private static final int LONGEST = 200;
@@ -59,7 +60,7 @@ final class NearKeys {
             });
   }
 
-  /** Another number, separator or letter case is how names differ on purpose, and is no slip. */
+  /** A different digit, separator or letter case is usually deliberate, so it is not a typo. */
   private static boolean isSlip(String word, String key) {
     int at = Arrays.mismatch(word.toCharArray(), key.toCharArray());
     if (at < 0) {
@@ -84,7 +85,7 @@ final class NearKeys {
         && word.substring(at + 2).equals(key.substring(at + 2));
   }
 
-  /** One letter makes another word of a name as short as {@code id}. */
+  /** In a name as short as {@code id}, a different letter makes a different word, not a typo. */
   private static boolean isInShortName(String key, int at) {
     return (key + ".").indexOf('.', at) - key.lastIndexOf('.', at - 1) <= 3;
   }

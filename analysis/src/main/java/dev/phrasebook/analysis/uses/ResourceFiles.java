@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Reads files that belong to other tools, so that none of them can fail a build by being odd. */
+/** Reads other tools' files leniently, so that an unreadable or huge one cannot fail a build. */
 final class ResourceFiles {
   private static final long MAX_BYTES = 4L << 20;
 

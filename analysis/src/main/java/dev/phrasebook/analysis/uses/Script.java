@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a script or a style sheet just far enough to tell in which string it stands. */
+/** Tracks a script or a style sheet just enough to know whether the position is inside a string. */
 final class Script {
   private static final char CODE = '}';
   private static final char PATTERN = '/';
@@ -40,7 +40,7 @@ final class Script {
     afterValue = true;
   }
 
-  /** Returns the string that is open, or null where no rule could make a text harmless. */
+  /** Returns the kind of string that is open, or null where no text can be inserted safely. */
   @Nullable Exposure exposure() {
     return switch (open.isEmpty() || afterBackslash ? CODE : open.element()) {
       case '"' -> Exposure.DOUBLE_QUOTES;

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What could name a key in sources that no compiler has resolved. Names are matched without their
- * types, and across files, so this errs on the side of finding a use.
+ * Finds possible uses of keys in source text, without a compiler. Names are matched without their
+ * types and across files, so it may find too many uses but not too few.
  */
 final class SourceMentions {
   private static final String NAME = "\\p{javaJavaIdentifierPart}++";
@@ -53,7 +53,7 @@ final class SourceMentions {
     code(withoutStrings(source, this::literal));
   }
 
-  /** Reads what a compiler that looks at calls does not tell. */
+  /** Reads only a Java file's enums, since the compiler reports its calls. */
   void readJavaEnums(String source) {
     usage.enums().read(withoutStrings(source, (text, endsArgument) -> {}));
   }
@@ -137,7 +137,7 @@ final class SourceMentions {
     }
   }
 
-  /** Notes what can be told only when all files are read. */
+  /** Records the uses that depend on several files. Call it after reading all of them. */
   void finish() {
     typedCalls(usage.index().methods());
     if (methods.contains("models")) {
@@ -157,7 +157,7 @@ final class SourceMentions {
     }
   }
 
-  /** A scope may be kept in a variable or passed on, so the names need not stand together. */
+  /** A scope may be stored in a variable, so the names of a call chain need not be adjacent. */
   private void typedCalls(KeyIndex.Scope scope) {
     scope.keys().keySet().stream()
         .filter(methods::contains)
@@ -169,7 +169,7 @@ final class SourceMentions {
         .forEach(this::typedCalls);
   }
 
-  /** Notes the keys whose removal would rename a method that is called. */
+  /** Marks as used the keys whose removal would rename a method that is called. */
   void keepRivals(Accessor.Namespace namespace) {
     for (Accessor member : namespace.members()) {
       if (methods.contains(member.name())) {
@@ -181,7 +181,7 @@ final class SourceMentions {
     }
   }
 
-  /** A method that gave way to another's name would be renamed if that other one went. */
+  /** A method that lost a name clash would be renamed if the winning key were removed. */
   private void keepRivals(Accessor called, Accessor.Namespace namespace) {
     String usual = usualName(called);
     if (!called.name().equals(usual)) {

@@ -28,7 +28,7 @@ public final class SourceUsage {
   private SourceUsage() {}
 
   /**
-   * Reads every text file below some folders, but for the catalogue's own.
+   * Reads every text file below some folders, except the catalogue's locale files.
    *
    * @throws IOException if a file cannot be read or none is code, since keys would seem unused
    */

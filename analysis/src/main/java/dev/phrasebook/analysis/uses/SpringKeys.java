@@ -35,12 +35,14 @@ public final class SpringKeys {
     return LIBRARY.matcher(key).matches();
   }
 
-  /** Notes an error's code, to which Spring appends the object, the field or the type. */
+  /** Records an error code, to which Spring appends the object, the field or the type. */
   public void code(String code) {
     codes.add(code);
   }
 
-  /** Notes a validated field, whose label Spring seeks at {@code form.field} and {@code field}. */
+  /**
+   * Records a validated field, whose label Spring looks up at {@code form.field} and {@code field}.
+   */
   public void field(String name) {
     fields.add(name);
   }

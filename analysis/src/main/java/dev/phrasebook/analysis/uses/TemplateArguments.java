@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells what it can of the arguments that a template gives to a message. */
+/** Infers the arguments that a template passes to a message. */
 final class TemplateArguments {
   /**
    * A lone argument may be a map of all the values. A template has no types, so only its wording

@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * All that templates ask of a catalogue's texts. While this stays the same, no change to a template
- * changes the catalogue or its findings.
+ * What templates require of a catalogue's texts. A template edit that leaves this equal changes
+ * neither the catalogue nor its findings.
  *
- * @param exposures for a key, where it is shown unescaped, be it through a link or as a part
+ * @param exposures for a key, where it is shown unescaped, directly, through a link or as a part
  * @param unsupplied for a key, the numbered arguments that neither the default locale shows nor
  *     every template passes
  */

@@ -136,7 +136,7 @@ final class TemplateScanner {
     content(template.from(at), false);
   }
 
-  /** Returns where markup goes on. */
+  /** Reads a start tag, and returns the index at which markup continues. */
   private int startTag(String name, int start) {
     String parent = current().name();
     if ((CLOSED_BY_SIBLING.contains(name) && parent.equals(name))
@@ -250,7 +250,7 @@ final class TemplateScanner {
     inlined(text.from(at), false);
   }
 
-  /** Never goes back: what opens like an expression but is none, such as an array, is skipped. */
+  /** Scans inlined expressions in one pass. A false start, such as a nested array, is skipped. */
   private void inlined(Snippet text, boolean isHidden) {
     if (current().inlining() == Inlining.NONE) {
       return;

@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for a key that is written as a string, against one catalogue. */
+/** Checks keys that are written as strings against one catalogue. */
 public final class UseChecker {
   private static final Pattern FILE_OR_HOST =
       Pattern.compile(
@@ -130,7 +130,7 @@ public final class UseChecker {
   }
 
   /**
-   * Checks whether a string that need not be a key is a misspelt one.
+   * Checks whether a string, which may not be meant as a key, is a misspelled key.
    *
    * @param whole false if more is appended to it
    * @param likely whether it may reach a lookup, so that less likeness is enough
@@ -215,23 +215,14 @@ public final class UseChecker {
     return KeyUse.required(key, CallArguments.UNKNOWN);
   }
 
-  /** What is ignored as an unknown key is known to be somewhere else. */
+  /** Reports a suspect key, unless the settings ignore it as an unknown key. */
   private Optional<Finding> suspect(KeyUse use, String fault) {
     return !index.complete() || policy.ignores(Check.UNKNOWN_KEY, defaultLocale, use.key())
         ? Optional.empty()
         : finding(Check.SUSPECT_KEY, use, fault);
   }
 
-  /** Returns the default locale's keys that a use shows, or could show. Links are not followed. */
-  public List<String> keysUsedBy(KeyUse use) {
-    return use.kind() == KeyUse.Kind.PREFIX
-        ? keys.stream()
-            .filter(key -> key.startsWith(use.key()) || use.key().startsWith(key + "."))
-            .toList()
-        : index.ownerOf(use.key()).stream().toList();
-  }
-
-  /** Whether any locale has a message or a form of one under a key, be it a broken one. */
+  /** Whether any locale has a message or a form at this key, valid or not. */
   public boolean defines(String key) {
     return index.defines(key);
   }
