@@ -28,7 +28,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at the module's calls of one generated class, as javac finishes analysing each class. */
+/** Checks the module's calls of one generated class, as javac finishes analysing each class. */
 final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     implements TaskListener {
   private final JavacTask task;

@@ -43,8 +43,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * One attempt at the output of some locale folders, which takes what it can from an earlier build.
- * It skips the translations whose files are unchanged, and then sees whether that was right.
+ * Builds the output of some locale folders incrementally. It skips the translations whose files are
+ * unchanged, and starts again if one of them turns out to be stale.
  */
 final class CatalogBuild {
   private final ReusableOutput earlier;
@@ -172,7 +172,7 @@ final class CatalogBuild {
     // Files in the order of their paths, and then what has no place, as Findings sorts them.
     Map<Path, List<BuildOutput.Diagnostic>> byFile =
         new TreeMap<>(Comparator.nullsLast(Comparator.<Path>naturalOrder()));
-    Set<Tag> entangled = new HashSet<>(Set.of(analysis.defaultLocale()));
+    Set<Tag> notReusable = new HashSet<>(Set.of(analysis.defaultLocale()));
     for (Finding finding : analysis.findings().all()) {
       Path file = finding.place() == null ? null : finding.place().source().path();
       byFile
@@ -182,13 +182,13 @@ final class CatalogBuild {
       if (content != null
           && content.locales().contains(analysis.defaultLocale())
           && !finding.key().isEmpty()) {
-        entangled.add(
+        notReusable.add(
             Tag.of(Keys.split(finding.key()).get(0))); // A link of that locale leads here.
       }
     }
     Map<Tag, ReusableOutput.Translation> translations = new HashMap<>(reused);
     for (Tag locale : trees.roots().keySet()) {
-      if (!entangled.contains(locale)) {
+      if (!notReusable.contains(locale)) {
         translation(locale, requireNonNull(messages.get(locale)), byFile)
             .ifPresent(each -> translations.put(locale, each));
       }

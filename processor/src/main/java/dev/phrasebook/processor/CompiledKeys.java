@@ -61,7 +61,7 @@ final class CompiledKeys {
     excluded.add(className);
   }
 
-  /** Reads nothing until it is asked, which it is only for a key that would be unknown. */
+  /** Loads the catalogues lazily, since it is called only for a key that is otherwise unknown. */
   boolean contains(String key) {
     return serving(key).isPresent();
   }
@@ -100,7 +100,7 @@ final class CompiledKeys {
       return Library.read(className, file -> open(Keys.parent(className), file))
           .filter(files -> environment.getElementUtils().getTypeElement(className) != null)
           .map(KeyIndex::of);
-    } catch (IOException unusable) { // Nothing is served from it either.
+    } catch (IOException unusable) { // The runtime cannot read it either.
       return Optional.empty();
     }
   }

@@ -42,7 +42,7 @@ final class Constraints {
     this.spring = spring;
   }
 
-  /** Takes any annotation. */
+  /** Reads a constraint's message, and ignores other annotations. */
   void readAnnotation(TreePath path) {
     AnnotationTree annotation = (AnnotationTree) path.getLeaf();
     TypeElement constraint =
@@ -60,7 +60,7 @@ final class Constraints {
     }
   }
 
-  /** Takes any method, for the {@code message() default} of the application's own constraints. */
+  /** Reads the {@code message() default} of a custom constraint, and ignores other methods. */
   void readMethod(TreePath path) {
     MethodTree method = (MethodTree) path.getLeaf();
     if (method.getDefaultValue() != null && method.getName().contentEquals("message")) {

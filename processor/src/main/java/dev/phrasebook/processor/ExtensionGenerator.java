@@ -111,7 +111,7 @@ final class ExtensionGenerator {
       try {
         return environment.getFiler().getResource(location, place, file).openInputStream();
       } catch (IOException | RuntimeException absent) {
-        // Each compiler refuses in its own way, and the next location may have the file.
+        // Compilers throw different exceptions for a missing file. Try the next location.
       }
     }
     return null;

@@ -75,7 +75,7 @@ final class Folders {
         : Optional.of(folder.resolve("." + CACHE));
   }
 
-  /** Where to keep things between builds, if the build has an output folder on disk. */
+  /** The cache's folder, if the build has an output folder on disk. */
   Optional<Path> cache() {
     return cache;
   }
@@ -94,8 +94,8 @@ final class Folders {
   }
 
   /**
-   * Returns the places of a folder that nobody named. The main templates belong to the main
-   * catalogue, so one among the tests looks only at its own resources.
+   * Returns the default places of a folder. The main templates belong to the main catalogue, so one
+   * among the tests looks only at its own resources.
    */
   List<Path> ownCandidates(Element annotated, String path) {
     List<Path> roots = roots(annotated);
@@ -172,7 +172,7 @@ final class Folders {
       return "file".equals(uri.getScheme())
           ? Optional.of(Path.of(uri).normalize())
           : Optional.empty();
-    } catch (Exception | LinkageError unanswered) { // Each compiler refuses in its own way.
+    } catch (Exception | LinkageError unanswered) { // Compilers throw different exceptions.
       return Optional.empty();
     }
   }

@@ -62,12 +62,12 @@ final class Generator implements JavaTypes {
     return SourceWriter.write(target(), catalog.root(), fingerprint);
   }
 
-  /** What the compiler says of each type that was asked about so far. */
+  /** The description of each type that was looked up so far. */
   Map<String, String> askedTypes() {
     return List.copyOf(askedTypes).stream().collect(Collectors.toMap(type -> type, this::describe));
   }
 
-  /** Whether the compiler still says the same of these types. */
+  /** Whether these types still have these descriptions. */
   boolean confirms(Map<String, String> types) {
     return types.entrySet().stream()
         .allMatch(type -> describe(type.getKey()).equals(type.getValue()));
@@ -102,12 +102,12 @@ final class Generator implements JavaTypes {
         .formatted(pattern.replace("\\", "\\\\"));
   }
 
-  /** All that the compiler says of the class's place, whatever the locale files hold. */
+  /** The compiler's part of the cache key, which does not depend on the locale files. */
   List<String> compilerFacts() {
     return List.of(name.canonicalName(), neighbours().toString(), String.valueOf(seesGenerated()));
   }
 
-  /** All that the compiler says of a type that the locale files name. */
+  /** Describes all that the output depends on in a type that the locale files name. */
   private String describe(String qualifiedName) {
     TypeElement type = find(qualifiedName);
     return type == null

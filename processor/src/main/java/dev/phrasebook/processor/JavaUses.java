@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that one class names in strings. A null scope is one that cannot be seen. */
+/** The keys that one class names in strings. A null scope is unknown at compile time. */
 final class JavaUses {
   /** The rules for the catalogue's own translator, and for what may mean any catalogue. */
   record Checkers(UseChecker own, UseChecker shared) {}
@@ -42,7 +42,7 @@ final class JavaUses {
     this.usage = usage;
   }
 
-  /** Notes what becomes of the strings that reach an expression. */
+  /** Records an expression as a sink for the strings that reach it. */
   void takes(TreePath expression, Role role) {
     flow.sink(sources.of(expression), role, checkers.shared());
   }
@@ -138,7 +138,7 @@ final class JavaUses {
     }
   }
 
-  /** Leaves out the names that a message does not take, where it is no mistake to give them. */
+  /** Drops the arguments that a message does not take, for calls that may pass extra ones. */
   private CallArguments withoutSpare(
       String key, CallArguments arguments, Predicate<String> harmless) {
     KeyIndex.Parameters parameters = index.parameters().get(key);

@@ -17,7 +17,7 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways that strings take through a module. A slot is a variable, a method for its result, or an
+ * The data flow of strings through a module. A slot is a variable, a method for its result, or an
  * exception class for its message. A sink is a place that takes a string as a key, or as no key.
  * Classes add to the graph in any order, and it is solved once, from the sinks back to the
  * literals.
@@ -45,7 +45,7 @@ final class KeyFlow {
   /** Where a finding goes. Nothing but the position is read, as javac rewrites finished trees. */
   record Site(Tree tree, CompilationUnitTree file) {}
 
-  /** What is put around a string on its way. Unless it is whole, more follows that is not known. */
+  /** The prefix and suffix added to a string. Unless it is whole, an unknown rest follows. */
   record Affixes(String before, String after, boolean whole) {
     static final Affixes NONE = new Affixes("", "", true);
 
@@ -63,7 +63,10 @@ final class KeyFlow {
   /** A key, or the start of one, that reaches a sink. */
   record Arrival(Values.Text key, Site site, Role role, UseChecker checker) {}
 
-  /** A source on the way back. Within a result, parameters belong to other calls as well. */
+  /**
+   * A step of the search from a sink back to the literals. Within a result, parameters belong to
+   * other calls as well.
+   */
   private record Step(Source source, Role role, UseChecker checker, boolean inResult) {}
 
   private record Visit(Affixes affixes, Role role, UseChecker checker, boolean inResult) {}

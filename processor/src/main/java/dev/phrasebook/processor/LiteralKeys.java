@@ -135,7 +135,7 @@ final class LiteralKeys extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  /** Any string may reach a lookup by ways that cannot be followed, whole or as a part. */
+  /** Any string may be a key, or part of one, in a lookup that the analysis cannot trace. */
   private void mentioned(String text) {
     usage.key(text);
     BRACED.matcher(text).results().forEach(key -> usage.key(key.group(1)));

@@ -16,7 +16,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** What the checks of Java code ask of the module's other files, which are read only then. */
+/** The module's files other than Java, read lazily for the checks of Java code. */
 final class ModuleFiles {
   private final ProcessingEnvironment environment;
   private final Set<Path> resources = new LinkedHashSet<>();
@@ -50,7 +50,7 @@ final class ModuleFiles {
     SourceUsage.addUncompiled(usage, folders, locales);
   }
 
-  /** Leaves out a module's root if it can, with all that builds have put there. */
+  /** Avoids the module's root if it can, since that holds build output too. */
   private List<Path> sourceFolders() {
     List<Path> sets =
         resources.stream()

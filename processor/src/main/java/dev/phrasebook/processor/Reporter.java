@@ -15,7 +15,7 @@ import javax.lang.model.element.PackageElement;
 import javax.tools.Diagnostic;
 
 /**
- * Holds diagnostics back until the last round. An earlier error would stop javac before it sees the
+ * Defers diagnostics until the last round. An earlier error would stop javac before it sees the
  * generated class, and bury the cause under "cannot find symbol".
  */
 final class Reporter {

@@ -41,7 +41,7 @@ final class Sources {
 
   /**
    * Whether a type is a string, or an array or a collection of them. A type variable is not, since
-   * all the uses of a generic class would run together.
+   * that would merge the flows of all uses of a generic class.
    */
   static boolean holdsText(@Nullable TypeMirror type) {
     if (type instanceof ArrayType array) {

@@ -76,7 +76,8 @@ final class SpringCalls {
   }
 
   /**
-   * Takes any call. Of a resolvable's several codes one is enough, and the last is the plainest.
+   * Reads a resolvable, and ignores other calls. One of its codes is enough, and the last is the
+   * most general.
    */
   void readResolvable(
       TreePath call, ExecutableElement method, List<? extends ExpressionTree> given) {
@@ -110,7 +111,7 @@ final class SpringCalls {
             i -> isString(parameters.get(i)) && given.get(i).getKind() != Tree.Kind.NULL_LITERAL);
   }
 
-  /** A default that is made of the key only keeps a mistake from throwing. */
+  /** Whether the default text is made of the key, which hides a missing key and is no real text. */
   private static boolean repeatsKey(TreePath call) {
     List<? extends ExpressionTree> given = ((MethodInvocationTree) call.getLeaf()).getArguments();
     return given.stream()

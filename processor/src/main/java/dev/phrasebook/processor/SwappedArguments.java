@@ -26,7 +26,7 @@ final class SwappedArguments {
             .toArray();
     for (int i = 0; i < parameters.size(); i++) {
       int j = belongsAt[i];
-      // One namesake can be chance. It is a swap when that parameter's own argument is astray too.
+      // One matching name can be chance. In a swap, the other argument is misplaced too.
       if (j >= 0
           && !folded.get(j).equals(folded.get(i))
           && belongsAt[j] >= 0

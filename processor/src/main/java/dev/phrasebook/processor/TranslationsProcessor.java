@@ -193,7 +193,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
       output = result.output();
       policy = result.policy();
       if (cache.isPresent() && result.allRead()) {
-        cache.get().keep(output, result.parts());
+        cache.get().store(output, result.parts());
       }
     }
     output.diagnostics().forEach(reporter::add);
@@ -208,7 +208,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
         folders.resources(annotation.element()));
   }
 
-  /** What an output depends on besides the files. The one option counts by the folders it gives. */
+  /** The cache key, apart from the files. The processor's option counts through the folders. */
   private List<String> request(Annotation annotation, Generator generator) {
     List<String> request = new ArrayList<>(generator.compilerFacts());
     request.add(annotation.defaultLocale());

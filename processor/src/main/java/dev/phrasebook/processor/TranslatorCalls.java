@@ -47,7 +47,7 @@ final class TranslatorCalls {
       case "lookup" -> lookup(scope, call);
       case "scope" -> {
         TreePath next = Values.nextCall(call);
-        // A scope that is kept or passed on could be asked for any of its keys.
+        // A scope that is stored or passed on may be used for any of its keys.
         if (scope == null || next == null || values.name(next).equals("in") || !key(call).whole()) {
           uses.below(scope, key(call));
         }
@@ -84,7 +84,7 @@ final class TranslatorCalls {
     }
   }
 
-  /** Only a chain that ends in a text, with no default on the way, demands its key. */
+  /** A key is required only if its chain of calls ends in a text and gives no default. */
   private void lookup(@Nullable String scope, TreePath start) {
     Values.Text key = key(start);
     CallArguments given = WrittenArguments.NO_NAMES;

@@ -130,13 +130,13 @@ final class TravellingKeys implements TaskListener {
   private Optional<Finding> judge(Arrival arrival) {
     Values.Text key = arrival.key();
     UseChecker checker = arrival.checker();
-    // Code often lets a finished sentence, or nothing, take the way of its keys.
+    // Code often passes a finished sentence, or an empty string, where it passes keys.
     if (key.start().isEmpty() || (arrival.role() != Role.MARKED && key.start().contains(" "))) {
       return Optional.empty();
     }
     return switch (arrival.role()) {
       case CHECKED, OTHER -> Optional.empty();
-      // A key that is put together may be one of many that the code merely tries.
+      // A concatenated key may be one of many that the code merely tries.
       case LIKELY ->
           slip(
               key,

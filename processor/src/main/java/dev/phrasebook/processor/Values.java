@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** What can be told of the expressions of one top-level class without running them. */
+/** Evaluates the expressions of one top-level class at compile time, as far as it can. */
 final class Values {
   /** A string, or the start of one whose rest is computed. */
   record Text(String start, boolean whole) {

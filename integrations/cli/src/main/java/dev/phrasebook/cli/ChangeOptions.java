@@ -1,33 +1,55 @@
 package dev.phrasebook.cli;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.edit.FolderChange;
+import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.cli.sources.SourceFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** What the commands that tidy a folder share: they show their changes, or write them. */
+/** Writes a command's changes to files, or shows them in a dry run. */
 final class ChangeOptions {
   @Option(names = "--dry-run", description = "Shows the changes, and writes nothing.")
   private boolean dryRun;
 
-  /** Carries a change out, and sums it up with a verb for a dry run and one for a real one. */
-  void finish(FolderChange change, Terminal terminal, String would, String did) throws IOException {
-    finish(change, List.of(), terminal, would, did);
+  boolean dryRun() {
+    return dryRun;
   }
 
-  /** The same, with some of the application's own files. */
+  /** Writes all files or none. A dry run fails on a read-only file as the real one would. */
+  void apply(List<FileChange> localeFiles, List<SourceFile> sources, Terminal terminal)
+      throws IOException {
+    if (dryRun) {
+      List<FileChange> changes =
+          Stream.concat(localeFiles.stream(), sources.stream().map(SourceFile::change)).toList();
+      changes.forEach(change -> printDiff(change, terminal));
+      AtomicFiles.requireWritable(changes.stream().map(FileChange::path).toList());
+    } else {
+      Map<Path, byte[]> contents = FileChange.contents(localeFiles);
+      for (SourceFile source : sources) {
+        contents.put(source.change().path(), source.contents());
+      }
+      AtomicFiles.write(contents);
+    }
+  }
+
+  /** Applies a change, and sums it up with one verb for a dry run and another for a real one. */
   void finish(
       FolderChange change, List<SourceFile> sources, Terminal terminal, String would, String did)
       throws IOException {
     change
         .warnings()
         .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    FileChanges.apply(
+    apply(
         Stream.concat(change.files().stream(), change.confirmations().stream()).toList(),
         sources,
-        dryRun,
         terminal);
     terminal.print(
         (dryRun ? would : did)
@@ -39,5 +61,20 @@ final class ChangeOptions {
                 ? ""
                 : ", and the uses in " + Terminal.count(sources.size(), "other file"))
             + ".");
+  }
+
+  private static void printDiff(FileChange change, Terminal terminal) {
+    String name = Source.display(change.path());
+    List<String> before = change.before().lines().toList();
+    for (String line :
+        UnifiedDiffUtils.generateUnifiedDiff(
+            name, name, before, DiffUtils.diff(before, change.after().lines().toList()), 2)) {
+      terminal.print(
+          line.startsWith("+")
+              ? Terminal.Colour.GREEN
+              : line.startsWith("-") ? Terminal.Colour.RED : Terminal.Colour.NONE,
+          line,
+          "");
+    }
   }
 }

@@ -42,8 +42,7 @@ final class ConfirmCommand implements Subcommand {
       description = "Only these translations, in place of all.")
   private List<Tag> chosen = new ArrayList<>();
 
-  @Option(names = "--dry-run", description = "Shows the changes, and writes nothing.")
-  private boolean dryRun;
+  @Mixin private ChangeOptions outcome;
 
   @Override
   public int run(Terminal terminal) throws IOException {
@@ -52,7 +51,7 @@ final class ConfirmCommand implements Subcommand {
     Set<String> keys = keys(analysis);
     List<FileChange> changes =
         ConfirmationUpdate.confirming(folder.path(), analysis, locales, keys::contains);
-    FileChanges.apply(changes, dryRun, terminal);
+    outcome.apply(changes, List.of(), terminal);
 
     List<String> outdated =
         locales.stream().flatMap(locale -> analysis.outdatedKeys(locale).stream()).toList();
@@ -60,10 +59,12 @@ final class ConfirmCommand implements Subcommand {
     terminal.print(
         changes.isEmpty()
             ? "Nothing new to record."
-            : (dryRun ? "Would write " : "Wrote ") + Terminal.count(changes.size(), "file") + ".");
+            : (outcome.dryRun() ? "Would write " : "Wrote ")
+                + Terminal.count(changes.size(), "file")
+                + ".");
     if (!keys.isEmpty()) {
       terminal.print(
-          (dryRun ? "Would confirm " : "Confirmed ")
+          (outcome.dryRun() ? "Would confirm " : "Confirmed ")
               + Terminal.count(confirmed, "outdated translation")
               + ".");
     }

@@ -85,7 +85,7 @@ final class ConvertCommand implements Subcommand {
     refuseToReplace(outputs.keySet(), files);
     AtomicFiles.write(outputs);
 
-    // Warnings about proved texts held before too, and are left to the build.
+    // Verified texts behave as they did before, so their warnings are left to the build.
     List<Finding> findings = result.proved() || result.files().isEmpty() ? List.of() : check();
     result
         .notes()
@@ -111,7 +111,7 @@ final class ConvertCommand implements Subcommand {
         .toList();
   }
 
-  /** Files of one name in several folders stay apart below this one. */
+  /** The deepest folder that holds all files. Paths from there keep equal file names apart. */
   private static Path commonFolder(Set<Path> files) {
     Path common = files.stream().findFirst().orElse(Path.of("")).resolveSibling("");
     for (Path file : files) {

@@ -61,8 +61,7 @@ final class ImportCommand implements Subcommand {
       description = "xliff, po, csv or gengo, if the file does not show which.")
   private @Nullable FileKind format;
 
-  @Option(names = "--dry-run", description = "Shows the changes, and writes nothing.")
-  private boolean dryRun;
+  @Mixin private ChangeOptions outcome;
 
   @Option(
       names = "--accept-same",
@@ -132,7 +131,7 @@ final class ImportCommand implements Subcommand {
       Delivery delivery = download.deliver(target, each.getValue(), locales.originalsOf(target));
       PendingImport pending = prepare(analysis, target, download, delivery, terminal);
       // Two changes to one file cannot both start from its old text.
-      if (!dryRun && batch.stream().anyMatch(pending::sharesFileWith)) {
+      if (!outcome.dryRun() && batch.stream().anyMatch(pending::sharesFileWith)) {
         refused |= write(analysis, batch, true, terminal);
         batch.clear();
         analysis = folder.analyseWhole(terminal);
@@ -162,10 +161,12 @@ final class ImportCommand implements Subcommand {
     batch.forEach(each -> each.printFindings(terminal, download));
     List<FileChange> texts = batch.stream().flatMap(each -> each.files().stream()).toList();
     List<FileChange> confirmations = ConfirmationUpdate.afterImport(folder.path(), analysis, texts);
-    FileChanges.apply(
-        Stream.concat(texts.stream(), confirmations.stream()).toList(), dryRun, terminal);
+    outcome.apply(
+        Stream.concat(texts.stream(), confirmations.stream()).toList(), List.of(), terminal);
     batch.forEach(
-        each -> each.printSummary(terminal, dryRun, download ? NAMED_COPIES : Integer.MAX_VALUE));
+        each ->
+            each.printSummary(
+                terminal, outcome.dryRun(), download ? NAMED_COPIES : Integer.MAX_VALUE));
     return batch.stream().anyMatch(PendingImport::refusedAny);
   }
 }

@@ -27,7 +27,7 @@ final class ImportLocale {
     this.known = analysis.knownLocales();
   }
 
-  /** What was chosen although something speaks for another locale. */
+  /** Warnings that the file may be meant for another locale. */
   List<String> warnings() {
     return warnings;
   }
@@ -68,8 +68,8 @@ final class ImportLocale {
   }
 
   /**
-   * Fails if a file would replace source texts on its own word, since tools write the source
-   * language where they know no other. Stamps show that it is an export of those texts.
+   * Fails if only the file's header says to replace source texts, since tools write the source
+   * language by default. Stamps show that it is an export of those texts.
    */
   void requireIntent(Tag target, Delivery delivery) {
     if (target.equals(defaultLocale)

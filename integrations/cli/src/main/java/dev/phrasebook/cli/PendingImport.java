@@ -7,7 +7,7 @@ import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The changes to one locale that have been reviewed and tried, and what the user hears of them. */
+/** The changes to one locale that have been reviewed and tried, and their report. */
 record PendingImport(Tag locale, Review review, MessageUpdate update) {
   List<FileChange> files() {
     return update.files();

@@ -90,7 +90,7 @@ final class RenameCommand implements Subcommand {
                   key == null
                       ? KeyRename.of(folder.path(), analysis, from, to).change()
                       : PlaceholderRename.of(folder.path(), analysis, key, from, to));
-      outcome.finish(change, terminal, "Would rename", "Renamed");
+      outcome.finish(change, List.of(), terminal, "Would rename", "Renamed");
       terminal.print(
           "Callers and stored overrides are not changed: update those that use " + from + ".");
     } else {

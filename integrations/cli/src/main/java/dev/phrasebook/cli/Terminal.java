@@ -61,7 +61,7 @@ final class Terminal {
     print(colour, finding.level().id() + ": ", finding.toString());
   }
 
-  /** Tells something beside the result, which may be on its way through a pipe. */
+  /** Prints to standard error, since standard output may be piped. */
   void note(String text) {
     err.println(paint(Colour.CYAN, "note: ") + harmless(text));
   }
@@ -124,7 +124,7 @@ final class Terminal {
         : harmless(text);
   }
 
-  /** Text from files must not be able to steer the terminal. */
+  /** Replaces control characters, so that text from files cannot control the terminal. */
   private static String harmless(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
   }

@@ -10,13 +10,13 @@ import java.util.Map;
 /**
  * All that a build needs of one annotation's locale files.
  *
- * @param types what the compiler said of each type that the files name; the rest holds only while
- *     it says the same
+ * @param types what the compiler said of each type that the files name; the output is stale once an
+ *     answer changes
  * @param diagnostics the findings in the files, in the order in which they are shown
  * @param source the generated class
  * @param files the catalogue's files by name
- * @param index what the checks of uses ask
- * @param needs what the templates asked of the texts; the rest holds only while they ask the same
+ * @param index the keys, for checking calls and templates
+ * @param needs what the templates require of the texts; the output is stale once that changes
  */
 public record BuildOutput(
     Map<String, String> types,

@@ -11,38 +11,38 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** What is kept for one generated class. Open it before the locale files are read. */
+/** The cache of one generated class. Open it before the locale files are read. */
 public final class Cache {
-  private final CacheFile outcomeFile;
+  private final CacheFile outputFile;
   private final CacheFile partsFile;
   private final List<Path> folders;
-  private final List<String> circumstances;
+  private final List<String> environment;
   private final FolderHashes before;
 
-  private Cache(Path file, List<Path> folders, List<String> circumstances) throws IOException {
-    this.outcomeFile = new CacheFile(file);
+  private Cache(Path file, List<Path> folders, List<String> environment) throws IOException {
+    this.outputFile = new CacheFile(file);
     this.partsFile = new CacheFile(file.resolveSibling(file.getFileName() + "-parts"));
     this.folders = folders;
-    this.circumstances = circumstances;
-    this.before = FolderHashes.take(folders, circumstances);
+    this.environment = environment;
+    this.before = FolderHashes.take(folders, environment);
   }
 
   /**
-   * Looks at the locale folders. Returns nothing if a change could go unnoticed.
+   * Hashes the locale folders. Returns nothing if a change could go unnoticed.
    *
-   * @param request all else that the compiler or the annotation gives, and the output depends on
+   * @param request the other inputs of the output, from the compiler and the annotation
    */
   public static Optional<Cache> open(Path file, List<Path> folders, List<String> request) {
     if (ProcessorBuild.ID.isEmpty()) {
       return Optional.empty();
     }
-    List<String> circumstances = new ArrayList<>(request);
-    circumstances.add(ProcessorBuild.ID.get());
-    circumstances.add(Runtime.version().toString()); // It has the data on Unicode and on locales.
-    circumstances.add(Locale.getDefault().toString());
-    circumstances.add(Path.of("").toAbsolutePath().toString()); // Diagnostics' paths start here.
+    List<String> environment = new ArrayList<>(request);
+    environment.add(ProcessorBuild.ID.get());
+    environment.add(Runtime.version().toString()); // For the JDK's Unicode and locale data.
+    environment.add(Locale.getDefault().toString());
+    environment.add(Path.of("").toAbsolutePath().toString()); // Diagnostics are relative to it.
     try {
-      return Optional.of(new Cache(file, folders, circumstances));
+      return Optional.of(new Cache(file, folders, environment));
     } catch (IOException unreadable) { // Reading the files will report it.
       return Optional.empty();
     }
@@ -50,7 +50,7 @@ public final class Cache {
 
   /** Returns the output of a build with the same locale files. */
   public Optional<BuildOutput> output() {
-    return outcomeFile.read(before.key()).map(CacheReader::output);
+    return outputFile.read(before.key()).map(CacheReader::output);
   }
 
   /** Returns the parts of a build with the same settings. */
@@ -63,19 +63,19 @@ public final class Cache {
     return before.hashes();
   }
 
-  /** What the settings say about checks. They are one short file, so they are read, not kept. */
+  /** The levels of the checks. The settings are one short file, so they are not cached. */
   public Policy policy() {
     return before.files().stream().flatMap(List::stream).anyMatch(LocaleFile::isSettings)
         ? SettingsReader.read(before.files(), null).policy()
         : Policy.USUAL;
   }
 
-  /** Keeps an output, unless a file was touched while it was being made. */
-  public void keep(BuildOutput output, ReusableOutput parts) {
+  /** Caches an output, unless a file changed during the build. */
+  public void store(BuildOutput output, ReusableOutput parts) {
     try {
-      FolderHashes after = FolderHashes.take(folders, circumstances);
+      FolderHashes after = FolderHashes.take(folders, environment);
       if (after.key() == before.key() && after.times().equals(before.times())) {
-        outcomeFile.write(before.key(), out -> out.output(output));
+        outputFile.write(before.key(), out -> out.output(output));
         if (!hashes().isEmpty()) {
           partsFile.write(before.settingsKey(), out -> out.parts(parts));
         }

@@ -55,7 +55,7 @@ final class CacheFile {
     }
   }
 
-  /** Replaces the file in one step, so that a build beside this one never sees half of it. */
+  /** Replaces the file in one step, so that a concurrent build never sees half of it. */
   void write(long key, Consumer<CacheWriter> content) throws IOException {
     Files.createDirectories(path.resolveSibling(""));
     Path draft =

@@ -15,7 +15,7 @@ import java.util.Map;
 /**
  * The locale folders at one moment.
  *
- * @param key a hash of the files' names and content, and of the circumstances
+ * @param key a hash of the files' names and content, and of the environment
  * @param settingsKey the same for the files of settings alone
  * @param hashes the hash of each file; none if the folders overlap, so that a file is read twice
  * @param files the files of each folder
@@ -27,11 +27,11 @@ record FolderHashes(
     Map<Path, Long> hashes,
     List<List<LocaleFile>> files,
     List<FileTime> times) {
-  static FolderHashes take(List<Path> folders, List<String> circumstances) throws IOException {
+  static FolderHashes take(List<Path> folders, List<String> environment) throws IOException {
     ContentHash hash = new ContentHash();
     ContentHash settings = new ContentHash();
     ContentHash content = new ContentHash();
-    circumstances.forEach(settings::add);
+    environment.forEach(settings::add);
     Map<Path, Long> hashes = new HashMap<>();
     List<List<LocaleFile>> all = new ArrayList<>();
     List<FileTime> times = new ArrayList<>();

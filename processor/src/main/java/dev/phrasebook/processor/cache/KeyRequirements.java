@@ -28,9 +28,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * All that the default locale and the templates ask of a translation.
+ * What the default locale and the templates require of a translation. A cached translation is
+ * checked again when the requirements of its keys change.
  *
- * @param hashes for each key and namespace, a hash of what is asked there
+ * @param hashes for each key and namespace, a hash of its requirements
  */
 public record KeyRequirements(Map<String, Long> hashes) {
   /** Stands for the default locale's links, each of which may lead to any key of a translation. */

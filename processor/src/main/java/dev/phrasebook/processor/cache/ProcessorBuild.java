@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Tells this build of the processor from all others, which a snapshot's version does not. */
+/** Identifies the processor's code by a hash, since all snapshots have the same version. */
 final class ProcessorBuild {
   /**
    * Empty if the code is not on disk. It is taken once, since a daemon goes on running these

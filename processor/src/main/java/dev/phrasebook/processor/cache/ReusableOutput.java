@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The parts of an {@link BuildOutput} that may still be of use after a locale file has changed.
+ * The parts of a {@link BuildOutput} that may be reused after a locale file has changed.
  *
  * @param types what the compiler said of each type that the source names
  * @param source the generated class
  * @param requirements what the source was made from, and the translations were checked against
- * @param translations each translation that has its files to itself
+ * @param translations each translation that shares no file with another locale
  */
 public record ReusableOutput(
     Map<String, String> types,

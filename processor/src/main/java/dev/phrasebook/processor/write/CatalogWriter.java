@@ -23,7 +23,7 @@ public final class CatalogWriter {
   private final byte[] signatures;
   private final long fingerprint;
 
-  /** Starts on a catalogue. */
+  /** Prepares to write a catalogue. */
   public CatalogWriter(CheckedCatalog catalog) {
     this.catalog = catalog;
     signatures = new CatalogEncoder().signatures(catalog.signatures().all()).bytes();

@@ -58,7 +58,9 @@ public final class SourceWriter {
     this.outermost = TypeSpec.classBuilder(target.name()).addModifiers(PUBLIC, FINAL);
   }
 
-  /** Returns the source. It is all ASCII, so the compiler's encoding does not matter. */
+  /**
+   * Returns the source. It is all ASCII, so it suits any encoding; see {@link Javadoc#readable}.
+   */
   public static String write(Target target, Accessor.Namespace root, long fingerprint) {
     TypeSpec type = new SourceWriter(target).outermost(root, fingerprint);
     String source =

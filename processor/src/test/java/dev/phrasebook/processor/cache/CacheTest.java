@@ -40,14 +40,14 @@ class CacheTest {
   @ValueSource(ints = {0, 1, 100_000})
   void anOutcomeComesBackAsItWas(int length) {
     BuildOutput outcome = outcome("\ud800".repeat(length));
-    open().keep(outcome, ReusableOutput.NONE);
+    open().store(outcome, ReusableOutput.NONE);
 
     assertThat(find()).contains(outcome);
   }
 
   @Test
   void noDamagedOrShortenedFileIsUsed() throws IOException {
-    open().keep(outcome("source"), ReusableOutput.NONE);
+    open().store(outcome("source"), ReusableOutput.NONE);
     Path file = output.resolve("kept");
     byte[] whole = Files.readAllBytes(file);
     Cache cache = open();
@@ -66,14 +66,14 @@ class CacheTest {
     Cache cache = open();
     Files.writeString(english, "en: {other: text}");
     Files.writeString(english, YAML);
-    cache.keep(outcome("of the other text"), ReusableOutput.NONE);
+    cache.store(outcome("of the other text"), ReusableOutput.NONE);
 
     assertThat(find()).isEmpty();
   }
 
   @Test
   void aRenamedFileIsAChange() throws IOException {
-    open().keep(outcome("source"), ReusableOutput.NONE);
+    open().store(outcome("source"), ReusableOutput.NONE);
     Files.move(english, locales.resolve("en.yaml"));
 
     assertThat(find()).isEmpty();
@@ -86,7 +86,7 @@ class CacheTest {
         .parallel()
         .forEach(
             build -> {
-              open().keep(outcome, ReusableOutput.NONE);
+              open().store(outcome, ReusableOutput.NONE);
               assertThat(find()).contains(outcome);
             });
 

@@ -45,7 +45,7 @@ final class BundleKey {
 
   Syntax syntax = Syntax.PLAIN;
 
-  /** Whether only translations have arguments, which may be a slip that callers know nothing of. */
+  /** Whether only translations have arguments, in which case callers may pass none. */
   boolean mayGetNoArguments;
 
   BundleKey(String name) {

@@ -80,13 +80,13 @@ public final class Conversion {
     return file.toString().matches(PROPERTIES);
   }
 
-  /** Converts, and does so again without the keys that have to stay, until no more do. */
+  /** Converts repeatedly, each time without the keys that failed, until none fails. */
   public Result convert(List<Path> files) throws IOException {
     Drafts guesses = new Drafts(defaultLocale);
     FromProperties bundles =
         new FromProperties(
             named(PROPERTIES, files), guesses, options, ownSettings ? "" : JavaStyles.JAVA);
-    Sieve sieve = new Sieve(bundles);
+    BundleVerifier verifier = new BundleVerifier(bundles);
     Map<String, String> converted;
     List<String> notes;
     List<Finding> errors;
@@ -95,13 +95,13 @@ public final class Conversion {
       staying = bundles.staying().size();
       Drafts.Written written = write(files, bundles);
       notes = new ArrayList<>(guesses.write().notes());
-      notes.addAll(sieve.siftNotes(written.notes()));
+      notes.addAll(verifier.holdBackNoted(written.notes()));
       converted = new LinkedHashMap<>(written.files());
       errors = List.of();
       if (!converted.isEmpty()) {
         addSettings(converted, bundles, List.of());
         Analysis analysis = analyse(converted);
-        sieve.sift(analysis);
+        verifier.holdBackFaulty(analysis);
         errors = analysis.errors();
       }
     } while (bundles.staying().size() > staying);
@@ -122,7 +122,7 @@ public final class Conversion {
         converted,
         bundles.remains(),
         List.copyOf(bundles.staying().values()),
-        sieve.summary(),
+        verifier.summary(),
         notes,
         errors.isEmpty() && files.stream().allMatch(Conversion::isBundle));
   }

@@ -43,7 +43,7 @@ final class Drafts {
     return defaultLocale;
   }
 
-  /** Adds a message. Of two for one key and locale the later wins. */
+  /** Adds a message. It replaces an earlier one with the same key and locale. */
   void add(TextOrigin at, List<Piece> pieces) {
     if (at.key().isEmpty()) {
       note(at.place(), "The entry has no key, and is left out.");

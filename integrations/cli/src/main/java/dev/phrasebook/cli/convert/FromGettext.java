@@ -144,7 +144,7 @@ final class FromGettext {
   private static GettextPlurals plurals(Tag locale, String header, InputFile file)
       throws IOException {
     try {
-      // A file that was never filled in still has the words of gettext's template.
+      // A file that was never filled in still has the header of gettext's template.
       return new GettextPlurals(
           locale, PluralExpression.parse(header.contains("EXPRESSION") ? "" : header));
     } catch (IllegalArgumentException e) {

@@ -84,7 +84,7 @@ final class FromJson {
         .toList();
   }
 
-  /** What a file shows of its dialect, once for each text or key that shows it. */
+  /** One vote for a dialect from each text or key that is typical of it. */
   private static Stream<Dialect> signs(List<JsonEntry> entries) {
     Stream<Dialect> ofTexts =
         entries.stream()

@@ -33,7 +33,10 @@ final class JavaPattern {
     this.uses = uses;
   }
 
-  /** Reads a text of gettext's {@code java-format}. No proof follows, so doubts are listed. */
+  /**
+   * Reads a text of gettext's {@code java-format}. The result is not verified, so guesses are
+   * listed.
+   */
   static List<Piece> inPo(String pattern, TextOrigin at, Drafts drafts) {
     JavaStyles styles = new JavaStyles(at, JavaStyles.JAVA);
     List<Piece> pieces = new JavaPattern(at.locale(), styles, (index, style) -> {}).read(pattern);

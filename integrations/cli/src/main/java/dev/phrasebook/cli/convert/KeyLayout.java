@@ -133,8 +133,8 @@ final class KeyLayout {
   }
 
   /**
-   * The namespaces that a locale's own keys do not show to be such: those with only the names of
-   * plural forms in them, and those whose keys are all in other locales.
+   * The namespaces that could be misread as messages: those with only the names of plural forms in
+   * them, and those whose keys are all in other locales.
    */
   private Set<String> mistakable(Tag locale, Set<String> written) {
     boolean original = locale.equals(defaultLocale);

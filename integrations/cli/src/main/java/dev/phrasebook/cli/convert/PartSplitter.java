@@ -56,7 +56,7 @@ final class PartSplitter {
     return messages;
   }
 
-  /** Does nothing unless each locale says all about the argument in one way, and with no other. */
+  /** Moves an argument into a part, if each locale uses it in one way and apart from the others. */
   private void moveOut(String name, List<Declared> declared, List<List<Text>> messages) {
     String key = freeKey(messages.get(0).get(0).at().key(), name);
     String format =
@@ -91,7 +91,7 @@ final class PartSplitter {
     return format.startsWith("message(");
   }
 
-  /** Puts the placeholder in the place of all from its argument's first use to its last. */
+  /** Replaces everything from an argument's first use to its last with one placeholder. */
   private static List<Piece> cut(List<Piece> pieces, Argument placeholder, Set<List<Piece>> spans) {
     int[] uses =
         IntStream.range(0, pieces.size())

@@ -113,7 +113,10 @@ final class Printf {
             gap.name().equals(count) ? Plural.COUNT : gap.name(), "", gap.format());
   }
 
-  /** "One file in %s" beside "%d files in %s" passes over the count's position. Else this is 0. */
+  /**
+   * "One file in %s" beside "%d files in %s" skips the count's position. Returns that position, or
+   * 0.
+   */
   private int omittedPosition(String text) {
     List<Gap> own = gaps(text, 0);
     boolean omits = own.size() < model.size() && own.stream().noneMatch(Gap::whole);

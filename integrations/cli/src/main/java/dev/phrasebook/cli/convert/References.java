@@ -23,7 +23,7 @@ import java.util.Set;
  * Any other is copied in, since a part cannot share its argument with the text around it.
  */
 final class References {
-  /** Ends circles, and copies of copies that grow without bounds. */
+  /** Stops cycles, and nested copies that would grow without bounds. */
   private static final int MOST_STEPS = 200;
 
   private final Tag defaultLocale;

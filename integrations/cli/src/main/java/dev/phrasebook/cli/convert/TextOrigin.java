@@ -5,7 +5,7 @@ import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Where one locale words a message, and what people wrote about it there. */
+/** The place of one locale's text of a message, and its comments. */
 record TextOrigin(Tag locale, String key, String place, List<String> comments) {
   TextOrigin {
     key = Keys.normalize(key);

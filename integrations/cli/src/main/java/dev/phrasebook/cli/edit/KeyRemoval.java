@@ -126,7 +126,7 @@ public final class KeyRemoval {
     }
   }
 
-  /** The unwanted leaves that a link which stays can lead to or through, in any fallback. */
+  /** The unwanted leaves that a remaining link can reach, in any fallback locale. */
   private static Set<LeafKey> linked(
       Analysis analysis, Map<LeafKey, Value> leaves, Predicate<LeafKey> unwanted) {
     Map<Tag, List<Tag>> chains = new HashMap<>();

@@ -76,7 +76,7 @@ public final class MessageUpdate {
     return refusals;
   }
 
-  /** Accepts or refuses each key. Damage that points at none of them is traced by halving. */
+  /** Accepts or refuses each key. If a failure names no key, bisection finds it. */
   private void settle(List<String> keys) throws IOException {
     if (keys.isEmpty()) {
       return;

@@ -16,9 +16,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Gives a key another name in one file: where it stands if that can be, else by moving its text.
- */
+/** Gives a key another name in one file: in place if possible, else by moving its text. */
 final class Mover {
   private static final Pattern TRAILING_COMMENT = Pattern.compile("[ \\t]*+,?[ \\t]*+(#.*+)");
 

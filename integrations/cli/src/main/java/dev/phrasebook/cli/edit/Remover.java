@@ -87,7 +87,7 @@ final class Remover {
     return goes(occurrence) && !occurrence.isItem() && (parent == null || !goes(parent));
   }
 
-  /** Whether an occurrence that goes has an anchor that the remaining text names. */
+  /** Whether a removed occurrence has an anchor that a remaining alias uses. */
   private boolean isMissed(KeyOccurrence occurrence, TextEdits edits) {
     String anchor = goes(occurrence) ? outline.anchor(occurrence) : null;
     return anchor != null

@@ -26,7 +26,9 @@ import java.util.stream.Stream;
  * @param after the folder with the changes, whose findings may lack those that cannot be new
  */
 record TrialCopy(Analysis before, Analysis after) {
-  /** Writes the changed files aside, and reads the folder with them in their place. */
+  /**
+   * Writes the changed files to a temporary folder, and reads the folder with them in their place.
+   */
   static TrialCopy of(Path folder, Analysis before, List<FileChange> files) throws IOException {
     if (files.isEmpty()) {
       return new TrialCopy(before, before);
@@ -85,7 +87,7 @@ record TrialCopy(Analysis before, Analysis after) {
         + renamed.apply(finding.key().substring(start));
   }
 
-  /** Whether a finding stands for real damage, and not for a team's stricter taste. */
+  /** Whether a finding is an error by default, and not only by the settings. */
   static boolean breaks(Finding finding) {
     return finding.level() == Check.Level.ERROR
         && finding.check().defaultLevel() == Check.Level.ERROR;

@@ -18,7 +18,7 @@ import org.apache.commons.csv.QuoteMode;
 
 /** A table for spreadsheets. */
 final class Csv implements Exchange {
-  /** What a spreadsheet would run, and what looks as if it had been guarded already. */
+  /** A cell that a spreadsheet would run as a formula, or that looks like an escaped one. */
   private static final Pattern FORMULA = Pattern.compile("'*+(?:[\t\r\n]|[\\s\\p{Z}]*+[-=+@－＝＋＠])");
 
   private static final Pattern TRANSLATION =

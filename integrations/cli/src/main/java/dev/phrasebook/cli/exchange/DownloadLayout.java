@@ -39,7 +39,7 @@ final class DownloadLayout {
         (top, below) -> {
           Optional<Tag> root = locale(top).or(() -> rareLocale(file, top, below));
           if (root.isPresent() && isRoot(below, byTop.size() == 1)) {
-            // Beside other roots, a root is not the one that the path speaks of.
+            // In a file with several roots, the path does not name the locale.
             List<Tag> locales = byTop.size() == 1 ? locales(file, root.get()) : List.of(root.get());
             parts.add(new Part(file, locales, unrooted(below)));
           } else {

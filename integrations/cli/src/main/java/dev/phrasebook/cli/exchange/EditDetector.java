@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Decides of one delivered text whether a person translated it, and from today's source. */
+/** Decides whether a delivered text is a person's edit, made from the current source text. */
 final class EditDetector {
   /** What becomes of a text. */
   sealed interface Verdict {}
@@ -16,13 +16,13 @@ final class EditDetector {
   /** It is an edit, to be checked and written. */
   record Take(String text) implements Verdict {}
 
-  /** It changes nothing, for a reason that the user should hear. */
+  /** It is skipped, and the reason is reported. */
   record Skip(String reason) implements Verdict {}
 
-  /** It may be somebody's work, but cannot be written. */
+  /** It may be an edit, but cannot be written. */
   record Refuse(String reason) implements Verdict {}
 
-  /** It changes nothing, as many texts of a file do. */
+  /** It changes nothing, and appears only in the summary. */
   enum Idle implements Verdict {
     UNCHANGED,
     UNTRANSLATED,

@@ -22,8 +22,8 @@ final class Gengo implements Exchange {
       Pattern.compile("\\[\\[\\[\\s*+(?:U\\+(\\p{XDigit}{4})|(%[^\\[\\]\\s]++))\\s*+]]]");
 
   /**
-   * Placeholders; and what would be lost or misread: space at either end or that of a line, and
-   * runs of brackets.
+   * What needs protection: placeholders, space at either end of a text or a line, and runs of
+   * brackets.
    */
   private static final Pattern FRAGILE =
       Pattern.compile("(\\x00++)|\\A\\s|[ \t](?=\n)|\\s\\z|\r|\\[(?=\\[\\[)|](?=]])");

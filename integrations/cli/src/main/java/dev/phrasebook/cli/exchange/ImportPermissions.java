@@ -4,7 +4,7 @@ import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 
 /**
- * What the user lets an import take that it would leave otherwise.
+ * The options that make an import accept texts that it would skip.
  *
  * @param changedSource translations of another text than today's source
  * @param overwrite edits of translations that changed in the folder after the export

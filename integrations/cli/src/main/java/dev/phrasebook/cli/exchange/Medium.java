@@ -3,9 +3,9 @@ package dev.phrasebook.cli.exchange;
 import java.io.IOException;
 import java.util.List;
 
-/** What happens to texts on their way to a translator and back, without anybody editing them. */
+/** How a file format alters texts in a round trip, even if nobody edits them. */
 public interface Medium {
-  /** Returns a handout's texts as they would come back, or none if the way alters nothing. */
+  /** Returns a handout's texts as they would come back, or none if the format alters nothing. */
   List<Delivery.Text> echo(Handout handout) throws IOException;
 
   /** Whether the source stands where a translation is missing. */

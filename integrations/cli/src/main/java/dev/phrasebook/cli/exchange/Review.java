@@ -79,12 +79,12 @@ public final class Review {
     return refusals;
   }
 
-  /** Why each text that the file marks as unfinished, or that would undo work, is left. */
+  /** Why each text that the file marks as unfinished, or that would undo work, is skipped. */
   public List<String> skipped() {
     return skipped;
   }
 
-  /** The ids of the texts that are left because they equal their source. */
+  /** The ids of the texts that are skipped because they equal their source. */
   public List<String> copies() {
     return copies;
   }

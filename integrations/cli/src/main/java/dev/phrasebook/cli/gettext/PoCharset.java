@@ -53,7 +53,7 @@ final class PoCharset {
   }
 
   private static Charset named(String declared, InputFile file, int line) throws IOException {
-    if (declared.equals("CHARSET")) { // The word of gettext's template.
+    if (declared.equals("CHARSET")) { // The placeholder in gettext's template.
       return UTF_8;
     }
     // gettext means Microsoft's code pages by these names, and Java IBM's.

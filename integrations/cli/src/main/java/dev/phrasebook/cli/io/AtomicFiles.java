@@ -41,7 +41,10 @@ public final class AtomicFiles {
         Path draft = Files.createFile(folder.resolve(".phrasebook-" + UUID.randomUUID()));
         drafts.add(new Draft(draft, target));
         if (Files.exists(target) && isUnix(target)) {
-          copyAttribute("unix:mode", target, draft); // A private text is never open to others.
+          copyAttribute(
+              "unix:mode",
+              target,
+              draft); // Others must never be able to read a private file's text.
         }
         Files.write(draft, file.getValue(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       }

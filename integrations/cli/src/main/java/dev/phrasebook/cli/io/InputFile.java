@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The bytes of a file that a person handed in. */
+/** The bytes of a file that the user named. */
 public final class InputFile {
   private final String name;
   private final byte[] bytes;

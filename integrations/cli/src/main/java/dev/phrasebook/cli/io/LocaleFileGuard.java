@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps exports and reports off locale files, under whatever name a path reaches them. */
+/** Stops exports and reports from overwriting locale files, even through links. */
 public final class LocaleFileGuard {
   private LocaleFileGuard() {}
 

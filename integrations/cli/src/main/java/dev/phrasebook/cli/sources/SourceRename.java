@@ -144,7 +144,7 @@ public final class SourceRename {
     String key = Keys.join(scope, text);
     String newScope = scope.isEmpty() ? "" : rename.apply(scope) + ".";
     if (!isWithin(key, from)) {
-      // A scope that is asked at once is judged by the key that it is asked for.
+      // For a scope with a chained lookup, the key of that lookup decides.
       TreePath call = literal.getParentPath();
       boolean isAsked =
           JavaSources.name(call.getLeaf()).equals("scope")

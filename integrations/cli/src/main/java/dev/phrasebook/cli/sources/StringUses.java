@@ -259,7 +259,7 @@ final class StringUses {
     if (known != null || !declarations.typeName(translator).equals("Translator")) {
       return known;
     }
-    // A scope that is kept or passed on could be this translator.
+    // A scope that is stored or passed on could be this translator.
     isAmbiguous |=
         !dotted
             && sources.named("scope", MethodInvocationTree.class).stream()

@@ -36,7 +36,10 @@ final class TypedCallRename {
   private final JavaDeclarations declarations;
   private final MessagesClass generated;
 
-  /** Each chain with what it becomes. A scope whose messages part ways becomes nothing. */
+  /**
+   * Each chain with what it becomes. A scope whose messages move to different scopes has no new
+   * chain.
+   */
   private final Map<String, Optional<String>> chains = new HashMap<>();
 
   /** The chain of each nested type, such as {@code MyCart.Items}, and the new name of each. */

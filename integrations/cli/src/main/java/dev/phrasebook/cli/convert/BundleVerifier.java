@@ -18,23 +18,23 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sends back to their bundles the keys that an attempt at a conversion does not get right. */
-final class Sieve {
+/** Verifies an attempt at a conversion, and leaves the keys that fail in their bundles. */
+final class BundleVerifier {
   private static final Pattern PLACE = Pattern.compile("(?is)(.*?\\.properties:\\d+): ");
 
   private final FromProperties bundles;
   private final Map<String, String> keysByPlace = new HashMap<>();
   private long compared;
 
-  Sieve(FromProperties bundles) {
+  BundleVerifier(FromProperties bundles) {
     this.bundles = bundles;
     for (BundleKey key : bundles.moving()) {
       key.variants.forEach(each -> keysByPlace.put(each.at().place(), key.name));
     }
   }
 
-  /** Holds back the keys of which the writer had something to say, and returns the other notes. */
-  List<String> siftNotes(List<String> notes) {
+  /** Holds back the keys that have a note, and returns the other notes. */
+  List<String> holdBackNoted(List<String> notes) {
     List<String> others = new ArrayList<>();
     for (String note : notes) {
       Matcher place = PLACE.matcher(note);
@@ -49,7 +49,7 @@ final class Sieve {
   }
 
   /** Holds back the keys that would not build, or that show another text than before. */
-  void sift(Analysis analysis) {
+  void holdBackFaulty(Analysis analysis) {
     NavigableMap<String, BundleKey> written = new TreeMap<>();
     bundles.moving().forEach(key -> written.put(key.name, key));
     analysis.errors().forEach(error -> holdBack(error, written));
