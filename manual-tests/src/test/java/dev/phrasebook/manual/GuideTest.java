@@ -36,8 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  *
  * <p>Maven is not started: {@link Project} calls javac in its place. So the {@code xml} blocks,
  * which are poms, are only compared with those that {@code EclipseIT} and {@code AdoptionIT} give
- * to a real Maven. Commands inside a sentence are not run; the Maven plugin's own tests cover its
- * goals. The recipes need other frameworks, and have their own tests.
+ * to a real Maven. Code inside a sentence is not run; the Maven plugin's own tests cover its goals.
+ * The recipes need other frameworks, and have their own tests.
  */
 class GuideTest {
   private static final Path GUIDE = Page.REPOSITORY.resolve("docs/guide");

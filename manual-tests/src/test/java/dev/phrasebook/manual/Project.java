@@ -95,6 +95,7 @@ final class Project {
         import java.time.*;
         import java.util.*;
         import java.util.concurrent.*;
+        import java.util.function.*;
         public class Statements { public static void main(String[] args) throws Exception {
         %s}}
         """
