@@ -31,6 +31,18 @@ class LinksTest {
   }
 
   @Test
+  void theReadmeLinksToEveryPageOfTheManual() throws IOException {
+    List<Path> linked =
+        Page.read(Page.REPOSITORY.resolve("README.md")).addresses().stream()
+            .map(URI::create)
+            .filter(address -> !address.isAbsolute())
+            .map(address -> Page.REPOSITORY.resolve(address.getPath()))
+            .toList();
+
+    assertThat(markdownFiles(Page.REPOSITORY.resolve("docs"))).isSubsetOf(linked);
+  }
+
+  @Test
   void missingFilesAndHeadingsAreNoticed(@TempDir Path folder) throws IOException {
     Path page =
         Files.writeString(
