@@ -64,7 +64,7 @@ class NumbersAgainstIcuTest {
       icu.setMinimumFractionDigits(2);
       icu.setMaximumFractionDigits(2);
     }
-    icu.setRoundingMode(RoundingMode.HALF_UP.ordinal());
+    icu.setRoundingMode(com.ibm.icu.math.BigDecimal.ROUND_HALF_UP);
     return icu.format(value);
   }
 
