@@ -44,9 +44,7 @@ final class ChangeOptions {
   void finish(
       FolderChange change, List<SourceFile> sources, Terminal terminal, String would, String did)
       throws IOException {
-    change
-        .warnings()
-        .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
+    terminal.printEach(Terminal.Colour.YELLOW, "warning: ", change.warnings());
     apply(
         Stream.concat(change.files().stream(), change.confirmations().stream()).toList(),
         sources,

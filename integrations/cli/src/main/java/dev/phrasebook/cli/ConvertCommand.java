@@ -87,11 +87,9 @@ final class ConvertCommand implements Subcommand {
 
     // Verified texts behave as they did before, so their warnings are left to the build.
     List<Finding> findings = result.proved() || result.files().isEmpty() ? List.of() : check();
-    result
-        .notes()
-        .forEach(note -> terminal.print(Terminal.Colour.YELLOW, "not carried over: ", note));
+    terminal.printEach(Terminal.Colour.YELLOW, "not carried over: ", result.notes());
     findings.forEach(terminal::print);
-    result.staying().forEach(reason -> terminal.print(Terminal.Colour.CYAN, "stays: ", reason));
+    terminal.printEach(Terminal.Colour.CYAN, "stays: ", result.staying());
     result.summary().forEach(terminal::print);
     terminal.print("Wrote " + Terminal.count(result.files().size(), "file") + " to " + output);
     if (!result.remains().isEmpty()) {

@@ -78,9 +78,9 @@ final class DownloadLocales {
   }
 
   void print(Terminal terminal) {
-    warnings.forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
-    skipped.forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", reason));
-    refusals.forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
+    terminal.printEach(Terminal.Colour.YELLOW, "warning: ", warnings);
+    terminal.printEach(Terminal.Colour.CYAN, "skipped: ", skipped);
+    terminal.printEach(Terminal.Colour.RED, "refused: ", refusals);
   }
 
   private void overrule(List<Part> parts, Tag target) {

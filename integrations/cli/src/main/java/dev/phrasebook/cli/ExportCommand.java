@@ -89,7 +89,7 @@ final class ExportCommand implements Subcommand {
       String text = kind.exchange().write(handout);
       String texts = Terminal.count(handout.units().size(), "text");
       if (!piped) {
-        Path file = intoFolder ? output.resolve(target + "." + extension(kind)) : output;
+        Path file = intoFolder ? output.resolve(target + "." + kind.extension()) : output;
         folder.requireNoLocaleFile(file);
         files.put(file, text.getBytes(UTF_8));
         summary.add((dryRun ? "Would write " : "Wrote ") + texts + " to " + file);
@@ -149,14 +149,5 @@ final class ExportCommand implements Subcommand {
 
   private static List<Tag> locales(Analysis analysis) {
     return analysis.knownLocales().stream().sorted(Comparator.comparing(Tag::id)).toList();
-  }
-
-  private static String extension(FileKind kind) {
-    return switch (kind) {
-      case XLIFF -> "xliff";
-      case PO -> "po";
-      case CSV -> "csv";
-      case GENGO -> "txt";
-    };
   }
 }

@@ -16,26 +16,16 @@ final class FindingsJson {
   static String plain(List<Finding> findings) {
     List<Object> items = new ArrayList<>();
     for (Finding finding : findings) {
-      Map<String, Object> item =
-          object(
-              "check",
-              finding.check().id(),
-              "level",
-              finding.level().id(),
-              "key",
-              finding.key(),
-              "message",
-              finding.message());
+      Map<String, Object> item = new LinkedHashMap<>();
+      item.put("check", finding.check().id());
+      item.put("level", finding.level().id());
+      item.put("key", finding.key());
+      item.put("message", finding.message());
       Place place = finding.place();
       if (place != null) {
-        item.putAll(
-            object(
-                "file",
-                Source.display(place.source().path()),
-                "line",
-                place.line(),
-                "column",
-                place.column()));
+        item.put("file", Source.display(place.source().path()));
+        item.put("line", place.line());
+        item.put("column", place.column());
       }
       items.add(item);
     }

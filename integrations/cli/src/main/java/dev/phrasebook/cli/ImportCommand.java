@@ -110,9 +110,7 @@ final class ImportCommand implements Subcommand {
     if (locale == null && !pending.review().accepted().isEmpty()) {
       choice.requireIntent(target, delivery);
     }
-    choice
-        .warnings()
-        .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
+    terminal.printEach(Terminal.Colour.YELLOW, "warning: ", choice.warnings());
     return write(analysis, List.of(pending), false, terminal);
   }
 

@@ -28,16 +28,14 @@ record PendingImport(Tag locale, Review review, MessageUpdate update) {
     review
         .skipped()
         .forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", prefix + reason));
-    review.refusals().forEach(reason -> terminal.print(Terminal.Colour.RED, "refused: ", reason));
+    terminal.printEach(Terminal.Colour.RED, "refused: ", review.refusals());
     update
         .refusals()
         .forEach(
             (key, reason) ->
                 terminal.print(
                     Terminal.Colour.RED, "refused: ", locale + "." + key + " " + reason));
-    update
-        .warnings()
-        .forEach(warning -> terminal.print(Terminal.Colour.YELLOW, "warning: ", warning));
+    terminal.printEach(Terminal.Colour.YELLOW, "warning: ", update.warnings());
   }
 
   /** Prints the counts, and at most so many of the keys whose texts equal their source. */

@@ -53,6 +53,10 @@ final class Terminal {
     out.println(paint(colour, start) + harmless(rest));
   }
 
+  void printEach(Colour colour, String label, Iterable<String> lines) {
+    lines.forEach(line -> print(colour, label, line));
+  }
+
   void print(Finding finding) {
     Colour colour =
         finding.level() == Check.Level.ERROR

@@ -63,13 +63,8 @@ public final class Javadoc {
           .append(message.texts().isEmpty() ? ".\n" : ":\n");
       message.texts().entrySet().stream()
           .limit(MAX_FORMS)
-          .forEach(
-              form ->
-                  doc.append("<br>")
-                      .append(code(form.getKey()))
-                      .append(": ")
-                      .append(quote(form.getValue()))
-                      .append('\n'));
+          .map(form -> "<br>" + code(form.getKey()) + ": " + quote(form.getValue()) + "\n")
+          .forEach(doc::append);
     }
     return doc.toString();
   }
@@ -91,13 +86,8 @@ public final class Javadoc {
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder(text.length());
-    int at = 0;
-    for (int count = 0; at < text.length() && count < MAX_TEXT; count++) {
-      int point = text.codePointAt(at);
-      escape(point, escaped);
-      at += Character.charCount(point);
-    }
-    return escaped.append(at < text.length() ? "..." : "").toString();
+    text.codePoints().limit(MAX_TEXT).forEach(point -> escape(point, escaped));
+    return escaped.append(text.codePointCount(0, text.length()) > MAX_TEXT ? "..." : "").toString();
   }
 
   private static void escape(int point, StringBuilder escaped) {

@@ -45,7 +45,7 @@ final class MessageMethods {
   private final List<String> names = new ArrayList<>();
   private final String javadoc;
 
-  /** Starts on a message, given the generated enum for each parameter that takes one. */
+  /** Takes a message, and the generated enum for each parameter that takes one. */
   MessageMethods(Accessor.Leaf leaf, Function<Parameter, ClassName> enums, Target target) {
     this.leaf = leaf;
     this.signature = leaf.signature();

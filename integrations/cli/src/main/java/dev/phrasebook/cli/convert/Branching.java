@@ -31,7 +31,7 @@ final class Branching {
   private final UnaryOperator<String> placeholders;
   private final Consumer<String> note;
 
-  /** Starts on one locale's message, given the placeholder for each argument. */
+  /** Takes one locale's message, given the placeholder for each argument. */
   Branching(PluralRule rule, UnaryOperator<String> placeholders, Consumer<String> note) {
     this.rule = rule;
     this.placeholders = placeholders;

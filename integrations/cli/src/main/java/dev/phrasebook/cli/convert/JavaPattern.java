@@ -26,7 +26,7 @@ final class JavaPattern {
   private final JavaStyles styles;
   private final BiConsumer<Integer, @Nullable Format> uses;
 
-  /** Starts on one locale's text, and tells {@code uses} of each argument and its style. */
+  /** Takes one locale's text, and tells {@code uses} of each argument and its style. */
   JavaPattern(Tag locale, JavaStyles styles, BiConsumer<Integer, @Nullable Format> uses) {
     this.locale = locale;
     this.styles = styles;

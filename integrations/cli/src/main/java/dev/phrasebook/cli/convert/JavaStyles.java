@@ -30,7 +30,7 @@ final class JavaStyles {
   private boolean guessed;
 
   /**
-   * Starts on one locale's text.
+   * Takes one locale's text.
    *
    * @param plain the format of an argument without a style, or empty if the settings give it one
    */

@@ -20,7 +20,7 @@ final class MessageWriter {
   private final PartSplitter parts;
   private final Consumer<String> note;
 
-  /** Starts on the texts of each key, of which the default locale's comes first. */
+  /** Takes the texts of each key, of which the default locale's comes first. */
   MessageWriter(
       Tag defaultLocale, Map<String, List<Text>> byKey, PartSplitter parts, Consumer<String> note) {
     this.defaultLocale = defaultLocale;

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 final class PartSplitter {
   private final Set<String> taken;
 
-  /** Starts on a catalogue with these keys. */
+  /** Takes the keys of the whole catalogue. */
   PartSplitter(Set<String> keys) {
     taken =
         keys.stream()

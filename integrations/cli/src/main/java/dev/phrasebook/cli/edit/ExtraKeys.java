@@ -22,7 +22,7 @@ final class ExtraKeys implements Predicate<LeafKey> {
   private final Set<String> sharedKeys;
   private final Map<Tag, Set<String>> extras = new HashMap<>();
 
-  /** Starts on a folder whose default locale has texts. */
+  /** The default locale must have texts. */
   ExtraKeys(Analysis analysis) {
     this.analysis = analysis;
     sharedKeys = SharedKeys.of(analysis);

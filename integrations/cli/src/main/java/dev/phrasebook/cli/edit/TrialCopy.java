@@ -26,9 +26,7 @@ import java.util.stream.Stream;
  * @param after the folder with the changes, whose findings may lack those that cannot be new
  */
 record TrialCopy(Analysis before, Analysis after) {
-  /**
-   * Writes the changed files to a temporary folder, and reads the folder with them in their place.
-   */
+  /** Reads the folder with temporary files in place of the changed ones. */
   static TrialCopy of(Path folder, Analysis before, List<FileChange> files) throws IOException {
     if (files.isEmpty()) {
       return new TrialCopy(before, before);

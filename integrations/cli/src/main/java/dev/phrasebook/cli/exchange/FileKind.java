@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** The formats, by the names that the options give them. */
 public enum FileKind {
   XLIFF("xliff|xlf|xml"),
-  PO("pot?"),
+  PO("po|pot"),
   CSV("csv|tsv"),
   GENGO("txt|gengo");
 
@@ -39,6 +39,11 @@ public enum FileKind {
     return text.lines().anyMatch(line -> line.matches("\\[\\[\\[(key|language): .*"))
         ? GENGO
         : text.lines().anyMatch(line -> line.startsWith("msgid \"")) ? PO : CSV;
+  }
+
+  /** The extension that an export gets. */
+  public String extension() {
+    return extensions.substring(0, extensions.indexOf('|'));
   }
 
   /** The reader and writer. */

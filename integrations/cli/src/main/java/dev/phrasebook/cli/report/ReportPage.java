@@ -33,7 +33,7 @@ public final class ReportPage {
   record Index(
       List<ReportData.Remark> findings, List<String> keys, List<ReportData.Summary> locales) {}
 
-  /** Starts on a folder's analysis. */
+  /** Makes the report of an analysed folder. */
   public ReportPage(Analysis analysis) {
     this.analysis = analysis;
   }
