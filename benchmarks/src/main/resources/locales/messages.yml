@@ -1,8 +1,6 @@
-# The texts of TypedCalls, and the first of each kind in Workload. Each set-up checks them against the peers'.
+# The texts of TypedCalls and SpringCalls. Each set-up checks them against the peers'.
 en:
-  title: Your basket
   greeting: "Hi %{name}! Feeling %{mood}?"
-  files: {one: "%{count} file", other: "%{count} files"}
   trip: "Hi %{name}! From %{from} to %{to} with %{friend}, feeling %{mood}?"
   # @select gender
   says: {female: "She says %{mood}.", male: "He says %{mood}.", other: "They say %{mood}."}
@@ -17,7 +15,6 @@ en:
   due: "Due on %{day}."
   account: {profile: {header: {greeting: "Hi %{name}! Feeling %{mood}?"}}}
 de:
-  title: Dein Warenkorb
   greeting: "Hallo %{name}! Heute %{mood}?"
   account: {profile: {header: {greeting: "Hallo %{name}! Heute %{mood}?"}}}
   trip: "Hallo %{name}! Von %{from} nach %{to} mit %{friend}, heute %{mood}?"
@@ -27,5 +24,3 @@ de:
   views: {one: "%{count} Aufruf", other: "%{count} Aufrufe"}
   points: "%{arg0} hat %{arg1} Punkte."
   due: "Fällig am %{day}."
-ru:
-  files: {one: "%{count} файл", few: "%{count} файла", many: "%{count} файлов", other: "%{count} файла"}

@@ -46,27 +46,27 @@ final class BuildReport {
     scratch.compileWith(
         releasedJar("processor"), releasedJar("runtime"), released, english.locales, "-proc:only");
     double[][] seconds =
-        Median.samples(
+        Rounds.of(
             rounds,
             List.of(
-                Median.seconds(all::parse),
-                Median.seconds(all::buildClean),
-                Median.seconds(all::buildAgain),
-                Median.seconds(() -> compileAlone(scratch, released)),
+                Rounds.seconds(all::parse),
+                Rounds.seconds(all::buildClean),
+                Rounds.seconds(all::buildAgain),
+                Rounds.seconds(() -> compileAlone(scratch, released)),
                 all.afterEdit(GERMAN_FILE, "$0Edit %d "),
                 all.afterEdit(ENGLISH_FILE, "$1added_%d: A new text\n$0"),
-                Median.seconds(english::buildClean),
+                Rounds.seconds(english::buildClean),
                 all.afterEdit(ENGLISH_FILE, "$0Edit %d ")));
     double[] javac = seconds[3];
     double[] both = IntStream.range(0, rounds).mapToDouble(i -> javac[i] + seconds[0][i]).toArray();
-    System.out.println(TimeRow.HEADER);
-    TimeRow.print("One text changed in one translation", seconds[4], JAVAC, javac);
-    TimeRow.print("One key added to the default locale", seconds[5], JAVAC, javac);
-    TimeRow.print("Clean build, English alone", seconds[6], JAVAC, javac);
-    TimeRow.print("Unchanged locale files", seconds[2], JAVAC, javac);
-    TimeRow.print("Clean build of all", seconds[1], "javac and a bare parse", both);
-    TimeRow.print("One translated text changed in the default locale", seconds[7], JAVAC, javac);
-    System.out.println();
+    Rounds.printHeader();
+    Rounds.printRow("One text changed in one translation", seconds[4], JAVAC, javac, "s");
+    Rounds.printRow("One key added to the default locale", seconds[5], JAVAC, javac, "s");
+    Rounds.printRow("Clean build, English alone", seconds[6], JAVAC, javac, "s");
+    Rounds.printRow("Unchanged locale files", seconds[2], JAVAC, javac, "s");
+    Rounds.printRow("Clean build of all", seconds[1], "javac and a bare parse", both, "s");
+    Rounds.printRow(
+        "One translated text changed in the default locale", seconds[7], JAVAC, javac, "s");
   }
 
   /** Finds a jar where {@code .ci/api} builds the release. */
@@ -105,7 +105,7 @@ final class BuildReport {
       StringBuilder edited = new StringBuilder();
       text.appendReplacement(edited, replacement.formatted(edits++)).appendTail(edited);
       Files.writeString(file, edited);
-      return Median.seconds(this::buildAgain).call();
+      return Rounds.seconds(this::buildAgain).call();
     };
   }
 

@@ -1,6 +1,6 @@
 package dev.phrasebook.benchmarks;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -17,24 +17,21 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class CallReport {
   private static final int LIMIT_ROUNDS = 15;
   private static final int PEER_ROUNDS = 3;
-  private static final String HEADER =
-      "| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|";
   private static final String FORMAT = "a cached `MessageFormat`";
 
   private CallReport() {}
 
   /** These ratios are near 1, so they take many rounds to tell 1.2 from 1.5. */
-  static void printLimits() throws RunnerException {
-    System.out.println(HEADER);
+  static void printLimits() throws Exception {
+    Rounds.printHeader();
     row("Two arguments", typed("two"), "the limit", typed("twoLimit"), LIMIT_ROUNDS);
     row("Five arguments", typed("five"), "the limit", typed("fiveLimit"), LIMIT_ROUNDS);
     row("A select", typed("select"), "the same by hand", typed("selectLimit"), LIMIT_ROUNDS);
     row("An `_html` message", typed("html"), "the same by hand", typed("htmlLimit"), LIMIT_ROUNDS);
-    System.out.println();
   }
 
-  static void printPeers() throws RunnerException {
-    System.out.println(HEADER);
+  static void printPeers() throws Exception {
+    Rounds.printHeader();
     row("A count with `number`", typed("number"), FORMAT, typed("numberPeer"), PEER_ROUNDS);
     row("A count with `java`", typed("converted"), FORMAT, typed("convertedPeer"), PEER_ROUNDS);
     row(
@@ -86,38 +83,17 @@ final class CallReport {
         "one thread",
         many("argumentsPhrasebook"),
         PEER_ROUNDS);
-    System.out.println();
   }
 
-  /** Prints the medians, and the range of the rounds' ratios without the outer quarters. */
   private static void row(
       String work,
       ChainedOptionsBuilder ours,
       String against,
       ChainedOptionsBuilder theirs,
       int rounds)
-      throws RunnerException {
-    double[] ourNanos = new double[rounds];
-    double[] theirNanos = new double[rounds];
-    double[] ratios = new double[rounds];
-    for (int round = 0; round < rounds; round++) {
-      ourNanos[round] = nanos(ours);
-      theirNanos[round] = nanos(theirs);
-      ratios[round] = ourNanos[round] / theirNanos[round];
-    }
-    Arrays.sort(ourNanos);
-    Arrays.sort(theirNanos);
-    Arrays.sort(ratios);
-    int middle = rounds / 2;
-    System.out.printf(
-        "| %s | %.1f ns | %s | %.1f ns | %.2f (%.2f to %.2f) |%n",
-        work,
-        ourNanos[middle],
-        against,
-        theirNanos[middle],
-        ratios[middle],
-        ratios[rounds / 4],
-        ratios[rounds - 1 - rounds / 4]);
+      throws Exception {
+    double[][] nanos = Rounds.of(rounds, List.of(() -> nanos(ours), () -> nanos(theirs)));
+    Rounds.printRow(work, nanos[0], against, nanos[1], "ns");
   }
 
   private static double nanos(ChainedOptionsBuilder options) throws RunnerException {
@@ -129,7 +105,7 @@ final class CallReport {
   }
 
   private static ChainedOptionsBuilder many(String method) {
-    return options(Calls.class, method).param("keys", "1024").param("current", "true");
+    return options(Calls.class, method);
   }
 
   private static ChainedOptionsBuilder options(Class<?> benchmarks, String method) {

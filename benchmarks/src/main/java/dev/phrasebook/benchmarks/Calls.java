@@ -1,6 +1,5 @@
 package dev.phrasebook.benchmarks;
 
-import dev.phrasebook.Catalog;
 import dev.phrasebook.I18n;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -17,10 +16,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * One call in each library. A method's name is the work and then the library.
- *
- * <p>With one key, Phrasebook is called through its generated class. A loop cannot rotate over
- * methods, so with many it makes the one call that each generated method consists of.
+ * One call in each library, in the thread's current locale. A method's name is the work and then
+ * the library. Many keys take turns, and a loop cannot rotate over methods, so Phrasebook gets the
+ * one call that each generated method consists of.
  */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway") // JMH sets the fields, and the caches are full.
@@ -29,12 +27,7 @@ public class Calls {
   private static final List<String> WORKS = List.of("text", "arguments", "plural", "lookup");
 
   /** How many keys take turns; a power of two. */
-  @Param({"1", "1024"})
-  public int keys;
-
-  /** Whether the locale is the thread's current one, as opposed to an argument. */
-  @Param({"false", "true"})
-  public boolean current;
+  private static final int KEYS = 1024;
 
   /** Whether the greetings come from a backend. */
   @Param("false")
@@ -44,7 +37,6 @@ public class Calls {
   private String name = "Carla";
   private String mood = "wortkarg";
   private Map<String, String> named = Map.of("name", name, "mood", mood);
-  private Locale locale;
   private Workload texts;
   private Scratch scratch;
   private int turn;
@@ -52,23 +44,20 @@ public class Calls {
   /** Loads the texts, and checks that all libraries give the same ones. */
   @Setup
   public void load(org.openjdk.jmh.infra.BenchmarkParams run) throws Exception {
-    load(
+    String work =
         WORKS.stream()
-            .filter(work -> run.getBenchmark().contains("." + work))
+            .filter(each -> run.getBenchmark().contains("." + each))
             .findFirst()
-            .orElseThrow());
-  }
-
-  void load(String work) throws Exception {
+            .orElseThrow();
     scratch = new Scratch();
-    texts = new Workload(keys, scratch.folder("texts"));
+    texts = new Workload(KEYS, scratch.folder("texts"));
     if (overridden) {
       texts.overrideGreetings();
     }
-    locale = work.equals("plural") ? Workload.RUSSIAN : Locale.GERMAN;
+    Locale locale = work.equals("plural") ? Workload.RUSSIAN : Locale.GERMAN;
     PEERS_LOCALE.set(locale);
-    I18n.use(current ? locale : Locale.ENGLISH);
-    for (int start = 0; start < 1024; start++) {
+    I18n.use(locale);
+    for (int start = 0; start < KEYS; start++) {
       Set<Object> results = new HashSet<>();
       for (Method method : Calls.class.getMethods()) {
         if (method.getName().startsWith(work)) {
@@ -89,7 +78,7 @@ public class Calls {
   }
 
   private int next() {
-    return ++turn & (keys - 1);
+    return ++turn & (KEYS - 1);
   }
 
   /** Counts run to 999, since ICU4J would put a space in longer ones. */
@@ -97,67 +86,52 @@ public class Calls {
     return Math.min(turn * 37 & 1023, 999);
   }
 
-  private Locale locale() {
-    return current ? PEERS_LOCALE.get() : locale;
-  }
-
-  private Catalog catalog() {
-    return current ? texts.catalog : texts.catalog.in(locale);
-  }
-
   @Benchmark
   public String textPhrasebook() {
-    int i = next();
-    return keys > 1 ? catalog().text(i) : current ? Messages.title() : Messages.in(locale).title();
+    return texts.catalog.text(next());
   }
 
   @Benchmark
   public String textResourceBundle() {
-    return texts.bundles.get(locale()).getString(texts.titles[next()]);
+    return texts.bundles.get(PEERS_LOCALE.get()).getString(texts.titles[next()]);
   }
 
   @Benchmark
   public String argumentsPhrasebook() {
-    int i = next();
-    return keys > 1
-        ? catalog().text(keys + i, name, mood)
-        : current ? Messages.greeting(name, mood) : Messages.in(locale).greeting(name, mood);
+    return texts.catalog.text(KEYS + next(), name, mood);
   }
 
   @Benchmark
   public String argumentsResourceBundle() {
     return texts
         .jdkFormats
-        .get(locale())
+        .get(PEERS_LOCALE.get())
         .get(texts.greetings[next()])
         .format(new Object[] {name, mood});
   }
 
   @Benchmark
-  public String argumentsSpring() {
-    return texts.spring.getMessage(texts.greetings[next()], new Object[] {name, mood}, locale());
-  }
-
-  @Benchmark
   public String pluralPhrasebook() {
-    int i = next();
-    return keys > 1
-        ? catalog().counted(2 * keys + i, count())
-        : current ? Messages.files(count()) : Messages.in(locale).files(count());
+    return texts.catalog.counted(2 * KEYS + next(), count());
   }
 
   @Benchmark
   public String pluralIcu() {
-    return texts.icuFormats.get(locale()).get(texts.plurals[next()]).format(new Object[] {count()});
+    return texts
+        .icuFormats
+        .get(PEERS_LOCALE.get())
+        .get(texts.plurals[next()])
+        .format(new Object[] {count()});
   }
 
   @Benchmark
   public String lookupPhrasebook() {
-    return catalog().translator().translate(texts.greetings[next()], named);
+    return texts.catalog.translator().translate(texts.greetings[next()], named);
   }
 
   @Benchmark
   public String lookupSpring() {
-    return argumentsSpring();
+    return texts.spring.getMessage(
+        texts.greetings[next()], new Object[] {name, mood}, PEERS_LOCALE.get());
   }
 }

@@ -2,6 +2,7 @@ package dev.phrasebook.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 
 /** What a clean build costs as catalogues grow. */
@@ -12,7 +13,7 @@ final class GrowthReport {
 
   static void print(Scratch scratch) throws Exception {
     System.out.println(
-        "| Keys | Locales | javac | Most heap after a collection |\n|---|---|---|---|");
+        "\n| Keys | Locales | javac | Most heap after a collection |\n|---|---|---|---|");
     printGrowth(scratch, 2000, 10);
     printGrowth(scratch, 20_000, 10);
     printGrowth(scratch, 2000, 100);
@@ -20,10 +21,8 @@ final class GrowthReport {
 
   private static void printGrowth(Scratch scratch, int keys, int locales) throws Exception {
     Path folder = LocaleFolder.generate(scratch.folder(keys + "x" + locales), keys, locales);
-    double seconds =
-        Median.of(
-            3, List.of(Median.seconds(() -> scratch.compileInto(scratch.freshFolder(), folder))))[
-            0];
+    Callable<?> build = () -> scratch.compileInto(scratch.freshFolder(), folder);
+    double seconds = Rounds.median(Rounds.of(3, List.of(Rounds.seconds(build)))[0]);
     // A small young generation is collected often, so that the peak is seen.
     String log =
         scratch.compileInto(

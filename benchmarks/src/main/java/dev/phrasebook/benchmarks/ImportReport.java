@@ -26,7 +26,7 @@ final class ImportReport {
       return;
     }
     double[][] seconds =
-        Median.samples(
+        Rounds.of(
             ROUNDS,
             List.of(
                 () -> importOneKey(scratch, tool, locales),
@@ -36,7 +36,9 @@ final class ImportReport {
                         ComposeOnly.classPath(),
                         ComposeOnly.class.getName(),
                         locales.toString())));
-    TimeRow.print("Importing one key, CPU time", seconds[0], "a bare SnakeYAML parse", seconds[1]);
+    Rounds.printHeader();
+    Rounds.printRow(
+        "Importing one key, CPU time", seconds[0], "a bare SnakeYAML parse", seconds[1], "s");
   }
 
   private static double importOneKey(Scratch scratch, Path tool, Path locales) throws Exception {

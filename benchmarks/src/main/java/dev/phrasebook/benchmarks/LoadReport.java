@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 /** What it costs to load German from a large catalogue: the first message, and the heap. */
 final class LoadReport {
   private static final int COPIES = 20;
+  private static final String PEER = "`ResourceBundle`";
 
   private final Scratch scratch;
   private final Path locales;
@@ -34,24 +35,16 @@ final class LoadReport {
   }
 
   void print() throws Exception {
-    System.out.println("| Work | Ours | Against | Its figure | Ratio |\n|---|---|---|---|---|");
+    Rounds.printHeader();
     printFirstMessage(0, "First message in a new JVM", "%s");
     printFirstMessage(1, "The same with an argument", "java.text.MessageFormat.format(%s, \"x\")");
-    double peer =
-        kilobytes(() -> List.of(bundle("texts.properties"), bundle("texts_de.properties")));
-    printRow(
-        "Heap for German and English, after every typed call",
-        kilobytes(() -> load(false)),
-        peer,
-        "KB");
-    printRow("The same after a lookup by key", kilobytes(() -> load(true)), peer, "KB");
-    System.out.println();
-  }
-
-  private static void printRow(String work, double ours, double peer, String unit) {
-    System.out.printf(
-        "| %s | %.0f %s | `ResourceBundle` | %.0f %s | %.2f |%n",
-        work, ours, unit, peer, unit, ours / peer);
+    double[] peer = {
+      kilobytes(() -> List.of(bundle("texts.properties"), bundle("texts_de.properties")))
+    };
+    double[] typed = {kilobytes(() -> load(false))};
+    double[] byKey = {kilobytes(() -> load(true))};
+    Rounds.printRow("Heap for German and English, after every typed call", typed, PEER, peer, "KB");
+    Rounds.printRow("The same after a lookup by key", byKey, PEER, peer, "KB");
   }
 
   private void printFirstMessage(int arguments, String title, String peer) throws Exception {
@@ -78,13 +71,13 @@ final class LoadReport {
     if (!start("Ours").get(1).equals(start("Peer").get(1))) {
       throw new IllegalStateException("The libraries disagree on " + key);
     }
-    double[] millis =
-        Median.of(
+    double[][] millis =
+        Rounds.of(
             21,
             List.of(
                 () -> Double.valueOf(start("Ours").get(0)),
                 () -> Double.valueOf(start("Peer").get(0))));
-    printRow(title, millis[0], millis[1], "ms");
+    Rounds.printRow(title, millis[0], PEER, millis[1], "ms");
   }
 
   private String program(String name, String expression) throws IOException {

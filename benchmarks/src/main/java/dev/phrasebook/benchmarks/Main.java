@@ -49,9 +49,7 @@ public final class Main {
         BuildReport.print(scratch, large, rounds);
       }
       if (parts.contains("--import")) {
-        System.out.println(TimeRow.HEADER);
         ImportReport.print(scratch, large);
-        System.out.println();
       }
       if (parts.contains("--growth")) {
         GrowthReport.print(scratch);

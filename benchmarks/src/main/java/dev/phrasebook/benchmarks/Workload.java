@@ -27,9 +27,6 @@ import org.springframework.context.support.ResourceBundleMessageSource;
 final class Workload {
   static final Locale RUSSIAN = Locale.forLanguageTag("ru");
 
-  /** What tells each text from the others of its kind. The first is empty. */
-  final String[] suffixes;
-
   final String[] titles;
   final String[] greetings;
   final String[] plurals;
@@ -43,7 +40,6 @@ final class Workload {
    * Makes this many texts of each kind. Their numbers run through titles, greetings and plurals.
    */
   Workload(int size, Path folder) throws Exception {
-    suffixes = IntStream.range(0, size).mapToObj(i -> i == 0 ? "" : " " + i).toArray(String[]::new);
     titles = keys("title", size);
     greetings = keys("greeting", size);
     plurals = keys("files", size);
@@ -96,11 +92,11 @@ final class Workload {
     texts(keys, text).forEach((key, value) -> yaml.append("  " + key + ": " + value + "\n"));
   }
 
-  /** Puts each text's suffix in the place of {@code #}. */
+  /** Puts each text's number in the place of {@code #}. */
   private Map<String, String> texts(String[] keys, String text) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (int i = 0; i < keys.length; i++) {
-      texts.put(keys[i], text.replace("#", suffixes[i]));
+      texts.put(keys[i], text.replace("#", " " + i));
     }
     return texts;
   }
