@@ -66,21 +66,17 @@ public final class I18n {
    * <pre>{@code String mail = I18n.withZone(user.zone(), () -> Messages.shipped(at));}</pre>
    */
   public static <T extends @Nullable Object> T withZone(ZoneId zone, Supplier<T> block) {
-    Runnable undo = ReaderZone.bind(requireNonNull(zone, "zone"));
-    try {
+    ReaderZone scope = ReaderZone.open(requireNonNull(zone, "zone"));
+    try (scope) {
       return block.get();
-    } finally {
-      undo.run();
     }
   }
 
   /** Runs a block for a reader in a time zone. */
   public static void withZone(ZoneId zone, Runnable block) {
-    Runnable undo = ReaderZone.bind(requireNonNull(zone, "zone"));
-    try {
+    ReaderZone scope = ReaderZone.open(requireNonNull(zone, "zone"));
+    try (scope) {
       block.run();
-    } finally {
-      undo.run();
     }
   }
 
@@ -101,15 +97,16 @@ public final class I18n {
    * can cancel, purge and order it as usual.
    */
   public static Runnable capture(Runnable task) {
-    Supplier<Runnable> reader = presentReader();
+    Locale locale = LocaleScope.currentLocale();
+    ZoneId zone = ReaderZone.ofThread();
     return TaskWrapper.of(
         task,
         () -> {
-          Runnable undo = reader.get();
-          try {
+          LocaleScope inLocale = LocaleScope.open(locale);
+          ReaderZone inZone = ReaderZone.open(zone);
+          try (inLocale;
+              inZone) {
             task.run();
-          } finally {
-            undo.run();
           }
         });
   }
@@ -117,28 +114,15 @@ public final class I18n {
   /** Returns a task that computes its value in the present locale and zone, on any thread. */
   public static <T extends @Nullable Object> Callable<T> capture(Callable<T> task) {
     requireNonNull(task, "task");
-    Supplier<Runnable> reader = presentReader();
-    return () -> {
-      Runnable undo = reader.get();
-      try {
-        return task.call();
-      } finally {
-        undo.run();
-      }
-    };
-  }
-
-  /** The result binds this thread's locale and zone to its caller's, and gives what undoes that. */
-  private static Supplier<Runnable> presentReader() {
     Locale locale = LocaleScope.currentLocale();
     ZoneId zone = ReaderZone.ofThread();
     return () -> {
-      LocaleScope scope = LocaleScope.open(locale);
-      Runnable undoZone = ReaderZone.bind(zone);
-      return () -> {
-        undoZone.run();
-        scope.close();
-      };
+      LocaleScope inLocale = LocaleScope.open(locale);
+      ReaderZone inZone = ReaderZone.open(zone);
+      try (inLocale;
+          inZone) {
+        return task.call();
+      }
     };
   }
 

@@ -38,11 +38,6 @@ public final class Bundle {
     return tag;
   }
 
-  /** The plural rule of the locale's language. */
-  public PluralRule rule() {
-    return rule;
-  }
-
   /** Returns the rule by which one of this locale's plurals picks its form. */
   public PluralRule ruleFor(Plural plural) {
     if (!plural.isOrdinal()) {

@@ -94,7 +94,7 @@ public final class BackendChain {
       } catch (
           Throwable
               e) { // There is no caller to throw to, and the other invalid overrides must still be
-                   // reported.
+        // reported.
         Log.warnOnce(problem.toString());
       }
     }

@@ -4,12 +4,17 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
-/** The time zone in which a thread shows instants. */
-public final class ReaderZone {
+/** A stretch of one thread's work in which instants are shown in one time zone. */
+public final class ReaderZone implements AutoCloseable {
   private static final ZoneId UTC = ZoneId.ofOffset("UTC", ZoneOffset.UTC);
   private static final ThreadLocal<@Nullable ZoneId> BOUND = new ThreadLocal<>();
 
-  private ReaderZone() {}
+  private final @Nullable ZoneId before = BOUND.get();
+  private final @Nullable Runnable undoInHost;
+
+  private ReaderZone(@Nullable Runnable undoInHost) {
+    this.undoInHost = undoInHost;
+  }
 
   /** The thread's zone, else the framework's default, else UTC. */
   public static ZoneId current() {
@@ -29,17 +34,19 @@ public final class ReaderZone {
     return zone != null ? zone : BOUND.get();
   }
 
-  /** Binds a zone to this thread, or none, and returns what undoes that. */
-  public static Runnable bind(@Nullable ZoneId zone) {
+  /** Binds a zone to this thread, or none, until the result is closed. */
+  public static ReaderZone open(@Nullable ZoneId zone) {
     LocaleHost host = LocaleScope.host();
-    Runnable undoInHost = host == null ? null : host.bindZone(zone);
-    ZoneId before = BOUND.get();
+    ReaderZone scope = new ReaderZone(host == null ? null : host.bindZone(zone));
     BOUND.set(zone);
-    return () -> {
-      BOUND.set(before);
-      if (undoInHost != null) {
-        undoInHost.run();
-      }
-    };
+    return scope;
+  }
+
+  @Override
+  public void close() {
+    BOUND.set(before);
+    if (undoInHost != null) {
+      undoInHost.run();
+    }
   }
 }
