@@ -2,21 +2,22 @@ package dev.phrasebook.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.analysis.model.FileTree;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LinksTest {
-  private static final Set<String> NOT_SOURCES = Set.of(".git", "target");
+  private static final Set<String> NOT_SOURCES = Set.of(".git", "target", "bin");
 
   @Test
   void everyRelativeLinkLeadsToAFileAndItsHeading() throws IOException {
@@ -40,6 +41,21 @@ class LinksTest {
             .toList();
 
     assertThat(markdownFiles(Page.REPOSITORY.resolve("docs"))).isSubsetOf(linked);
+  }
+
+  @Test
+  void thePageForContributorsMapsEveryPackage() throws IOException {
+    Pattern mainPackage = Pattern.compile("/src/main/java/dev/phrasebook/(.+)/[^/]+\\.java");
+    List<String> packages =
+        FileTree.files(Page.REPOSITORY, FileTree.ANY_DEPTH, LinksTest::isIgnored).stream()
+            .map(file -> mainPackage.matcher(file.toString().replace(File.separatorChar, '/')))
+            .filter(Matcher::find)
+            .map(found -> "`" + found.group(1).replace('/', '.') + "`")
+            .distinct()
+            .toList();
+
+    assertThat(packages).contains("`internal.call`");
+    assertThat(Files.readString(Page.REPOSITORY.resolve("docs/development.md"))).contains(packages);
   }
 
   @Test
@@ -78,29 +94,12 @@ class LinksTest {
 
   /** Walks the folder rather than asking Git, so that the test also runs in a source archive. */
   private static List<Path> markdownFiles(Path root) throws IOException {
-    List<Path> pages = new ArrayList<>();
-    List<String> ignored = Files.readAllLines(Page.REPOSITORY.resolve(".gitignore"));
-    Files.walkFileTree(
-        root,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            String path = Page.REPOSITORY.relativize(folder) + "/";
-            return NOT_SOURCES.contains(folder.getFileName().toString())
-                    || ignored.contains(path)
-                    || ignored.contains("/" + path)
-                ? FileVisitResult.SKIP_SUBTREE
-                : FileVisitResult.CONTINUE;
-          }
+    return FileTree.files(root, FileTree.ANY_DEPTH, LinksTest::isIgnored).stream()
+        .filter(file -> file.toString().endsWith(".md"))
+        .toList();
+  }
 
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.toString().endsWith(".md")) {
-              pages.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
-        });
-    return pages;
+  private static boolean isIgnored(Path path) {
+    return NOT_SOURCES.contains(path.getFileName().toString());
   }
 }
