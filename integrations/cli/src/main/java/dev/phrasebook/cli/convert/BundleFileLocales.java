@@ -8,6 +8,7 @@ import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,10 +20,11 @@ final class BundleFileLocales {
   private final BundleNames names;
   private final Drafts drafts;
 
-  BundleFileLocales(Map<Path, Set<String>> files, Drafts drafts) {
-    files.forEach(
-        (file, own) ->
-            keys.computeIfAbsent(LocaleNames.stem(file), n -> new HashSet<>()).addAll(own));
+  BundleFileLocales(List<BundleFile> files, Drafts drafts) {
+    for (BundleFile file : files) {
+      String name = LocaleNames.stem(file.path());
+      keys.computeIfAbsent(name, unused -> new HashSet<>()).addAll(file.texts().keySet());
+    }
     this.names = new BundleNames(keys.keySet(), this::keys, drafts.defaultLocale(), Set.of());
     this.drafts = drafts;
   }

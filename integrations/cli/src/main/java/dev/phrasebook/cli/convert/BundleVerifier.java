@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.convert.BundleKey.Syntax;
 import dev.phrasebook.internal.message.Keys;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ final class BundleVerifier {
       // A form answers for files.one, and a part for files_0.
       BundleKey owner = written.get(key.replaceFirst("[._][^._]*$", ""));
       if (owner != null && proof.serves(key)) {
-        bundles.stay(owner.name, owner.variants.get(0).at().says("would hide " + key + "."));
+        holdBack(owner, "would hide " + key + ".");
       }
     }
     for (int i = 0; i < keys.size(); i++) {
@@ -81,25 +82,20 @@ final class BundleVerifier {
             ? Keys.lineage(path).map(written::get).filter(Objects::nonNull).limit(1).toList()
             : below;
     for (BundleKey key : blamed) {
-      bundles.stay(
-          key.name,
-          key.variants
-              .get(0)
-              .at()
-              .says("would not build: [%s] %s".formatted(error.check().id(), error.message())));
+      holdBack(key, "would not build: [%s] %s".formatted(error.check().id(), error.message()));
     }
+  }
+
+  private void holdBack(BundleKey key, String sentence) {
+    bundles.stay(key.name, key.variants.get(0).at().says(sentence));
   }
 
   /** Says what the last attempt has shown. */
   List<String> summary() {
     List<String> lines = new ArrayList<>();
-    bundles
-        .files()
-        .filter(file -> !file.utf8())
-        .forEach(
-            file ->
-                lines.add(
-                    Source.display(file.path()) + " is not UTF-8, and is read as ISO-8859-1."));
+    for (Path file : bundles.notUtf8()) {
+      lines.add(Source.display(file) + " is not UTF-8, and is read as ISO-8859-1.");
+    }
     int staying = bundles.staying().size();
     if (staying + bundles.moving().size() == 0) {
       return lines;

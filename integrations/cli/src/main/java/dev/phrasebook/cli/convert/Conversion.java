@@ -93,13 +93,15 @@ public final class Conversion {
     int staying;
     do {
       staying = bundles.staying().size();
-      Drafts.Written written = write(files, bundles);
-      notes = new ArrayList<>(guesses.write().notes());
-      notes.addAll(verifier.holdBackNoted(written.notes()));
-      converted = new LinkedHashMap<>(written.files());
+      Drafts drafts = read(files, bundles);
+      converted = new LinkedHashMap<>(drafts.write());
+      notes = new ArrayList<>(guesses.notes());
+      notes.addAll(verifier.holdBackNoted(drafts.notes()));
       errors = List.of();
       if (!converted.isEmpty()) {
-        addSettings(converted, bundles, List.of());
+        if (ownSettings) {
+          converted.put(SETTINGS, ConvertedSettings.yaml(defaultLocale, bundles, List.of()));
+        }
         Analysis analysis = analyse(converted);
         verifier.holdBackFaulty(analysis);
         errors = analysis.errors();
@@ -108,7 +110,7 @@ public final class Conversion {
 
     List<Finding> waived = errors.stream().filter(ConvertedSettings::canWaive).toList();
     if (ownSettings && !waived.isEmpty()) {
-      addSettings(converted, bundles, waived);
+      converted.put(SETTINGS, ConvertedSettings.yaml(defaultLocale, bundles, waived));
       notes.add(
           "%s: So that the files build, it ignores %s."
               .formatted(output.resolve(SETTINGS), ConvertedSettings.names(waived)));
@@ -127,21 +129,14 @@ public final class Conversion {
         errors.isEmpty() && files.stream().allMatch(Conversion::isBundle));
   }
 
-  private Drafts.Written write(List<Path> files, FromProperties bundles) throws IOException {
+  private Drafts read(List<Path> files, FromProperties bundles) throws IOException {
     Drafts drafts = new Drafts(defaultLocale);
     new FromGettext(drafts).read(named(PO, files));
     bundles.addTo(drafts);
     new FromJson(drafts).read(named(JSON, files));
     new FromArb(drafts).read(named(ARB, files));
-    FromR18n.read(named(R18N, files), drafts);
-    return drafts.write();
-  }
-
-  private void addSettings(
-      Map<String, String> files, FromProperties bundles, List<Finding> waived) {
-    if (ownSettings) {
-      files.put(SETTINGS, ConvertedSettings.yaml(defaultLocale, bundles, waived));
-    }
+    new FromR18n(drafts).read(named(R18N, files));
+    return drafts;
   }
 
   /** Analyses a copy of the output folder as it would be with these files. */

@@ -20,14 +20,6 @@ final class Drafts {
   /** What a source says about an argument outside its texts. Type and format may be empty. */
   record Declared(String name, String type, String format) {}
 
-  /**
-   * The result of writing.
-   *
-   * @param files the YAML of each locale, by its file name
-   * @param notes what was left out or changed, each with its place
-   */
-  record Written(Map<String, String> files, List<String> notes) {}
-
   private final Tag defaultLocale;
   private final Map<Tag, Map<String, Text>> texts = new LinkedHashMap<>();
   private final Map<String, List<Declared>> declared = new HashMap<>();
@@ -86,7 +78,13 @@ final class Drafts {
     notes.add(line);
   }
 
-  Written write() {
+  /** What was left out or changed so far, each with its place. */
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Returns the YAML of each locale, by its file name. */
+  Map<String, String> write() {
     Map<String, List<Text>> byKey = new LinkedHashMap<>();
     texts.values().stream()
         .flatMap(ofLocale -> ofLocale.values().stream())
@@ -98,7 +96,6 @@ final class Drafts {
     List<Draft> drafts = new ArrayList<>();
     byKey.forEach(
         (key, all) -> drafts.addAll(writer.write(all, declared.getOrDefault(key, List.of()))));
-    Map<String, String> files = new KeyLayout(defaultLocale, drafts, this::note).files();
-    return new Written(files, List.copyOf(notes));
+    return new KeyLayout(defaultLocale, drafts, this::note).files();
   }
 }

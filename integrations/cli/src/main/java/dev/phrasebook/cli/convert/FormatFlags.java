@@ -26,28 +26,21 @@ final class FormatFlags {
           "sh", PlaceholderSyntax.SHELL);
 
   private final PoEntry entry;
+  private final Set<String> flags;
   private final Consumer<String> note;
   private final List<String> formats;
   private final List<String> denied;
 
   FormatFlags(PoEntry entry, Set<String> flags, Consumer<String> note) {
-    this.entry =
-        new PoEntry(
-            entry.line(),
-            entry.comments(),
-            entry.context(),
-            entry.id(),
-            entry.plural(),
-            entry.texts(),
-            flags,
-            entry.obsolete());
+    this.entry = entry;
+    this.flags = flags;
     this.note = note;
     formats = named("(?!no-|impossible-)(?:possible-)?(.+)-format");
     denied = named("(?:no|impossible)-(.+)-format");
   }
 
   private List<String> named(String pattern) {
-    return entry.flags().stream()
+    return flags.stream()
         .filter(flag -> flag.matches(pattern))
         .map(flag -> flag.replaceFirst(pattern, "$1"))
         .sorted()
@@ -66,7 +59,7 @@ final class FormatFlags {
             .orElse(formats.get(0));
     if (PRINTF.contains(format)) {
       formats.stream().filter(other -> !PRINTF.contains(other)).forEach(this::noteUnconverted);
-      return new Printf(entry, Printf.Reading.FORMAT, note).read(text);
+      return new Printf(entry, flags, Printf.Reading.FORMAT, note).read(text);
     }
     if (format.equals("java")) {
       return java.apply(text);
@@ -76,16 +69,16 @@ final class FormatFlags {
       noteUnconverted(format);
       return List.of(new Piece.Literal(text));
     }
-    return fields.read(text, entry, note);
+    return fields.read(text, entry, flags, note);
   }
 
   private List<Piece> unflagged(String text) {
     if (denied.stream().noneMatch(PRINTF::contains)) {
-      return new Printf(entry, Printf.Reading.GUESS, note).read(text);
+      return new Printf(entry, flags, Printf.Reading.GUESS, note).read(text);
     }
     // Ruby's %{name} is no directive of C, so no-c-format says nothing about it.
     return entry.id().contains("%{") && !denied.contains("ruby")
-        ? new Printf(entry, Printf.Reading.NAMES, note).read(text)
+        ? new Printf(entry, flags, Printf.Reading.NAMES, note).read(text)
         : List.of(new Piece.Literal(text));
   }
 

@@ -101,10 +101,8 @@ final class FromI18next {
     for (JsonEntry entry : group) {
       JsonEntry earlier = bySuffix.put(parts(entry).suffix(), entry);
       if (earlier != null && !earlier.text().equals(entry.text())) {
-        earlier
-            .at()
-            .notes(drafts)
-            .accept("is left out: " + entry.at().place() + " gives it another text.");
+        String sentence = "is left out: " + entry.at().place() + " gives it another text.";
+        drafts.note(earlier.at().says(sentence));
       }
     }
     JsonEntry bare = bySuffix.remove("");
@@ -181,7 +179,7 @@ final class FromI18next {
         text -> I18nextText.pieces(text, key -> target(key, entry), entry.at().notes(drafts)));
   }
 
-  private I18nextKeys.PartSplitter parts(JsonEntry entry) {
+  private I18nextKeys.Parts parts(JsonEntry entry) {
     return keys.parts(entry.at().key());
   }
 

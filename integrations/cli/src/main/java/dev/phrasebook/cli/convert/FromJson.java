@@ -121,13 +121,12 @@ final class FromJson {
     if (ofAll.size() == 1) {
       return ofAll.iterator().next();
     }
-    entries.stream()
-        .filter(
-            entry -> entry.texts().stream().anyMatch(text -> text.matches("(?s).*(''|'[{}]).*")))
-        .map(entry -> entry.at().notes(drafts))
-        .forEach(
-            note ->
-                note.accept("keeps its apostrophes, since nothing shows that the file is ICU's."));
+    for (JsonEntry entry : entries) {
+      if (entry.texts().stream().anyMatch(text -> text.matches("(?s).*(''|'[{}]).*"))) {
+        drafts.note(
+            entry.at().says("keeps its apostrophes, since nothing shows that the file is ICU's."));
+      }
+    }
     return Dialect.I18NEXT;
   }
 

@@ -36,24 +36,18 @@ final class FromProperties {
       throws IOException {
     this.options = options;
     List<BundleFile> files = new ArrayList<>();
-    Map<Path, Set<String>> keys = new LinkedHashMap<>();
     for (Path path : paths) {
-      BundleFile file = BundleFile.read(path);
-      files.add(file);
-      keys.put(path, file.texts().keySet());
+      files.add(BundleFile.read(path));
     }
-    BundleFileLocales names = new BundleFileLocales(keys, drafts);
+    BundleFileLocales names = new BundleFileLocales(files, drafts);
     for (BundleFile file : files) {
-      names
-          .of(file.path())
-          .ifPresent(
-              locale -> {
-                String bundle = names.baseName(file.path(), locale);
-                boolean base =
-                    locale.equals(drafts.defaultLocale())
-                        && file.path().endsWith(bundle + ".properties");
-                add(file, bundle, locale, base);
-              });
+      Tag locale = names.of(file.path()).orElse(null);
+      if (locale != null) {
+        String bundle = names.baseName(file.path(), locale);
+        boolean base =
+            locale.equals(drafts.defaultLocale()) && file.path().endsWith(bundle + ".properties");
+        add(file, bundle, locale, base);
+      }
     }
     BundleSyntax syntax = new BundleSyntax(moving.values(), drafts.defaultLocale(), options);
     for (BundleKey key : List.copyOf(moving.values())) {
@@ -138,8 +132,12 @@ final class FromProperties {
     return moving.values().stream().anyMatch(key -> key.syntax == Syntax.JAVA);
   }
 
-  Stream<BundleFile> files() {
-    return members.stream().map(Member::file);
+  List<Path> notUtf8() {
+    return members.stream()
+        .map(Member::file)
+        .filter(file -> !file.utf8())
+        .map(BundleFile::path)
+        .toList();
   }
 
   /** For each locale, those whose files {@code ResourceBundle} asks before the base one. */

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads one file of the R18n gem, which is named after its locale and marks types with tags. */
+/** Reads files of the R18n gem, which are named after their locale and mark types with tags. */
 final class FromR18n {
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -31,47 +31,37 @@ final class FromR18n {
               + TemplateParser.NAME
               + ")}");
 
-  private final Tag locale;
+  private record Document(Tag locale, YamlNode root) {}
+
   private final Drafts drafts;
-  private final List<YamlNode> documents = new ArrayList<>();
 
   /** The keys that are plurals in any file. Their {@code %1} is the count in all of them. */
-  private final Set<String> plurals;
+  private final Set<String> plurals = new HashSet<>();
 
-  private FromR18n(Tag locale, Drafts drafts, Set<String> plurals) {
-    this.plurals = plurals;
-    this.locale = locale;
+  FromR18n(Drafts drafts) {
     this.drafts = drafts;
   }
 
-  static void read(List<Path> files, Drafts drafts) throws IOException {
-    Set<String> plurals = new HashSet<>();
-    List<FromR18n> readers = new ArrayList<>();
+  void read(List<Path> files) throws IOException {
+    List<Document> documents = new ArrayList<>();
     for (Path file : files) {
       String name = Keys.last(Keys.parent(String.valueOf(file.getFileName())));
       if (Tag.isWellFormed(name) && Tag.of(name.split("[-_]", 2)[0]).isStandard()) {
-        readers.add(open(file, Tag.of(name), drafts, plurals));
+        Tag locale = Tag.of(name);
+        for (YamlNode document : YamlNode.documentsOf(file)) {
+          documents.add(new Document(locale, withoutRoot(locale, document)));
+        }
       } else {
         drafts.note(
             Source.display(file),
             "The file is left out, because it is not named after a locale, as de.yml is.");
       }
     }
-    readers.forEach(reader -> reader.documents.forEach(document -> reader.collect("", document)));
+    documents.forEach(document -> findPlurals("", document.root()));
+    documents.forEach(document -> collect(document.locale(), "", document.root()));
   }
 
-  private static FromR18n open(Path file, Tag locale, Drafts drafts, Set<String> plurals)
-      throws IOException {
-    FromR18n reader = new FromR18n(locale, drafts, plurals);
-    for (YamlNode document : YamlNode.documentsOf(file)) {
-      YamlNode root = reader.withoutRoot(document);
-      reader.documents.add(root);
-      reader.findPlurals("", root);
-    }
-    return reader;
-  }
-
-  private YamlNode withoutRoot(YamlNode document) {
+  private YamlNode withoutRoot(Tag locale, YamlNode document) {
     List<YamlNode.Member> members = document.members();
     if (members.size() != 1 || !members.get(0).value().isMapping()) {
       return document;
@@ -100,23 +90,24 @@ final class FromR18n {
     }
   }
 
-  private void collect(String namespace, YamlNode mapping) {
+  private void collect(Tag locale, String namespace, YamlNode mapping) {
     for (YamlNode.Member member : mapping.members()) {
       String key = Keys.join(namespace, member.key());
       YamlNode node = member.value();
       if (node.isMapping() && node.tag().isEmpty()) {
-        collect(key, node);
+        collect(locale, key, node);
         continue;
       }
       TextOrigin at =
           new TextOrigin(locale, key, member.place().fileAndLine(), member.note().lines().toList());
       if (!node.isAbsent()) {
-        drafts.read(at, () -> pieces(node, plurals.contains(key), at.notes(drafts)));
+        drafts.read(at, () -> pieces(node, plurals.contains(key), at));
       }
     }
   }
 
-  private List<Piece> pieces(YamlNode node, boolean counted, Consumer<String> note) {
+  private List<Piece> pieces(YamlNode node, boolean counted, TextOrigin at) {
+    Consumer<String> note = at.notes(drafts);
     String tag = node.tag();
     String scalar = node.text();
     if (scalar != null && !tag.equals("proc")) {
@@ -136,10 +127,10 @@ final class FromR18n {
     Map<String, List<Piece>> branches = new LinkedHashMap<>();
     node.members().stream()
         .filter(member -> !member.value().isAbsent())
-        .forEach(member -> branches.put(member.key(), pieces(member.value(), counted, note)));
+        .forEach(member -> branches.put(member.key(), pieces(member.value(), counted, at)));
     Choice choice =
         tag.equals("pl")
-            ? new R18nPlurals(locale).plural(branches, note)
+            ? new R18nPlurals(at.locale()).plural(branches, note)
             : new Choice(Choice.Kind.SELECT, "gender", branches);
     if (choice.branches().isEmpty()) {
       throw NoCounterpart.brokenText("it has no text.");

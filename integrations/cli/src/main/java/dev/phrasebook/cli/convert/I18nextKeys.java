@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 final class I18nextKeys {
   /** A key's parts. Context and suffix may be empty. */
-  record PartSplitter(String key, String context, boolean ordinal, String suffix) {}
+  record Parts(String key, String context, boolean ordinal, String suffix) {}
 
   private static final Pattern FORM =
       Pattern.compile("(?s)(?<stem>.*[^.])_(?<suffix>zero|one|two|few|many|other|plural|[0-5])");
@@ -52,7 +52,7 @@ final class I18nextKeys {
         && entry.text().matches("(?s).*\\{\\{-?\\s*count\\b.*");
   }
 
-  PartSplitter parts(String written) {
+  Parts parts(String written) {
     String stem = stem(written);
     String suffix = written.substring(Math.min(written.length(), stem.length() + 1));
     boolean ordinal = !suffix.isEmpty() && stem.endsWith(ORDINAL);
@@ -61,7 +61,7 @@ final class I18nextKeys {
     Matcher context = CONTEXT.matcher(name);
     boolean hasContext = context.matches() && stems.contains(context.group("key") + ending);
     String key = hasContext ? context.group("key") : name;
-    return new PartSplitter(
+    return new Parts(
         stems.contains(key) ? key + ending : key,
         hasContext ? context.group("context") : "",
         ordinal,

@@ -26,7 +26,7 @@ final class JavaStyles {
 
   private final TextOrigin at;
   private final String plain;
-  private final Map<String, String> support = new LinkedHashMap<>();
+  private final Map<String, Drafts.Text> support = new LinkedHashMap<>();
   private boolean guessed;
 
   /**
@@ -53,13 +53,12 @@ final class JavaStyles {
 
   /** The keys that the chosen formats read. */
   List<Drafts.Text> support() {
-    return support.entrySet().stream()
-        .map(
-            each ->
-                new Drafts.Text(
-                    new TextOrigin(at.locale(), each.getKey(), at.place(), List.of()),
-                    List.of(new Piece.Literal(each.getValue()))))
-        .toList();
+    return List.copyOf(support.values());
+  }
+
+  private void require(String key, String text) {
+    TextOrigin origin = new TextOrigin(at.locale(), key, at.place(), List.of());
+    support.putIfAbsent(key, new Drafts.Text(origin, List.of(new Piece.Literal(text))));
   }
 
   /** Whether a style was a pattern of its own, for which the format may not be exact. */
@@ -73,7 +72,7 @@ final class JavaStyles {
       return new Piece.Argument(name, plain);
     }
     if (format instanceof NumberFormat) {
-      support.put(ROUND_MODE, "half_even");
+      require(ROUND_MODE, "half_even");
     }
     String named = NAMED.get(format);
     if (named != null) {
@@ -111,7 +110,7 @@ final class JavaStyles {
   private Piece date(int index, DatePattern pattern) {
     String kind = pattern.hasTime() ? "time" : "date";
     String name = at.key().replaceAll("[^A-Za-z0-9]", "_") + "_" + index;
-    support.putIfAbsent(kind + ".formats." + name, pattern.toString());
+    require(kind + ".formats." + name, pattern.toString());
     return new Piece.Argument(String.valueOf(index), kind + "(" + name + ")");
   }
 }

@@ -62,27 +62,25 @@ final class KeyLayout {
   /** The YAML of each locale, by its file name. */
   Map<String, String> files() {
     Map<String, String> files = new TreeMap<>();
-    byLocale.keySet().forEach(locale -> files.put(locale + ".yml", yaml(locale)));
+    byLocale.forEach((locale, drafts) -> files.put(locale + ".yml", yaml(locale, drafts)));
     return files;
   }
 
-  private String yaml(Tag locale) {
+  private String yaml(Tag locale, Map<String, Draft> drafts) {
     Value.Group document = new Value.Group();
     Value.Group root = new Value.Group();
     document.members().put(locale.toString(), root);
     Set<String> written = new HashSet<>();
-    byLocale
-        .getOrDefault(locale, Map.of())
-        .forEach(
-            (key, draft) -> {
-              List<String> comments = new ArrayList<>(draft.prose());
-              if (locale.equals(defaultLocale)) {
-                comments.addAll(declarations(key, draft));
-              }
-              String name = renamed.getOrDefault(key, key);
-              written.add(name);
-              root.putMessage(name, draft.value(), comments);
-            });
+    drafts.forEach(
+        (key, draft) -> {
+          List<String> comments = new ArrayList<>(draft.prose());
+          if (locale.equals(defaultLocale)) {
+            comments.addAll(declarations(key, draft));
+          }
+          String name = renamed.getOrDefault(key, key);
+          written.add(name);
+          root.putMessage(name, draft.value(), comments);
+        });
     for (String namespace : mistakable(locale, written)) {
       root.putMessage(
           Keys.join(namespace, FILLER),

@@ -32,9 +32,9 @@ enum PlaceholderSyntax {
     this.syntax = syntax.replace("NAME", TemplateParser.NAME);
   }
 
-  List<Piece> read(String text, PoEntry entry, Consumer<String> note) {
+  List<Piece> read(String text, PoEntry entry, Set<String> flags, Consumer<String> note) {
     Pattern pattern = Pattern.compile(syntax);
-    String count = count(pattern, entry);
+    String count = count(pattern, entry, flags);
     AtomicInteger position = new AtomicInteger();
     return Piece.scan(
         text,
@@ -57,11 +57,11 @@ enum PlaceholderSyntax {
         });
   }
 
-  private static String count(Pattern pattern, PoEntry entry) {
+  private static String count(Pattern pattern, PoEntry entry, Set<String> flags) {
     if (entry.plural() == null || entry.plural().contains("{count}")) {
       return Plural.COUNT;
     }
-    return entry.flags().contains("kde-format")
+    return flags.contains("kde-format")
         ? "1"
         : pattern
             .matcher(entry.plural())

@@ -55,9 +55,9 @@ final class Printf {
   private final String count;
   private final Consumer<String> note;
 
-  Printf(PoEntry entry, Reading reading, Consumer<String> note) {
+  Printf(PoEntry entry, Set<String> flags, Reading reading, Consumer<String> note) {
     this.reading = reading;
-    javaPrintf = entry.flags().contains("java-printf-format");
+    javaPrintf = flags.contains("java-printf-format");
     this.note = note;
     model = gaps(portable(requireNonNullElse(entry.plural(), entry.id())), 0);
     // Without a flag, the percent sign of "20%off" is taken for text.

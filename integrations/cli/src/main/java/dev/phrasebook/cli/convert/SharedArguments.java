@@ -151,10 +151,6 @@ final class SharedArguments {
         : List.of(new Choice(plural.kind(), plural.name(), Map.of(Piece.OTHER, pieces)));
   }
 
-  private boolean isOrdinal() {
-    return plural != null && plural.kind() == Choice.Kind.ORDINAL;
-  }
-
   List<String> declarations() {
     int last = names.stream().mapToInt(SharedArguments::position).max().orElse(-1);
     // An array has a place even for an argument that no text shows.
@@ -192,7 +188,7 @@ final class SharedArguments {
               .map(each -> placeholder(each.getKey()) + ": " + each.getValue())
               .collect(joining(", ", "@format ", "")));
     }
-    if (isOrdinal()) {
+    if (plural != null && plural.kind() == Choice.Kind.ORDINAL) {
       lines.add("@ordinal");
     }
     return lines;
