@@ -30,7 +30,7 @@ final class ReportCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Analysis analysis = folder.analyse(false, terminal);
-    String page = terminal.during("Writing " + output, () -> new ReportPage(analysis).html());
+    String page = terminal.during("Writing " + output, () -> ReportPage.html(analysis));
     if (Terminal.isStandardOutput(output)) {
       terminal.pipe(page);
       return 0;

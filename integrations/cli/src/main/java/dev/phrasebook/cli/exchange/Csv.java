@@ -119,15 +119,14 @@ final class Csv implements Exchange {
         String id = trim(cell(row, key));
         if (row.size() != header.size()) {
           texts.add(
-              new Delivery.Text(
+              Delivery.Text.damaged(
                   id,
-                  "",
                   "(%s:%s) is in a row of width %s, but the header's is %s. Keep every column, and put quotes around a text that has the delimiter in it."
                       .formatted(file.name(), line, row.size(), header.size())));
         } else if (id.isEmpty() && !trim(cell(row, translation)).isEmpty()) {
           String place = "(" + file.name() + ":" + line + ")";
           texts.add(
-              new Delivery.Text(id, "", place + " has a translation but no key. Put it back."));
+              Delivery.Text.damaged(id, place + " has a translation but no key. Put it back."));
         } else {
           String original = cell(row, source);
           String mark = trim(cell(row, stamp));

@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Delivery(
     @Nullable Tag locale, @Nullable Tag sourceLocale, List<Text> texts, List<String> skipped) {
-  Delivery(@Nullable Tag locale, List<Text> texts, List<String> skipped) {
-    this(locale, null, texts, skipped);
-  }
 
   /**
    * One text.
@@ -29,12 +26,8 @@ public record Delivery(
    */
   public record Text(
       String id, String value, @Nullable String source, String stamp, String damage) {
-    Text(String id, String value, String damage) {
-      this(id, value, null, "", damage);
-    }
-
-    Text(String id, String value) {
-      this(id, value, "");
+    static Text damaged(String id, String damage) {
+      return new Text(id, "", null, "", damage);
     }
   }
 

@@ -98,7 +98,7 @@ public final class Download implements Medium {
             .filter(leaf -> !isInFolder(locale, leaf))
             .map(leaf -> text(leaf, sources))
             .toList();
-    return new Delivery(locale, texts, List.of());
+    return new Delivery(locale, null, texts, List.of());
   }
 
   /** A whole file brings back all that was uploaded, links and the locale's extra keys included. */

@@ -99,7 +99,7 @@ final class Gengo implements Exchange {
           file.name() + " has no [[[key: ...]]] lines. They must come back as they were exported.");
     }
     return new Delivery(
-        Delivery.tag(language), blocks.stream().map(Gengo::unprotect).toList(), List.of());
+        Delivery.tag(language), null, blocks.stream().map(Gengo::unprotect).toList(), List.of());
   }
 
   /** The lines from one key to the next. */
@@ -116,8 +116,8 @@ final class Gengo implements Exchange {
 
   private static Delivery.Text unprotect(Block block) {
     if (block.swallowedNext) {
-      return new Delivery.Text(
-          block.id, "", "runs into the next text, whose [[[key: ...]]] line is lost. Put it back.");
+      return Delivery.Text.damaged(
+          block.id, "runs into the next text, whose [[[key: ...]]] line is lost. Put it back.");
     }
     String body = block.body.toString().trim();
     String rest = PROTECTED.matcher(body).replaceAll(" ");

@@ -27,19 +27,14 @@ public final class ReportPage {
 
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-  private final Analysis analysis;
-
   /** What the script reads first. */
   record Index(
       List<ReportData.Remark> findings, List<String> keys, List<ReportData.Summary> locales) {}
 
-  /** Makes the report of an analysed folder. */
-  public ReportPage(Analysis analysis) {
-    this.analysis = analysis;
-  }
+  private ReportPage() {}
 
-  /** Returns the page. */
-  public String html() throws IOException {
+  /** Returns the page for an analysed folder. */
+  public static String html(Analysis analysis) throws IOException {
     ReportData report = new ReportData(analysis);
     StringBuilder data = new StringBuilder();
     List<ReportData.Summary> summaries = new ArrayList<>();
