@@ -6,11 +6,8 @@ import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.io.AtomicFiles;
-import dev.phrasebook.cli.sources.SourceFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
@@ -24,30 +21,22 @@ final class ChangeOptions {
   }
 
   /** Writes all files or none. A dry run fails on a read-only file as the real one would. */
-  void apply(List<FileChange> localeFiles, List<SourceFile> sources, Terminal terminal)
-      throws IOException {
+  void apply(List<FileChange> changes, Terminal terminal) throws IOException {
     if (dryRun) {
-      List<FileChange> changes =
-          Stream.concat(localeFiles.stream(), sources.stream().map(SourceFile::change)).toList();
       changes.forEach(change -> printDiff(change, terminal));
       AtomicFiles.requireWritable(changes.stream().map(FileChange::path).toList());
     } else {
-      Map<Path, byte[]> contents = FileChange.contents(localeFiles);
-      for (SourceFile source : sources) {
-        contents.put(source.change().path(), source.contents());
-      }
-      AtomicFiles.write(contents);
+      AtomicFiles.write(FileChange.contents(changes));
     }
   }
 
   /** Applies a change, and sums it up with one verb for a dry run and another for a real one. */
   void finish(
-      FolderChange change, List<SourceFile> sources, Terminal terminal, String would, String did)
+      FolderChange change, List<FileChange> sources, Terminal terminal, String would, String did)
       throws IOException {
     terminal.printEach(Terminal.Colour.YELLOW, "warning: ", change.warnings());
     apply(
-        Stream.concat(change.files().stream(), change.confirmations().stream()).toList(),
-        sources,
+        Stream.of(change.files(), change.confirmations(), sources).flatMap(List::stream).toList(),
         terminal);
     terminal.print(
         (dryRun ? would : did)

@@ -85,14 +85,13 @@ final class DownloadLocales {
 
   private void overrule(List<Part> parts, Tag target) {
     targets.put(target, parts);
-    parts.stream()
-        .flatMap(part -> part.locales().stream())
-        .filter(locale -> !locale.isSameLocale(target))
-        .forEach(
-            locale ->
-                warnings.add(
-                    "%s names %s, but goes into %s as --locale says."
-                        .formatted(parts.get(0).file(), locale, target)));
+    for (Tag locale : parts.stream().flatMap(part -> part.locales().stream()).toList()) {
+      if (!locale.isSameLocale(target)) {
+        warnings.add(
+            "%s names %s, but goes into %s as --locale says."
+                .formatted(parts.get(0).file(), locale, target));
+      }
+    }
   }
 
   private void sort(Part part) {

@@ -6,6 +6,7 @@ import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The changes to one locale that have been reviewed and tried, and their report. */
 record PendingImport(Tag locale, Review review, MessageUpdate update) {
@@ -25,16 +26,14 @@ record PendingImport(Tag locale, Review review, MessageUpdate update) {
   /** Prints what is left out and why. Among several locales, a key needs its locale in front. */
   void printFindings(Terminal terminal, boolean amongOthers) {
     String prefix = amongOthers ? locale + "." : "";
-    review
-        .skipped()
-        .forEach(reason -> terminal.print(Terminal.Colour.CYAN, "skipped: ", prefix + reason));
+    for (String reason : review.skipped()) {
+      terminal.print(Terminal.Colour.CYAN, "skipped: ", prefix + reason);
+    }
     terminal.printEach(Terminal.Colour.RED, "refused: ", review.refusals());
-    update
-        .refusals()
-        .forEach(
-            (key, reason) ->
-                terminal.print(
-                    Terminal.Colour.RED, "refused: ", locale + "." + key + " " + reason));
+    for (Map.Entry<String, String> refusal : update.refusals().entrySet()) {
+      String key = locale + "." + refusal.getKey();
+      terminal.print(Terminal.Colour.RED, "refused: ", key + " " + refusal.getValue());
+    }
     terminal.printEach(Terminal.Colour.YELLOW, "warning: ", update.warnings());
   }
 

@@ -26,7 +26,7 @@ final class ExtraKeys implements Predicate<LeafKey> {
   ExtraKeys(Analysis analysis) {
     this.analysis = analysis;
     sharedKeys = SharedKeys.of(analysis);
-    defaultLocale = analysis.trees().settings().defaultLocale();
+    defaultLocale = analysis.defaultLocale();
     original = requireNonNull(analysis.trees().roots().get(defaultLocale));
   }
 
@@ -36,7 +36,7 @@ final class ExtraKeys implements Predicate<LeafKey> {
     return !leaf.locale().equals(defaultLocale)
         && (isExtraBesideOriginal(leaf)
             || (original.find(key) == null
-                && analysis.catalog().signatures().ownerOf(key).isEmpty()
+                && analysis.ownerOf(key).isEmpty()
                 && !isPartOfOriginal(key)))
         && !standsForLinkedNamespace(leaf)
         && !Coverage.isReadByFormats(key + ".")
@@ -70,7 +70,7 @@ final class ExtraKeys implements Predicate<LeafKey> {
   /** A link may stand for a namespace that the default locale itself has only through a link. */
   private boolean standsForLinkedNamespace(LeafKey leaf) {
     return Keys.lineage(leaf.key()).map(original::find).anyMatch(Entry.Reference.class::isInstance)
-        && analysis.catalog().of(defaultLocale).keySet().stream()
+        && analysis.messages(defaultLocale).keySet().stream()
             .anyMatch(key -> LeafKey.isWithin(key, leaf.key()));
   }
 }

@@ -1,11 +1,10 @@
 package dev.phrasebook.cli.edit;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
-import dev.phrasebook.analysis.read.Composer;
-import dev.phrasebook.analysis.read.Decoder;
 import dev.phrasebook.analysis.read.Node;
-import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -21,15 +20,20 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A locale file before and after a change.
+ * A file before and after a change.
  *
  * @param path where it is, or will be
  * @param before its text; empty for a new file
  * @param after its new text
+ * @param latin1 whether it was read as Latin-1, because it is no Unicode
  */
-public record FileChange(Path path, String before, String after) {
+public record FileChange(Path path, String before, String after, boolean latin1) {
   /** An alias of an alias takes a round each. */
   private static final int ROUNDS = 8;
+
+  FileChange(Path path, String before, String after) {
+    this(path, before, after, false);
+  }
 
   /**
    * Sets values in a file.
@@ -44,34 +48,28 @@ public record FileChange(Path path, String before, String after) {
       Map<String, Value> values,
       Set<String> sharedKeys)
       throws IOException {
-    try {
-      String before = Files.exists(file.path()) ? Decoder.decode(file).text() : "";
-      List<Node.Mapping> documents = compose(file, before);
-      String root = root(documents, locale, shared);
-      Map<String, Value> wanted = new LinkedHashMap<>();
-      values.forEach((path, value) -> wanted.put(Keys.join(root, path), value));
-      Map<String, Value> old = leaves(documents);
-
-      Set<String> sharedPaths = new HashSet<>();
-      sharedKeys.forEach(key -> sharedPaths.add(Keys.join(root, key)));
-
-      String text = before;
-      for (String path : wanted.keySet()) {
-        if (sharedPaths.contains(path)) {
-          text = SharedKeys.vacate(new Outline(file, Set.of(locale), text), path).text();
-          documents = compose(file, text);
-        }
+    Outline outline =
+        Files.exists(file.path())
+            ? Outline.read(file, Set.of(locale))
+            : new Outline(file, Set.of(locale), "");
+    String before = outline.text();
+    String root = root(outline.documents(), locale, shared);
+    Map<String, Value> wanted = new LinkedHashMap<>();
+    values.forEach((path, value) -> wanted.put(Keys.join(root, path), value));
+    Map<String, Value> old = leaves(outline);
+    Set<String> sharedPaths = new HashSet<>();
+    sharedKeys.forEach(key -> sharedPaths.add(Keys.join(root, key)));
+    for (String path : wanted.keySet()) {
+      if (sharedPaths.contains(path)) {
+        outline = SharedKeys.vacate(outline, path);
       }
-      Map<String, Value> pending = wanted;
-      for (int round = 0; round < ROUNDS && !pending.isEmpty(); round++) {
-        text = Splicer.apply(source(file, text), documents, file.isJson(), pending, sharedPaths);
-        documents = compose(file, text);
-        pending = sideEffects(old, leaves(documents), wanted.keySet());
-      }
-      return new FileChange(file.path(), before, text);
-    } catch (UnreadableFile e) {
-      throw new UnsafeChange(file.path(), e);
     }
+    Map<String, Value> pending = wanted;
+    for (int round = 0; round < ROUNDS && !pending.isEmpty(); round++) {
+      outline = Splicer.apply(outline, outline.documents(), pending, sharedPaths);
+      pending = sideEffects(old, leaves(outline), wanted.keySet());
+    }
+    return new FileChange(file.path(), before, outline.text());
   }
 
   /** What changed through an alias, in any locale, with the value that it is to get back. */
@@ -107,17 +105,9 @@ public record FileChange(Path path, String before, String after) {
         .orElse(shared || tops.isEmpty() ? locale.toString() : "");
   }
 
-  private static List<Node.Mapping> compose(LocaleFile file, String text) throws UnreadableFile {
-    return Composer.compose(source(file, text), file.isJson());
-  }
-
-  private static Source source(LocaleFile file, String text) {
-    return new Source(file.path(), file.relativeName(), text);
-  }
-
-  private static Map<String, Value> leaves(List<Node.Mapping> documents) {
+  private static Map<String, Value> leaves(Outline outline) {
     Map<String, Value> leaves = new LinkedHashMap<>();
-    documents.forEach(document -> leaves.putAll(Value.leaves(Layout.value(document))));
+    outline.documents().forEach(document -> leaves.putAll(Value.leaves(Layout.value(document))));
     return leaves;
   }
 
@@ -137,7 +127,7 @@ public record FileChange(Path path, String before, String after) {
   /** The new text in the file's own encoding, with its byte-order mark if it has one. */
   byte[] bytes() throws IOException {
     byte[] old = Files.exists(path) ? Files.readAllBytes(path) : new byte[0];
-    Charset charset = Source.charsetOf(old);
+    Charset charset = latin1 ? ISO_8859_1 : Source.charsetOf(old);
     String present = new String(old, charset);
     String mark = present.startsWith("\uFEFF") ? "\uFEFF" : "";
     if (!present.equals(mark + before)) {

@@ -3,9 +3,7 @@ package dev.phrasebook.cli.edit;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Origin;
-import dev.phrasebook.analysis.read.Decoder;
 import dev.phrasebook.analysis.read.Node;
-import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.util.Set;
@@ -23,12 +21,8 @@ final class FileEditor {
 
   /** Reads a file of a folder that has been analysed. */
   FileEditor(LocaleFile file, Analysis analysis) throws IOException {
-    try {
-      before = Decoder.decode(file).text();
-    } catch (UnreadableFile e) {
-      throw new UnsafeChange(file.path(), e);
-    }
-    outline = new Outline(file, analysis.trees().localesIn(file), before);
+    outline = Outline.read(file, analysis.trees().localesIn(file));
+    before = outline.text();
   }
 
   /** The file as it was and as it is by now. */
@@ -38,7 +32,7 @@ final class FileEditor {
 
   /** Removes leaves with their comments and emptied parents, but for those that an alias needs. */
   void remove(Predicate<LeafKey> unwanted) throws IOException {
-    outline = outline.withText(Remover.apply(outline, unwanted));
+    outline = outline.withText(new Remover(outline, unwanted).result());
   }
 
   /**
@@ -85,7 +79,7 @@ final class FileEditor {
   void changeSetting(String name, UnaryOperator<String> change) throws IOException {
     TextEdits edits = new TextEdits(outline.text());
     for (KeyOccurrence occurrence : outline.occurrences()) {
-      Node.Scalar scalar = Outline.scalar(occurrence);
+      Node.Scalar scalar = occurrence.scalar();
       if (scalar != null
           && LeafKey.isWithin(occurrence.path(), name)
           && !change.apply(scalar.text()).equals(scalar.text())) {
@@ -109,7 +103,7 @@ final class FileEditor {
         continue;
       }
       for (Origin.Comment comment : outline.comments(occurrence)) {
-        int end = outline.layout().lineEnd(comment.place().offset());
+        int end = outline.source().lineEnd(comment.place().offset());
         Matcher word =
             Origin.DECLARATION.matcher(outline.text()).region(comment.place().offset(), end);
         if (Origin.DECLARATION.matcher(comment.text()).lookingAt()
@@ -127,7 +121,7 @@ final class FileEditor {
       throws IOException {
     TextEdits edits = new TextEdits(outline.text());
     for (KeyOccurrence occurrence : outline.occurrences()) {
-      Node.Scalar scalar = Outline.scalar(occurrence);
+      Node.Scalar scalar = occurrence.scalar();
       if (scalar != null && which.test(occurrence)) {
         int start = outline.layout().content(scalar);
         String written = outline.text().substring(start, scalar.end()).replace("\r\n", "\n");

@@ -91,9 +91,8 @@ final class KeyCutter {
 
   private static int firstLine(Outline outline, KeyOccurrence occurrence) {
     List<Origin.Comment> comments = outline.comments(occurrence);
-    return outline
-        .source()
-        .lineStart(
-            comments.isEmpty() ? occurrence.member().offset() : comments.get(0).place().offset());
+    int start =
+        comments.isEmpty() ? occurrence.member().offset() : comments.get(0).place().offset();
+    return outline.source().lineStart(start);
   }
 }

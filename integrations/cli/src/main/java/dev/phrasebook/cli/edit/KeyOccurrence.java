@@ -30,6 +30,11 @@ record KeyOccurrence(
     return collection instanceof Node.Sequence;
   }
 
+  /** The scalar that is written here, or null for a collection or an alias. */
+  Node.@Nullable Scalar scalar() {
+    return member.value() instanceof Node.Scalar scalar && !Layout.isAlias(member) ? scalar : null;
+  }
+
   /** Whether it is the outermost occurrence at or below a key. */
   boolean heads(String namespace) {
     return isWithin(namespace) && (parent == null || !parent.isWithin(namespace));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.StringKeys;
+import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.SourceUsage;
 import dev.phrasebook.analysis.write.Value;
@@ -14,7 +15,6 @@ import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,7 @@ public final class KeyRemoval {
   private static FolderChange of(Path folder, Analysis before, Predicate<LeafKey> unwanted)
       throws IOException {
     Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
-    Set<LeafKey> linked = linked(before, leaves, unwanted);
+    Set<LeafKey> linked = linked(before.trees(), leaves, unwanted);
     Set<LeafKey> kept = new HashSet<>(linked);
     while (true) {
       Predicate<LeafKey> goes = leaf -> unwanted.test(leaf) && !kept.contains(leaf);
@@ -128,14 +128,11 @@ public final class KeyRemoval {
 
   /** The unwanted leaves that a remaining link can reach, in any fallback locale. */
   private static Set<LeafKey> linked(
-      Analysis analysis, Map<LeafKey, Value> leaves, Predicate<LeafKey> unwanted) {
-    Map<Tag, List<Tag>> chains = new HashMap<>();
-    analysis
-        .trees()
-        .roots()
-        .keySet()
-        .forEach(
-            locale -> chains.put(locale, Fallbacks.chain(locale, analysis.trees().settings())));
+      LocaleTrees trees, Map<LeafKey, Value> leaves, Predicate<LeafKey> unwanted) {
+    List<List<Tag>> chains =
+        trees.roots().keySet().stream()
+            .map(locale -> Fallbacks.chain(locale, trees.settings()))
+            .toList();
     List<LeafKey> candidates = leaves.keySet().stream().filter(unwanted).toList();
     List<LeafKey> staying =
         new ArrayList<>(leaves.keySet().stream().filter(unwanted.negate()).toList());
@@ -148,7 +145,7 @@ public final class KeyRemoval {
       }
       for (LeafKey leaf : candidates) {
         if ((LeafKey.isWithin(leaf.key(), target) || LeafKey.isWithin(target, leaf.key()))
-            && chains.values().stream()
+            && chains.stream()
                 .anyMatch(chain -> chain.contains(link.locale()) && chain.contains(leaf.locale()))
             && linked.add(leaf)) {
           staying.add(leaf);

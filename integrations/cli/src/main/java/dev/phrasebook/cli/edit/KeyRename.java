@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.write.Value;
@@ -15,6 +16,7 @@ import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Select;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.ValueFormat;
+import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -66,24 +69,10 @@ public final class KeyRename {
           "no locale has the key "
               + from
               + ". Write it without its locale."
-              + Spelling.suggestion(
-                  from, before.catalog().of(before.trees().settings().defaultLocale()).keySet()));
+              + Spelling.suggestion(from, before.messages(before.defaultLocale()).keySet()));
     }
     requireRoom(leaves.keySet());
-    List<FileChange> files =
-        FolderChange.edit(
-            folder,
-            before,
-            (file, editor) -> {
-              if (file.isSettings()) {
-                editor.changeSetting("ignore", this::renamedPattern);
-                editor.changeSetting("formats", this::renamedParts);
-              } else {
-                editor.move(from, to, sharedKeys.stream().map(this::renamed).collect(toSet()));
-                editor.changeLinks(this::renamed);
-                editor.changeDeclarations(key -> true, this::renamedParts);
-              }
-            });
+    List<FileChange> files = FolderChange.edit(folder, before, this::edit);
     Map<LeafKey, Value> expected = new LinkedHashMap<>();
     leaves.forEach(
         (leaf, value) -> {
@@ -107,6 +96,17 @@ public final class KeyRename {
             files, moved, warnings, ConfirmationUpdate.afterTidying(folder, trial, this::renamed)),
         KeyIndex.of(before.trees(), before.catalog()),
         KeyIndex.of(trial.after().trees(), trial.after().catalog()));
+  }
+
+  private void edit(LocaleFile file, FileEditor editor) throws IOException {
+    if (file.isSettings()) {
+      editor.changeSetting("ignore", this::renamedPattern);
+      editor.changeSetting("formats", this::renamedParts);
+    } else {
+      editor.move(from, to, sharedKeys.stream().map(this::renamed).collect(toSet()));
+      editor.changeLinks(this::renamed);
+      editor.changeDeclarations(key -> true, this::renamedParts);
+    }
   }
 
   /** The tool does not see the application's enum, whose constant may be stored or sent. */
@@ -141,12 +141,11 @@ public final class KeyRename {
         throw FolderChange.refusal(leaf + " is no namespace, so it cannot hold " + to + ".");
       }
     }
-    Signatures signatures = before.catalog().signatures();
     for (String key : intoItself ? List.of(from) : List.of(from, to)) {
-      String owner = signatures.ownerOf(Keys.parent(key)).orElse(null);
+      String owner = before.ownerOf(Keys.parent(key)).orElse(null);
       boolean caseOfSelect =
           owner != null
-              && signatures.get(signatures.idOf(owner)).shape() == Signature.Shape.SELECT
+              && before.signature(owner).shape() == Signature.Shape.SELECT
               && Keys.parent(from).equals(owner)
               && Keys.parent(to).equals(owner);
       boolean beside =
@@ -237,27 +236,20 @@ public final class KeyRename {
         .collect(joining(", ", "(", ")"));
   }
 
-  private List<String> lostExemptions(Analysis after, List<LeafKey> moved) {
+  private Set<String> lostExemptions(Analysis after, List<LeafKey> moved) {
     Policy old = before.findings().policy();
     Policy policy = after.findings().policy();
-    return old.ignored().keySet().stream()
-        .filter(
-            check ->
-                moved.stream()
-                    .anyMatch(
-                        leaf ->
-                            old.ignores(check, leaf.locale(), leaf.key())
-                                && !policy.ignores(check, leaf.locale(), renamed(leaf.key()))))
-        .map(
-            check ->
-                "A pattern under ignore: "
-                    + check.id()
-                    + " in locale.yml covers "
-                    + from
-                    + ", but not "
-                    + to
-                    + ".")
-        .sorted()
-        .toList();
+    Set<String> warnings = new TreeSet<>();
+    for (Check check : old.ignored().keySet()) {
+      for (LeafKey leaf : moved) {
+        if (old.ignores(check, leaf.locale(), leaf.key())
+            && !policy.ignores(check, leaf.locale(), renamed(leaf.key()))) {
+          warnings.add(
+              "A pattern under ignore: %s in locale.yml covers %s, but not %s."
+                  .formatted(check.id(), from, to));
+        }
+      }
+    }
+    return warnings;
   }
 }

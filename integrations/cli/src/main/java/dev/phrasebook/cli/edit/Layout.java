@@ -113,10 +113,6 @@ final class Layout {
     return end;
   }
 
-  int lineEnd(int offset) {
-    return source.lineEnd(offset);
-  }
-
   /** Spaces up to the column of an offset. */
   String indent(int offset) {
     return " ".repeat(offset - source.lineStart(offset));

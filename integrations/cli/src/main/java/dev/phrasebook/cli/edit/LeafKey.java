@@ -20,14 +20,11 @@ public record LeafKey(Tag locale, String key) {
   /** Returns all that the files say in some locales. */
   static Map<LeafKey, Value> of(LocaleTrees trees, Predicate<Tag> locales) {
     Map<LeafKey, Value> leaves = new LinkedHashMap<>();
-    trees
-        .roots()
-        .forEach(
-            (locale, root) -> {
-              if (locales.test(locale)) {
-                collect(new LeafKey(locale, ""), root, leaves);
-              }
-            });
+    for (Map.Entry<Tag, Entry.Group> root : trees.roots().entrySet()) {
+      if (locales.test(root.getKey())) {
+        collect(root.getKey(), "", root.getValue(), leaves);
+      }
+    }
     return leaves;
   }
 
@@ -44,13 +41,12 @@ public record LeafKey(Tag locale, String key) {
         && (key.length() == namespace.length() || key.charAt(namespace.length()) == '.');
   }
 
-  private static void collect(LeafKey at, Entry entry, Map<LeafKey, Value> leaves) {
+  private static void collect(Tag locale, String key, Entry entry, Map<LeafKey, Value> leaves) {
+    LeafKey at = new LeafKey(locale, key);
     if (entry instanceof Entry.Group group) {
       group
           .children()
-          .forEach(
-              (name, child) ->
-                  collect(new LeafKey(at.locale, Keys.join(at.key, name)), child, leaves));
+          .forEach((name, child) -> collect(locale, Keys.join(key, name), child, leaves));
     } else if (entry instanceof Entry.Sequence list) {
       leaves.put(at, new Value.Items(list.items().stream().map(Scalars::of).toList()));
     } else if (entry instanceof Entry.Reference link) {

@@ -46,11 +46,10 @@ public final class MessageUpdate {
     this.before = before;
     this.locale = locale;
     sharedKeys = SharedKeys.of(before);
-    targets = new TargetFiles(folder, before.trees(), locale);
+    targets = new TargetFiles(folder, before, locale);
     messages.forEach(
         (key, message) -> {
-          Placement placement =
-              Placement.of(before.trees(), targets, sharedKeys, locale, key, message);
+          Placement placement = Placement.of(before, targets, sharedKeys, locale, key, message);
           String obstacle = placement.obstacle();
           if (obstacle == null) {
             placements.put(key, placement);
@@ -124,18 +123,12 @@ public final class MessageUpdate {
     if (problems.isEmpty()) {
       accepted = keys;
       files = changes;
-      warnings =
-          Stream.concat(
-                  findings.stream().map(TrialCopy::describe),
-                  keys.stream()
-                      .filter(key -> !trial.after().messages(locale).containsKey(key))
-                      .map(
-                          key ->
-                              locale
-                                  + "."
-                                  + key
-                                  + " is written, but still broken. Run check to see why."))
-              .toList();
+      warnings = new ArrayList<>(findings.stream().map(TrialCopy::describe).toList());
+      for (String key : keys) {
+        if (!trial.after().messages(locale).containsKey(key)) {
+          warnings.add(locale + "." + key + " is written, but still broken. Run check to see why.");
+        }
+      }
     }
     return problems;
   }
@@ -157,13 +150,12 @@ public final class MessageUpdate {
   private List<FileChange> changes(List<String> keys) throws IOException {
     Map<Path, Map<String, Value>> byFile = new TreeMap<>();
     for (String key : keys) {
-      requireNonNull(placements.get(key))
-          .values()
-          .forEach(
-              (path, value) ->
-                  byFile
-                      .computeIfAbsent(targets.of(key, path), unused -> new LinkedHashMap<>())
-                      .put(path, value));
+      Map<String, Value> values = requireNonNull(placements.get(key)).values();
+      values.forEach(
+          (path, value) -> {
+            Path file = targets.of(key, path);
+            byFile.computeIfAbsent(file, unused -> new LinkedHashMap<>()).put(path, value);
+          });
     }
     List<FileChange> changes = new ArrayList<>();
     for (Map.Entry<Path, Map<String, Value>> file : byFile.entrySet()) {

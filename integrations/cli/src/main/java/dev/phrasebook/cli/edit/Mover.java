@@ -92,13 +92,8 @@ final class Mover {
     List<KeyOccurrence> lineage = occurrence.lineage();
     Node.Mapping document = (Node.Mapping) lineage.get(lineage.size() - 1).collection();
     Outline outline =
-        original.withText(
-            Splicer.apply(
-                original.source(),
-                List.of(document),
-                original.file().isJson(),
-                Map.of(path, new Value.Plain(STAND_IN)),
-                sharedPaths));
+        Splicer.apply(
+            original, List.of(document), Map.of(path, new Value.Plain(STAND_IN)), sharedPaths);
     KeyOccurrence source = find(outline, occurrence.path());
     KeyOccurrence target = find(outline, path);
 
@@ -144,7 +139,7 @@ final class Mover {
     List<String> comments = new ArrayList<>();
     for (Origin.Comment comment : outline.comments(source)) {
       int offset = comment.place().offset();
-      comments.add(text.substring(offset, layout.lineEnd(offset)));
+      comments.add(text.substring(offset, outline.source().lineEnd(offset)));
     }
     Matcher trailing = TRAILING_COMMENT.matcher(text).region(end, text.length());
     if (outline.startsLine(source) && trailing.lookingAt()) {

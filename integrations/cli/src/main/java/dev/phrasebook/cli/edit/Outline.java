@@ -4,11 +4,13 @@ import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Composer;
+import dev.phrasebook.analysis.read.Decoder;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +41,15 @@ final class Outline {
     documents.forEach(this::addDocument);
   }
 
+  /** Reads a file in which the reader finds these locales. */
+  static Outline read(LocaleFile file, Set<Tag> locales) throws IOException {
+    try {
+      return new Outline(file, locales, Decoder.decode(file).text());
+    } catch (UnreadableFile e) {
+      throw new UnsafeChange(file.path(), e);
+    }
+  }
+
   Outline withText(String text) throws UnsafeChange {
     return text.equals(text()) ? this : new Outline(file, locales, text);
   }
@@ -57,6 +68,10 @@ final class Outline {
 
   Layout layout() {
     return layout;
+  }
+
+  List<Node.Mapping> documents() {
+    return documents;
   }
 
   /** In the order of the text, so that an occurrence comes before those within it. */
@@ -109,18 +124,10 @@ final class Outline {
     }
   }
 
-  private YamlWriter.Context contextOf(Node collection, YamlWriter.Context outer) {
+  YamlWriter.Context contextOf(Node collection, YamlWriter.Context outer) {
     return file.isJson()
         ? YamlWriter.Context.JSON
         : layout.isFlow(collection) ? YamlWriter.Context.FLOW : outer;
-  }
-
-  /** The scalar that is written at an occurrence, or null for a collection or an alias. */
-  static Node.@Nullable Scalar scalar(KeyOccurrence occurrence) {
-    return occurrence.member().value() instanceof Node.Scalar scalar
-            && !Layout.isAlias(occurrence.member())
-        ? scalar
-        : null;
   }
 
   /** The anchor of an occurrence's value without its ampersand, or null. */

@@ -51,7 +51,7 @@ public final class PlaceholderRename {
   }
 
   private FolderChange revise(Path folder, String key) throws IOException {
-    scope.add(before.catalog().signatures().ownerOf(key).orElse(key));
+    scope.add(before.ownerOf(key).orElse(key));
     followLinks();
     for (Signature signature : before.catalog().signatures().all()) {
       if (covers(signature.key()) && signature.supplies(from) && signature.supplies(to)) {

@@ -1,7 +1,7 @@
 package dev.phrasebook.cli.edit;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Entry;
-import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Placement(String key, Map<String, Value> values, @Nullable String obstacle) {
   static Placement of(
-      LocaleTrees trees,
+      Analysis analysis,
       TargetFiles targets,
       Set<String> sharedKeys,
       Tag locale,
       String key,
       Message message) {
     for (String above : Keys.lineage(Keys.parent(key)).toList()) {
-      Entry entry = find(trees, locale, above);
+      Entry entry = analysis.entry(locale, above);
       if (!sharedKeys.contains(above)
           && (entry instanceof Entry.Text || entry instanceof Entry.Sequence)) {
         return refused("it would replace the text of " + locale + "." + above);
@@ -44,10 +44,10 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
       String path = Keys.join(key, form.getKey());
       String text = form.getValue();
       String leaf = message instanceof Items ? key : path;
-      if (find(trees, locale, leaf) instanceof Entry.Group group
+      if (analysis.entry(locale, leaf) instanceof Entry.Group group
           && !(sharedKeys.contains(leaf)
               && group.children().keySet().stream()
-                  .noneMatch(name -> isFormOnlyHere(trees, leaf, name)))
+                  .noneMatch(name -> isFormOnlyHere(analysis, leaf, name)))
           && !(message instanceof Items && isNumbered(group))) {
         return refused(
             "it would replace "
@@ -57,11 +57,11 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
                 + "."
                 + leaf);
       }
-      Entry.Text own = find(trees, locale, path) instanceof Entry.Text found ? found : null;
+      Entry.Text own = analysis.entry(locale, path) instanceof Entry.Text found ? found : null;
       Entry.Text model =
           own != null && !own.value().isEmpty()
               ? own
-              : find(trees, trees.settings().defaultLocale(), path) instanceof Entry.Text found
+              : analysis.entry(analysis.defaultLocale(), path) instanceof Entry.Text found
                   ? found
                   : null;
       boolean same = own != null && own.value().equals(text);
@@ -102,10 +102,10 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
         });
   }
 
-  private static boolean isFormOnlyHere(LocaleTrees trees, String key, String name) {
+  private static boolean isFormOnlyHere(Analysis analysis, String key, String name) {
     return PluralForm.ofKey(name) != null
-        && !(find(trees, trees.settings().defaultLocale(), key) instanceof Entry.Text
-            && find(trees, trees.settings().defaultLocale(), Keys.join(key, name)) != null);
+        && !(analysis.entry(analysis.defaultLocale(), key) instanceof Entry.Text
+            && analysis.entry(analysis.defaultLocale(), Keys.join(key, name)) != null);
   }
 
   private static boolean isNumbered(Entry.Group group) {
@@ -120,10 +120,5 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
 
   private static Placement refused(String obstacle) {
     return new Placement("", Map.of(), obstacle);
-  }
-
-  private static @Nullable Entry find(LocaleTrees trees, Tag locale, String path) {
-    Entry.Group root = trees.roots().get(locale);
-    return root == null ? null : root.find(path);
   }
 }

@@ -19,17 +19,13 @@ final class Remover {
   /** The members and nodes through which a wanted leaf is reached, by way of an alias or not. */
   private final Set<Object> needed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private Remover(Outline outline, Predicate<LeafKey> unwanted) {
+  Remover(Outline outline, Predicate<LeafKey> unwanted) {
     this.outline = outline;
     this.unwanted = unwanted;
   }
 
-  /** Returns the text without those leaves, except for what a remaining alias needs. */
-  static String apply(Outline outline, Predicate<LeafKey> unwanted) {
-    return new Remover(outline, unwanted).result();
-  }
-
-  private String result() {
+  /** Returns the text without the unwanted leaves, except for what a remaining alias needs. */
+  String result() {
     for (KeyOccurrence occurrence : outline.occurrences()) {
       if (occurrence.parent() == null) {
         mark(occurrence.locale(), occurrence.key(), occurrence.member());

@@ -6,7 +6,6 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.analysis.write.YamlWriter;
-import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.message.Keys;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +16,8 @@ final class SharedKeys {
 
   /** Those of the default locale. */
   static Set<String> of(Analysis analysis) {
-    Signatures signatures = analysis.catalog().signatures();
-    return signatures.all().stream()
-        .flatMap(signature -> signatures.ownerOf(Keys.parent(signature.key())).stream())
+    return analysis.catalog().signatures().all().stream()
+        .flatMap(signature -> analysis.ownerOf(Keys.parent(signature.key())).stream())
         .collect(toSet());
   }
 

@@ -1,37 +1,33 @@
 package dev.phrasebook.cli.edit;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.message.Keys;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets values in one file's text, and touches nothing else. */
 final class Splicer {
+  private final Outline outline;
   private final String text;
   private final Layout layout;
-  private final boolean json;
   private final TextEdits edits;
 
   private final Set<String> shared;
 
-  private Splicer(Source source, boolean json, Set<String> shared) {
+  private Splicer(Outline outline, Set<String> shared) {
+    this.outline = outline;
     this.shared = shared;
-    this.text = source.text();
-    this.json = json;
-    layout = new Layout(source);
+    text = outline.text();
+    layout = outline.layout();
     edits = new TextEdits(text);
   }
 
@@ -40,14 +36,11 @@ final class Splicer {
    *
    * @param shared the paths that are both a message and a namespace, below which new keys are flat
    */
-  static String apply(
-      Source source,
-      List<Node.Mapping> documents,
-      boolean json,
-      Map<String, Value> values,
-      Set<String> shared) {
-    Splicer splicer = new Splicer(source, json, shared);
-    String text = source.text();
+  static Outline apply(
+      Outline outline, List<Node.Mapping> documents, Map<String, Value> values, Set<String> shared)
+      throws UnsafeChange {
+    Splicer splicer = new Splicer(outline, shared);
+    String text = outline.text();
     if (documents.isEmpty()) {
       Value.Group root = new Value.Group();
       values.forEach((path, value) -> splicer.add(root, "", path, value));
@@ -55,27 +48,23 @@ final class Splicer {
           text.length(),
           text.length(),
           (text.isEmpty() || text.endsWith("\n") ? "" : "\n")
-              + (json
+              + (outline.file().isJson()
                   ? YamlWriter.inline(root, YamlWriter.Context.JSON) + "\n"
                   : YamlWriter.document(root)));
     } else {
-      Map<Integer, Map<String, Value>> byDocument = new HashMap<>();
+      IdentityHashMap<Node.Mapping, Map<String, Value>> byDocument = new IdentityHashMap<>();
       values.forEach(
           (path, value) -> {
-            int best =
-                IntStream.range(0, documents.size())
-                    .boxed()
-                    .reduce(
-                        (a, b) ->
-                            reach(documents.get(a), path) > reach(documents.get(b), path) ? a : b)
+            Node.Mapping best =
+                documents.stream()
+                    .reduce((a, b) -> reach(a, path) > reach(b, path) ? a : b)
                     .orElseThrow();
             byDocument.computeIfAbsent(best, unused -> new LinkedHashMap<>()).put(path, value);
           });
       byDocument.forEach(
-          (index, own) ->
-              splicer.editCollection(documents.get(index), "", own, YamlWriter.Context.BLOCK));
+          (document, own) -> splicer.editCollection(document, "", own, YamlWriter.Context.BLOCK));
     }
-    return splicer.edits.result();
+    return outline.withText(splicer.edits.result());
   }
 
   /** How many characters of a path exist below a node. */
@@ -91,7 +80,7 @@ final class Splicer {
   /** Dotted keys let several members lead towards a path. The one that gets furthest has it. */
   private static Node.@Nullable Member memberFor(List<Node.Member> members, String path) {
     return members.stream()
-        .filter(member -> leadsTo(member, path))
+        .filter(member -> LeafKey.isWithin(path, Layout.name(member)))
         .reduce((a, b) -> reach(a, path) > reach(b, path) ? a : b)
         .orElse(null);
   }
@@ -104,20 +93,13 @@ final class Splicer {
     return path.split("\\.", 2)[0];
   }
 
-  private static boolean leadsTo(Node.Member member, String path) {
-    String name = Layout.name(member);
-    return path.startsWith(name)
-        && (path.length() == name.length() || path.charAt(name.length()) == '.');
-  }
-
   private static String rest(String path, Node.Member member) {
     return Keys.normalize(path.substring(Layout.name(member).length()));
   }
 
   private void editCollection(
       Node node, String at, Map<String, Value> values, YamlWriter.Context outer) {
-    YamlWriter.Context context =
-        json ? YamlWriter.Context.JSON : layout.isFlow(node) ? YamlWriter.Context.FLOW : outer;
+    YamlWriter.Context context = outline.contextOf(node, outer);
     IdentityHashMap<Node.Member, Map<String, Value>> byMember = new IdentityHashMap<>();
     Value.Group added = new Value.Group();
     Map<String, List<Node.Member>> byFirstPart =
@@ -208,7 +190,7 @@ final class Splicer {
       Map<String, Value> values,
       String indent,
       YamlWriter.Context outer) {
-    YamlWriter.Context context = !json && layout.isFlow(list) ? YamlWriter.Context.FLOW : outer;
+    YamlWriter.Context context = outline.contextOf(list, outer);
     List<Node> items = list.items();
     if (items.stream().anyMatch(item -> item.start() < list.start())) {
       return false;
@@ -231,24 +213,24 @@ final class Splicer {
       }
       return true;
     }
-    if (!values.keySet().stream()
-        .allMatch(
-            path ->
-                path.contains(".")
-                    && memberFor(list, path) != null
-                    && requireNonNull(memberFor(list, path)).value() instanceof Node.Mapping)) {
+    if (!values.keySet().stream().allMatch(path -> leadsIntoMapping(list, path))) {
       return false;
     }
     for (Node.Member item : Layout.members(list)) {
       Map<String, Value> own = new LinkedHashMap<>();
       values.entrySet().stream()
-          .filter(each -> leadsTo(item, each.getKey()))
+          .filter(each -> LeafKey.isWithin(each.getKey(), Layout.name(item)))
           .forEach(each -> own.put(rest(each.getKey(), item), each.getValue()));
       if (!own.isEmpty()) {
         editCollection(item.value(), Keys.join(at, Layout.name(item)), own, context);
       }
     }
     return true;
+  }
+
+  private static boolean leadsIntoMapping(Node.Sequence list, String path) {
+    Node.Member item = memberFor(list, path);
+    return path.contains(".") && item != null && item.value() instanceof Node.Mapping;
   }
 
   private void editScalar(Node node, Value replacement, String indent, YamlWriter.Context context) {
@@ -270,7 +252,7 @@ final class Splicer {
   private void append(Node mapping, Value.Group added, YamlWriter.Context context) {
     int start = layout.content(mapping);
     if (context == YamlWriter.Context.BLOCK) {
-      int end = layout.lineEnd(layout.end(mapping));
+      int end = outline.source().lineEnd(layout.end(mapping));
       edits.replace(end, end, YamlWriter.block(added, layout.indent(start)));
       return;
     }
@@ -284,7 +266,7 @@ final class Splicer {
                 ? layout.beforeSpace(mapping.end() - 1, start)
                 : layout.end(own.get(own.size() - 1));
     String gap =
-        !own.isEmpty() && layout.lineEnd(start) < own.get(0).offset()
+        !own.isEmpty() && outline.source().lineEnd(start) < own.get(0).offset()
             ? ",\n" + layout.indent(own.get(0).offset())
             : ", ";
     edits.replace(

@@ -1,8 +1,8 @@
 package dev.phrasebook.cli.edit;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleFile;
-import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds the file in which a locale's entry lives or belongs. */
 final class TargetFiles {
   private final Path folder;
-  private final LocaleTrees trees;
+  private final Analysis analysis;
   private final Tag locale;
 
   /** By their relative names, folded as tags are, and whatever their extension. */
   private final Map<String, Path> existing = new HashMap<>();
 
-  TargetFiles(Path folder, LocaleTrees trees, Tag locale) throws IOException {
+  TargetFiles(Path folder, Analysis analysis, Tag locale) throws IOException {
     this.folder = folder;
-    this.trees = trees;
+    this.analysis = analysis;
     this.locale = locale;
     LocaleFile.in(folder).forEach(file -> existing.put(folded(file.relativeName()), file.path()));
   }
@@ -62,9 +62,9 @@ final class TargetFiles {
 
   /** The default locale's file for a key, which a link to a namespace may stand for. */
   private Path modelFor(String key) {
-    Path file = fileWith(trees.settings().defaultLocale(), key);
+    Path file = fileWith(analysis.defaultLocale(), key);
     if (file == null && key.isEmpty()) { // The default locale is a library's.
-      return folder.resolve(trees.settings().defaultLocale() + ".yml");
+      return folder.resolve(analysis.defaultLocale() + ".yml");
     }
     return file != null ? file : modelFor(Keys.parent(key));
   }
@@ -75,14 +75,13 @@ final class TargetFiles {
    */
   private String counterpart(Path model) {
     String name = new LocaleFile(folder, model).relativeName();
-    String source = trees.settings().defaultLocale().id().replace("-", "[-_]");
+    String source = analysis.defaultLocale().id().replace("-", "[-_]");
     String renamed = name.replaceAll("(?i)(?<=^|[/._-])" + source + "(?=[/.])", locale.toString());
     return renamed.equals(name) ? locale + ".yml" : renamed;
   }
 
   private @Nullable Path fileWith(Tag tag, String path) {
-    Entry.Group root = trees.roots().get(tag);
-    Entry entry = root == null ? null : root.find(path);
+    Entry entry = analysis.entry(tag, path);
     return entry == null ? null : entry.origin().source().path();
   }
 

@@ -162,10 +162,9 @@ final class JavaDeclarations {
     }
     List<TreePath> types = new ArrayList<>();
     if (expression.getLeaf() instanceof MethodInvocationTree && !constructs(expression)) {
-      methods(expression)
-          .forEach(
-              method ->
-                  types.add(new TreePath(method, ((MethodTree) method.getLeaf()).getReturnType())));
+      for (TreePath method : methods(expression)) {
+        types.add(new TreePath(method, ((MethodTree) method.getLeaf()).getReturnType()));
+      }
     }
     return types.stream().map(type -> type.getLeaf().toString()).distinct().count() == 1
         ? types.get(0)
@@ -214,20 +213,15 @@ final class JavaDeclarations {
 
   private List<TreePath> fields(List<TreePath> classes, String name) {
     return classes.stream()
-        .flatMap(
-            type ->
-                ancestry(type).stream()
-                    .flatMap(
-                        owner ->
-                            ((ClassTree) owner.getLeaf())
-                                .getMembers().stream()
-                                    .filter(
-                                        member ->
-                                            member instanceof VariableTree
-                                                && name(member).equals(name))
-                                    .map(member -> new TreePath(owner, member)))
-                    .limit(1))
+        .flatMap(type -> ancestry(type).stream().flatMap(owner -> ownFields(owner, name)).limit(1))
         .toList();
+  }
+
+  private static Stream<TreePath> ownFields(TreePath type, String name) {
+    List<? extends Tree> members = ((ClassTree) type.getLeaf()).getMembers();
+    return members.stream()
+        .filter(member -> member instanceof VariableTree && name(member).equals(name))
+        .map(member -> new TreePath(type, member));
   }
 
   private boolean inherits(TreePath type, TreePath ancestor) {

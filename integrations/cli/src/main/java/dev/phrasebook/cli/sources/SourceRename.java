@@ -9,6 +9,7 @@ import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.SourceUsage;
+import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.edit.KeyRename;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -66,7 +67,7 @@ public final class SourceRename {
     generated = new MessagesClass(java, localeFolder);
     TypedCallRename calls = new TypedCallRename(java, generated, rename);
     calls.change();
-    calls.changeCase(rename);
+    calls.changeCase();
     java.strings().forEach(this::changeLiteral);
     StringKeys.inTemplates(folders).forEach(this::changeInTemplate);
     for (SourceFile file : files.values()) {
@@ -93,8 +94,8 @@ public final class SourceRename {
   }
 
   /** The files that change. */
-  public List<SourceFile> edited() {
-    return files.values().stream().filter(SourceFile::isEdited).toList();
+  public List<FileChange> edited() {
+    return files.values().stream().filter(SourceFile::isEdited).map(SourceFile::change).toList();
   }
 
   /** The places that are left to the user, each with its file, line and reason. */

@@ -35,6 +35,10 @@ final class TypedCallRename {
   private final JavaSources sources;
   private final JavaDeclarations declarations;
   private final MessagesClass generated;
+  private final KeyRename.Result rename;
+
+  /** The chain of each key before the change. */
+  private final Map<String, String> before;
 
   /**
    * Each chain with what it becomes. A scope whose messages move to different scopes has no new
@@ -54,45 +58,36 @@ final class TypedCallRename {
     this.sources = sources;
     this.declarations = new JavaDeclarations(sources);
     this.generated = generated;
+    this.rename = rename;
+    before = byKey("", rename.before().methods(), new HashMap<>());
     Map<String, String> after = byKey("", rename.after().methods(), new HashMap<>());
     Set<String> remaining = new HashSet<>();
     after.values().forEach(chain -> Keys.lineage(Keys.parent(chain)).forEach(remaining::add));
-    byKey("", rename.before().methods(), new HashMap<>())
-        .forEach(
-            (key, old) -> {
-              Optional<String> now = Optional.ofNullable(after.get(rename.apply(key)));
-              chains.put(old, now);
-              for (String scope = Keys.parent(old); !scope.isEmpty(); scope = Keys.parent(scope)) {
-                String rest = old.substring(scope.length());
-                Optional<String> moved =
-                    remaining.contains(scope)
-                        ? Optional.of(scope)
-                        : now.filter(chain -> chain.endsWith(rest))
-                            .map(chain -> chain.substring(0, chain.length() - rest.length()));
-                types.put(
-                    typeName(scope),
-                    chains
-                        .merge(scope, moved, (a, b) -> a.equals(b) ? a : Optional.empty())
-                        .map(TypedCallRename::typeName));
-                scopeTypes.put(typeName(scope), scope);
-              }
-              if (!now.equals(Optional.of(old))) {
-                int depth =
-                    rename.apply(key).equals(key)
-                        ? Integer.MAX_VALUE
-                        : Keys.split(rename.from()).size();
-                pivots.add(String.join(".", Keys.split(old).stream().limit(depth).toList()));
-                // A select's enum is named for the method and its first parameter.
-                Stream.ofNullable(rename.before().parameters().get(key))
-                    .flatMap(each -> each.names().stream().limit(1))
-                    .map(TypedCallRename::parameterName)
-                    .forEach(
-                        selector ->
-                            types.putIfAbsent(
-                                enumName(old, selector),
-                                now.map(chain -> enumName(chain, selector))));
-              }
-            });
+    for (Map.Entry<String, String> method : before.entrySet()) {
+      String key = method.getKey();
+      String old = method.getValue();
+      Optional<String> now = Optional.ofNullable(after.get(rename.apply(key)));
+      chains.put(old, now);
+      for (String scope : Keys.lineage(Keys.parent(old)).toList()) {
+        String rest = old.substring(scope.length());
+        Optional<String> moved =
+            remaining.contains(scope)
+                ? Optional.of(scope)
+                : now.filter(chain -> chain.endsWith(rest))
+                    .map(chain -> chain.substring(0, chain.length() - rest.length()));
+        Optional<String> agreed =
+            chains.merge(scope, moved, (a, b) -> a.equals(b) ? a : Optional.empty());
+        types.put(typeName(scope), agreed.map(TypedCallRename::typeName));
+        scopeTypes.put(typeName(scope), scope);
+      }
+      if (!now.equals(Optional.of(old))) {
+        int depth =
+            rename.apply(key).equals(key) ? Integer.MAX_VALUE : Keys.split(rename.from()).size();
+        pivots.add(String.join(".", Keys.split(old).stream().limit(depth).toList()));
+        enumName(key, old)
+            .ifPresent(type -> types.putIfAbsent(type, now.flatMap(chain -> enumName(key, chain))));
+      }
+    }
   }
 
   private static Map<String, String> byKey(
@@ -129,14 +124,13 @@ final class TypedCallRename {
   }
 
   /** Changes the constant that the generated enum of a select has for a case. */
-  void changeCase(KeyRename.Result rename) {
+  void changeCase() {
     String select = Keys.parent(rename.from());
-    KeyIndex.Parameters parameters = rename.before().parameters().get(select);
-    String chain = byKey("", rename.before().methods(), new HashMap<>()).get(select);
-    if (parameters == null || chain == null || parameters.names().isEmpty()) {
+    String chain = before.get(select);
+    String type = chain == null ? null : enumName(select, chain).orElse(null);
+    if (type == null) {
       return;
     }
-    String type = enumName(chain, parameterName(parameters.names().get(0)));
     for (TreePath use : sources.named(constant(rename.from()), MemberSelectTree.class)) {
       if (!type.equals(nestedName(Objects.requireNonNull(receiver(use))))) {
         continue;
@@ -215,13 +209,9 @@ final class TypedCallRename {
     }
     int at = nameStart(last);
     int end = at + name(last.getLeaf()).length();
-    StringBuilder added = new StringBuilder();
-    names.stream()
-        .limit(names.size() - 1L)
-        .skip(scopes)
-        .forEach(name -> added.append(name).append("()."));
-    String text = added + names.get(names.size() - 1);
-    if (isReference && !added.isEmpty()) {
+    List<String> rest = names.subList(Math.min(scopes, names.size() - 1), names.size());
+    String text = String.join("().", rest);
+    if (isReference && rest.size() > 1) {
       file.replace(
           file.text().lastIndexOf("::", at), end, "." + text.replaceFirst("\\.(?=[^.]+$)", "::"));
     } else {
@@ -312,20 +302,20 @@ final class TypedCallRename {
       return false;
     }
     String name = name(call.getLeaf());
-    String text = sources.file(call).text();
     return pivots.stream()
         .filter(pivot -> Keys.last(pivot).equals(name))
+        .map(pivot -> Keys.last(Keys.parent(pivot)))
         .anyMatch(
-            pivot ->
-                (receiver.getLeaf() instanceof MethodInvocationTree
-                        && !Keys.parent(pivot).isEmpty())
-                    ? name(receiver.getLeaf()).equals(Keys.last(Keys.parent(pivot)))
-                    : generated.simpleNames().stream()
-                        .anyMatch(
-                            each ->
-                                text.contains(each)
-                                    && (declarations.typeName(receiver).isEmpty()
-                                        || declarations.typeName(receiver).equals(each))));
+            scope ->
+                (receiver.getLeaf() instanceof MethodInvocationTree && !scope.isEmpty())
+                    ? name(receiver.getLeaf()).equals(scope)
+                    : mayBeGenerated(receiver));
+  }
+
+  private boolean mayBeGenerated(TreePath receiver) {
+    return generated.simpleNames().stream()
+        .filter(sources.file(receiver).text()::contains)
+        .anyMatch(each -> List.of("", each).contains(declarations.typeName(receiver)));
   }
 
   private int nameStart(TreePath link) {
@@ -349,8 +339,11 @@ final class TypedCallRename {
         "", Stream.of(placeholder.split("_", -1)).map(TypedCallRename::capitalize).toList());
   }
 
-  private static String enumName(String chain, String selector) {
-    return typeName(chain).replaceFirst("_$", "") + selector;
+  /** A select's enum is named for the method and its first parameter. */
+  private Optional<String> enumName(String key, String chain) {
+    return Optional.ofNullable(rename.before().parameters().get(key))
+        .flatMap(parameters -> parameters.names().stream().findFirst())
+        .map(selector -> typeName(chain).replaceFirst("_$", "") + parameterName(selector));
   }
 
   private static String constant(String key) {
