@@ -83,7 +83,11 @@ final class CatalogFinder {
       if (Files.isDirectory(candidate) && !LocaleFile.in(candidate).isEmpty()) {
         return List.of(
             new CatalogFolders(
-                "Messages", List.of(candidate), requireNonNullElse(defaultLocale, ""), false));
+                "Messages",
+                List.of(candidate),
+                requireNonNullElse(defaultLocale, ""),
+                false,
+                List.of()));
       }
     }
     return List.of();

@@ -19,9 +19,6 @@ record CatalogFolders(
     String defaultLocale,
     boolean lenient,
     List<String> extending) {
-  CatalogFolders(String name, List<Path> folders, String defaultLocale, boolean lenient) {
-    this(name, folders, defaultLocale, lenient, List.of());
-  }
 
   /** The folder that overrides all others. */
   Path top() {

@@ -18,11 +18,9 @@ public final class CheckMojo extends FolderMojo {
     if (catalog.lenient() && !ToolOptions.has(arguments, "--lenient")) {
       arguments.add(0, "--lenient");
     }
-    CatalogFinder finder = new CatalogFinder(project);
-    if (!ToolOptions.has(arguments, "--templates")) {
-      ToolOptions.add(arguments, "--templates", finder.templates(catalog));
-    }
+    addTemplates(arguments, catalog);
     if (ToolOptions.has(arguments, "--templates")) {
+      CatalogFinder finder = new CatalogFinder(project);
       ToolOptions.add(arguments, "--resources", finder.resources());
       ToolOptions.add(arguments, "--other-catalog", finder.foldersBeside(catalog));
     }

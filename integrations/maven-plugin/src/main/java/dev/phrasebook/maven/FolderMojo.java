@@ -37,6 +37,21 @@ abstract class FolderMojo extends ToolMojo {
   /** Adds what the goal supplies where the user has not. The output is a folder of its own. */
   void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {}
 
+  /** Adds the catalogue's folders of templates, unless the user has named some. */
+  final void addTemplates(List<String> arguments, CatalogFolders catalog) throws IOException {
+    if (!ToolOptions.has(arguments, "--templates")) {
+      ToolOptions.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
+    }
+  }
+
+  /** Adds where keys are used. Any module of the build may use one, even if -pl leaves it out. */
+  final void addUses(List<String> arguments, CatalogFolders catalog) throws IOException {
+    addTemplates(arguments, catalog);
+    for (MavenProject module : session.getAllProjects()) {
+      ToolOptions.add(arguments, "--sources", new CatalogFinder(module).sources());
+    }
+  }
+
   @Override
   final void execute(List<String> arguments)
       throws IOException, MojoExecutionException, MojoFailureException {
@@ -81,7 +96,7 @@ abstract class FolderMojo extends ToolMojo {
     }
     if (!changesFiles()) {
       List<Path> bases = catalog.folders().subList(0, catalog.folders().size() - 1);
-      arguments.addAll(0, bases.stream().map(base -> "--base=" + base).toList());
+      ToolOptions.add(arguments, "--base", bases);
     }
     arguments.add(0, catalog.top().toString());
     runTool(arguments);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.project.MavenProject;
 
 /** Renames a key, a namespace or a placeholder in all locales, and a key in the sources too. */
 @Mojo(name = "rename", threadSafe = true)
@@ -18,7 +17,6 @@ public final class RenameMojo extends FolderMojo {
     return true;
   }
 
-  /** Any module of the build may use the key, even one that -pl leaves out. */
   @Override
   void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {
     String chosen = session.getUserProperties().getProperty("phrasebook.sources", "true");
@@ -28,12 +26,7 @@ public final class RenameMojo extends FolderMojo {
       }
       if (!ToolOptions.has(arguments, "--sources")
           && !ToolOptions.has(arguments, "--placeholder-of")) {
-        if (!ToolOptions.has(arguments, "--templates")) {
-          ToolOptions.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
-        }
-        for (MavenProject module : session.getAllProjects()) {
-          ToolOptions.add(arguments, "--sources", new CatalogFinder(module).sources());
-        }
+        addUses(arguments, catalog);
       }
     }
   }

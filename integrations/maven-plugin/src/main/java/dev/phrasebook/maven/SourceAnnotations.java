@@ -52,68 +52,64 @@ final class SourceAnnotations {
       if (!extending().isEmpty()) {
         return Inputs.EXTENDING + extending().get(0);
       }
-      String simple = values("className", "Messages").map(all -> all.get(0)).orElse("Messages");
-      return file.getPackageName() == null ? simple : file.getPackageName() + "." + simple;
+      return inPackage(values("className", "Messages").map(all -> all.get(0)).orElse("Messages"));
     }
 
     /** The qualified names that {@code extending} may stand for, in the order of Java's scopes. */
     List<String> extending() {
-      for (ExpressionTree argument : tree.getArguments()) {
-        if (argument instanceof AssignmentTree set
-            && set.getVariable().toString().equals("extending")
-            && set.getExpression() instanceof MemberSelectTree literal) {
-          return meanings(literal.getExpression().toString());
-        }
-      }
-      return List.of();
+      return attribute("extending") instanceof MemberSelectTree literal
+          ? meanings(literal.getExpression().toString())
+          : List.of();
     }
 
     private List<String> meanings(String name) {
       if (name.contains(".") || name.equals("void")) {
         return name.equals("void") ? List.of() : List.of(name);
       }
-      List<String> imports =
-          file.getImports().stream().map(line -> line.getQualifiedIdentifier().toString()).toList();
+      List<String> imports = imports(file);
       List<String> exact = imports.stream().filter(line -> line.endsWith("." + name)).toList();
       return !exact.isEmpty()
           ? exact
           : Stream.concat(
-                  Stream.of(
-                      file.getPackageName() == null ? name : file.getPackageName() + "." + name),
+                  Stream.of(inPackage(name)),
                   imports.stream()
                       .filter(line -> line.endsWith("*"))
                       .map(line -> line.replace("*", name)))
               .toList();
     }
 
+    private String inPackage(String name) {
+      return file.getPackageName() == null ? name : file.getPackageName() + "." + name;
+    }
+
     /** Whether an attribute is written as an array without items. */
     boolean isEmpty(String attribute) {
-      return tree.getArguments().stream()
-          .anyMatch(
-              argument ->
-                  argument instanceof AssignmentTree set
-                      && set.getVariable().toString().equals(attribute)
-                      && set.getExpression() instanceof NewArrayTree array
-                      && array.getInitializers().isEmpty());
+      return attribute(attribute) instanceof NewArrayTree array
+          && array.getInitializers().isEmpty();
     }
 
     /** Returns an attribute's values, or nothing if only a compiler could tell them. */
     Optional<List<String>> values(String attribute, String otherwise) {
+      ExpressionTree written = attribute(attribute);
+      if (written == null) {
+        return Optional.of(List.of(otherwise));
+      }
+      List<? extends ExpressionTree> items =
+          written instanceof NewArrayTree array ? array.getInitializers() : List.of(written);
+      List<String> values =
+          items.stream().flatMap(item -> value(item, constants).stream()).toList();
+      return values.isEmpty() || values.size() < items.size()
+          ? Optional.empty()
+          : Optional.of(values);
+    }
+
+    private @Nullable ExpressionTree attribute(String name) {
       for (ExpressionTree argument : tree.getArguments()) {
-        if (argument instanceof AssignmentTree set
-            && set.getVariable().toString().equals(attribute)) {
-          List<? extends ExpressionTree> items =
-              set.getExpression() instanceof NewArrayTree array
-                  ? array.getInitializers()
-                  : List.of(set.getExpression());
-          List<String> values =
-              items.stream().flatMap(item -> value(item, constants).stream()).toList();
-          return values.isEmpty() || values.size() < items.size()
-              ? Optional.empty()
-              : Optional.of(values);
+        if (argument instanceof AssignmentTree set && set.getVariable().toString().equals(name)) {
+          return set.getExpression();
         }
       }
-      return Optional.of(List.of(otherwise));
+      return null;
     }
 
     private static Optional<String> value(
@@ -175,6 +171,12 @@ final class SourceAnnotations {
     return candidates;
   }
 
+  private static List<String> imports(CompilationUnitTree file) {
+    return file.getImports().stream()
+        .map(line -> line.getQualifiedIdentifier().toString())
+        .toList();
+  }
+
   /** Walks one file, and passes down the simple name of the enclosing class. */
   private static final class Collector extends TreeScanner<@Nullable Void, String> {
     private final CompilationUnitTree file;
@@ -211,9 +213,7 @@ final class SourceAnnotations {
     }
 
     private boolean isImported() {
-      return file.getImports().stream()
-          .map(each -> each.getQualifiedIdentifier().toString())
-          .anyMatch(name -> name.equals(NAME) || name.equals("dev.phrasebook.*"));
+      return imports(file).contains(NAME) || imports(file).contains("dev.phrasebook.*");
     }
   }
 }

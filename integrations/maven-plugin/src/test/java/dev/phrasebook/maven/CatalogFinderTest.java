@@ -32,10 +32,11 @@ class CatalogFinderTest {
 
     assertThat(finder.find(null, null))
         .containsExactly(
-            new CatalogFolders("app.Messages", List.of(base), "", false),
-            new CatalogFolders("app.Brand", List.of(base, brand), "de", true));
+            new CatalogFolders("app.Messages", List.of(base), "", false, List.of()),
+            new CatalogFolders("app.Brand", List.of(base, brand), "de", true, List.of()));
     assertThat(finder.find("config/brand", "fr"))
-        .containsExactly(new CatalogFolders("app.Brand", List.of(base, brand), "fr", true));
+        .containsExactly(
+            new CatalogFolders("app.Brand", List.of(base, brand), "fr", true, List.of()));
   }
 
   @Test
