@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.model.Limits;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
 
 /**
@@ -19,7 +20,6 @@ import java.util.zip.Checksum;
 public final class ContentHash implements Checksum {
   private final Checksum high = new CRC32();
   private final Checksum low = new CRC32C();
-  private final byte[] buffer = new byte[1 << 16];
 
   /** Starts with no content. */
   public ContentHash() {}
@@ -39,13 +39,7 @@ public final class ContentHash implements Checksum {
       endPart(-1);
       return;
     }
-    int length = 0;
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count; (count = in.read(buffer)) >= 0; length += count) {
-        update(buffer, 0, count);
-      }
-    }
-    endPart(length);
+    endPart((int) Files.copy(file, new CheckedOutputStream(OutputStream.nullOutputStream(), this)));
   }
 
   private void endPart(int length) {

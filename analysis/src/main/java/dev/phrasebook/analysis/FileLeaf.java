@@ -45,12 +45,10 @@ public record FileLeaf(String path, String text, boolean link) {
       Source source = Decoder.decode(new LocaleFile(Path.of(""), Path.of("")), bytes);
       EntryCounter.requireRoom(source, json);
       List<FileLeaf> leaves = new ArrayList<>();
-      long entries = 0;
-      long characters = 0;
+      Node.ExpandedSize total = Node.ExpandedSize.NONE;
       for (Node.Mapping document : Composer.compose(source, json)) {
-        entries += document.expandedSize().entries();
-        characters += document.expandedSize().characters();
-        if (entries > Limits.ENTRIES || characters > Limits.CHARACTERS) {
+        total = total.plus(document.expandedSize());
+        if (total.isTooLarge()) {
           throw new IOException(name + " is too large once its aliases expand. Split it.");
         }
         collect(name, "", document, leaves);

@@ -2,7 +2,6 @@ package dev.phrasebook.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Place;
@@ -53,8 +52,7 @@ public final class YamlNode {
       Source source = Decoder.decode(new LocaleFile(requireNonNull(file.getParent()), file));
       List<YamlNode> documents = new ArrayList<>();
       for (Node.Mapping document : Composer.compose(source, false)) {
-        if (document.expandedSize().entries() > Limits.ENTRIES
-            || document.expandedSize().characters() > Limits.CHARACTERS) {
+        if (document.expandedSize().isTooLarge()) {
           throw new IOException(
               Source.display(file) + " is too large once its aliases expand. Split it.");
         }

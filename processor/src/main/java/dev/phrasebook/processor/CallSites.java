@@ -1,6 +1,5 @@
 package dev.phrasebook.processor;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.JavacTask;
@@ -14,7 +13,6 @@ import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUsage;
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,7 +33,6 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   private final Trees trees;
   private final Messager messager;
   private final String className;
-  private final Tag defaultLocale;
   private final Policy policy;
   private final KeyIndex index;
   private final JavaUses.Checkers checkers;
@@ -57,7 +54,6 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     this.trees = Trees.instance(task);
     this.messager = messager;
     this.className = className;
-    this.defaultLocale = index.defaultLocale();
     this.policy = policy;
     this.index = index;
     this.checkers = checkers;
@@ -95,15 +91,12 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     Values values = new Values(trees, type);
     JavaUses uses = new JavaUses(index, usage, checkers, flow, new Sources(trees, values));
     new LiteralKeys(task, values, className, usage, uses).scan(type, null);
-    CompilationUnitTree file = type.getCompilationUnit();
     Set<String> reported = new HashSet<>();
     uses.check(
-        (finding, place) -> {
+        (finding, site) -> {
           // javac copies the annotations of a record's component to several members.
-          long position = trees.getSourcePositions().getStartPosition(file, place.getLeaf());
-          if (reported.add(position + " " + finding)) {
-            trees.printMessage(
-                Reporter.kind(finding.level()), finding.toString(), place.getLeaf(), file);
+          if (reported.add(site.position(trees) + " " + finding)) {
+            site.report(trees, finding);
           }
         });
   }
@@ -114,7 +107,7 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     if (!unused.isEmpty()) {
       String message =
           "This module never calls "
-              + Coverage.list(defaultLocale, unused)
+              + Coverage.list(index.defaultLocale(), unused)
               + ". Delete what is dead, as prune --unused does, and list under ignore what other"
               + " modules or computed keys use.";
       messager.printMessage(
@@ -142,25 +135,19 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
     String key = keysByMethod.get(method);
     if (key != null) {
       usage.key(key);
-      if (!policy.silences(Check.SWAPPED_ARGUMENTS, defaultLocale, key)) {
-        SwappedArguments.check(call, (ExecutableElement) method)
-            .ifPresent(
-                message ->
-                    trees.printMessage(
-                        Reporter.kind(policy.level(Check.SWAPPED_ARGUMENTS)),
-                        "["
-                            + Check.SWAPPED_ARGUMENTS.id()
-                            + "] "
-                            + defaultLocale
-                            + "."
-                            + key
-                            + " "
-                            + message,
-                        call,
-                        getCurrentPath().getCompilationUnit()));
-      }
+      SwappedArguments.check(call, (ExecutableElement) method)
+          .ifPresent(fault -> reportSwap(call, key, fault));
     }
     return super.visitMethodInvocation(call, null);
+  }
+
+  private void reportSwap(MethodInvocationTree call, String key, String fault) {
+    Check check = Check.SWAPPED_ARGUMENTS;
+    if (!policy.silences(check, index.defaultLocale(), key)) {
+      String text = "[%s] %s.%s %s".formatted(check.id(), index.defaultLocale(), key, fault);
+      trees.printMessage(
+          Reporter.kind(policy.level(check)), text, call, getCurrentPath().getCompilationUnit());
+    }
   }
 
   @Override

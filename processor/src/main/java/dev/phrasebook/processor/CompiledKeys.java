@@ -7,7 +7,6 @@ import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -96,23 +95,15 @@ final class CompiledKeys {
   }
 
   private Optional<KeyIndex> read(String className) {
+    Resources resources = new Resources(environment.getFiler());
     try {
-      return Library.read(className, file -> open(Keys.parent(className), file))
+      return Library.read(
+              className,
+              file -> resources.open(StandardLocation.CLASS_PATH, Keys.parent(className), file))
           .filter(files -> environment.getElementUtils().getTypeElement(className) != null)
           .map(KeyIndex::of);
     } catch (IOException unusable) { // The runtime cannot read it either.
       return Optional.empty();
-    }
-  }
-
-  private @Nullable InputStream open(String packageName, String file) {
-    try {
-      return environment
-          .getFiler()
-          .getResource(StandardLocation.CLASS_PATH, packageName, file)
-          .openInputStream();
-    } catch (IOException | RuntimeException noCatalog) { // Nearly every class has none.
-      return null;
     }
   }
 }

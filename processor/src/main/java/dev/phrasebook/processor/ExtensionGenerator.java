@@ -1,6 +1,5 @@
 package dev.phrasebook.processor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
@@ -10,7 +9,6 @@ import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Makes the file of an annotation that extends a library, and hands it to the compiler. */
 final class ExtensionGenerator {
   private final ProcessingEnvironment environment;
+  private final Resources resources;
   private final Annotation annotation;
   private final Reporter reporter;
 
   ExtensionGenerator(ProcessingEnvironment environment, Annotation annotation, Reporter reporter) {
     this.environment = environment;
+    this.resources = new Resources(environment.getFiler());
     this.annotation = annotation;
     this.reporter = reporter;
   }
@@ -70,7 +70,11 @@ final class ExtensionGenerator {
     analysis.findings().all().forEach(reporter::add);
     String file = CatalogFormat.extensionFile(library.className());
     try {
-      write(file, CatalogWriter.extension(requireNonNull(analysis.extension())));
+      resources.write(
+          annotation.element(),
+          "",
+          file,
+          CatalogWriter.extension(requireNonNull(analysis.extension())));
     } catch (FilerException taken) {
       reporter.fail(
           annotation.element(),
@@ -79,19 +83,8 @@ final class ExtensionGenerator {
               + " twice. Name all the folders in the path of one annotation.");
       return;
     }
-    write(
-        CatalogFormat.nativeImageFile(Inputs.EXTENDING + library.className()),
-        Generator.nativeImageConfig(Pattern.quote(file)).getBytes(UTF_8));
-  }
-
-  private void write(String file, byte[] bytes) throws IOException {
-    try (OutputStream out =
-        environment
-            .getFiler()
-            .createResource(StandardLocation.CLASS_OUTPUT, "", file, annotation.element())
-            .openOutputStream()) {
-      out.write(bytes);
-    }
+    resources.includeInNativeImage(
+        annotation.element(), Inputs.EXTENDING + library.className(), Pattern.quote(file));
   }
 
   /** Tests are patched into their module, whose own classes are then on neither path. */
@@ -108,10 +101,9 @@ final class ExtensionGenerator {
         continue;
       }
       String place = modular ? requireNonNull(module).getQualifiedName() + "/" + name : name;
-      try {
-        return environment.getFiler().getResource(location, place, file).openInputStream();
-      } catch (IOException | RuntimeException absent) {
-        // Compilers throw different exceptions for a missing file. Try the next location.
+      InputStream found = resources.open(location, place, file);
+      if (found != null) {
+        return found;
       }
     }
     return null;

@@ -243,7 +243,7 @@ final class FlowScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private List<Source> valueOf(Element slot) {
-    return List.of(new Source(slot, Affixes.NONE, Sources.site(getCurrentPath())));
+    return List.of(new Source(slot, Affixes.NONE, KeyFlow.Site.of(getCurrentPath())));
   }
 
   private void doubt(@Nullable TreePath expression) {

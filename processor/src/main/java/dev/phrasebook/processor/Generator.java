@@ -1,6 +1,5 @@
 package dev.phrasebook.processor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
@@ -15,7 +14,6 @@ import dev.phrasebook.processor.write.Javadoc;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,7 +32,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the class and the catalogue files of one annotation, and hands them to the compiler. */
@@ -81,25 +78,15 @@ final class Generator implements JavaTypes {
               ? Javadoc.readable(output.source())
               : output.source());
     }
+    Resources resources = new Resources(environment.getFiler());
     for (Map.Entry<String, byte[]> file : output.files().entrySet()) {
-      writeResource(name.packageName(), file.getKey(), file.getValue());
+      resources.write(annotated, name.packageName(), file.getKey(), file.getValue());
     }
     String pattern =
         Pattern.quote(name.canonicalName().replace('.', '/'))
             + "([.-][^/]*)?"
             + Pattern.quote(CatalogFormat.EXTENSION);
-    writeResource(
-        "",
-        CatalogFormat.nativeImageFile(name.canonicalName()),
-        nativeImageConfig(pattern).getBytes(UTF_8));
-  }
-
-  /** Tells GraalVM to put the files that match a pattern in a native image. */
-  static String nativeImageConfig(String pattern) {
-    return """
-        {"resources": {"includes": [{"pattern": "%s"}]}}
-        """
-        .formatted(pattern.replace("\\", "\\\\"));
+    resources.includeInNativeImage(annotated, name.canonicalName(), pattern);
   }
 
   /** The compiler's part of the cache key, which does not depend on the locale files. */
@@ -147,16 +134,6 @@ final class Generator implements JavaTypes {
       }
     }
     return true;
-  }
-
-  private void writeResource(String packageName, String file, byte[] bytes) throws IOException {
-    try (OutputStream out =
-        environment
-            .getFiler()
-            .createResource(StandardLocation.CLASS_OUTPUT, packageName, file, annotated)
-            .openOutputStream()) {
-      out.write(bytes);
-    }
   }
 
   private Target target() {

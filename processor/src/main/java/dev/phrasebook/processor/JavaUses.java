@@ -11,6 +11,7 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.processor.KeyFlow.Affixes;
 import dev.phrasebook.processor.KeyFlow.Role;
+import dev.phrasebook.processor.KeyFlow.Site;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -101,9 +102,8 @@ final class JavaUses {
     String start = scope == null || scope.isEmpty() ? key.start() : scope + "." + key.start();
     KeyUse use =
         key.whole()
-            ? new KeyUse(
-                Keys.normalize(start), KeyUse.Kind.OPTIONAL, CallArguments.UNKNOWN, false, null)
-            : new KeyUse(start, KeyUse.Kind.PREFIX, CallArguments.UNKNOWN, false, null);
+            ? KeyUse.possible(Keys.normalize(start), KeyUse.Kind.OPTIONAL)
+            : KeyUse.possible(start, KeyUse.Kind.PREFIX);
     if (scope == null) {
       usage.addInAnyScope(use);
     } else {
@@ -127,13 +127,13 @@ final class JavaUses {
     }
   }
 
-  void check(BiConsumer<Finding, TreePath> reporter) {
+  void check(BiConsumer<Finding, Site> reporter) {
     for (Demand demand : demands) {
       if (index.has(demand.key()) || Keys.lineage(demand.key()).noneMatch(tested::contains)) {
         demand
             .checker()
             .check(KeyUse.required(demand.key(), demand.arguments()))
-            .forEach(finding -> reporter.accept(finding, demand.place()));
+            .forEach(finding -> reporter.accept(finding, Site.of(demand.place())));
       }
     }
   }

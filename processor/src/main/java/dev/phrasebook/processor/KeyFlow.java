@@ -2,6 +2,9 @@ package dev.phrasebook.processor;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.uses.UseChecker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,7 +46,19 @@ final class KeyFlow {
   }
 
   /** Where a finding goes. Nothing but the position is read, as javac rewrites finished trees. */
-  record Site(Tree tree, CompilationUnitTree file) {}
+  record Site(Tree tree, CompilationUnitTree file) {
+    static Site of(TreePath path) {
+      return new Site(path.getLeaf(), path.getCompilationUnit());
+    }
+
+    long position(Trees trees) {
+      return trees.getSourcePositions().getStartPosition(file, tree);
+    }
+
+    void report(Trees trees, Finding finding) {
+      trees.printMessage(Reporter.kind(finding.level()), finding.toString(), tree, file);
+    }
+  }
 
   /** The prefix and suffix added to a string. Unless it is whole, an unknown rest follows. */
   record Affixes(String before, String after, boolean whole) {

@@ -38,7 +38,7 @@ final class LiteralKeys extends TreePathScanner<@Nullable Void, @Nullable Void> 
     this.usage = usage;
     this.values = values;
     WrittenArguments arguments = new WrittenArguments(task, values);
-    this.translator = new TranslatorCalls(trees, className, values, arguments, uses);
+    this.translator = new TranslatorCalls(className, values, arguments, uses);
     this.spring = new SpringCalls(values, arguments, uses, usage.spring());
     this.constraints = new Constraints(trees, values, uses, usage.spring());
   }
@@ -57,7 +57,7 @@ final class LiteralKeys extends TreePathScanner<@Nullable Void, @Nullable Void> 
         }
         default -> {
           spring.read(path, method);
-          spring.readResolvable(path, method, call.getArguments());
+          spring.readResolvable(path, method);
         }
       }
     }
@@ -67,7 +67,7 @@ final class LiteralKeys extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitNewClass(NewClassTree call, @Nullable Void nothing) {
     if (trees.getElement(getCurrentPath()) instanceof ExecutableElement constructor) {
-      spring.readResolvable(getCurrentPath(), constructor, call.getArguments());
+      spring.readResolvable(getCurrentPath(), constructor);
     }
     return super.visitNewClass(call, null);
   }

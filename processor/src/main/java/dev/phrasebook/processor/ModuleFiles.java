@@ -5,6 +5,7 @@ import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyVariables;
 import dev.phrasebook.analysis.uses.SourceUsage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,14 +79,10 @@ final class ModuleFiles {
   }
 
   private boolean isOnClassPath(String file) {
-    try {
-      environment
-          .getFiler()
-          .getResource(StandardLocation.CLASS_PATH, "", file)
-          .openInputStream()
-          .close();
-      return true;
-    } catch (IOException | IllegalArgumentException absent) {
+    try (InputStream found =
+        new Resources(environment.getFiler()).open(StandardLocation.CLASS_PATH, "", file)) {
+      return found != null;
+    } catch (IOException unreadable) {
       return false;
     }
   }

@@ -26,9 +26,7 @@ final class Reporter {
   private final List<Element> annotated = new ArrayList<>();
 
   /** Each line, with the annotated element that it belongs to. */
-  private final Map<Line, Element> pending = new LinkedHashMap<>();
-
-  private record Line(Diagnostic.Kind kind, String text) {}
+  private final Map<BuildOutput.Diagnostic, Element> pending = new LinkedHashMap<>();
 
   Reporter(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -41,12 +39,11 @@ final class Reporter {
   }
 
   void add(Finding finding) {
-    add(new BuildOutput.Diagnostic(finding.level(), finding.toString()));
+    add(BuildOutput.Diagnostic.of(finding));
   }
 
   void add(BuildOutput.Diagnostic diagnostic) {
-    pending.putIfAbsent(
-        new Line(kind(diagnostic.level()), diagnostic.text()), annotated.get(annotated.size() - 1));
+    pending.putIfAbsent(diagnostic, annotated.get(annotated.size() - 1));
   }
 
   /** Reports a fault of the annotation or the build, for which no class can be generated. */
@@ -56,12 +53,12 @@ final class Reporter {
 
   void flush() {
     if (inEclipse) { // It only logs what has no element.
-      pending.forEach((line, element) -> print(line.kind(), line.text(), element));
+      pending.forEach((line, element) -> print(kind(line.level()), line.text(), element));
       markFiles();
     } else {
       pending
           .keySet()
-          .forEach(line -> environment.getMessager().printMessage(line.kind(), line.text()));
+          .forEach(line -> environment.getMessager().printMessage(kind(line.level()), line.text()));
     }
     pending.clear();
     annotated.clear();
@@ -86,8 +83,8 @@ final class Reporter {
       for (Element element : annotated) {
         markers.clear(element.toString());
       }
-      for (Map.Entry<Line, Element> each : pending.entrySet()) {
-        markers.add(each.getValue().toString(), each.getKey().kind(), each.getKey().text());
+      for (Map.Entry<BuildOutput.Diagnostic, Element> each : pending.entrySet()) {
+        markers.add(each.getValue().toString(), kind(each.getKey().level()), each.getKey().text());
       }
     } catch (ReflectiveOperationException e) { // The faults still show on their elements.
       environment

@@ -4,9 +4,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -55,36 +53,33 @@ final class Sources {
                 && element.getQualifiedName().toString().startsWith("java.util.")));
   }
 
-  static Site site(TreePath path) {
-    return new Site(path.getLeaf(), path.getCompilationUnit());
-  }
-
   List<Source> of(TreePath expression) {
     return of(expression, Affixes.NONE);
   }
 
   List<Source> of(TreePath expression, Affixes affixes) {
-    List<Source> found = new ArrayList<>();
     Tree tree = expression.getLeaf();
     if (tree instanceof LiteralTree literal && literal.getValue() instanceof String text) {
-      found.add(text(expression, affixes, text, true));
-    } else if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
-      Element variable = trees.getElement(expression);
-      if (variable != null && holdsText(variable.asType())) {
-        found.add(new Source(variable, affixes, site(expression)));
-      }
-    } else if (tree.getKind() == Tree.Kind.PLUS && holdsText(trees.getTypeMirror(expression))) {
-      found.addAll(ofSum(expression, affixes));
-    } else if (tree instanceof MethodInvocationTree call) {
-      found.addAll(ofCall(expression, call, affixes));
-    } else {
-      alternatives(expression).forEach(each -> found.addAll(of(each, affixes)));
+      return List.of(text(expression, affixes, text, true));
     }
-    return found;
+    Element variable = values.variable(expression);
+    if (variable != null && holdsText(variable.asType())) {
+      return List.of(new Source(variable, affixes, Site.of(expression)));
+    }
+    if (tree.getKind() == Tree.Kind.PLUS && holdsText(trees.getTypeMirror(expression))) {
+      return ofSum(expression, affixes);
+    }
+    return tree instanceof MethodInvocationTree
+        ? ofCall(expression, affixes)
+        : ofAll(alternatives(expression), affixes);
+  }
+
+  private List<Source> ofAll(List<TreePath> expressions, Affixes affixes) {
+    return expressions.stream().flatMap(each -> of(each, affixes).stream()).toList();
   }
 
   private static Source text(TreePath place, Affixes affixes, String text, boolean whole) {
-    return new Source(null, affixes.around(new Affixes(text, "", whole)), site(place));
+    return new Source(null, affixes.around(new Affixes(text, "", whole)), Site.of(place));
   }
 
   /** Only the first operand that is not constant is followed. */
@@ -121,7 +116,7 @@ final class Sources {
     return found;
   }
 
-  private List<Source> ofCall(TreePath path, MethodInvocationTree call, Affixes affixes) {
+  private List<Source> ofCall(TreePath path, Affixes affixes) {
     if (!(trees.getElement(path) instanceof ExecutableElement method)
         || !holdsText(trees.getTypeMirror(path))) {
       return List.of();
@@ -132,9 +127,7 @@ final class Sources {
           "java.util.Set.of",
           "java.util.Arrays.asList",
           "java.util.Objects.requireNonNullElse" -> {
-        return call.getArguments().stream()
-            .flatMap(item -> of(new TreePath(path, item), affixes).stream())
-            .toList();
+        return ofAll(Values.arguments(path), affixes);
       }
       case "java.util.Objects.requireNonNull" -> {
         return of(Values.argument(path, 0), affixes);
@@ -147,11 +140,11 @@ final class Sources {
       }
       case "java.lang.Throwable.getMessage" -> {
         return receiver != null && trees.getTypeMirror(receiver) instanceof DeclaredType thrown
-            ? List.of(new Source(thrown.asElement(), affixes, site(path)))
+            ? List.of(new Source(thrown.asElement(), affixes, Site.of(path)))
             : List.of();
       }
       default -> {
-        return List.of(new Source(method, affixes, site(path)));
+        return List.of(new Source(method, affixes, Site.of(path)));
       }
     }
   }

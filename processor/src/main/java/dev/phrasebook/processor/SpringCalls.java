@@ -1,7 +1,5 @@
 package dev.phrasebook.processor;
 
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -67,9 +65,7 @@ final class SpringCalls {
         }
       }
       int code = fieldIndex(name) + 1;
-      if (code < parameters.size()
-          && !hasDefault(
-              parameters, ((MethodInvocationTree) call.getLeaf()).getArguments(), code)) {
+      if (code < parameters.size() && !hasDefault(call, parameters, code)) {
         uses.takes(Values.argument(call, code), Role.CODE);
       }
     }
@@ -79,15 +75,14 @@ final class SpringCalls {
    * Reads a resolvable, and ignores other calls. One of its codes is enough, and the last is the
    * most general.
    */
-  void readResolvable(
-      TreePath call, ExecutableElement method, List<? extends ExpressionTree> given) {
+  void readResolvable(TreePath call, ExecutableElement method) {
     if (method.getKind() != ElementKind.CONSTRUCTOR
         || !Values.owner(method).equals(RESOLVABLE)
-        || given.isEmpty()
-        || hasDefault(method.getParameters(), given, 0)) {
+        || Values.arguments(call).isEmpty()
+        || hasDefault(call, method.getParameters(), 0)) {
       return;
     }
-    TreePath codes = new TreePath(call, given.get(0));
+    TreePath codes = Values.argument(call, 0);
     if (isString(method.getParameters().get(0))) {
       uses.takes(codes, Role.KEY);
     } else if (codes.getLeaf() instanceof NewArrayTree array && array.getInitializers() != null) {
@@ -105,18 +100,17 @@ final class SpringCalls {
   }
 
   private static boolean hasDefault(
-      List<? extends VariableElement> parameters, List<? extends ExpressionTree> given, int code) {
+      TreePath call, List<? extends VariableElement> parameters, int code) {
     return IntStream.range(code + 1, parameters.size())
-        .anyMatch(
-            i -> isString(parameters.get(i)) && given.get(i).getKind() != Tree.Kind.NULL_LITERAL);
+        .filter(i -> isString(parameters.get(i)))
+        .anyMatch(i -> Values.argument(call, i).getLeaf().getKind() != Tree.Kind.NULL_LITERAL);
   }
 
   /** Whether the default text is made of the key, which hides a missing key and is no real text. */
   private static boolean repeatsKey(TreePath call) {
-    List<? extends ExpressionTree> given = ((MethodInvocationTree) call.getLeaf()).getArguments();
-    return given.stream()
-        .skip(1)
-        .anyMatch(other -> other.toString().contains(given.get(0).toString()));
+    List<String> given =
+        Values.arguments(call).stream().map(each -> each.getLeaf().toString()).toList();
+    return given.stream().skip(1).anyMatch(other -> other.contains(given.get(0)));
   }
 
   private static int fieldIndex(String method) {

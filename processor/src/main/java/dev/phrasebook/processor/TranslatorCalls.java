@@ -3,7 +3,6 @@ package dev.phrasebook.processor;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashSet;
@@ -15,15 +14,12 @@ final class TranslatorCalls {
   static final String TRANSLATOR = "dev.phrasebook.Translator";
   static final String LOOKUP = "dev.phrasebook.Lookup";
 
-  private final Trees trees;
   private final String className;
   private final Values values;
   private final WrittenArguments arguments;
   private final JavaUses uses;
 
-  TranslatorCalls(
-      Trees trees, String className, Values values, WrittenArguments arguments, JavaUses uses) {
-    this.trees = trees;
+  TranslatorCalls(String className, Values values, WrittenArguments arguments, JavaUses uses) {
     this.className = className;
     this.values = values;
     this.arguments = arguments;
@@ -38,7 +34,7 @@ final class TranslatorCalls {
           uses.required(
               scope,
               key(call),
-              count(call) == 1
+              Values.arguments(call).size() == 1
                   ? WrittenArguments.NO_NAMES
                   : arguments.ofMap(Values.argument(call, 1)),
               Values.argument(call, 0));
@@ -59,7 +55,7 @@ final class TranslatorCalls {
   /** Takes a call of {@code orKey}, whose lookup may have been started anywhere. */
   void readAlternative(TreePath call) {
     TreePath start = call;
-    while (start != null && isCallOn(start, LOOKUP)) {
+    while (start != null && values.calledClass(start).equals(LOOKUP)) {
       start = Values.receiver(start);
     }
     uses.below(
@@ -77,8 +73,7 @@ final class TranslatorCalls {
       return;
     }
     CallArguments shared = arguments.ofMap(Values.argument(call, 1));
-    for (int i = 0; i < count(list); i++) {
-      TreePath key = Values.argument(list, i);
+    for (TreePath key : Values.arguments(list)) {
       Values.Text text = values.text(key);
       uses.required(scope, text, uses.among(scope, text, shared), key);
     }
@@ -95,7 +90,10 @@ final class TranslatorCalls {
           TreePath first = Values.argument(call, 0);
           given =
               WrittenArguments.both(
-                  given, count(call) == 1 ? arguments.ofMap(first) : arguments.ofName(first));
+                  given,
+                  Values.arguments(call).size() == 1
+                      ? arguments.ofMap(first)
+                      : arguments.ofName(first));
         }
         case "orKey", "orText" -> hasDefault = true;
         case "strict", "withoutFallback" -> {}
@@ -138,21 +136,12 @@ final class TranslatorCalls {
           ? null
           : Keys.join(outer, Keys.normalize(namespace.start()));
     }
-    String owner = Values.owner(trees.getElement(translator));
+    String owner = values.calledClass(translator);
     boolean generated = owner.equals(className) || owner.startsWith(className + ".");
     return generated && values.name(translator).equals("translator") ? "" : null;
   }
 
-  private boolean isCallOn(TreePath expression, String owner) {
-    return expression.getLeaf() instanceof MethodInvocationTree
-        && Values.owner(trees.getElement(expression)).equals(owner);
-  }
-
   private Values.Text key(TreePath call) {
     return values.text(Values.argument(call, 0));
-  }
-
-  private static int count(TreePath call) {
-    return ((MethodInvocationTree) call.getLeaf()).getArguments().size();
   }
 }

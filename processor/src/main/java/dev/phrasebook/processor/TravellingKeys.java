@@ -117,14 +117,10 @@ final class TravellingKeys implements TaskListener {
     dotted.forEach(
         (site, text) -> slip(text, false).ifPresent(finding -> findings.put(site, finding)));
     dotted.clear();
+    Comparator<Site> byFile = Comparator.comparing(site -> site.file().getSourceFile().getName());
     findings.entrySet().stream()
-        .sorted(
-            Map.Entry.comparingByKey(
-                Comparator.comparing((Site site) -> site.file().getSourceFile().getName())
-                    .thenComparing(
-                        site ->
-                            trees.getSourcePositions().getStartPosition(site.file(), site.tree()))))
-        .forEach(each -> print(each.getValue(), each.getKey()));
+        .sorted(Map.Entry.comparingByKey(byFile.thenComparing(site -> site.position(trees))))
+        .forEach(each -> each.getKey().report(trees, each.getValue()));
   }
 
   private Optional<Finding> judge(Arrival arrival) {
@@ -160,11 +156,6 @@ final class TravellingKeys implements TaskListener {
         .flatMap(checker -> checker.checkSlip(text.start(), text.whole(), likely).stream())
         .filter(finding -> !files.isProperty(text.start()))
         .findFirst();
-  }
-
-  private void print(Finding finding, Site site) {
-    trees.printMessage(
-        Reporter.kind(finding.level()), finding.toString(), site.tree(), site.file());
   }
 
   /**
@@ -215,7 +206,7 @@ final class TravellingKeys implements TaskListener {
           checkers
               .get(0)
               .lostBundle(name.start())
-              .ifPresent(finding -> print(finding, Sources.site(argument)));
+              .ifPresent(finding -> Site.of(argument).report(trees, finding));
         }
       }
       if (call.getArguments().size() == 2
@@ -231,7 +222,7 @@ final class TravellingKeys implements TaskListener {
       Values.Text text = values.text(getCurrentPath());
       if (DOTTED.matcher(text.start()).matches()) {
         String key = text.start().replace("{", "").replace("}", "");
-        dotted.put(Sources.site(getCurrentPath()), new Values.Text(key, text.whole()));
+        dotted.put(Site.of(getCurrentPath()), new Values.Text(key, text.whole()));
       }
     }
   }

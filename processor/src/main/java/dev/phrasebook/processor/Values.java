@@ -8,6 +8,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
@@ -17,6 +18,7 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -42,8 +44,17 @@ final class Values {
     new Variables().scan(type, null);
   }
 
+  /** The arguments of a call of a method or a constructor. */
+  static List<TreePath> arguments(TreePath call) {
+    List<? extends ExpressionTree> given =
+        call.getLeaf() instanceof NewClassTree made
+            ? made.getArguments()
+            : ((MethodInvocationTree) call.getLeaf()).getArguments();
+    return given.stream().map(argument -> new TreePath(call, argument)).toList();
+  }
+
   static TreePath argument(TreePath call, int index) {
-    return new TreePath(call, ((MethodInvocationTree) call.getLeaf()).getArguments().get(index));
+    return arguments(call).get(index);
   }
 
   /** What a method is called on, or null if the call does not say. */
@@ -71,11 +82,16 @@ final class Values {
         : "";
   }
 
+  /** The qualified name of the class whose method an expression calls; empty if it is no call. */
+  String calledClass(TreePath expression) {
+    return expression.getLeaf() instanceof MethodInvocationTree
+        ? owner(trees.getElement(expression))
+        : "";
+  }
+
   /** Whether an expression calls a method that this class declares under this name. */
   boolean calls(TreePath expression, String owner, String name) {
-    return expression.getLeaf() instanceof MethodInvocationTree
-        && owner(trees.getElement(expression)).equals(owner)
-        && name(expression).equals(name);
+    return calledClass(expression).equals(owner) && name(expression).equals(name);
   }
 
   String name(TreePath call) {
@@ -124,7 +140,8 @@ final class Values {
     return String.valueOf(trees.getTypeMirror(expression)).equals("java.lang.String");
   }
 
-  private @Nullable Element variable(TreePath expression) {
+  /** What an expression names, or null if it is no name. */
+  @Nullable Element variable(TreePath expression) {
     Tree tree = expression.getLeaf();
     return tree instanceof IdentifierTree || tree instanceof MemberSelectTree
         ? trees.getElement(expression)

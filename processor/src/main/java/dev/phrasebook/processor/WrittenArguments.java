@@ -1,7 +1,6 @@
 package dev.phrasebook.processor;
 
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
@@ -34,9 +33,6 @@ final class WrittenArguments {
   /** Only an immutable map is sure to hold what it was made with. */
   CallArguments ofMap(TreePath expression) {
     TreePath map = values.origin(expression);
-    if (!(map.getLeaf() instanceof MethodInvocationTree call)) {
-      return CallArguments.UNKNOWN;
-    }
     boolean pairs =
         values.calls(map, MAP, "of")
             || values.calls(map, COLLECTIONS, "singletonMap")
@@ -45,8 +41,9 @@ final class WrittenArguments {
       return CallArguments.UNKNOWN;
     }
     CallArguments all = NO_NAMES;
-    for (int i = 0; i < call.getArguments().size(); i += pairs ? 2 : 1) {
-      TreePath item = Values.argument(map, i);
+    List<TreePath> items = Values.arguments(map);
+    for (int i = 0; i < items.size(); i += pairs ? 2 : 1) {
+      TreePath item = items.get(i);
       if (!pairs && !values.calls(item, MAP, "entry")) {
         return CallArguments.UNKNOWN;
       }

@@ -80,13 +80,10 @@ public final class Source {
   private int lowSurrogatesBefore(int offset) {
     int[] offsets = lowSurrogates;
     if (offsets == null) {
-      IntStream.Builder found = IntStream.builder();
-      for (int i = 0; i < text.length(); i++) {
-        if (Character.isLowSurrogate(text.charAt(i))) {
-          found.add(i);
-        }
-      }
-      offsets = found.build().toArray();
+      offsets =
+          IntStream.range(0, text.length())
+              .filter(i -> Character.isLowSurrogate(text.charAt(i)))
+              .toArray();
       lowSurrogates = offsets;
     }
     int found = Arrays.binarySearch(offsets, offset);

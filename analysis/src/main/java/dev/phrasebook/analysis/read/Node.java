@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.Limits;
 import java.util.List;
 
 /** A YAML value. An alias shares the node of its anchor, so a few nodes can expand to millions. */
@@ -67,11 +68,18 @@ public sealed interface Node {
 
   /** Entries, characters and levels. The sums stop growing long before they could overflow. */
   record ExpandedSize(long entries, long characters, int depth) {
-    static final ExpandedSize NONE = new ExpandedSize(0, 0, 0);
+    /** The size of nothing. */
+    public static final ExpandedSize NONE = new ExpandedSize(0, 0, 0);
 
     private static final long CAP = 1L << 50;
 
-    ExpandedSize plus(ExpandedSize other) {
+    /** Whether it is more than one locale may hold. */
+    public boolean isTooLarge() {
+      return entries > Limits.ENTRIES || characters > Limits.CHARACTERS;
+    }
+
+    /** Adds two sizes. */
+    public ExpandedSize plus(ExpandedSize other) {
       return plus(other, 0);
     }
 

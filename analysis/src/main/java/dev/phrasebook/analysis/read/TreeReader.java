@@ -199,7 +199,7 @@ public final class TreeReader {
   private void requireRoom(Source source, Tag locale, Node.Member root) throws UnreadableFile {
     Node.ExpandedSize total =
         bulks.getOrDefault(locale, Node.ExpandedSize.NONE).plus(root.value().expandedSize());
-    if (total.entries() > Limits.ENTRIES || total.characters() > Limits.CHARACTERS) {
+    if (total.isTooLarge()) {
       String limit =
           total.entries() > Limits.ENTRIES
               ? Limits.show(Limits.ENTRIES) + " entries"

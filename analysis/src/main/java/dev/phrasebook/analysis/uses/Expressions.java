@@ -1,6 +1,5 @@
 package dev.phrasebook.analysis.uses;
 
-import dev.phrasebook.analysis.uses.KeyUse.Kind;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -96,7 +95,7 @@ final class Expressions {
         TemplateArguments.of(
             open < content.length() ? content.from(open).inside("(").items() : List.of());
     KeyExpression.inMessage(content.slice(0, open))
-        .forEach(key -> report(key, arguments, unescaped));
+        .forEach(key -> found.accept(key.use(arguments, unescaped)));
     standard(content, false);
   }
 
@@ -161,7 +160,8 @@ final class Expressions {
             : TemplateArguments.elements(given.get(0)).orElse(List.of());
     for (Snippet expression : keys) {
       for (KeyExpression key : KeyExpression.inSpel(expression)) {
-        report(call.group("orNull") == null ? key : key.optional(), arguments, unescaped);
+        KeyUse use = key.use(arguments, unescaped);
+        found.accept(call.group("orNull") == null ? use : use.optional());
       }
     }
   }
@@ -171,18 +171,7 @@ final class Expressions {
     String text = literal.text();
     if (!text.isEmpty() && text.chars().noneMatch(Character::isWhitespace)) {
       KeyExpression.literal(literal, "._-".indexOf(text.charAt(text.length() - 1)) < 0)
-          .forEach(key -> report(key.optional(), CallArguments.UNKNOWN, false));
+          .forEach(key -> found.accept(key.use(CallArguments.UNKNOWN, false).optional()));
     }
-  }
-
-  private void report(KeyExpression key, CallArguments arguments, boolean unescaped) {
-    found.accept(
-        new KeyUse(
-            key.text().text(),
-            key.kind(),
-            key.kind() == Kind.PREFIX ? CallArguments.UNKNOWN : arguments,
-            unescaped,
-            key.text().place(),
-            key.demanded()));
   }
 }

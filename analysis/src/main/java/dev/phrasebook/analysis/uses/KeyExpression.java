@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A key or a key prefix that an expression can evaluate to. A conditional gives several. */
-record KeyExpression(Snippet text, Kind kind, boolean demanded) {
+record KeyExpression(Snippet text, Kind kind) {
   /** Marks where Thymeleaf's preprocessing will insert text. */
   static final String COMPUTED = "\uFFFF";
 
@@ -103,11 +103,12 @@ record KeyExpression(Snippet text, Kind kind, boolean demanded) {
     Snippet known = computed < 0 ? text : text.slice(0, computed);
     return known.length() == 0
         ? List.of()
-        : List.of(
-            new KeyExpression(known, isWhole && computed < 0 ? Kind.REQUIRED : Kind.PREFIX, true));
+        : List.of(new KeyExpression(known, isWhole && computed < 0 ? Kind.REQUIRED : Kind.PREFIX));
   }
 
-  KeyExpression optional() {
-    return new KeyExpression(text, kind == Kind.REQUIRED ? Kind.OPTIONAL : kind, false);
+  /** Makes a use that demands this key. Where it stands in the page is not known yet. */
+  KeyUse use(CallArguments arguments, boolean unescaped) {
+    CallArguments checked = kind == Kind.PREFIX ? CallArguments.UNKNOWN : arguments;
+    return new KeyUse(text.text(), kind, checked, unescaped, text.place(), true, null, false);
   }
 }

@@ -9,7 +9,10 @@ import dev.phrasebook.analysis.model.LocaleTrees;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Exposure;
 import dev.phrasebook.internal.message.Keys;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,6 +116,19 @@ public record KeyIndex(
   /** Returns the key of the message that a path names or leads into, as {@code files.one} does. */
   public Optional<String> ownerOf(String path) {
     return Keys.lineage(withinDepth(path)).filter(this::has).findFirst();
+  }
+
+  /** Returns some keys, and all that their links and parts lead to in any locale. */
+  Set<String> reachableFrom(Collection<String> starts) {
+    Set<String> reached = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(starts);
+    while (!pending.isEmpty()) {
+      String key = pending.remove();
+      if (reached.add(key)) {
+        pending.addAll(links.getOrDefault(key, Set.of()));
+      }
+    }
+    return reached;
   }
 
   /** Cuts a path to the depth limit, since looking up all its levels takes quadratic time. */

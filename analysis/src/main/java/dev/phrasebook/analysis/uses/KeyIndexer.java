@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes the {@link KeyIndex} of one catalogue. */
 final class KeyIndexer {
@@ -32,10 +31,7 @@ final class KeyIndexer {
     Tag defaultLocale = catalog.settings().defaultLocale();
     Map<String, KeyIndex.Parameters> parameters = new LinkedHashMap<>();
     for (Signature signature : catalog.signatures().all()) {
-      signature
-          .parts()
-          .values()
-          .forEach(part -> links.merge(signature.key(), Set.of(part.option()), KeyIndexer::union));
+      signature.parts().values().forEach(part -> link(signature.key(), part.option()));
       parameters.put(
           signature.key(),
           signature.parameters().isEmpty() && signature.exposures().isEmpty()
@@ -73,12 +69,12 @@ final class KeyIndexer {
   private void add(LocaleKeys locale) {
     paths.addAll(locale.keys());
     paths.addAll(locale.otherPaths());
-    locale.links().forEach((key, target) -> links.merge(key, Set.of(target), KeyIndexer::union));
+    locale.links().forEach(this::link);
     locale.listSizes().forEach((path, size) -> listSizes.merge(path, size, Math::max));
   }
 
-  private static Set<String> union(Set<String> some, Set<String> more) {
-    return Set.copyOf(Stream.concat(some.stream(), more.stream()).toList());
+  private void link(String key, String target) {
+    links.computeIfAbsent(key, unused -> new HashSet<>()).add(target);
   }
 
   private static KeyIndex.Scope scope(Accessor.Namespace namespace) {

@@ -4,14 +4,10 @@ import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.rule.Check;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Collects possible uses of keys, and finds the unused ones. In doubt, a key counts as used. */
 public final class KeyUsage {
@@ -112,22 +108,13 @@ public final class KeyUsage {
 
   /** The default locale's keys that no use reaches, not even through a link in any locale. */
   public List<String> unused() {
-    Map<String, List<String>> originals = index.forms();
-    Deque<String> pending = new ArrayDeque<>();
-    originals.forEach(
-        (key, forms) -> {
-          if (Stream.concat(Stream.of(""), forms.stream())
-              .anyMatch(form -> reaches(Keys.join(key, form)))) {
-            pending.add(key);
-          }
-        });
-    Set<String> used = new HashSet<>();
-    while (!pending.isEmpty()) {
-      String key = pending.remove();
-      if (used.add(key)) {
-        pending.addAll(index.links().getOrDefault(key, Set.of()));
-      }
-    }
-    return originals.keySet().stream().filter(key -> !used.contains(key)).toList();
+    Set<String> originals = index.forms().keySet();
+    Set<String> used = index.reachableFrom(originals.stream().filter(this::isNamed).toList());
+    return originals.stream().filter(key -> !used.contains(key)).toList();
+  }
+
+  private boolean isNamed(String key) {
+    List<String> forms = index.forms().getOrDefault(key, List.of());
+    return reaches(key) || forms.stream().anyMatch(form -> reaches(Keys.join(key, form)));
   }
 }

@@ -25,22 +25,6 @@ public record KeyUse(
     boolean demanded,
     @Nullable Exposure exposure,
     boolean forScript) {
-  /** Makes a use whose position in the page is unknown. */
-  public KeyUse(
-      String key,
-      Kind kind,
-      CallArguments arguments,
-      boolean unescaped,
-      @Nullable Place place,
-      boolean demanded) {
-    this(key, kind, arguments, unescaped, place, demanded, null, false);
-  }
-
-  /** Makes a use whose key must exist only if its kind is {@code REQUIRED}. */
-  public KeyUse(
-      String key, Kind kind, CallArguments arguments, boolean unescaped, @Nullable Place place) {
-    this(key, kind, arguments, unescaped, place, kind == Kind.REQUIRED);
-  }
 
   /** How a key is named. */
   public enum Kind {
@@ -56,8 +40,19 @@ public record KeyUse(
     return new KeyUse(key, kind, arguments, unescaped, place, demanded, where, isForScript);
   }
 
+  /** Returns the same use, but of a key that may be missing. */
+  KeyUse optional() {
+    Kind lenient = kind == Kind.REQUIRED ? Kind.OPTIONAL : kind;
+    return new KeyUse(key, lenient, arguments, unescaped, place, false, exposure, forScript);
+  }
+
   /** Makes a use in Java code of a key that has to exist. */
   public static KeyUse required(String key, CallArguments arguments) {
-    return new KeyUse(key, Kind.REQUIRED, arguments, false, null);
+    return new KeyUse(key, Kind.REQUIRED, arguments, false, null, true, null, false);
+  }
+
+  /** Makes a use in Java code of a key, or of the start of one, that need not exist. */
+  public static KeyUse possible(String key, Kind kind) {
+    return new KeyUse(key, kind, CallArguments.UNKNOWN, false, null, false, null, false);
   }
 }

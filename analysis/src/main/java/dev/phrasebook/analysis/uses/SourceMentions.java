@@ -146,12 +146,10 @@ final class SourceMentions {
     if (methods.contains("scope")) {
       for (String literal : literals) {
         String start = literal.endsWith(".") ? literal : literal + ".";
-        usage.addInAnyScope(
-            new KeyUse(start, KeyUse.Kind.PREFIX, CallArguments.UNKNOWN, false, null));
+        usage.addInAnyScope(KeyUse.possible(start, KeyUse.Kind.PREFIX));
         usage.suffix("." + literal);
         if (literal.endsWith("_") || literal.endsWith("-")) {
-          usage.addInAnyScope(
-              new KeyUse(literal, KeyUse.Kind.PREFIX, CallArguments.UNKNOWN, false, null));
+          usage.addInAnyScope(KeyUse.possible(literal, KeyUse.Kind.PREFIX));
         }
       }
     }

@@ -2,8 +2,6 @@ package dev.phrasebook.analysis.uses;
 
 import dev.phrasebook.internal.message.Exposure;
 import dev.phrasebook.internal.message.Keys;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +31,12 @@ public record TemplateNeeds(
       if (exposure != null
           && parameters.areLeftOutBy(use)
           && !(exposure == Exposure.MARKUP && Keys.isHtml(use.key()))) {
-        needs.expose(use.key(), exposure, index);
+        for (String key : index.reachableFrom(List.of(use.key()))) {
+          needs
+              .exposures
+              .computeIfAbsent(key, each -> EnumSet.noneOf(Exposure.class))
+              .add(exposure);
+        }
       }
       if (use.arguments() instanceof CallArguments.Positional given) {
         parameters.after(given.count()).stream()
@@ -44,15 +47,5 @@ public record TemplateNeeds(
       }
     }
     return needs;
-  }
-
-  private void expose(String start, Exposure exposure, KeyIndex index) {
-    Deque<String> pending = new ArrayDeque<>(List.of(start));
-    while (!pending.isEmpty()) {
-      String key = pending.remove();
-      if (exposures.computeIfAbsent(key, each -> EnumSet.noneOf(Exposure.class)).add(exposure)) {
-        pending.addAll(index.links().getOrDefault(key, Set.of()));
-      }
-    }
   }
 }

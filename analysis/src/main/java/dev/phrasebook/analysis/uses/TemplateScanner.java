@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Source;
-import dev.phrasebook.analysis.uses.KeyUse.Kind;
 import dev.phrasebook.internal.message.Exposure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -296,7 +295,7 @@ final class TemplateScanner {
         use ->
             uses.add(
                 isHidden
-                    ? optional(use)
+                    ? use.optional()
                     : use.in(exposure(use, code), script != null || !isProse)));
   }
 
@@ -308,10 +307,5 @@ final class TemplateScanner {
       return null;
     }
     return script == null ? Exposure.MARKUP : script.exposure();
-  }
-
-  private static KeyUse optional(KeyUse use) {
-    Kind kind = use.kind() == Kind.REQUIRED ? Kind.OPTIONAL : use.kind();
-    return new KeyUse(use.key(), kind, use.arguments(), use.unescaped(), use.place());
   }
 }
