@@ -109,7 +109,7 @@ public record Analysis(
    * @throws IOException if a folder cannot be listed
    */
   public static Analysis of(Request request) throws IOException {
-    return of(request, Workers.available());
+    return skipping(Map.of(), request);
   }
 
   /**
@@ -122,11 +122,7 @@ public record Analysis(
     return of(request, skipped, Workers.available());
   }
 
-  static Analysis of(Request request, Workers workers) throws IOException {
-    return of(request, Map.of(), workers);
-  }
-
-  private static Analysis of(Request request, Map<Tag, SkippedLocale> skipped, Workers workers)
+  static Analysis of(Request request, Map<Tag, SkippedLocale> skipped, Workers workers)
       throws IOException {
     List<List<LocaleFile>> files = new ArrayList<>();
     for (Path folder : request.folders()) {

@@ -83,6 +83,7 @@ class AnalysisTest {
     Analysis.of(
         new Analysis.Request(
             List.of(folder), null, false, type -> asking.add(Thread.currentThread())),
+        Map.of(),
         new Workers(4));
 
     assertThat(asking).containsExactly(Thread.currentThread());
@@ -138,7 +139,7 @@ class AnalysisTest {
   }
 
   private Analysis analyse(Workers workers) throws IOException {
-    return Analysis.of(new Analysis.Request(List.of(folder), null, false), workers);
+    return Analysis.of(new Analysis.Request(List.of(folder), null, false), Map.of(), workers);
   }
 
   private static List<String> all(Analysis analysis) {

@@ -71,16 +71,15 @@ final class DeclarationParser {
           message -> findings.entry(Check.BAD_DIRECTIVE, tag, key, comment.place(), message);
       String name = directive.group(1);
       String rest = directive.group(2);
+      List<String> items = Stream.of(rest.split(",", -1)).map(String::strip).toList();
       if (name.equals("args")) {
-        Stream.of(rest.split(",", -1))
-            .forEach(argument -> parseArgument(argument.strip(), arguments, report));
+        items.forEach(argument -> parseArgument(argument, arguments, report));
       } else if (name.equals("format") && MEANT_AS_FORMAT.matcher(rest).matches()) {
-        Stream.of(rest.split(",", -1))
-            .forEach(each -> parseFormat(each.strip(), comment.place(), formats, report));
+        items.forEach(each -> parseFormat(each, comment.place(), formats, report));
       } else if (name.equals("ordinal") && rest.isEmpty()) {
         ordinal = true;
       } else if (name.equals("positions") && rest.contains(",")) {
-        positions = Stream.of(rest.split(",", -1)).map(String::strip).toList();
+        positions = items;
       } else if (!name.equals("select")) {
         misspelled(name, rest)
             .ifPresent(

@@ -200,10 +200,7 @@ final class Declarations {
   boolean leavesOut(String key, String name) {
     Declaration own = byKey.get(key);
     return own != null
-        && ((!own.arguments().isEmpty()
-                && !name.equals(Plural.COUNT)
-                && !own.arguments().containsKey(name)
-                && !isInherited(key, name))
+        && ((!own.arguments().isEmpty() && !name.equals(Plural.COUNT) && !isInArgs(key, name))
             || (!own.positions().isEmpty() && !own.positions().contains(name)));
   }
 
@@ -216,13 +213,9 @@ final class Declarations {
   private void requireAllNamed(Signature inferred, Set<String> parts, Declaration own) {
     List<String> left =
         inferred.parameters().stream()
-            .filter(
-                parameter ->
-                    rank(parameter) == 2
-                        && !parts.contains(parameter.name())
-                        && !own.arguments().containsKey(parameter.name())
-                        && !isInherited(inferred.key(), parameter.name()))
+            .filter(parameter -> rank(parameter) == 2)
             .map(Parameter::name)
+            .filter(name -> !parts.contains(name) && !isInArgs(inferred.key(), name))
             .toList();
     if (!left.isEmpty()) {
       report(
@@ -234,11 +227,11 @@ final class Declarations {
     }
   }
 
-  private boolean isInherited(String key, String name) {
-    Declaration around = byKey.get(Keys.parent(key));
-    return !key.isEmpty()
-        && ((around != null && around.arguments().containsKey(name))
-            || isInherited(Keys.parent(key), name));
+  /** Whether the {@code @args} of a key, or of a namespace around it, has a name. */
+  private boolean isInArgs(String key, String name) {
+    Declaration own = byKey.get(key);
+    return (own != null && own.arguments().containsKey(name))
+        || (!key.isEmpty() && isInArgs(Keys.parent(key), name));
   }
 
   private Parameter parameter(Signature inferred, Parameter declared, Declaration declaration) {

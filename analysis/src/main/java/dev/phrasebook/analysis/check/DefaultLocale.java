@@ -110,14 +110,8 @@ final class DefaultLocale {
     // Reserve the message's position but read it last, so sibling keys inherit no declaration.
     definitions.put(key, new Definition(Shapes.message(own), own));
     ((Entry.Group) entry)
-        .children()
-        .forEach(
-            (name, child) -> {
-              if (!name.equals(Entry.Group.OWN)
-                  && !(own instanceof Entry.Group parts && parts.children().containsKey(name))) {
-                collect(Keys.join(key, name), child);
-              }
-            });
+        .keysBeside(own)
+        .forEach((name, child) -> collect(Keys.join(key, name), child));
     collectOne(key, own);
   }
 

@@ -66,14 +66,10 @@ final class Links {
   }
 
   private List<String> ownLinks() {
-    List<String> links = new ArrayList<>();
-    own.forEach(
-        (key, definition) -> {
-          if (definition.message() instanceof Link) {
-            links.add(key);
-          }
-        });
-    return links;
+    return own.entrySet().stream()
+        .filter(each -> each.getValue().message() instanceof Link)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Replaces a link to a namespace with a link for each message in it. */

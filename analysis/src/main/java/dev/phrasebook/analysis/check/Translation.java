@@ -87,14 +87,7 @@ final class Translation {
         definitions.put(key, new Definition(Shapes.message(message), message));
       }
     }
-    group
-        .children()
-        .forEach(
-            (name, child) -> {
-              if (!name.equals(Entry.Group.OWN) && !parts.children().containsKey(name)) {
-                collect(Keys.join(key, name), child);
-              }
-            });
+    group.keysBeside(message).forEach((name, child) -> collect(Keys.join(key, name), child));
     return true;
   }
 

@@ -68,6 +68,12 @@ public sealed interface Entry {
       return new Group(kept, origin);
     }
 
+    /** The children that are keys of their own, and no part of this key's message. */
+    public Map<String, Entry> keysBeside(@Nullable Entry message) {
+      Set<String> parts = message instanceof Group group ? group.children.keySet() : Set.of();
+      return only(name -> !name.equals(OWN) && !parts.contains(name)).children;
+    }
+
     private @Nullable Entry child(String name) {
       Entry child = children.get(name);
       return child == null && children.get(OWN) instanceof Sequence list ? list.find(name) : child;

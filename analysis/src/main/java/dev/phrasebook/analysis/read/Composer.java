@@ -203,9 +203,7 @@ public final class Composer {
           "A key must be text. Put quotes around text that starts with a brace or a bracket.");
     }
     if (key.text().length() > Limits.NAME_LENGTH) {
-      throw new UnreadableFile(
-          Check.LIMIT,
-          source,
+      throw pastLimit(
           start(event),
           "The key is longer than " + Limits.show(Limits.NAME_LENGTH) + " characters. Shorten it.");
     }
@@ -243,9 +241,7 @@ public final class Composer {
         }
         mergedMembers += mapping.members().size();
         if (mergedMembers > MAX_MERGED) {
-          throw new UnreadableFile(
-              Check.LIMIT,
-              source,
+          throw pastLimit(
               member.offset(),
               "<< brings more than "
                   + Limits.show(MAX_MERGED)
@@ -261,16 +257,17 @@ public final class Composer {
 
   private void requireDepth(int depth, Event event) throws UnreadableFile {
     if (depth > Limits.DEPTH) {
-      throw new UnreadableFile(
-          Check.LIMIT,
-          source,
-          start(event),
-          "The file nests deeper than " + Limits.DEPTH + " levels. Flatten it.");
+      throw pastLimit(
+          start(event), "The file nests deeper than " + Limits.DEPTH + " levels. Flatten it.");
     }
   }
 
   private UnreadableFile syntax(int offset, String message) {
     return new UnreadableFile(Check.SYNTAX, source, offset, message);
+  }
+
+  private UnreadableFile pastLimit(int offset, String message) {
+    return new UnreadableFile(Check.LIMIT, source, offset, message);
   }
 
   private static int start(Event event) {

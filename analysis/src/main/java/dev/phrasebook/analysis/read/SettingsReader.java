@@ -172,15 +172,11 @@ public final class SettingsReader {
   }
 
   private void readPatterns(Check check, Node value) {
-    items(value)
-        .forEach(
-            item ->
-                text(item)
-                    .ifPresent(
-                        pattern ->
-                            ignored
-                                .computeIfAbsent(check, unused -> new ArrayList<>())
-                                .add(new KeyPattern(pattern))));
+    for (Node item : items(value)) {
+      text(item)
+          .map(KeyPattern::new)
+          .ifPresent(each -> ignored.computeIfAbsent(check, unused -> new ArrayList<>()).add(each));
+    }
   }
 
   private Optional<Check> check(Node.Member member) {
