@@ -14,6 +14,7 @@ import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.processor.ModuleUses.CatalogUses;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,18 +45,16 @@ final class CallSites extends TreePathScanner<@Nullable Void, @Nullable Void>
   CallSites(
       JavacTask task,
       Messager messager,
-      String className,
-      KeyIndex index,
-      Policy policy,
+      CatalogUses catalog,
       JavaUses.Checkers checkers,
       KeyUsage usage,
       KeyFlow flow) {
     this.task = task;
     this.trees = Trees.instance(task);
     this.messager = messager;
-    this.className = className;
-    this.policy = policy;
-    this.index = index;
+    this.className = catalog.className();
+    this.policy = catalog.policy();
+    this.index = catalog.index();
     this.checkers = checkers;
     this.flow = flow;
     this.usage = usage;

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor;
 
+import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.uses.Bundles;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyVariables;
@@ -30,10 +31,10 @@ final class ModuleFiles {
     this.environment = environment;
   }
 
-  void add(List<Path> localeFolders, List<Path> resourceFolders, List<Path> templateFolders) {
-    locales.addAll(localeFolders);
-    resources.addAll(resourceFolders);
-    templates.addAll(templateFolders);
+  void add(Inputs folders) {
+    locales.addAll(folders.locales());
+    resources.addAll(folders.resources());
+    templates.addAll(folders.templates());
   }
 
   /** Whether a template shows the message whose key is in a variable of this name. */

@@ -1,6 +1,7 @@
 package dev.phrasebook.processor;
 
 import com.sun.source.util.JavacTask;
+import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
@@ -9,14 +10,13 @@ import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.internal.rule.Check;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
@@ -32,7 +32,8 @@ final class ModuleUses {
   private final Set<String> bundled = new HashSet<>();
   private final Set<String> reportedPlaces = new HashSet<>();
 
-  private record CatalogUses(
+  /** One generated class, with the rules for its keys and their uses in templates. */
+  record CatalogUses(
       String className,
       KeyIndex index,
       Policy policy,
@@ -59,16 +60,10 @@ final class ModuleUses {
   }
 
   void add(
-      String className,
-      KeyIndex index,
-      Policy policy,
-      List<Path> locales,
-      List<Path> templates,
-      List<KeyUse> templateUses,
-      List<Path> resources) {
+      String className, KeyIndex index, Policy policy, Inputs folders, List<KeyUse> templateUses) {
     compiled.exclude(className);
-    files.add(locales, resources, templates);
-    bundled.addAll(StringKeys.inBundles(resources, templates));
+    files.add(folders);
+    bundled.addAll(StringKeys.inBundles(folders.resources(), folders.templates()));
     catalogs.add(
         new CatalogUses(
             className,
@@ -145,23 +140,9 @@ final class ModuleUses {
       if (policy.level(Check.UNUSED_KEY) != Check.Level.OFF) {
         files.addMentions(usage);
       }
-      task.addTaskListener(
-          new CallSites(
-              task,
-              environment.getMessager(),
-              catalog.className(),
-              index,
-              policy,
-              checkers,
-              usage,
-              flow));
+      Messager messager = environment.getMessager();
+      task.addTaskListener(new CallSites(task, messager, catalog, checkers, usage, flow));
     }
-    task.addTaskListener(
-        new TravellingKeys(
-            task,
-            flow,
-            catalogs.stream().map(CatalogUses::checker).toList(),
-            files,
-            catalogs.stream().map(CatalogUses::className).collect(Collectors.toSet())));
+    task.addTaskListener(new TravellingKeys(task, flow, catalogs, files));
   }
 }

@@ -198,14 +198,8 @@ public final class TranslationsProcessor extends AbstractProcessor {
     }
     output.diagnostics().forEach(reporter::add);
     generator.write(output);
-    uses.add(
-        className,
-        output.index(),
-        policy,
-        found,
-        templates,
-        templateUses,
-        folders.resources(annotation.element()));
+    Inputs inputs = new Inputs(found, templates, folders.resources(annotation.element()));
+    uses.add(className, output.index(), policy, inputs, templateUses);
   }
 
   /** The cache key, apart from the files. The processor's option counts through the folders. */

@@ -19,6 +19,7 @@ import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.processor.KeyFlow.Arrival;
 import dev.phrasebook.processor.KeyFlow.Role;
 import dev.phrasebook.processor.KeyFlow.Site;
+import dev.phrasebook.processor.ModuleUses.CatalogUses;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -53,23 +54,18 @@ final class TravellingKeys implements TaskListener {
   private final KeyFlow flow;
   private final List<UseChecker> checkers;
   private final ModuleFiles files;
-  private final Set<String> generated;
+  private final List<String> generated;
   private final Set<Tree> awaited = new HashSet<>();
   private final Map<Site, Values.Text> dotted = new LinkedHashMap<>();
 
-  /** Takes a checker for each catalogue, the strictest first, and their generated classes. */
-  TravellingKeys(
-      JavacTask task,
-      KeyFlow flow,
-      List<UseChecker> checkers,
-      ModuleFiles files,
-      Set<String> generated) {
+  /** Takes the catalogues with the strictest first. */
+  TravellingKeys(JavacTask task, KeyFlow flow, List<CatalogUses> catalogs, ModuleFiles files) {
     this.task = task;
     this.trees = Trees.instance(task);
     this.flow = flow;
-    this.checkers = checkers;
+    this.checkers = catalogs.stream().map(CatalogUses::checker).toList();
     this.files = files;
-    this.generated = generated;
+    this.generated = catalogs.stream().map(CatalogUses::className).toList();
   }
 
   @Override
@@ -170,8 +166,7 @@ final class TravellingKeys implements TaskListener {
 
     @Override
     public @Nullable Void visitLiteral(LiteralTree literal, @Nullable Void nothing) {
-      if (literal.getValue() instanceof String
-          && getCurrentPath().getParentPath().getLeaf().getKind() != Tree.Kind.PLUS) {
+      if (literal.getValue() instanceof String) {
         note();
       }
       return null;
@@ -179,8 +174,7 @@ final class TravellingKeys implements TaskListener {
 
     @Override
     public @Nullable Void visitBinary(BinaryTree sum, @Nullable Void nothing) {
-      if (sum.getKind() == Tree.Kind.PLUS
-          && getCurrentPath().getParentPath().getLeaf().getKind() != Tree.Kind.PLUS) {
+      if (sum.getKind() == Tree.Kind.PLUS) {
         note();
       }
       return super.visitBinary(sum, null);
@@ -219,6 +213,9 @@ final class TravellingKeys implements TaskListener {
     }
 
     private void note() {
+      if (getCurrentPath().getParentPath().getLeaf().getKind() == Tree.Kind.PLUS) {
+        return; // The whole sum is noted.
+      }
       Values.Text text = values.text(getCurrentPath());
       if (DOTTED.matcher(text.start()).matches()) {
         String key = text.start().replace("{", "").replace("}", "");
