@@ -63,7 +63,8 @@ class BrowserIT {
 
     browser.open(shop.address("/de/products"));
     assertThat(browser.texts("h1")).containsExactly("Tee & <Zubehör>");
-    assertThat(browser.texts(".cards .quiet").get(0)).startsWith("Im Sortiment seit dem 5.");
+    assertThat(browser.texts(".cards .stock + .quiet").get(0))
+        .startsWith("Im Sortiment seit dem 5.");
 
     browser.find("footer a").click();
     browser.find(TITLE + "[name=revert]").click();
@@ -87,7 +88,7 @@ class BrowserIT {
     browser.screenshot("editor");
     browser.find(ADDED + "[name=restore]").click();
     browser.find(ADDED + ".saved");
-    assertThat(shop.text("/de/products", ".cards .quiet")).startsWith("Neu seit dem 5.");
+    assertThat(shop.text("/de/products", ".cards .stock + .quiet")).startsWith("Neu seit dem 5.");
 
     browser.find(ADDED + "[name=revert]").click();
     browser.find(ADDED + ".head:not(:has(.edited))");
