@@ -38,6 +38,7 @@ class AnalysisBoundaryTest {
             "model.FileTree",
             "model.Finding",
             "model.Findings",
+            "model.JavaNames",
             "model.Library",
             "model.Limits",
             "model.LocaleFile",

@@ -108,6 +108,14 @@ class RenameSourcesTest {
   }
 
   @Test
+  void aCaseGetsTheConstantThatTheProcessorWillGenerate() throws IOException {
+    assertRenames(
+        "cart.state.open cart.state.1st",
+        "src/A.java",
+        "package app; class A { Object kind = Messages.Cart.StateKind.«OPEN|_1ST»; }");
+  }
+
+  @Test
   void aNamespaceTakesItsTypesScopesAndPrefixesAlong() throws IOException {
     assertRenames(
         "cart my_basket",

@@ -11,6 +11,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.cli.edit.KeyRename;
 import dev.phrasebook.internal.message.Keys;
@@ -18,13 +19,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,8 +133,7 @@ final class TypedCallRename {
       if (!type.equals(nestedName(Objects.requireNonNull(receiver(use))))) {
         continue;
       }
-      if (SourceVersion.isName(constant(rename.to()))
-          && !(use.getParentPath().getLeaf() instanceof ImportTree)) {
+      if (!(use.getParentPath().getLeaf() instanceof ImportTree)) {
         sources.file(use).replace(nameStart(use), sources.end(use), constant(rename.to()));
       } else {
         doubt(use, "this constant has a new name");
@@ -334,20 +331,18 @@ final class TypedCallRename {
     return String.join(".", Keys.split(chain).stream().map(TypedCallRename::capitalize).toList());
   }
 
-  private static String parameterName(String placeholder) {
-    return String.join(
-        "", Stream.of(placeholder.split("_", -1)).map(TypedCallRename::capitalize).toList());
-  }
-
   /** A select's enum is named for the method and its first parameter. */
   private Optional<String> enumName(String key, String chain) {
     return Optional.ofNullable(rename.before().parameters().get(key))
         .flatMap(parameters -> parameters.names().stream().findFirst())
-        .map(selector -> typeName(chain).replaceFirst("_$", "") + parameterName(selector));
+        .map(
+            selector ->
+                typeName(chain).replaceFirst("_$", "")
+                    + capitalize(JavaNames.parameter(selector)).replaceFirst("_$", ""));
   }
 
   private static String constant(String key) {
-    return Keys.last(key).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|-", "_").toUpperCase(Locale.ROOT);
+    return JavaNames.constant(Keys.last(key));
   }
 
   static String capitalize(String name) {
