@@ -1,10 +1,10 @@
 package dev.phrasebook;
 
 import dev.phrasebook.internal.catalog.OverrideValidator;
+import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.live.BackendChain;
 import dev.phrasebook.internal.live.EditedStore;
 import dev.phrasebook.internal.live.EditorEntries;
-import dev.phrasebook.internal.live.LiveCatalog;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.CatalogState;
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Calls for messages read a snapshot in memory, and never wait for a backend.
  */
-public final class Overrides extends LiveCatalog {
+public final class Overrides {
+  private final CatalogState<?> state;
   private final OverrideValidator validator;
   private final BackendChain backends;
   private final EditedStore store;
@@ -65,7 +66,7 @@ public final class Overrides extends LiveCatalog {
       Backend backend, @Nullable Instant lastSuccess, @Nullable Throwable failure) {}
 
   Overrides(CatalogState<?> state) {
-    super(state);
+    this.state = state;
     validator = new OverrideValidator(state.snapshot());
     backends =
         new BackendChain(
@@ -185,8 +186,7 @@ public final class Overrides extends LiveCatalog {
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
     Tag tag = validator.resolve(Tag.of(locale).toString());
-    return new EditorEntries(EditorEntries.servedBy(this), validator, tag)
-        .entries(store.stored(tag::equals));
+    return new EditorEntries(snapshot(), validator, tag).entries(store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {
@@ -198,5 +198,14 @@ public final class Overrides extends LiveCatalog {
 
   private ConflictException conflict(Wording wording) {
     return new ConflictException(validator.resolve(wording.locale()) + "." + wording.key());
+  }
+
+  /**
+   * What is served now, for the editor. The module exports its type to Phrasebook's modules alone.
+   *
+   * @hidden
+   */
+  public Snapshot snapshot() {
+    return state.snapshot();
   }
 }

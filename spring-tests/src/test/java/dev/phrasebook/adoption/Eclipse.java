@@ -80,7 +80,8 @@ final class Eclipse implements AutoCloseable {
     builder.environment().merge("PATH", prefix + "/bin", (old, own) -> old + ":" + own);
     java21(prefix).ifPresent(home -> builder.environment().put("JAVA_HOME", home.toString()));
     process = builder.start();
-    process.onExit().thenRun(() -> ready.completeExceptionally(new AssertionError(log())));
+    var unusedExit =
+        process.onExit().thenRun(() -> ready.completeExceptionally(new AssertionError(log())));
     Launcher<Server> connection =
         Launcher.createLauncher(
             this, Server.class, process.getInputStream(), process.getOutputStream());

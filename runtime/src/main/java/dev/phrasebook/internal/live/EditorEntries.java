@@ -35,11 +35,6 @@ public final class EditorEntries {
     this.locale = locale;
   }
 
-  /** Returns the state of a catalogue that is served at present. */
-  public static Snapshot servedBy(LiveCatalog catalog) {
-    return catalog.state.snapshot();
-  }
-
   /** Returns an entry for each key, given the locale's stored overrides. */
   public List<Overrides.Entry> entries(List<Wording> overrides) {
     Map<String, Map<String, String>> stored = new LinkedHashMap<>();

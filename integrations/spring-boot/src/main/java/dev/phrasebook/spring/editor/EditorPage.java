@@ -11,7 +11,6 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
 import dev.phrasebook.analysis.TranslatorNotes;
-import dev.phrasebook.internal.live.EditorEntries;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -81,7 +80,7 @@ final class EditorPage {
             .limit(PAGE_SIZE)
             .map(Overrides.Entry::key)
             .collect(toSet());
-    TranslatorNotes notes = new TranslatorNotes(EditorEntries.servedBy(overrides));
+    TranslatorNotes notes = new TranslatorNotes(overrides.snapshot());
     Map<String, Object> model = new HashMap<>();
     model.put(
         "rows",
