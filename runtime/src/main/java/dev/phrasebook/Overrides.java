@@ -205,6 +205,7 @@ public final class Overrides {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does take @hidden on a method.
   public Snapshot snapshot() {
     return state.snapshot();
   }
