@@ -51,13 +51,11 @@ public final class OverrideValidator {
 
   /** Validates texts, given by the name of their form. */
   public Verdict validate(String name, String key, Map<String, String> forms) {
-    Map.Entry<String, Tag> last = latest;
-    boolean repeated = last != null && last.getKey().equals(name);
-    Tag locale = last != null && repeated ? last.getValue() : resolve(name);
-    if (key.isEmpty() || !(repeated || Tag.isWellFormed(name))) {
-      return refusal(locale, key, Check.SYNTAX, "needs a locale such as de or pt-BR, and a key.");
+    Tag locale = wellFormed(name);
+    if (locale == null || key.isEmpty()) {
+      return refusal(
+          resolve(name), key, Check.SYNTAX, "needs a locale such as de or pt-BR, and a key.");
     }
-    latest = repeated ? last : Map.entry(name, locale);
     int id = compiled.signatures().idOf(key);
     Message own =
         compiled.settings().locales().contains(locale)
@@ -99,6 +97,18 @@ public final class OverrideValidator {
         ? new Verdict(locale, message.bind(signature), List.of())
         : new Verdict(
             locale, null, faults.stream().map(fault -> fault.describe(locale, key)).toList());
+  }
+
+  private @Nullable Tag wellFormed(String name) {
+    Map.Entry<String, Tag> last = latest;
+    if (last == null || !last.getKey().equals(name)) {
+      if (!Tag.isWellFormed(name)) {
+        return null;
+      }
+      last = Map.entry(name, resolve(name));
+      latest = last;
+    }
+    return last.getValue();
   }
 
   private static long length(Map<String, String> forms) {

@@ -9,8 +9,11 @@ final class Grouping {
   private final int otherGroups;
   private final int lastGroup;
 
-  /** From {@code ,000} to {@code ,999}. Threads may race to fill in equal ones. */
-  private final @Nullable String[] groups = new String[1000];
+  /**
+   * From {@code ,000} to {@code ,999}, made on first use, since a helper groups just one number.
+   * Threads may race to fill in equal ones.
+   */
+  private @Nullable String @Nullable [] groups;
 
   Grouping(String delimiter, int otherGroups, int lastGroup) {
     this.delimiter = delimiter;
@@ -43,10 +46,15 @@ final class Grouping {
   }
 
   private String group(int digits) {
-    String group = groups[digits];
+    @Nullable String[] known = groups;
+    if (known == null) {
+      known = new String[1000];
+      groups = known;
+    }
+    String group = known[digits];
     if (group == null) {
       group = delimiter.concat(Integer.toString(1000 + digits).substring(1));
-      groups[digits] = group;
+      known[digits] = group;
     }
     return group;
   }

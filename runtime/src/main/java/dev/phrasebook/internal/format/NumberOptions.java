@@ -39,8 +39,8 @@ final class NumberOptions {
   private final Map<String, String> given;
   private final LocaleData data;
 
-  /** The locale with the digits that will be shown, since its signs must go with those. */
-  private final Locale jdk;
+  /** The name of the digits that will be shown, such as {@code latn}. */
+  private final String digits;
 
   /** Starts on the kind that is named so under {@code number}; it is empty for plain digits. */
   NumberOptions(String kind, Map<String, String> given, LocaleData data) {
@@ -51,7 +51,7 @@ final class NumberOptions {
     this.kind = kind;
     this.given = given;
     this.data = data;
-    jdk = Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-" + digits);
+    this.digits = digits;
   }
 
   /**
@@ -84,8 +84,8 @@ final class NumberOptions {
   }
 
   int precision() {
-    String digits = get("precision");
-    return Integer.parseInt(digits.matches("\\d{1,3}") ? digits : fromJdk("precision"));
+    String written = get("precision");
+    return Integer.parseInt(written.matches("\\d{1,3}") ? written : fromJdk("precision"));
   }
 
   RoundingMode roundMode() {
@@ -144,7 +144,7 @@ final class NumberOptions {
 
   /** With the marks that keep it on its side of the digits in right-to-left text. */
   private String minus() {
-    return NumberFormat.getInstance(jdk) instanceof DecimalFormat format
+    return NumberFormat.getInstance(jdk()) instanceof DecimalFormat format
         ? format.getNegativePrefix()
         : "-";
   }
@@ -175,7 +175,7 @@ final class NumberOptions {
 
   private String layout(boolean money, boolean positive) {
     NumberFormat format =
-        money ? NumberFormat.getCurrencyInstance(jdk) : NumberFormat.getPercentInstance(jdk);
+        money ? NumberFormat.getCurrencyInstance(jdk()) : NumberFormat.getPercentInstance(jdk());
     if (!(format instanceof DecimalFormat decimal)) {
       return "%n";
     }
@@ -187,8 +187,13 @@ final class NumberOptions {
         : decimal.getNegativePrefix() + "%n" + decimal.getNegativeSuffix();
   }
 
+  /** The signs must be those that go with the digits. */
+  private Locale jdk() {
+    return Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-" + digits);
+  }
+
   private DecimalFormatSymbols symbols() {
-    return DecimalFormatSymbols.getInstance(jdk);
+    return DecimalFormatSymbols.getInstance(jdk());
   }
 
   private String currencySign() {
