@@ -1,7 +1,6 @@
 package dev.phrasebook;
 
 import dev.phrasebook.internal.catalog.OverrideValidator;
-import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.live.BackendChain;
 import dev.phrasebook.internal.live.EditedStore;
 import dev.phrasebook.internal.live.EditorEntries;
@@ -186,7 +185,7 @@ public final class Overrides {
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
     Tag tag = validator.resolve(Tag.of(locale).toString());
-    return new EditorEntries(snapshot(), validator, tag).entries(store.stored(tag::equals));
+    return new EditorEntries(state.snapshot(), validator, tag, store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {
@@ -198,15 +197,5 @@ public final class Overrides {
 
   private ConflictException conflict(Wording wording) {
     return new ConflictException(validator.resolve(wording.locale()) + "." + wording.key());
-  }
-
-  /**
-   * What is served now, for the editor. The module exports its type to Phrasebook's modules alone.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc does take @hidden on a method.
-  public Snapshot snapshot() {
-    return state.snapshot();
   }
 }

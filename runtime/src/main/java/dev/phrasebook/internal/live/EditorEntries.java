@@ -21,34 +21,43 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a locale's texts out beside those of the default locale. */
-public final class EditorEntries {
+/**
+ * A locale's texts beside those of the default locale. Applications see a plain list; the editor
+ * also reads the state of the catalogue that the entries describe.
+ */
+public final class EditorEntries extends ArrayList<Overrides.Entry> {
+  private static final long serialVersionUID = 1;
 
-  private final Snapshot snapshot;
-  private final OverrideValidator validator;
-  private final Tag locale;
+  private final transient Snapshot snapshot;
+  private final transient OverrideValidator validator;
+  private final transient Tag locale;
 
-  /** Works on one state of a catalogue. */
-  public EditorEntries(Snapshot snapshot, OverrideValidator validator, Tag locale) {
+  /** Lists an entry for each key, given the locale's stored overrides. */
+  public EditorEntries(
+      Snapshot snapshot, OverrideValidator validator, Tag locale, List<Wording> overrides) {
     this.snapshot = snapshot;
     this.validator = validator;
     this.locale = locale;
+    addEntries(overrides);
   }
 
-  /** Returns an entry for each key, given the locale's stored overrides. */
-  public List<Overrides.Entry> entries(List<Wording> overrides) {
+  /** The state of the catalogue that the entries were made from. */
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  private void addEntries(List<Wording> overrides) {
     Map<String, Map<String, String>> stored = new LinkedHashMap<>();
     overrides.forEach(wording -> stored.putIfAbsent(wording.key(), wording.forms()));
     Bundle originals = snapshot.bundle(snapshot.settings().defaultLocale());
     Bundle own = snapshot.settings().locales().contains(locale) ? snapshot.bundle(locale) : null;
     Table language = snapshot.table(locale, FallbackDepth.LANGUAGE);
-    List<Overrides.Entry> entries = new ArrayList<>();
     for (int id = 0; id < originals.size(); id++) {
       Message original = originals.get(id);
       if (original != null && !(original instanceof Link)) {
         Signature signature = snapshot.signatures().get(id);
         Map<String, String> forms = requireNonNullElse(stored.remove(signature.key()), Map.of());
-        entries.add(
+        add(
             entry(
                 signature,
                 original,
@@ -59,10 +68,9 @@ public final class EditorEntries {
     }
     stored.forEach(
         (key, forms) ->
-            entries.add(
+            add(
                 new Overrides.Entry(
                     key, List.of(), Map.of(), forms, forms, false, faults(key, forms))));
-    return entries;
   }
 
   private Overrides.Entry entry(

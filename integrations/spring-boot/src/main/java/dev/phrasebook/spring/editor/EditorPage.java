@@ -11,6 +11,7 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
 import dev.phrasebook.analysis.TranslatorNotes;
+import dev.phrasebook.internal.live.EditorEntries;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -80,7 +81,7 @@ final class EditorPage {
             .limit(PAGE_SIZE)
             .map(Overrides.Entry::key)
             .collect(toSet());
-    TranslatorNotes notes = new TranslatorNotes(overrides.snapshot());
+    TranslatorNotes notes = new TranslatorNotes(((EditorEntries) entries).snapshot());
     Map<String, Object> model = new HashMap<>();
     model.put(
         "rows",
