@@ -32,7 +32,7 @@ public final class TreeReader {
   private final LocaleSettings settings;
   private final Set<Tag> configured;
   private final Findings findings;
-  private final Map<Tag, Node.ExpandedSize> bulks = new HashMap<>();
+  private final Map<Tag, Node.ExpandedSize> sizes = new HashMap<>();
   private final OriginalKeys original = new OriginalKeys();
   private final Set<Tag> incomplete = new HashSet<>();
 
@@ -198,7 +198,7 @@ public final class TreeReader {
   /** Runs before aliases expand, which is what could exhaust the memory. */
   private void requireRoom(Source source, Tag locale, Node.Member root) throws UnreadableFile {
     Node.ExpandedSize total =
-        bulks.getOrDefault(locale, Node.ExpandedSize.NONE).plus(root.value().expandedSize());
+        sizes.getOrDefault(locale, Node.ExpandedSize.NONE).plus(root.value().expandedSize());
     if (total.isTooLarge()) {
       String limit =
           total.entries() > Limits.ENTRIES
@@ -213,7 +213,7 @@ public final class TreeReader {
               + limit
               + " once aliases expand. Look for aliases of aliases, or split the catalogue.");
     }
-    if (bulks.size() == Limits.LOCALES && !bulks.containsKey(locale)) {
+    if (sizes.size() == Limits.LOCALES && !sizes.containsKey(locale)) {
       throw new UnreadableFile(
           Check.LIMIT,
           source,
@@ -222,7 +222,7 @@ public final class TreeReader {
               + Limits.show(Limits.LOCALES)
               + " locales. If the root keys are not locales, put them under one.");
     }
-    bulks.put(locale, total);
+    sizes.put(locale, total);
   }
 
   private void reportOverride(Tag locale, String key, Entry earlier, Entry later) {

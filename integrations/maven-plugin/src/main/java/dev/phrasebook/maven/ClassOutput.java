@@ -40,7 +40,7 @@ final class ClassOutput {
         !Files.isDirectory(notes); // The classes are from before this plugin was added.
     Files.createDirectories(notes);
     List<Path> stale = new ArrayList<>();
-    for (Path note : files(notes, Integer.MAX_VALUE)) {
+    for (Path note : files(notes, FileTree.ANY_DEPTH)) {
       if (!Inputs.isCurrent(note) || isAbandoned(note.getFileName().toString())) {
         stale.add(note);
       }
@@ -79,7 +79,7 @@ final class ClassOutput {
   /** Deletes the class files of annotated elements, whose absence the compiler plugin notices. */
   boolean deleteAnnotatedClasses() throws IOException {
     List<Path> annotated = new ArrayList<>();
-    for (Path file : files(classes, Integer.MAX_VALUE)) {
+    for (Path file : files(classes, FileTree.ANY_DEPTH)) {
       if (file.toString().endsWith(".class")
           && Files.readString(file, ISO_8859_1).contains(ANNOTATION)) {
         // The compiler plugin looks only for the class that is named after the source file.

@@ -42,8 +42,7 @@ public final class BackendsAutoConfiguration {
   /** Made after the backends and so destroyed before them, which ends their polling in time. */
   @Bean
   @Lazy(false)
-  @SuppressWarnings(
-      "UnnecessaryMethodReference") // Returning the ContextTurn would register it as a second bean.
+  @SuppressWarnings("UnnecessaryMethodReference") // The turn itself would become a second bean.
   DisposableBean phrasebookBackends(
       ContextTurn turn,
       Translator translator,

@@ -101,7 +101,10 @@ public final class RequestedLocale implements Template.Values {
     return data().formatter(format).between(before, count, after);
   }
 
-  /** Leaves a supplier to {@link Call}, which asks it just once. */
+  /**
+   * Leaves a supplier to {@link Call}, which asks it just once. The usual classes are tested first,
+   * since a failing test for an interface is slow.
+   */
   private @Nullable String unformatted(Placeholder placeholder, Object value, boolean html) {
     return value instanceof String || value instanceof Number || !(value instanceof Supplier)
         ? asItPrints(placeholder, value, html)

@@ -91,10 +91,8 @@ public final class BackendChain {
     for (Problem problem : publisher.publish(() -> feeds.stream().map(Feed::replica).toList())) {
       try {
         reporter.accept(problem);
-      } catch (
-          Throwable
-              e) { // There is no caller to throw to, and the other invalid overrides must still be
-        // reported.
+      } catch (Throwable e) {
+        // There is no caller to throw to, and the other invalid overrides must still be reported.
         Log.warnOnce(problem.toString());
       }
     }

@@ -41,10 +41,8 @@ public final class AtomicFiles {
         Path draft = Files.createFile(folder.resolve(".phrasebook-" + UUID.randomUUID()));
         drafts.add(new Draft(draft, target));
         if (Files.exists(target) && isUnix(target)) {
-          copyAttribute(
-              "unix:mode",
-              target,
-              draft); // Others must never be able to read a private file's text.
+          // Others must never be able to read a private file's text.
+          copyAttribute("unix:mode", target, draft);
         }
         Files.write(draft, file.getValue(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       }
