@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 
 /**
  * Checks the uses of all the module's catalogues together. Only a generated class's translator says
@@ -34,6 +35,7 @@ final class ModuleUses {
 
   /** One generated class, with the rules for its keys and their uses in templates. */
   record CatalogUses(
+      Element annotated,
       String className,
       KeyIndex index,
       Policy policy,
@@ -60,12 +62,18 @@ final class ModuleUses {
   }
 
   void add(
-      String className, KeyIndex index, Policy policy, Inputs folders, List<KeyUse> templateUses) {
+      Element annotated,
+      String className,
+      KeyIndex index,
+      Policy policy,
+      Inputs folders,
+      List<KeyUse> templateUses) {
     compiled.exclude(className);
     files.add(folders);
     bundled.addAll(StringKeys.inBundles(folders.resources(), folders.templates()));
     catalogs.add(
         new CatalogUses(
+            annotated,
             className,
             index,
             policy,
@@ -82,6 +90,7 @@ final class ModuleUses {
   void check(Reporter reporter) {
     catalogs.sort(Comparator.comparing(CatalogUses::strictness));
     for (CatalogUses catalog : catalogs) {
+      reporter.turnTo(catalog.annotated());
       for (KeyUse use : catalog.templateUses()) {
         catalog.checker().check(use).stream()
             .filter(finding -> isWorthReporting(use, finding))

@@ -199,7 +199,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
     output.diagnostics().forEach(reporter::add);
     generator.write(output);
     Inputs inputs = new Inputs(found, templates, folders.resources(annotation.element()));
-    uses.add(className, output.index(), policy, inputs, templateUses);
+    uses.add(annotation.element(), className, output.index(), policy, inputs, templateUses);
   }
 
   /** The cache key, apart from the files. The processor's option counts through the folders. */
