@@ -33,7 +33,7 @@ final class ExtensionGenerator {
 
   ExtensionGenerator(ProcessingEnvironment environment, Annotation annotation, Reporter reporter) {
     this.environment = environment;
-    this.resources = new Resources(environment.getFiler());
+    this.resources = Resources.of(environment, annotation.element());
     this.annotation = annotation;
     this.reporter = reporter;
   }

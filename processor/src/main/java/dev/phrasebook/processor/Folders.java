@@ -22,8 +22,8 @@ import javax.tools.StandardLocation;
  */
 final class Folders {
   static final String ROOT_OPTION = "phrasebook.root";
+  static final String PROBE = "phrasebook";
 
-  private static final String PROBE = "phrasebook";
   private static final String CACHE = "phrasebook-cache";
 
   /** Where Maven, Gradle, IntelliJ IDEA and Eclipse put classes, below the module's root. */
@@ -39,11 +39,13 @@ final class Folders {
   private static final Pattern SOURCE = Pattern.compile("(?<module>.*)/src/(?<set>[^/]+)/java");
 
   private final ProcessingEnvironment environment;
+  private final Resources resources;
   private final Optional<Path> classOutput;
   private final Optional<Path> cache;
 
-  Folders(ProcessingEnvironment environment) {
+  Folders(ProcessingEnvironment environment, Resources resources) {
     this.environment = environment;
+    this.resources = resources;
     classOutput = output(StandardLocation.CLASS_OUTPUT);
     cache = classOutput.flatMap(this::findCache);
   }
@@ -53,9 +55,9 @@ final class Folders {
    * if it is opened.
    */
   private Optional<Path> output(StandardLocation location) {
-    Filer filer = environment.getFiler();
-    return probe(() -> filer.getResource(location, "", PROBE).toUri())
-        .or(() -> probe(() -> filer.createResource(location, "", PROBE).toUri()))
+    Filer filer = resources.filer();
+    return probe(() -> filer.getResource(location, resources.module(), PROBE).toUri())
+        .or(() -> probe(() -> filer.createResource(location, resources.module(), PROBE).toUri()))
         .map(Path::getParent);
   }
 
@@ -127,6 +129,9 @@ final class Folders {
     if (roots.isEmpty()) { // No build tool. With one, the class output would hold stale copies.
       sourceRoot.ifPresent(roots::add);
       sourceRoot.map(Path::getParent).ifPresent(roots::add);
+      sourceRoot
+          .filter(root -> root.endsWith("java"))
+          .ifPresent(root -> roots.add(root.resolveSibling("resources")));
       addModule(roots, "", "main");
       classOutput.ifPresent(roots::add);
     }

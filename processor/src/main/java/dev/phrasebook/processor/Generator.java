@@ -14,7 +14,6 @@ import dev.phrasebook.processor.write.Javadoc;
 import dev.phrasebook.processor.write.SourceWriter;
 import dev.phrasebook.processor.write.Target;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the class and the catalogue files of one annotation, and hands them to the compiler. */
 final class Generator implements JavaTypes {
+  private static final String ABSENT = "";
+
   private final ProcessingEnvironment environment;
   private final Elements elements;
   private final Element annotated;
@@ -70,15 +71,31 @@ final class Generator implements JavaTypes {
         .allMatch(type -> describe(type.getKey()).equals(type.getValue()));
   }
 
+  /** Whether the locale files name a type that another processor may yet generate. */
+  static boolean lacksType(BuildOutput output) {
+    return output.types().containsValue(ABSENT);
+  }
+
+  /**
+   * Makes the compiler run one more round, which only a new source does. A class that is generated
+   * in the last round cannot be imported, and those errors would bury that of the missing type.
+   */
+  void askForRound(int round) throws IOException {
+    Resources.of(environment, annotated)
+        .writeSource(
+            annotated,
+            name.canonicalName() + "$Round" + round,
+            "// Empty. It let Phrasebook wait for a type that another processor generates.\n");
+  }
+
   void write(BuildOutput output) throws IOException {
-    try (Writer out =
-        environment.getFiler().createSourceFile(name.canonicalName(), annotated).openWriter()) {
-      out.write(
-          Javac.usesUtf8(environment, annotated)
-              ? Javadoc.readable(output.source())
-              : output.source());
-    }
-    Resources resources = new Resources(environment.getFiler());
+    Resources resources = Resources.of(environment, annotated);
+    resources.writeSource(
+        annotated,
+        name.canonicalName(),
+        Javac.usesUtf8(environment, annotated)
+            ? Javadoc.readable(output.source())
+            : output.source());
     for (Map.Entry<String, byte[]> file : output.files().entrySet()) {
       resources.write(annotated, name.packageName(), file.getKey(), file.getValue());
     }
@@ -98,7 +115,7 @@ final class Generator implements JavaTypes {
   private String describe(String qualifiedName) {
     TypeElement type = find(qualifiedName);
     return type == null
-        ? ""
+        ? ABSENT
         : String.join(
             " ",
             String.valueOf(exists(qualifiedName)),

@@ -6,13 +6,51 @@ import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Writer;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes files other than sources, through the compiler. */
-record Resources(Filer filer) {
+/**
+ * Reads and writes files through the compiler.
+ *
+ * @param module what stands before the name of an output's package: the module and a slash where
+ *     javac compiles several modules at once, and otherwise nothing
+ */
+record Resources(Filer filer, String module) {
+  /** For reading, and for a compilation of one module. */
+  Resources(Filer filer) {
+    this(filer, "");
+  }
+
+  /** For the module of an element. */
+  static Resources of(ProcessingEnvironment environment, Element element) {
+    ModuleElement module = environment.getElementUtils().getModuleOf(element);
+    Filer filer = environment.getFiler();
+    return module == null || module.isUnnamed() || !needsModule(filer)
+        ? new Resources(filer)
+        : new Resources(filer, module.getQualifiedName() + "/");
+  }
+
+  private static boolean needsModule(Filer filer) {
+    try {
+      filer.getResource(StandardLocation.CLASS_OUTPUT, "", Folders.PROBE);
+      return false;
+    } catch (IOException | RuntimeException refusal) {
+      return refusal instanceof FilerException;
+    }
+  }
+
+  void writeSource(Element origin, String className, String source) throws IOException {
+    try (Writer out = filer.createSourceFile(module + className, origin).openWriter()) {
+      out.write(source);
+    }
+  }
+
   /** Returns null if there is no such file. */
   @Nullable InputStream open(StandardLocation location, String packageName, String file) {
     try {
@@ -25,7 +63,7 @@ record Resources(Filer filer) {
   void write(Element origin, String packageName, String file, byte[] bytes) throws IOException {
     try (OutputStream out =
         filer
-            .createResource(StandardLocation.CLASS_OUTPUT, packageName, file, origin)
+            .createResource(StandardLocation.CLASS_OUTPUT, module + packageName, file, origin)
             .openOutputStream()) {
       out.write(bytes);
     }

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,10 @@ import javax.lang.model.element.TypeElement;
 /** Generates a class of typed messages for each {@code @Translations}. */
 @AutoService(Processor.class)
 public final class TranslationsProcessor extends AbstractProcessor {
+  private final Map<String, Folders> foldersByModule = new HashMap<>();
+  private final List<Annotation> waiting = new ArrayList<>();
+  private int rounds;
   private Reporter reporter;
-  private Folders folders;
   private CompiledKeys compiledKeys;
   private ModuleUses uses;
 
@@ -50,7 +53,6 @@ public final class TranslationsProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     reporter = new Reporter(environment);
-    folders = new Folders(environment);
     compiledKeys = new CompiledKeys(environment);
     uses = new ModuleUses(environment, compiledKeys);
   }
@@ -80,9 +82,13 @@ public final class TranslationsProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Set<Element> annotated = new LinkedHashSet<>();
     annotations.forEach(annotation -> annotated.addAll(round.getElementsAnnotatedWith(annotation)));
-    for (Element element : annotated) {
-      Annotation.on(element).forEach(this::process);
-    }
+    List<Annotation> due = new ArrayList<>(waiting);
+    waiting.clear();
+    annotated.forEach(element -> due.addAll(Annotation.on(element)));
+    rounds++;
+    // Other processors generate nothing more once a round has brought them no new class.
+    boolean mayWait = !round.processingOver() && !round.getRootElements().isEmpty();
+    due.forEach(annotation -> process(annotation, mayWait));
     compiledKeys.note(round.getRootElements());
     if (round.processingOver()) {
       uses.check(reporter);
@@ -91,7 +97,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
     return true;
   }
 
-  private void process(Annotation annotation) {
+  private void process(Annotation annotation, boolean mayWait) {
     Element element = annotation.element();
     reporter.turnTo(element);
     Optional<String> fault = oldJava().or(annotation::fault);
@@ -113,7 +119,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
       if (annotation.extending().isPresent()) {
         extend(annotation, found);
       } else {
-        run(annotation, found);
+        run(annotation, found, mayWait);
       }
     } catch (FilerException taken) {
       reporter.fail(
@@ -130,6 +136,12 @@ public final class TranslationsProcessor extends AbstractProcessor {
               + Check.LIMIT.id()
               + "] the locale files need more memory than the compiler has. Raise its -Xmx, or split them.");
     }
+  }
+
+  private Folders folders(Element annotated) {
+    Resources resources = Resources.of(processingEnv, annotated);
+    return foldersByModule.computeIfAbsent(
+        resources.module(), module -> new Folders(processingEnv, resources));
   }
 
   private Optional<String> oldJava() {
@@ -149,7 +161,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
     if (library.isEmpty()) {
       return;
     }
-    Optional<Path> classOutput = folders.classOutput();
+    Optional<Path> classOutput = folders(annotation.element()).classOutput();
     if (classOutput.isPresent()) {
       new Inputs(tried(annotation.element(), annotation.paths(), found), List.of(), List.of())
           .write(classOutput.get(), Inputs.EXTENDING + library.get().className());
@@ -158,7 +170,8 @@ public final class TranslationsProcessor extends AbstractProcessor {
     generator.generate(library.get(), found);
   }
 
-  private void run(Annotation annotation, List<Path> found) throws IOException {
+  private void run(Annotation annotation, List<Path> found, boolean mayWait) throws IOException {
+    Folders folders = folders(annotation.element());
     Generator generator = new Generator(processingEnv, annotation);
     String className = generator.name().canonicalName();
     List<Path> templates = templateFolders(annotation);
@@ -196,6 +209,11 @@ public final class TranslationsProcessor extends AbstractProcessor {
         cache.get().store(output, result.parts());
       }
     }
+    if (mayWait && Generator.lacksType(output)) {
+      waiting.add(annotation);
+      generator.askForRound(rounds);
+      return;
+    }
     output.diagnostics().forEach(reporter::add);
     generator.write(output);
     Inputs inputs = new Inputs(found, templates, folders.resources(annotation.element()));
@@ -218,7 +236,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
             path ->
                 annotation.namesTemplates()
                     ? locate(element, "templates", path)
-                    : folders.ownCandidates(element, path).stream()
+                    : folders(element).ownCandidates(element, path).stream()
                         .filter(Files::isDirectory)
                         .findFirst())
         .flatMap(Optional::stream)
@@ -228,13 +246,13 @@ public final class TranslationsProcessor extends AbstractProcessor {
   private void noteInputs(
       Annotation annotation, String className, List<Path> locales, List<Path> templates)
       throws IOException {
-    Optional<Path> classOutput = folders.classOutput();
+    Optional<Path> classOutput = folders(annotation.element()).classOutput();
     if (classOutput.isPresent()) {
       Element element = annotation.element();
       new Inputs(
               tried(element, annotation.paths(), locales),
               tried(element, annotation.templates(), templates),
-              folders.resources(element))
+              folders(element).resources(element))
           .write(classOutput.get(), className);
     }
   }
@@ -242,13 +260,13 @@ public final class TranslationsProcessor extends AbstractProcessor {
   /** The folders that were found, and those that would be taken if they came to exist. */
   private List<Path> tried(Element annotated, List<String> paths, List<Path> found) {
     return paths.stream()
-        .flatMap(path -> folders.candidates(annotated, path).stream())
+        .flatMap(path -> folders(annotated).candidates(annotated, path).stream())
         .filter(folder -> found.contains(folder) || !Files.isDirectory(folder))
         .toList();
   }
 
   private Optional<Path> locate(Element annotated, String attribute, String path) {
-    List<Path> candidates = folders.candidates(annotated, path);
+    List<Path> candidates = folders(annotated).candidates(annotated, path);
     Optional<Path> folder = candidates.stream().filter(Files::isDirectory).findFirst();
     if (folder.isEmpty()) {
       reporter.fail(

@@ -75,6 +75,28 @@ class BuildSetupsIT {
   }
 
   @Test
+  void severalModulesCompileAtOnceEachWithItsOwnFolder() throws Exception {
+    workspace.program("src/lib/main/java", "lib", "name + mood");
+    workspace.write(
+        "src/lib/main/java/module-info.java",
+        "module lib { requires dev.phrasebook; exports lib; }");
+    workspace.write("src/lib/main/resources/locales/en.yml", "en: {hi: Library}");
+    workspace.program("src/app/main/java", "app", CALL + " + \" \" + lib.Messages.hi()");
+    workspace.write(
+        "src/app/main/java/module-info.java",
+        "module app { requires dev.phrasebook; requires lib; }");
+    workspace.write("src/app/main/resources/locales/all.yml", YAML);
+
+    assertThat(
+            workspace
+                .javac("src", "out", "-p", RUNTIME, "--module-source-path", "src/*/main/java")
+                .succeeded())
+        .isEmpty();
+    assertThat(workspace.run("java", "-p", path("out", RUNTIME), "-m", "app/app.Main").succeeded())
+        .isEqualTo("Hallo N M Library");
+  }
+
+  @Test
   void aLibraryAndAnApplicationEachKeepTheirOwnMessages() throws Exception {
     workspace.program("library/src/main/java", "lib", "name + mood");
     workspace.write(

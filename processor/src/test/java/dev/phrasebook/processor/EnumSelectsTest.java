@@ -2,11 +2,22 @@ package dev.phrasebook.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedSourceVersion;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A select by an enum of the application. */
 class EnumSelectsTest {
@@ -53,6 +64,59 @@ class EnumSelectsTest {
             "On its way to Ulm",
             "Open",
             "On its way to Ulm");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aTypeFromAnotherProcessorIsAwaited(int round) {
+    project
+        .file(
+            "en.yml",
+            """
+            en:
+              # @select size: app.Made%1$d
+              size: {big: Big}
+              # @args size: app.Made%1$d
+              plain: "Size %%{size}"
+            """
+                .formatted(round))
+        .source("web.Page", "package web; import app.Messages; class Page { Messages m; }")
+        .beside(new EnumEachRound());
+    String big = "Made" + round + ".BIG";
+
+    Build build = project.compile("Messages.size(" + big + ")", "Messages.plain(" + big + ")");
+
+    assertThat(build.results()).containsExactly("Big", "Size BIG");
+    assertThat(build.warnings()).isEmpty();
+  }
+
+  @Test
+  void aTypeThatNeverComesIsTheOnlyError() {
+    project
+        .file("en.yml", "en:\n  # @select size: app.Made3\n  size: {big: Big}")
+        .source("web.Page", "package web; import app.Messages; class Page { Messages m; }")
+        .beside(new EnumEachRound());
+
+    assertThat(project.compile().errors()).singleElement().asString().contains("app.Made3");
+  }
+
+  @SupportedAnnotationTypes("*")
+  @SupportedSourceVersion(SourceVersion.RELEASE_17)
+  private static final class EnumEachRound extends AbstractProcessor {
+    private int rounds;
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      if (++rounds <= 2) {
+        String name = "Made" + rounds;
+        try (Writer out = processingEnv.getFiler().createSourceFile("app." + name).openWriter()) {
+          out.write("package app; public enum " + name + " { BIG }");
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
   }
 
   @ParameterizedTest

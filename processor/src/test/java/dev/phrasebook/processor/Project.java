@@ -25,6 +25,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class Project implements BeforeEachCallback, AfterEachCallback {
   private final List<JavaFileObject> sources = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
+  private final List<Processor> others = new ArrayList<>();
   private Supplier<Processor> processor = TranslationsProcessor::new;
   private Path root;
   private String attributes = "";
@@ -81,6 +82,12 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     processor = () -> replacement;
   }
 
+  /** Adds a processor that runs before Phrasebook's. */
+  public Project beside(Processor other) {
+    others.add(other);
+    return this;
+  }
+
   public Project options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -113,9 +120,10 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     List<String> allOptions = new ArrayList<>(options);
     allOptions.addAll(
         List.of("-Aphrasebook.root=" + root, "-Xmaxerrs", "9999", "-Xmaxwarns", "9999"));
+    List<Processor> processors = new ArrayList<>(others);
+    processors.add(processor.get());
     return new Build(
-        Compiler.javac().withProcessors(processor.get()).withOptions(allOptions).compile(all),
-        this);
+        Compiler.javac().withProcessors(processors).withOptions(allOptions).compile(all), this);
   }
 
   /** Compiles the module, and returns what the expressions print. */
