@@ -3,6 +3,7 @@ package dev.phrasebook.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,23 @@ class CatalogueTest {
 
     assertThat(today.signatures()).containsAll(Program.asReleased(release, released).signatures());
     assertGivesRecordedResults(today, release);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Release.SINCE_THIRD)
+  void releasedRewordingsServeTheReleasedLibraryAndARebuiltOne(Release release) throws Exception {
+    for (Program library :
+        List.of(Program.asReleased(release, released), Program.regenerated(release, regenerated))) {
+      assertThat(library.extendedAsReleased(release).reworded())
+          .containsExactlyElementsOf(release.read("results/reworded.txt").lines().toList());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Release.SINCE_THIRD)
+  void todaysProcessorRewordsAReleasedLibrary(Release release) throws Exception {
+    assertThat(Program.asReleased(release, released).extendedAnew(release).reworded())
+        .containsExactlyElementsOf(release.read("results/reworded.txt").lines().toList());
   }
 
   private static void assertGivesRecordedResults(Program program, Release release)

@@ -30,7 +30,7 @@ class ExportsTest {
   @ParameterizedTest
   @MethodSource("exports")
   void aTranslatedExportIsImportedWhole(Release release, Path export) throws Exception {
-    copyLocales(release);
+    release.copy("exported", locales);
 
     Tool tool = importTranslated(export);
 
@@ -42,7 +42,7 @@ class ExportsTest {
   @ParameterizedTest
   @MethodSource("exports")
   void changesSinceTheExportAreNoticed(Release release, Path export) throws Exception {
-    copyLocales(release);
+    release.copy("exported", locales);
     edit("en.yml", "Draft title", "Another title");
     edit("de.yml", "Entwurf für", "Neu für");
 
@@ -52,12 +52,6 @@ class ExportsTest {
     assertThat(tool.output()).contains("title", "greeting");
     assertThat(Files.readString(locales.resolve("de.yml")))
         .contains("Entwurf Titel", "Neu für", "Fertig eins");
-  }
-
-  private void copyLocales(Release release) throws IOException {
-    for (Path file : Release.list(release.file("exported"))) {
-      Files.copy(file, locales.resolve(file.getFileName()));
-    }
   }
 
   private void edit(String name, String before, String after) throws IOException {

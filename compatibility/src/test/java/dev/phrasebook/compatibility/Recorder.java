@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.GsonBuilder;
+import dev.phrasebook.Phrase;
 import dev.phrasebook.jdbc.JdbcStore;
 import dev.phrasebook.redis.RedisStore;
+import dev.phrasebook.spring.Resolvables;
 import dev.phrasebook.testing.Programs;
 import dev.phrasebook.testing.Server;
+import java.io.ObjectOutputStream;
 import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -32,6 +36,7 @@ final class Recorder {
     recordH2(release);
     recordPostgres(release);
     recordExports(release);
+    recordConfirmations(release);
     Files.write(release.file("names.txt"), Names.all());
   }
 
@@ -62,6 +67,28 @@ final class Recorder {
     for (String part : Program.PARTS) {
       Files.write(results.resolve(part + ".txt"), program.run(part));
     }
+    try (URLClassLoader loader = program.loader()) {
+      Phrase phrase = Program.phrase(loader);
+      serialize(phrase, release.file("phrase.ser"));
+      serialize(Resolvables.of(phrase), release.file("resolvable.ser"));
+    }
+    Files.write(results.resolve("reworded.txt"), program.extendedAnew(release).reworded());
+    Files.copy(program.classes().resolve(Program.EXTENSION), release.file("extension.phrasebook"));
+  }
+
+  private static void serialize(Object value, Path file) throws Exception {
+    try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(file))) {
+      out.writeObject(value);
+    }
+  }
+
+  private static void recordConfirmations(Release release) throws Exception {
+    Path locales = Files.createTempDirectory("locales");
+    release.copy("locales", locales);
+    Tool tool = Tool.run("confirm", locales);
+    assertThat(tool.status()).as(tool.output()).isZero();
+    Path confirmed = Files.createDirectory(release.file("confirmed"));
+    Files.copy(locales.resolve(".confirmed/de.txt"), confirmed.resolve("de.txt"));
   }
 
   private static void recordRedis(Release release) throws Exception {

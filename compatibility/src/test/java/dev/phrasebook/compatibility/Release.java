@@ -14,6 +14,13 @@ record Release(Path folder) {
   /** For {@code @MethodSource}: the releases that have names, exports and history recorded. */
   static final String SINCE_SECOND = "dev.phrasebook.compatibility.Release#sinceSecond";
 
+  /** For {@code @MethodSource}: those that have rewordings, phrases and confirmations too. */
+  static final String SINCE_THIRD = "dev.phrasebook.compatibility.Release#sinceThird";
+
+  static List<Release> sinceThird() throws IOException {
+    return all().stream().skip(2).toList();
+  }
+
   static List<Release> sinceSecond() throws IOException {
     return all().stream().skip(1).toList();
   }
@@ -30,6 +37,14 @@ record Release(Path folder) {
 
   Path file(String name) {
     return folder.resolve(name);
+  }
+
+  /** Copies the files of one of its folders. */
+  void copy(String name, Path to) throws IOException {
+    Files.createDirectories(to);
+    for (Path each : list(file(name))) {
+      Files.copy(each, to.resolve(each.getFileName()));
+    }
   }
 
   String read(String name) throws IOException {

@@ -1,0 +1,6 @@
+de:
+  title: Entwurf Titel
+  greeting: "Entwurf für %{name}"
+  unread:
+    one: Entwurf eins
+    other: "Entwurf %{count}"

@@ -1,0 +1,6 @@
+en:
+  title: Draft title
+  greeting: "Draft for %{name}"
+  unread:
+    one: Draft one
+    other: "Draft %{count}"

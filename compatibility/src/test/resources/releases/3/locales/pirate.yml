@@ -1,0 +1,2 @@
+pirate:
+  new: Fresh plunder

@@ -1,0 +1,2 @@
+names:
+  fr: Gaulois
