@@ -7,6 +7,7 @@ import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.io.AtomicFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -21,21 +22,22 @@ final class ChangeOptions {
   }
 
   /** Writes all files or none. A dry run fails on a read-only file as the real one would. */
-  void apply(List<FileChange> changes, Terminal terminal) throws IOException {
+  void apply(Path folder, List<FileChange> changes, Terminal terminal) throws IOException {
     if (dryRun) {
       changes.forEach(change -> printDiff(change, terminal));
       AtomicFiles.requireWritable(changes.stream().map(FileChange::path).toList());
     } else {
-      AtomicFiles.write(FileChange.contents(changes));
+      AtomicFiles.write(FileChange.contents(changes), folder, terminal::note);
     }
   }
 
   /** Applies a change, and sums it up with one verb for a dry run and another for a real one. */
   void finish(
-      FolderChange change, List<FileChange> sources, Terminal terminal, String would, String did)
+      Path folder, FolderChange change, List<FileChange> sources, Terminal terminal, String would, String did)
       throws IOException {
     terminal.printEach(Terminal.Colour.YELLOW, "warning: ", change.warnings());
     apply(
+        folder,
         Stream.of(change.files(), change.confirmations(), sources).flatMap(List::stream).toList(),
         terminal);
     terminal.print(

@@ -51,7 +51,7 @@ final class ConfirmCommand implements Subcommand {
     Set<String> keys = keys(analysis);
     List<FileChange> changes =
         ConfirmationUpdate.confirming(folder.path(), analysis, locales, keys::contains);
-    outcome.apply(changes, terminal);
+    outcome.apply(folder.path(), changes, terminal);
 
     List<String> outdated =
         locales.stream().flatMap(locale -> analysis.outdatedKeys(locale).stream()).toList();

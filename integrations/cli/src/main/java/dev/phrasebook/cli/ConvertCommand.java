@@ -8,6 +8,7 @@ import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.convert.Conversion;
 import dev.phrasebook.cli.io.AtomicFiles;
+import dev.phrasebook.cli.io.Recovery;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
@@ -69,6 +70,7 @@ final class ConvertCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    Recovery.run(output, terminal::note);
     Conversion.Bundles bundles = new Conversion.Bundles(namespaces, alwaysUseMessageFormat);
     Conversion conversion = new Conversion(defaultLocale, bundles, output, force);
     List<Path> files = files();
@@ -83,7 +85,7 @@ final class ConvertCommand implements Subcommand {
             (file, text) ->
                 outputs.put(beside.resolve(from.relativize(file)), text.getBytes(UTF_8)));
     refuseToReplace(outputs.keySet(), files);
-    AtomicFiles.write(outputs);
+    AtomicFiles.write(outputs, output, terminal::note);
 
     // Verified texts behave as they did before, so their warnings are left to the build.
     List<Finding> findings = result.proved() || result.files().isEmpty() ? List.of() : check();

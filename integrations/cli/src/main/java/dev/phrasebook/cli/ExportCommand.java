@@ -102,7 +102,7 @@ final class ExportCommand implements Subcommand {
     if (dryRun) {
       AtomicFiles.requireWritable(files.keySet());
     } else {
-      AtomicFiles.write(files);
+      AtomicFiles.write(files, terminal::note);
     }
     summary.forEach(terminal::print);
     return 0;

@@ -4,6 +4,7 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.io.LocaleFileGuard;
+import dev.phrasebook.cli.io.Recovery;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,6 +91,7 @@ final class FolderOptions {
 
   Analysis analyse(boolean lenient, Terminal terminal) throws IOException {
     for (Path layer : layers()) {
+      Recovery.run(layer, terminal::note);
       String complaint = layer + " is not a folder with .yml, .yaml or .json files.";
       if (!Files.isDirectory(layer)) {
         throw new WrongUsage(complaint);

@@ -64,7 +64,7 @@ final class PruneCommand implements Subcommand {
                 unused
                     ? KeyRemoval.ofUnusedKeys(folder.path(), analysis, code, pages)
                     : KeyRemoval.ofExtraKeys(folder.path(), analysis));
-    outcome.finish(change, List.of(), terminal, "Would remove", "Removed");
+    outcome.finish(folder.path(), change, List.of(), terminal, "Would remove", "Removed");
     return 0;
   }
 }

@@ -90,7 +90,7 @@ final class RenameCommand implements Subcommand {
                   key == null
                       ? KeyRename.of(folder.path(), analysis, from, to).change()
                       : PlaceholderRename.of(folder.path(), analysis, key, from, to));
-      outcome.finish(change, List.of(), terminal, "Would rename", "Renamed");
+      outcome.finish(folder.path(), change, List.of(), terminal, "Would rename", "Renamed");
       terminal.print(
           "Callers and stored overrides are not changed: update those that use " + from + ".");
     } else {
@@ -107,7 +107,7 @@ final class RenameCommand implements Subcommand {
     SourceRename uses =
         terminal.during(
             "Reading the sources", () -> new SourceRename(rename, folder.path(), searched));
-    outcome.finish(rename.change(), uses.edited(), terminal, "Would rename", "Renamed");
+    outcome.finish(folder.path(), rename.change(), uses.edited(), terminal, "Would rename", "Renamed");
     List<String> doubts = uses.doubts();
     if (!doubts.isEmpty()) {
       terminal.print("Left " + Terminal.count(doubts.size(), "place") + " for you to decide:");

@@ -36,7 +36,7 @@ final class ReportCommand implements Subcommand {
       return 0;
     }
     folder.requireNoLocaleFile(output);
-    AtomicFiles.write(Map.of(output, page.getBytes(UTF_8)));
+    AtomicFiles.write(Map.of(output, page.getBytes(UTF_8)), terminal::note);
     terminal.print("Wrote " + output);
     return 0;
   }

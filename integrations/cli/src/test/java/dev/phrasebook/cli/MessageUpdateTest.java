@@ -196,7 +196,7 @@ class MessageUpdateTest {
     Path folder = user.path("locales");
     Analysis analysis = Analysis.of(new Analysis.Request(List.of(folder), null, false));
     MessageUpdate update = new MessageUpdate(folder, analysis, Tag.of("de"), messages);
-    AtomicFiles.write(FileChange.contents(update.files()));
+    AtomicFiles.write(FileChange.contents(update.files()), note -> {});
     return update;
   }
 

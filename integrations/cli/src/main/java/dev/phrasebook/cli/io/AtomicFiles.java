@@ -5,59 +5,130 @@ import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.cli.io.Journal.Draft;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
+import java.util.function.Consumer;
 
-/** Writes files so that each is either as it was or wholly new. */
+/** Writes files so that either all are as they were, or all are wholly new. */
 public final class AtomicFiles {
   private static final int MAX_LINKS = 40;
-
-  private record Draft(Path path, Path target) {}
 
   private AtomicFiles() {}
 
   /**
-   * Replaces no file until all are on the disk. Owner, group, mode and symbolic links stay. A file
-   * whose owner or group this user cannot give to a new one is overwritten in place.
+   * Writes files that lie in one folder, and keeps the journal there.
+   *
+   * @param notes is told what became of an interrupted change
    */
-  public static void write(Map<Path, byte[]> files) throws IOException {
+  public static void write(Map<Path, byte[]> files, Consumer<String> notes) throws IOException {
+    if (!files.isEmpty()) {
+      Path folder = folderOfFirst(files);
+      Recovery.run(folder, notes);
+      write(files, folder, notes);
+    }
+  }
+
+  /**
+   * Replaces no file until all are on the disk, and then all, even if the JVM is told to stop.
+   * Owner, group, mode and symbolic links stay. A file whose owner or group this user cannot give
+   * to a new one is overwritten in place.
+   *
+   * @param home the folder for the journal, in which the next command runs {@link Recovery}
+   * @param notes is told what became of the change if the JVM stops
+   */
+  public static void write(Map<Path, byte[]> files, Path home, Consumer<String> notes)
+      throws IOException {
+    if (files.isEmpty()) {
+      return;
+    }
     requireWritable(files.keySet());
-    List<Draft> drafts = new ArrayList<>();
-    try {
-      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-        Path target = destination(file.getKey());
-        Path folder = Files.createDirectories(requireNonNull(target.getParent()));
-        Path draft = Files.createFile(folder.resolve(".phrasebook-" + UUID.randomUUID()));
-        drafts.add(new Draft(draft, target));
-        if (Files.exists(target) && isUnix(target)) {
-          // Others must never be able to read a private file's text.
-          copyAttribute("unix:mode", target, draft);
-        }
-        Files.write(draft, file.getValue(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+    Map<Path, byte[]> targets = new LinkedHashMap<>();
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      targets.put(destination(file.getKey()), file.getValue());
+    }
+    Path folder = Files.exists(home) && isReadOnly(home) ? folderOfFirst(files) : destination(home);
+    try (ShutdownDelay delay = new ShutdownDelay();
+        Journal journal = Journal.create(Files.createDirectories(folder))) {
+      boolean written = writeUnlessStopped(targets, journal, delay);
+      if (delay.isStopping()) {
+        notes.accept(
+            written ? "Stopped after all files were changed." : "Stopped; no file was changed.");
       }
-      for (Draft draft : drafts) {
-        if (takeOwnership(draft)) {
-          Files.move(draft.path(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
-        } else {
-          Files.write(draft.target(), Files.readAllBytes(draft.path()));
-        }
-      }
-    } finally {
-      for (Draft draft : drafts) {
-        Files.deleteIfExists(draft.path());
+      if (!written) {
+        throw new InterruptedIOException("Nothing was written.");
       }
     }
+  }
+
+  private static boolean writeUnlessStopped(
+      Map<Path, byte[]> targets, Journal journal, ShutdownDelay delay) throws IOException {
+    try {
+      journal.list(targets);
+      for (Draft draft : journal.drafts()) {
+        if (delay.isStopping()) {
+          return false;
+        }
+        writeDraft(draft, requireNonNull(targets.get(draft.target())));
+      }
+      journal.markDrafted();
+    } finally {
+      if (!journal.isDrafted()) {
+        journal.discard();
+      }
+    }
+    for (Draft draft : journal.drafts()) {
+      try {
+        swap(draft);
+      } catch (IOException e) {
+        throw new IOException(
+            "Cannot replace %s (%s). Mend that; the next command finishes or undoes the change."
+                .formatted(draft.target(), e),
+            e);
+      }
+    }
+    journal.discard();
+    return true;
+  }
+
+  private static Path folderOfFirst(Map<Path, byte[]> files) throws IOException {
+    return destination(files.keySet().iterator().next()).resolveSibling("");
+  }
+
+  private static void writeDraft(Draft draft, byte[] content) throws IOException {
+    Files.createDirectories(requireNonNull(draft.path().getParent()));
+    Files.createFile(draft.path());
+    if (Files.exists(draft.target()) && isUnix(draft.target())) {
+      // Others must never be able to read a private file's text.
+      copyAttribute("unix:mode", draft.target(), draft.path());
+    }
+    Files.write(draft.path(), content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+  }
+
+  static void swap(Draft draft) throws IOException {
+    if (takeOwnership(draft)) {
+      Files.move(draft.path(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
+    } else {
+      Files.write(draft.target(), Files.readAllBytes(draft.path()));
+      Files.delete(draft.path());
+    }
+  }
+
+  /** Whether a file that is overwritten in place holds only the start of its draft. */
+  static boolean isHalfWritten(Draft draft) throws IOException {
+    return !takeOwnership(draft)
+        && Files.mismatch(draft.target(), draft.path()) == Files.size(draft.target());
   }
 
   /** Throws what {@link #write} would throw before it writes, which a dry run should tell too. */
