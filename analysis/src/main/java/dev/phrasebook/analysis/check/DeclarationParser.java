@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.DeclarationComments;
 import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.JavaTypes;
@@ -36,14 +37,6 @@ final class DeclarationParser {
       List.of("boolean", "byte", "short", "int", "long", "char", "float", "double");
   private static final List<String> DIRECTIVES = List.of("args", "select");
 
-  /** Other tools have an {@code @format} too, such as Prettier's, which names no parameter. */
-  private static final Pattern MEANT_AS_FORMAT =
-      Pattern.compile(
-          TemplateParser.NAME
-              + "\\s*:.*|(?:"
-              + TemplateParser.NAME
-              + "[\\s=]+)?(?:number|percent|currency|date|time|list|auto|text|(?:clock|message)(?=\\())(?:\\(.*|,.*)?");
-
   private final Tag tag;
   private final JavaTypes types;
   private final Findings findings;
@@ -74,7 +67,7 @@ final class DeclarationParser {
       List<String> items = Stream.of(rest.split(",", -1)).map(String::strip).toList();
       if (name.equals("args")) {
         items.forEach(argument -> parseArgument(argument, arguments, report));
-      } else if (name.equals("format") && MEANT_AS_FORMAT.matcher(rest).matches()) {
+      } else if (name.equals("format") && DeclarationComments.isDeclaration(comment.text())) {
         items.forEach(each -> parseFormat(each, comment.place(), formats, report));
       } else if (name.equals("ordinal") && rest.isEmpty()) {
         ordinal = true;

@@ -2,12 +2,14 @@ package dev.phrasebook.analysis.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.phrasebook.analysis.model.DeclarationComments;
 import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
 import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Parameter;
@@ -33,6 +35,9 @@ final class Declarations {
   private final Findings findings;
   private final Map<String, Declaration> byKey = new LinkedHashMap<>();
 
+  /** The key below each declaration that has not been read yet. */
+  private final Map<Place, String> unread = new LinkedHashMap<>();
+
   private final ParameterFormats formats;
 
   /** Takes the default locale's tree, and the formats that the settings give by name. */
@@ -47,6 +52,9 @@ final class Declarations {
     this.types = types;
     this.parser = new DeclarationParser(tag, types, findings);
     this.findings = findings;
+    if (root != null) {
+      DeclarationComments.forEach("", root, (key, comment) -> unread.put(comment.place(), key));
+    }
   }
 
   /** Records a key's declarations. Returns the entry as a select if it is declared as one. */
@@ -56,6 +64,7 @@ final class Declarations {
       return null;
     }
     byKey.put(key, declaration);
+    entry.origin().comments().forEach(comment -> unread.remove(comment.place()));
     if (declaration.selector() == null) {
       return null;
     }
@@ -150,6 +159,10 @@ final class Declarations {
   /** Reports the declarations that had no effect. */
   void reportUnused() {
     formats.reportUnused();
+    unread.forEach(
+        (place, key) ->
+            DeclarationComments.reportUnread(
+                tag, key, place, "Move it above the key of the whole message.", findings));
   }
 
   /** Applies the key's own {@code @args}, and then those of the namespaces around it. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.rule.Check;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
@@ -21,18 +22,21 @@ final class SyntaxAdvice {
     String problem = requireNonNullElse(e.getProblem(), "");
     String context = requireNonNullElse(e.getContext(), "");
     // These are noticed far from their cause, which the context points at.
-    boolean unclosed = context.contains("quoted scalar") && problem.contains("found unexpected");
+    boolean unclosed = isUnclosedQuote(e);
     Mark mark =
         unclosed || context.contains("simple key") ? e.getContextMark() : e.getProblemMark();
     int offset = Math.min(mark == null ? 0 : mark.getIndex(), source.text().length());
     String line = source.text().substring(source.lineStart(offset), source.lineEnd(offset));
+    OptionalInt open = OpenDelimiter.before(source, json, offset);
     String advice;
-    if (unclosed) {
-      advice = "This quote is never closed. Add the closing quote.";
-    } else if (line.startsWith("<<<<<<<")
-        || line.startsWith("=======")
-        || line.startsWith(">>>>>>>")) {
+    if (line.startsWith("<<<<<<<") || line.startsWith("=======") || line.startsWith(">>>>>>>")) {
       advice = "The file has a merge conflict. Resolve it.";
+    } else if (unclosed || open.isPresent()) {
+      offset = open.orElse(offset);
+      advice =
+          "[{".indexOf(source.text().charAt(offset)) < 0
+              ? "This quote is never closed. Add the closing quote."
+              : "This bracket is never closed. Close it, or put quotes around it if it is text.";
     } else if (json) {
       advice = "This is not valid JSON: " + problem + ". Look for a missing comma, quote or brace.";
     } else if (line.startsWith("```")) {
@@ -47,6 +51,11 @@ final class SyntaxAdvice {
       advice = yamlAdvice(problem, context, line);
     }
     return new UnreadableFile(Check.SYNTAX, source, offset, advice);
+  }
+
+  static boolean isUnclosedQuote(MarkedYAMLException e) {
+    return requireNonNullElse(e.getContext(), "").contains("quoted scalar")
+        && requireNonNullElse(e.getProblem(), "").contains("found unexpected");
   }
 
   private static String yamlAdvice(String problem, String context, String line) {

@@ -95,7 +95,10 @@ public final class TreeReader {
           .forEach(
               (locale, tree) -> Merger.merge(roots, locale, tree, (key, earlier, later) -> {}));
     }
-    return LocaleTrees.of(settings, roots, reader.incomplete, reader.contents, skippedKeys);
+    LocaleTrees trees =
+        LocaleTrees.of(settings, roots, reader.incomplete, reader.contents, skippedKeys);
+    StrayDeclarations.report(trees, findings);
+    return trees;
   }
 
   private static Set<Tag> configured(LocaleSettings settings) {

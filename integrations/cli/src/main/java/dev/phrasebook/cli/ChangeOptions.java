@@ -33,7 +33,12 @@ final class ChangeOptions {
 
   /** Applies a change, and sums it up with one verb for a dry run and another for a real one. */
   void finish(
-      Path folder, FolderChange change, List<FileChange> sources, Terminal terminal, String would, String did)
+      Path folder,
+      FolderChange change,
+      List<FileChange> sources,
+      Terminal terminal,
+      String would,
+      String did)
       throws IOException {
     terminal.printEach(Terminal.Colour.YELLOW, "warning: ", change.warnings());
     apply(

@@ -159,7 +159,8 @@ final class ImportCommand implements Subcommand {
     batch.forEach(each -> each.printFindings(terminal, download));
     List<FileChange> texts = batch.stream().flatMap(each -> each.files().stream()).toList();
     List<FileChange> confirmations = ConfirmationUpdate.afterImport(folder.path(), analysis, texts);
-    outcome.apply(folder.path(), Stream.concat(texts.stream(), confirmations.stream()).toList(), terminal);
+    outcome.apply(
+        folder.path(), Stream.concat(texts.stream(), confirmations.stream()).toList(), terminal);
     batch.forEach(
         each ->
             each.printSummary(

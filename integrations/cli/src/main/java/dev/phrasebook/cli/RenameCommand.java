@@ -107,7 +107,8 @@ final class RenameCommand implements Subcommand {
     SourceRename uses =
         terminal.during(
             "Reading the sources", () -> new SourceRename(rename, folder.path(), searched));
-    outcome.finish(folder.path(), rename.change(), uses.edited(), terminal, "Would rename", "Renamed");
+    outcome.finish(
+        folder.path(), rename.change(), uses.edited(), terminal, "Would rename", "Renamed");
     List<String> doubts = uses.doubts();
     if (!doubts.isEmpty()) {
       terminal.print("Left " + Terminal.count(doubts.size(), "place") + " for you to decide:");

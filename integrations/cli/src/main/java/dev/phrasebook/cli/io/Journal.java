@@ -64,7 +64,9 @@ final class Journal implements Closeable {
     return UUID.nameUUIDFromBytes(content).toString();
   }
 
-  /** Lists the files by relative paths, so that a copy of the project never changes the original. */
+  /**
+   * Lists the files by relative paths, so that a copy of the project never changes the original.
+   */
   void list(Map<Path, byte[]> targets) throws IOException {
     Path folder = requireNonNull(file.getParent());
     StringBuilder entries = new StringBuilder();
