@@ -237,7 +237,7 @@ class BuildSetupsIT {
 
     assertThat(Files.size(Path.of(RUNTIME))).isLessThan(350_000);
     assertThat(entries)
-        .contains("META-INF/gradle/incremental.annotation.processors")
+        .doesNotContain("META-INF/gradle/incremental.annotation.processors")
         .filteredOn(name -> name.endsWith(".class"))
         .allMatch(name -> name.startsWith("dev/phrasebook/processor/"));
   }

@@ -1,60 +1,211 @@
 package dev.phrasebook.gradle;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import javax.inject.Inject;
+import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.provider.ValueSource;
 
 /**
- * Lists what the processor reads for one source set, as paths from the project's folder. Being a
- * value source, it can read the sources without each edit to them voiding the configuration cache.
+ * Digests what the processor reads for one source set, by path from the project's folder. Gradle
+ * gets digests because it refuses a file as an input if an unrelated task writes it. Being a value
+ * source, this can read the sources without each edit to them voiding the configuration cache.
  */
-abstract class CompilerInputs implements ValueSource<List<String>, Places> {
-  private static final String BUNDLE_OR_ITS_SETTING = ".*\\.properties|application.*\\.ya?ml";
+abstract class CompilerInputs implements ValueSource<Map<String, String>, CompilerInputs.Scope> {
+  private static final Pattern SETTINGS = Pattern.compile("(?i)locale\\.ya?ml");
+  private static final Pattern MAY_NAME_A_BUNDLE =
+      Pattern.compile(
+          "(application|bootstrap)(-.+)?\\.(properties|ya?ml)|.*\\.(kt|groovy|scala|xml|jsp[fx]?)");
+  private static final String CATALOG = ".phrasebook";
+
+  /** A source set's folders, and the class path on which its libraries have their catalogues. */
+  interface Scope extends Places {
+    ConfigurableFileCollection getClassPath();
+  }
 
   @Inject
   @SuppressWarnings("InjectOnConstructorOfAbstractClass") // Gradle makes the subclass.
   public CompilerInputs() {}
 
   @Override
-  public List<String> obtain() {
-    Path project = getParameters().getProjectFolder().get().getAsFile().toPath();
-    Set<Path> inputs = new TreeSet<>();
-    for (AnnotationText annotation : AnnotationText.in(getParameters().getSources().get())) {
+  public Map<String, String> obtain() {
+    Map<String, String> digests = new TreeMap<>();
+    List<AnnotationText> annotations = AnnotationText.in(getParameters().getSources().get());
+    if (annotations.isEmpty()) {
+      return digests;
+    }
+    List<Path> named = namedFiles(annotations);
+    boolean seeksUses = named.stream().anyMatch(CompilerInputs::mentionsUnusedKey);
+    for (Path file : otherFiles()) {
+      String name = file.toFile().getName();
+      if (MAY_NAME_A_BUNDLE.matcher(name).matches() || (seeksUses && !name.endsWith(".java"))) {
+        digests.put(fromProject(file), digest(read(file)));
+      } else if (name.endsWith(".properties")) {
+        digests.put(fromProject(file), digest(bundleKeys(read(file))));
+      }
+    }
+    named.forEach(file -> digests.put(fromProject(file), digest(read(file))));
+    // Of the class path, Gradle itself compares only the signatures in classes.
+    getParameters().getClassPath().forEach(entry -> addCatalogs(entry, digests));
+    return digests;
+  }
+
+  /** Lists the locale folders and the template folders. */
+  private List<Path> namedFiles(List<AnnotationText> annotations) {
+    List<Path> files = new ArrayList<>();
+    for (AnnotationText annotation : annotations) {
       for (File root : getParameters().getRoots().get()) {
         for (String path : annotation.folders()) {
           Path folder = root.toPath().resolve(path).normalize();
           // The project's folder holds the build's output, so it is never taken whole.
-          inputs.addAll(project.startsWith(folder) ? List.of() : filesBelow(folder));
-        }
-        if (!project.startsWith(root.toPath())) {
-          filesBelow(root.toPath()).stream()
-              .filter(file -> file.toFile().getName().matches(BUNDLE_OR_ITS_SETTING))
-              .forEach(inputs::add);
+          files.addAll(project().startsWith(folder) ? List.of() : filesBelow(folder));
         }
       }
     }
-    return inputs.stream()
-        .map(file -> project.relativize(file).toString().replace(File.separatorChar, '/'))
-        .toList();
+    return files;
   }
 
-  static List<Path> filesBelow(Path folder) {
-    try (Stream<Path> paths =
-        Files.isDirectory(folder)
-            ? Files.walk(folder, FileVisitOption.FOLLOW_LINKS)
-            : Stream.of()) {
-      return paths.filter(Files::isRegularFile).sorted().toList();
+  /** Lists the files among which the processor looks for bundles and for uses of keys. */
+  private List<Path> otherFiles() {
+    List<Path> files = new ArrayList<>();
+    List<File> roots = getParameters().getRoots().get();
+    for (File each : roots) {
+      Path root = each.toPath().normalize();
+      Path set = root.resolveSibling("");
+      if (project().startsWith(root)) {
+        files.addAll(filesBelow(root, 1));
+        files.addAll(roots.size() == 1 ? filesBelow(project().resolve("src")) : List.of());
+      } else if (root.endsWith("resources") && set.resolveSibling("").endsWith("src")) {
+        files.addAll(filesBelow(set));
+      } else {
+        files.addAll(filesBelow(root));
+      }
+    }
+    files.removeIf(file -> file.toFile().getName().startsWith("."));
+    return files;
+  }
+
+  private static boolean mentionsUnusedKey(Path file) {
+    return SETTINGS.matcher(file.toFile().getName()).matches()
+        && new String(read(file), ISO_8859_1).contains("unused");
+  }
+
+  /** The checks read no value of a bundle, so a new version or date in one compiles nothing. */
+  private static byte[] bundleKeys(byte[] content) {
+    Properties bundle = new Properties();
+    try {
+      bundle.load(new ByteArrayInputStream(content));
+    } catch (IOException | IllegalArgumentException broken) {
+      return content;
+    }
+    return String.join("\n", new TreeSet<>(bundle.stringPropertyNames())).getBytes(UTF_8);
+  }
+
+  private static void addCatalogs(File entry, Map<String, String> digests) {
+    if (!entry.isFile()) {
+      for (Path file : filesBelow(entry.toPath())) {
+        if (file.toString().endsWith(CATALOG)) {
+          digests.merge(relative(entry.toPath(), file), digest(read(file)), String::concat);
+        }
+      }
+      return;
+    }
+    try (ZipFile jar = new ZipFile(entry)) {
+      for (ZipEntry file : Collections.list(jar.entries())) {
+        if (file.getName().endsWith(CATALOG)) {
+          digests.merge(
+              file.getName(), digest(jar.getInputStream(file).readAllBytes()), String::concat);
+        }
+      }
+    } catch (ZipException noJar) {
+      // A class path may hold other files, such as a pom.
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private Path project() {
+    return getParameters().getProjectFolder().get().getAsFile().toPath();
+  }
+
+  private String fromProject(Path file) {
+    return relative(project(), file);
+  }
+
+  private static String relative(Path folder, Path file) {
+    return folder.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  private static String digest(byte[] content) {
+    return UUID.nameUUIDFromBytes(content).toString();
+  }
+
+  /** Another task may be replacing the file. Whether it is needed is for the processor to say. */
+  private static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException unreadable) {
+      return new byte[0];
+    }
+  }
+
+  static List<Path> filesBelow(Path folder) {
+    return filesBelow(folder, Integer.MAX_VALUE);
+  }
+
+  private static List<Path> filesBelow(Path folder, int depth) {
+    Set<Path> files = new TreeSet<>();
+    SimpleFileVisitor<Path> collector =
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path each, BasicFileAttributes attributes) {
+            return each.endsWith("node_modules")
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (attributes.isRegularFile()) {
+              files.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    try {
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, collector);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return List.copyOf(files);
   }
 }

@@ -1,10 +1,10 @@
 package dev.phrasebook.gradle;
 
-import static org.gradle.api.tasks.PathSensitivity.NAME_ONLY;
-
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,12 +16,13 @@ import org.gradle.api.artifacts.ConfigurationContainer;
 import org.gradle.api.artifacts.Dependency;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.provider.Provider;
-import org.gradle.api.provider.ProviderFactory;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskCollection;
+import org.gradle.api.tasks.compile.CompileOptions;
 import org.gradle.api.tasks.compile.JavaCompile;
 import org.gradle.language.jvm.tasks.ProcessResources;
+import org.gradle.process.CommandLineArgumentProvider;
 
 /** The plugin {@code dev.phrasebook}: sets up the processor, and adds the tool's tasks. */
 public final class PhrasebookPlugin implements Plugin<Project> {
@@ -42,6 +43,7 @@ public final class PhrasebookPlugin implements Plugin<Project> {
     SourceSetContainer sets = project.getExtensions().getByType(SourceSetContainer.class);
     sets.configureEach(set -> addDependencies(project, set));
     sets.configureEach(set -> declareInputs(project, set));
+    sets.configureEach(set -> leaveLocalesOutOfAModule(project, set));
     project
         .getTasks()
         .withType(ProcessResources.class)
@@ -76,15 +78,41 @@ public final class PhrasebookPlugin implements Plugin<Project> {
   }
 
   private static void declareInputs(Project project, SourceSet set) {
-    ProviderFactory providers = project.getProviders();
-    Provider<List<String>> paths =
-        providers.of(CompilerInputs.class, each -> describe(project, set, each.getParameters()));
+    Provider<Map<String, String>> digests =
+        project
+            .getProviders()
+            .of(
+                CompilerInputs.class,
+                each -> {
+                  describe(project, set, each.getParameters());
+                  each.getParameters()
+                      .getClassPath()
+                      .from(project.provider(set::getCompileClasspath));
+                });
     Set<String> compilers = Set.of(set.getCompileJavaTaskName(), set.getTaskName("kapt", "Kotlin"));
     TaskCollection<Task> tasks =
         project.getTasks().matching(task -> compilers.contains(task.getName()));
-    tasks.configureEach(task -> task.getInputs().files(paths).withPathSensitivity(NAME_ONLY));
-    // Otherwise a file could move to another of the folders unnoticed.
-    tasks.configureEach(task -> task.getInputs().property("phrasebookPaths", paths));
+    tasks.configureEach(task -> task.getInputs().property("phrasebookInputs", digests));
+    // Lets other tasks write their resources first. A firm order could close a cycle.
+    tasks.configureEach(task -> task.shouldRunAfter(set.getProcessResourcesTaskName()));
+  }
+
+  private static void leaveLocalesOutOfAModule(Project project, SourceSet set) {
+    Provider<List<File>> folders =
+        project
+            .getProviders()
+            .of(ModuleLocaleFolders.class, each -> describe(project, set, each.getParameters()));
+    project
+        .getTasks()
+        .withType(ProcessResources.class)
+        .matching(task -> task.getName().equals(set.getProcessResourcesTaskName()))
+        .configureEach(
+            task ->
+                task.exclude(
+                    each ->
+                        !each.isDirectory()
+                            && !folders.get().isEmpty()
+                            && ModuleLocaleFolders.isLeftOut(each.getFile(), folders.get())));
   }
 
   private static void configure(ToolTask task, ToolCommand command, Configuration tool) {
@@ -107,16 +135,34 @@ public final class PhrasebookPlugin implements Plugin<Project> {
 
   private static List<File> roots(Project project, SourceSet set) {
     JavaCompile javac = (JavaCompile) project.getTasks().getByName(set.getCompileJavaTaskName());
-    // Groovy puts strings of its own type in this list.
-    for (Object argument : (List<?>) javac.getOptions().getCompilerArgs()) {
-      if (argument.toString().startsWith(ROOT_OPTION)) {
-        return List.of(project.file(argument.toString().substring(ROOT_OPTION.length())));
-      }
+    Optional<String> option =
+        arguments(javac).stream()
+            .filter(argument -> argument.startsWith(ROOT_OPTION))
+            .reduce((earlier, later) -> later);
+    if (option.isPresent()) {
+      return List.of(project.file(option.get().substring(ROOT_OPTION.length())));
     }
     return Stream.of("src/" + set.getName() + "/resources", "src/main/resources", ".")
         .map(project::file)
         .distinct()
         .toList();
+  }
+
+  private static List<String> arguments(JavaCompile javac) {
+    CompileOptions options = javac.getOptions();
+    // Groovy puts strings of its own type in these lists.
+    List<Object> arguments = new ArrayList<>(options.getCompilerArgs());
+    for (CommandLineArgumentProvider provider : options.getCompilerArgumentProviders()) {
+      try {
+        Iterable<?> provided = provider.asArguments();
+        provided.forEach(arguments::add);
+      } catch (RuntimeException tooEarly) {
+        // The configuration cache asks before any task has run. A provider that needs a task's
+        // output declares that as an input itself.
+        javac.getLogger().info("Cannot yet ask {} for phrasebook.root.", provider, tooEarly);
+      }
+    }
+    return arguments.stream().map(String::valueOf).toList();
   }
 
   /** Any project of the build may use a key, also one without this plugin. */

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +22,8 @@ class GradleBuildIT {
   private static final String GERMAN = "app/src/main/resources/locales/de.yml";
   private static final String TEMPLATE = "app/src/main/resources/templates/page.html";
   private static final String CALLER = "app/src/main/java/shop/App.java";
+  private static final String ANNOTATED = "app/src/main/java/shop/package-info.java";
+  private static final String BUNDLE = "app/src/main/resources/messages.properties";
   private static final String TEST_TEXTS = "app/fixtures/en.yml";
 
   @TempDir static Path folder;
@@ -55,7 +56,8 @@ class GradleBuildIT {
             it.maven { url = '%s'; content { excludeGroup 'dev.phrasebook' } }
           }
         }
-        include 'app', 'other'
+        include 'app', 'other', 'first', 'second', 'bare'
+        buildCache.local.directory = file('cache')
         """
             .formatted(
                 folder.resolve("repository").toUri(),
@@ -76,8 +78,23 @@ class GradleBuildIT {
         plugins
             + """
         tasks.register('run', JavaExec) { classpath = sourceSets.test.runtimeClasspath; mainClass = 'probe.Probe' }
+        processResources.dependsOn tasks.register('stamp', WriteProperties) {
+          destinationFile = file('src/main/resources/version.properties')
+          property('built', providers.fileContents(layout.projectDirectory.file('date.txt')).asText)
+        }
         """);
-    write("app/src/main/java/shop/package-info.java", "@dev.phrasebook.Translations package shop;");
+    write("app/date.txt", "Monday");
+    writeNamedModules(plugins);
+    write(
+        "bare/build.gradle",
+        """
+        plugins { id 'java' }
+        dependencies {
+          implementation 'dev.phrasebook:phrasebook-runtime:%1$s'
+          annotationProcessor 'dev.phrasebook:phrasebook-processor:%1$s'
+        }
+        """
+            .formatted(VERSION));
     write(
         "app/src/main/resources/locales/en.yml",
         "en:\n  cart:\n    title: Cart of %{name}\n    empty: Empty\n");
@@ -95,18 +112,59 @@ class GradleBuildIT {
         }
         """);
     restoreSources();
-    assertThat(succeeds("run")).contains("Korb von Ada; one", "Configuration cache entry stored");
+    assertThat(succeeds(":app:run"))
+        .contains("Korb von Ada; one", "Configuration cache entry stored");
   }
 
-  @BeforeEach
-  void startFromAGoodBuild() throws Exception {
+  /** The second takes its texts from a root that a provider names. */
+  private static void writeNamedModules(String plugins) throws IOException {
+    write("first/build.gradle", plugins + "apply plugin: 'java-library'");
+    write(
+        "second/build.gradle",
+        plugins
+            + """
+        apply plugin: 'application'
+        application { mainModule = 'second'; mainClass = 'second.Main' }
+        dependencies { implementation project(':first') }
+        sourceSets.main.resources.srcDir 'texts'
+        class Root implements CommandLineArgumentProvider {
+          @Input String folder
+          Iterable<String> asArguments() { ["-Aphrasebook.root=$folder"] }
+        }
+        compileJava.options.compilerArgumentProviders.add(new Root(folder: file('texts').path))
+        """);
+    write(
+        "first/src/main/java/module-info.java",
+        "module first { requires transitive dev.phrasebook; exports first; }");
+    write(
+        "first/src/main/java/first/package-info.java",
+        "@dev.phrasebook.Translations package first;");
+    write("first/src/main/resources/locales/en.yml", "en: {hi: Hello}");
+    write("second/src/main/java/module-info.java", "module second { requires first; }");
+    write(
+        "second/src/main/java/second/Main.java",
+        """
+        package second;
+
+        @dev.phrasebook.Translations
+        public class Main {
+          public static void main(String[] args) {
+            System.out.println(first.Messages.hi() + ", " + Messages.who() + " in " + Main.class.getModule());
+          }
+        }
+        """);
+  }
+
+  private static void startFromAGoodBuild() throws Exception {
     restoreSources();
-    succeeds("run");
+    succeeds(":app:run");
   }
 
   private static void restoreSources() throws IOException {
+    write(ANNOTATED, "@dev.phrasebook.Translations package shop;");
     write(GERMAN, "de:\n  cart:\n    title: Korb von %{name}\n");
-    write(TEMPLATE, "<p th:text=\"#{cart.empty}\"></p>");
+    write(TEMPLATE, "<p th:text=\"#{cart.empty}\" th:title=\"#{legacy}\"></p>");
+    write(BUNDLE, "legacy=Old");
     write(TEST_TEXTS, "en: {word: one}");
     call("Messages.in(\"de\").cart().title(\"Ada\")");
   }
@@ -133,59 +191,109 @@ class GradleBuildIT {
 
   @Test
   void anUnchangedBuildCompilesNothing() throws Exception {
+    startFromAGoodBuild();
     write("app/src/main/resources/static/app.js", "// no input of the processor");
-    assertThat(succeeds("run"))
+    write("app/date.txt", "Tuesday");
+    assertThat(succeeds(":app:run"))
         .contains(
             ":app:compileJava UP-TO-DATE",
             ":app:compileTestJava UP-TO-DATE",
             "Configuration cache entry reused");
+    assertThat(project.resolve("app/build/resources/main/version.properties"))
+        .content()
+        .contains("Tuesday");
+    assertThat(project.resolve("app/build/resources/main/locales/en.yml")).exists();
   }
 
   @Test
   void editedAndDeletedTextsShowInEachSourceSet() throws Exception {
+    startFromAGoodBuild();
     write(TEST_TEXTS, "en: {word: two}");
-    assertThat(succeeds("run")).contains("Korb von Ada; two", ":app:compileJava UP-TO-DATE");
+    assertThat(succeeds(":app:run")).contains("Korb von Ada; two", ":app:compileJava UP-TO-DATE");
 
     write(GERMAN, "de:\n  cart:\n    title: Wagen von %{name}\n");
-    assertThat(succeeds("run")).contains("Wagen von Ada", "Configuration cache entry reused");
+    assertThat(succeeds(":app:run")).contains("Wagen von Ada", "Configuration cache entry reused");
 
     Path catalog = project.resolve("app/build/classes/java/main/shop/Messages.de.phrasebook");
     assertThat(catalog).exists();
     Files.delete(project.resolve(GERMAN));
-    assertThat(succeeds("run")).contains("Cart of Ada", "Configuration cache entry reused");
+    assertThat(succeeds(":app:run")).contains("Cart of Ada", "Configuration cache entry reused");
     assertThat(catalog).doesNotExist();
   }
 
   @Test
   void aFaultFailsTheBuildAtItsPlace() throws Exception {
+    startFromAGoodBuild();
     write(TEMPLATE, "<p th:text=\"#{cart.emty}\"></p>");
-    assertThat(fails("run")).contains("page.html:1:15: [unknown-key] cart.emty");
+    assertThat(fails(":app:run")).contains("page.html:1:15: [unknown-key] cart.emty");
 
     restoreSources();
     write(GERMAN, "de:\n  cart:\n    title: Korb von %{nmae}\n");
-    assertThat(fails("run")).contains("de.yml:3:21: [unknown-placeholder]");
+    assertThat(fails(":app:run")).contains("de.yml:3:21: [unknown-placeholder]");
+
+    restoreSources();
+    write(BUNDLE, "renamed=Old");
+    assertThat(fails(":app:run")).contains("[unknown-key] legacy");
   }
 
   @Test
-  void aCallerAloneIsCompiledIncrementallyAndItsStringsAreCheckedInAWholeBuild() throws Exception {
-    call("Messages.cart().titel(\"Ada\")");
-    assertThat(fails("run"))
-        .contains("App.java:1: error: cannot find symbol", "Configuration cache entry reused");
-
+  void anEditToACallerAloneIsCheckedAndLeavesNoPassInTheBuildCache() throws Exception {
+    startFromAGoodBuild();
     call("Messages.translator().translate(\"cart.emty\")");
-    assertThat(succeeds(":app:compileJava", "--info"))
-        .contains("Incremental compilation of 1 classes");
-    assertThat(fails(":app:compileJava", "--rerun"))
+    assertThat(fails(":app:jar", "--build-cache"))
         .contains("App.java:1: error: [unknown-key] cart.emty");
+    assertThat(fails(":app:clean", ":app:jar", "--build-cache"))
+        .contains("[unknown-key] cart.emty");
+  }
+
+  @Test
+  void withoutThePluginTooTheChecksSeeAllSources() throws Exception {
+    String annotated = "package bare; @dev.phrasebook.Translations class App {}";
+    String caller =
+        "package web; class Page { String title(dev.phrasebook.Translator t) { return t.translate(\"title\"); } }";
+    write("bare/src/main/resources/locales/en.yml", "en: {title: Cart}");
+    write("bare/src/main/resources/locales/locale.yml", "checks: {unused-key: error}");
+    write("bare/src/main/java/bare/App.java", annotated);
+    write("bare/src/main/java/web/Page.java", caller);
+    succeeds(":bare:classes");
+
+    write("bare/src/main/java/bare/App.java", annotated + " // A comment.");
+    succeeds(":bare:classes");
+
+    write("bare/src/main/java/web/Page.java", "package web; class Page {}");
+    assertThat(fails(":bare:classes")).contains("[unused-key]");
+  }
+
+  @Test
+  void aSourceSetWithoutTheAnnotationIsCompiledIncrementally() throws Exception {
+    write("other/src/main/java/A.java", "class A {}");
+    write("other/src/main/java/B.java", "class B {}");
+    succeeds(":other:classes");
+
+    write("other/src/main/java/B.java", "class B { int size; }");
+    assertThat(succeeds(":other:classes", "--info"))
+        .contains("Incremental compilation of 1 classes");
+  }
+
+  @Test
+  void namedModulesStartTogetherAndFollowARootFromAProvider() throws Exception {
+    write("second/texts/locales/en.yml", "en: {who: Ada}");
+    assertThat(succeeds(":second:run")).contains("Hello, Ada in module second");
+
+    write("second/texts/locales/en.yml", "en: {who: Grace}");
+    assertThat(succeeds(":second:run"))
+        .contains("Hello, Grace in module second", "Configuration cache entry reused");
   }
 
   @Test
   void tasksRunTheTool() throws Exception {
-    assertThat(succeeds("phrasebookExport")).contains("Skipped :other:phrasebookExport");
+    restoreSources();
+    assertThat(succeeds(":app:phrasebookExport", ":other:phrasebookExport"))
+        .contains("Skipped :other:phrasebookExport");
     assertThat(project.resolve("app/build/translations/de.xliff")).content().contains("Korb von");
 
-    assertThat(fails("phrasebookMissing")).contains("cart.empty");
-    assertThat(fails("phrasebookMissing"))
+    assertThat(fails(":app:phrasebookMissing")).contains("cart.empty");
+    assertThat(fails(":app:phrasebookMissing"))
         .contains("cart.empty", "Configuration cache entry reused");
 
     String args = "--args=cart.title cart.heading --dry-run";

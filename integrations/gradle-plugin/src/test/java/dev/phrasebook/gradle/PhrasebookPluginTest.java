@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.compile.JavaCompile;
 import org.gradle.testfixtures.ProjectBuilder;
@@ -29,6 +33,7 @@ class PhrasebookPluginTest {
             .build();
     project = ProjectBuilder.builder().withParent(root).withName("app").build();
     project.getPluginManager().apply("dev.phrasebook");
+    sets().forEach(set -> set.setCompileClasspath(project.files()));
   }
 
   @Test
@@ -51,7 +56,7 @@ class PhrasebookPluginTest {
 
   @Test
   void eachSourceSetHasTheInputsThatItsAnnotationsName() throws IOException {
-    project.getExtensions().getByType(SourceSetContainer.class).create("admin");
+    sets().create("admin").setCompileClasspath(project.files());
     annotate("main", "path = {\"config/locales\", \"../brand\"}");
     annotate("admin", "path = \"texts\", templates = {}");
     String[] main =
@@ -89,8 +94,7 @@ class PhrasebookPluginTest {
 
     assertThat(supplied("Confirm")).isEqualTo("confirm src/main/resources/locales");
     assertThat(inputs("compileJava")).containsExactlyInAnyOrder(files);
-    assertThat(project.getTasks().getByName("processResources").getInputs().getFiles())
-        .containsExactly(project.file(files[0]));
+    assertThat(packaged()).containsExactly("en.yml");
   }
 
   @Test
@@ -101,6 +105,93 @@ class PhrasebookPluginTest {
     javac.getOptions().getCompilerArgs().add("-Aphrasebook.root=" + project.file("rails"));
 
     assertThat(inputs("compileJava")).containsExactly("rails/locales/en.yml");
+  }
+
+  @Test
+  void theLastRootOptionCountsThoughAProviderGivesIt() throws IOException {
+    annotate("main", "");
+    create("old/locales/en.yml", "rails/locales/en.yml");
+    JavaCompile javac = (JavaCompile) project.getTasks().getByName("compileJava");
+    javac.getOptions().getCompilerArgs().add("-Aphrasebook.root=" + project.file("old"));
+    javac
+        .getOptions()
+        .getCompilerArgumentProviders()
+        .add(() -> List.of("-Aphrasebook.root=" + project.file("rails")));
+    javac
+        .getOptions()
+        .getCompilerArgumentProviders()
+        .add(
+            () -> {
+              throw new IllegalStateException("Another task must run first.");
+            });
+
+    assertThat(inputs("compileJava")).containsExactly("rails/locales/en.yml");
+  }
+
+  @Test
+  void bundlesCountWhereverTheChecksLookAndByTheirKeysAlone() throws IOException {
+    annotate("main", "");
+    String[] files =
+        create(
+            "messages.properties",
+            "src/main/webapp/a.properties",
+            "src/main/webapp/b.properties",
+            "src/main/webapp/c.properties",
+            "src/main/webapp/web.xml");
+    Files.writeString(project.file(files[1]).toPath(), "version=1");
+    Files.writeString(project.file(files[2]).toPath(), "# Today\nversion=2");
+
+    Map<?, ?> digests = digests("compileJava");
+    assertThat(inputs("compileJava")).containsExactly(files);
+    assertThat(digests.get(files[1]))
+        .isEqualTo(digests.get(files[2]))
+        .isNotEqualTo(digests.get(files[3]));
+  }
+
+  @Test
+  void anyFileMayUseAKeyOnceUnusedKeysAreSought() throws IOException {
+    annotate("main", "");
+    String[] files = create("src/main/resources/locales/locale.yml", "src/main/webapp/app.js");
+    Files.writeString(project.file(files[0]).toPath(), "checks: {unused-key: error}");
+
+    assertThat(inputs("compileJava")).containsExactly(files);
+  }
+
+  @Test
+  void theCataloguesOfLibrariesAreInputs() throws IOException {
+    annotate("main", "");
+    create("classes/a/Messages.phrasebook", "classes/a/Messages.class", "library.pom");
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(project.file("b.jar").toPath()))) {
+      jar.putNextEntry(new ZipEntry("b/Messages.phrasebook"));
+      jar.putNextEntry(new ZipEntry("b/Messages.class"));
+    }
+    for (SourceSet set : sets()) {
+      set.setCompileClasspath(project.files("classes", "b.jar", "library.pom", "absent"));
+    }
+
+    assertThat(inputs("compileJava"))
+        .containsExactly("a/Messages.phrasebook", "b/Messages.phrasebook");
+    assertThat(inputs("compileTestJava")).isEmpty();
+  }
+
+  @Test
+  void aNamedModulePackagesOnlyWhatAProgramMayRead() throws IOException {
+    annotate("main", "path = {\"locales\", \"texts\", \"\"}");
+    create("src/main/java/module-info.java");
+    for (String name :
+        List.of(
+            "locales/en.yml",
+            "locales/shop/de.json",
+            "locales/README",
+            "locales/.keep",
+            "texts/fr.yaml",
+            "texts/mail.properties",
+            "application.yml")) {
+      create("src/main/resources/" + name);
+    }
+
+    assertThat(packaged()).containsExactlyInAnyOrder("mail.properties", "application.yml");
   }
 
   @Test
@@ -149,9 +240,28 @@ class PhrasebookPluginTest {
   }
 
   private List<String> inputs(String task) {
-    Object paths =
-        project.getTasks().getByName(task).getInputs().getProperties().get("phrasebookPaths");
-    return ((List<?>) paths).stream().map(Object::toString).toList();
+    return digests(task).keySet().stream().map(Object::toString).toList();
+  }
+
+  private Map<?, ?> digests(String task) {
+    return (Map<?, ?>)
+        project.getTasks().getByName(task).getInputs().getProperties().get("phrasebookInputs");
+  }
+
+  private List<String> packaged() {
+    return project
+        .getTasks()
+        .getByName("processResources")
+        .getInputs()
+        .getFiles()
+        .getFiles()
+        .stream()
+        .map(File::getName)
+        .toList();
+  }
+
+  private SourceSetContainer sets() {
+    return project.getExtensions().getByType(SourceSetContainer.class);
   }
 
   private String supplied(String command, String... given) {

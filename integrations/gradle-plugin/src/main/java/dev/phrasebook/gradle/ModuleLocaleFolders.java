@@ -1,0 +1,49 @@
+package dev.phrasebook.gradle;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.inject.Inject;
+import org.gradle.api.provider.ValueSource;
+
+/**
+ * Lists the locale folders of a source set that is a named module. In its jar such a folder would
+ * count as a package, and two modules that hold the same package cannot start together.
+ */
+abstract class ModuleLocaleFolders implements ValueSource<List<File>, Places> {
+  private static final Pattern TEXTS_OR_NOTES =
+      Pattern.compile("(?i).*\\.(ya?ml|json|md)|(\\.|readme\\b|license\\b).*");
+
+  @Inject
+  @SuppressWarnings("InjectOnConstructorOfAbstractClass") // Gradle makes the subclass.
+  public ModuleLocaleFolders() {}
+
+  @Override
+  public List<File> obtain() {
+    List<File> sources = getParameters().getSources().get();
+    List<File> folders = new ArrayList<>();
+    if (sources.stream().noneMatch(each -> new File(each, "module-info.java").isFile())) {
+      return folders;
+    }
+    for (AnnotationText annotation : AnnotationText.in(sources)) {
+      for (String path : annotation.strings("path").orElse(List.of("locales"))) {
+        for (File root : getParameters().getRoots().get()) {
+          Path folder = root.toPath().resolve(path).normalize();
+          // The top of the resources is no package, and holds the application's own settings.
+          if (sources.stream().noneMatch(each -> each.toPath().startsWith(folder))) {
+            folders.add(folder.toFile());
+          }
+        }
+      }
+    }
+    return folders;
+  }
+
+  /** Whether a file lies in one of the folders, and is of a kind that no program reads there. */
+  static boolean isLeftOut(File file, List<File> folders) {
+    return folders.stream().anyMatch(folder -> file.toPath().startsWith(folder.toPath()))
+        && TEXTS_OR_NOTES.matcher(file.getName()).matches();
+  }
+}
