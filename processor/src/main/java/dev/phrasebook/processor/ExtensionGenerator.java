@@ -18,6 +18,7 @@ import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -69,12 +70,13 @@ final class ExtensionGenerator {
             .withConfirmations(folders, Map.of());
     analysis.findings().all().forEach(reporter::add);
     String file = CatalogFormat.extensionFile(library.className());
+    byte[] bytes = CatalogWriter.extension(requireNonNull(analysis.extension()));
+    Element annotated = annotation.element();
+    String owner = ((QualifiedNameable) annotated).getQualifiedName().toString();
     try {
+      resources.write(annotated, "", file, bytes);
       resources.write(
-          annotation.element(),
-          "",
-          file,
-          CatalogWriter.extension(requireNonNull(analysis.extension())));
+          annotated, "", CatalogFormat.extensionCopy(library.className(), owner), bytes);
     } catch (FilerException taken) {
       reporter.fail(
           annotation.element(),

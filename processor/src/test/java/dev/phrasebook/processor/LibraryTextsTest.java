@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -268,6 +272,82 @@ class LibraryTextsTest {
     assertThat(process.getInputStream()).hasContent("Bill");
   }
 
+  @Test
+  void aMergedJarKeepsTheTextsOfEachModuleAndTheFirstWins() throws Exception {
+    library(TEXTS);
+    application("app", EXTENDS, "en: {title: Bill}", "Messages.title()", "Messages.due(1, 2)");
+    write("part/locales/en.yml", "en: {title: Account, due: '%{name} pays %{sum}'}");
+    compile(
+        "part",
+        List.of("-cp", runtime() + File.pathSeparator + out("lib")),
+        write(
+            "part/Part.java",
+            "package part; import dev.phrasebook.*; " + EXTENDS + " class Part {}"));
+
+    assertThat(run(merged("app", "part", "lib"))).containsExactly("Bill", "1 pays 2");
+  }
+
+  @Test
+  void aRelocatedLibraryKeepsTheTextsForItsVersion() throws Exception {
+    library(TEXTS);
+    application("app", EXTENDS, "en: {title: Bill}");
+    relocate(TEXTS);
+    assertThat(run(merged("moved", "app"))).containsExactly("Bill");
+  }
+
+  @Test
+  void aRelocatedLibraryOfAnotherVersionWarns() throws Exception {
+    library(TEXTS);
+    application("app", EXTENDS, "en: {title: Bill}");
+    relocate("en: {title: Invoice}");
+    List<String> log = new ArrayList<>();
+    Logger logger = Logger.getLogger("dev.phrasebook");
+    logger.setFilter(entry -> !log.add(entry.getMessage()));
+    try {
+      assertThat(run(merged("moved", "app"))).containsExactly("Invoice");
+    } finally {
+      logger.setFilter(null);
+    }
+    assertThat(log).singleElement().asString().contains(FILE, "do not relocate");
+  }
+
+  /** Compiles the library and its caller as relocation leaves them: in another package. */
+  private void relocate(String texts) throws Exception {
+    write("moved/locales/all.yml", texts);
+    compile(
+        "moved",
+        List.of("-cp", runtime()),
+        write("moved/Lib.java", "package shaded.lib; @dev.phrasebook.Translations class Lib {}"),
+        write(
+            "moved/Main.java",
+            """
+            package app;
+            public class Main implements java.util.function.Supplier<Object> {
+              public Object get() { return java.util.List.of(shaded.lib.Messages.title()); }
+            }
+            """));
+  }
+
+  /** Makes one jar, in which the first file of each name stays. */
+  private String merged(String... modules) throws IOException {
+    Path jar = root.resolve("merged.jar");
+    try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+      for (String module : modules) {
+        Path classes = Path.of(out(module));
+        try (Stream<Path> files = Files.walk(classes)) {
+          for (Path file :
+              files.sorted(Comparator.comparing(each -> each.toString().length())).toList()) {
+            Path entry = zip.getPath("/" + classes.relativize(file));
+            if (Files.notExists(entry)) {
+              Files.copy(file, entry);
+            }
+          }
+        }
+      }
+    }
+    return jar.toString();
+  }
+
   private void library(String texts) throws Exception {
     write("lib/locales/all.yml", texts);
     Path source = write("lib/Lib.java", "package lib; @dev.phrasebook.Translations class Lib {}");
@@ -317,7 +397,7 @@ class LibraryTextsTest {
   private List<String> run(String... classPath) throws Exception {
     List<URL> urls = new ArrayList<>();
     for (String module : classPath) {
-      urls.add(Path.of(out(module)).toUri().toURL());
+      urls.add(Path.of(module.endsWith(".jar") ? module : out(module)).toUri().toURL());
     }
     try (URLClassLoader loader =
         new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader())) {

@@ -16,6 +16,12 @@ public final class CatalogFormat {
   /** How the name of each file ends. */
   public static final String EXTENSION = ".phrasebook";
 
+  /** The bytes of the magic number, the version and the fingerprint. */
+  static final int HEADER_LENGTH = 13;
+
+  /** Where modules keep their texts for libraries. */
+  public static final String EXTENSIONS_FOLDER = "META-INF/phrasebook/";
+
   /** Marks an untranslated key. */
   public static final int ABSENT = 0;
 
@@ -62,26 +68,37 @@ public final class CatalogFormat {
 
   /** The file with the locale settings. */
   public static String settingsFile(String className) {
-    return className.concat(EXTENSION);
+    return className + EXTENSION;
   }
 
   /** The file with the keys and their signatures. */
   public static String signaturesFile(String className) {
-    return className.concat("-keys").concat(EXTENSION);
+    return className + "-keys" + EXTENSION;
   }
 
   /** The resource in which a module extends a library's class, given by its qualified name. */
   public static String extensionFile(String qualifiedName) {
-    return "META-INF/phrasebook/".concat(qualifiedName).concat(EXTENSION);
+    return EXTENSIONS_FOLDER + qualifiedName + EXTENSION;
+  }
+
+  /** A copy of that resource under the name of the annotated element, which survives merging. */
+  public static String extensionCopy(String qualifiedName, String annotated) {
+    return extensionFile(qualifiedName + "-" + annotated);
+  }
+
+  /** The class that such a resource, or its copy, extends. */
+  public static String extendedBy(String file) {
+    String name = file.substring(EXTENSIONS_FOLDER.length(), file.length() - EXTENSION.length());
+    return name.split("-", 2)[0];
   }
 
   /** The resource that has GraalVM put one annotation's files in a native image. */
   public static String nativeImageFile(String owner) {
-    return String.join("/", "META-INF/native-image/dev.phrasebook", owner, "resource-config.json");
+    return "META-INF/native-image/dev.phrasebook/" + owner + "/resource-config.json";
   }
 
   /** The file with one locale's messages. */
   public static String bundleFile(String className, Tag tag) {
-    return String.join(".", className, tag.id()).concat(EXTENSION);
+    return className + "." + tag.id() + EXTENSION;
   }
 }

@@ -2,11 +2,11 @@ package dev.phrasebook.internal.catalog;
 
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.util.Collections;
-import java.util.Enumeration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of one generated class. Each is read when it is first needed, and then kept. */
 public final class CompiledCatalog {
-  private static final int HEADER_LENGTH = 13;
-
   private final String className;
   private final long fingerprint;
   private final Function<String, @Nullable InputStream> files;
@@ -46,24 +44,17 @@ public final class CompiledCatalog {
 
   /**
    * Returns this catalogue with the texts that other modules have for it. Every release's generated
-   * class opens its files through a nested class, which tells its package and its loader. The
-   * thread's loader is not asked, as a library that applications share would show one's texts to
-   * all.
+   * class opens its files through a nested class, which tells its package and its loader.
    */
   public CompiledCatalog withExtensions() {
-    ClassLoader loader = files.getClass().getClassLoader();
-    String packageName = files.getClass().getPackageName();
-    String file =
-        CatalogFormat.extensionFile(
-            packageName.isEmpty() ? className : String.join(".", packageName, className));
+    String library = Keys.join(files.getClass().getPackageName(), className);
     try {
-      Enumeration<URL> found = loader == null ? null : loader.getResources(file);
-      return found == null || !found.hasMoreElements()
+      List<URL> found = ExtensionFiles.of(library, files.getClass(), fingerprint);
+      return found.isEmpty()
           ? this
-          : new CompiledCatalog(
-              className, fingerprint, files, new ExtendedCatalog(this, Collections.list(found)));
+          : new CompiledCatalog(className, fingerprint, files, new ExtendedCatalog(this, found));
     } catch (IOException e) {
-      throw new IllegalStateException(file + " cannot be read.", e);
+      throw new IllegalStateException(CatalogFormat.extensionFile(library) + " cannot be read.", e);
     }
   }
 
@@ -141,7 +132,7 @@ public final class CompiledCatalog {
       throw unusable(file, "cannot be read", e);
     }
     CatalogDecoder decoder = new CatalogDecoder(bytes);
-    if (bytes.length < HEADER_LENGTH || decoder.fixed(4) != CatalogFormat.MAGIC) {
+    if (bytes.length < CatalogFormat.HEADER_LENGTH || decoder.fixed(4) != CatalogFormat.MAGIC) {
       throw unusable(file, "is damaged", null);
     }
     requireKnownVersion(file, decoder.fixed(1));
