@@ -1,23 +1,24 @@
 package dev.phrasebook.maven;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.analysis.model.FileTree;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A folder of compiled classes, some of which may have been generated from locale files. */
 final class ClassOutput {
-  private static final String ANNOTATION = "Ldev/phrasebook/Translations";
-
   private final Path classes;
   private final Path notes;
   private final List<String> sourceRoots;
@@ -28,24 +29,24 @@ final class ClassOutput {
     this.notes = Inputs.notesFor(classes);
   }
 
-  /** A way to have the annotated elements compiled again. */
+  /** A way to have the sources compiled again. */
   interface Invalidation {
     /** Returns whether there were any. */
     boolean run() throws IOException;
   }
 
-  /** Returns whether anything is to be compiled again. */
+  /** Returns whether anything is to be compiled again because a locale file or the like changed. */
   boolean invalidateIfStale(Invalidation invalidation) throws IOException {
-    boolean unknown =
-        !Files.isDirectory(notes); // The classes are from before this plugin was added.
+    // Without notes, the classes are from before this plugin was added.
+    boolean unknown = !Files.isDirectory(notes);
     Files.createDirectories(notes);
     List<Path> stale = new ArrayList<>();
-    for (Path note : files(notes, FileTree.ANY_DEPTH)) {
+    for (Path note : notes()) {
       if (!Inputs.isCurrent(note) || isAbandoned(note.getFileName().toString())) {
         stale.add(note);
       }
     }
-    if (stale.isEmpty() && !unknown) {
+    if (stale.isEmpty() && (!unknown || SourceAnnotations.candidates(sourceRoots).isEmpty())) {
       return false;
     }
     boolean invalidated = invalidation.run();
@@ -54,6 +55,88 @@ final class ClassOutput {
       Files.delete(note);
     }
     return invalidated;
+  }
+
+  /** One for each annotation, written when it was last processed. */
+  List<Path> notes() throws IOException {
+    return files(notes, FileTree.ANY_DEPTH);
+  }
+
+  /**
+   * Whether a compiler plugin that picks single files would get something wrong: the checks of
+   * calls need all sources at once, and callers must follow the classes that other modules
+   * generate.
+   *
+   * @param upstream the notes of the modules that this one depends on
+   */
+  boolean needsWholeCompilation(List<Path> upstream) throws IOException {
+    boolean checked = !notes().isEmpty();
+    if (!checked && upstream.isEmpty()) {
+      return false;
+    }
+    long generated = upstream.stream().mapToLong(ClassOutput::time).max().orElse(0);
+    for (Map.Entry<Path, Path> each : classFiles().entrySet()) {
+      long compiled = time(each.getValue());
+      boolean mayHaveNoClass = each.getKey().endsWith("package-info.java") && compiled == 0;
+      if (compiled == 0
+          ? checked && !mayHaveNoClass
+          : compiled < generated || (checked && compiled < time(each.getKey()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long time(Path file) {
+    return file.toFile().lastModified();
+  }
+
+  /**
+   * Deletes the class that is named after each Java source, whose absence the compiler plugin
+   * notices. Other classes may come from a plugin that has run already.
+   */
+  boolean deleteClasses() throws IOException {
+    boolean any = false;
+    for (Path file : classFiles().values()) {
+      any |= Files.deleteIfExists(file);
+    }
+    if (any) { // An annotation that has moved writes its copy under another name.
+      deleteExtensions(library -> Files.exists(notes.resolve(Inputs.EXTENDING + library)));
+    }
+    return any;
+  }
+
+  private Map<Path, Path> classFiles() throws IOException {
+    Map<Path, Path> bySource = new HashMap<>();
+    for (Path root : sourceRoots.stream().map(Path::of).toList()) {
+      for (Path source : files(root, FileTree.ANY_DEPTH)) {
+        String name = root.relativize(source).toString();
+        if (name.endsWith(".java")) {
+          bySource.put(source, classes.resolve(name.replaceFirst("java$", "class")));
+        }
+      }
+    }
+    return bySource;
+  }
+
+  /**
+   * Deletes a named module's copies of its locale files. No runtime reads them, and their folder
+   * would be a package, which two modules cannot share.
+   */
+  void deleteLocaleFilesOfNamedModule() throws IOException {
+    if (sourceRoots.stream().noneMatch(root -> Files.exists(Path.of(root, "module-info.java")))) {
+      return;
+    }
+    for (SourceAnnotations.Written annotation : SourceAnnotations.in(sourceRoots)) {
+      for (String path : annotation.values("path", "locales").orElse(List.of())) {
+        Path folder = classes.resolve(path).normalize();
+        if (folder.startsWith(classes) && Files.isDirectory(folder)) {
+          for (LocaleFile file : LocaleFile.in(folder)) {
+            Files.delete(file.path());
+          }
+        }
+      }
+    }
   }
 
   /** Deletes the confirmations that Maven has copied with the resources. No runtime reads them. */
@@ -76,28 +159,11 @@ final class ClassOutput {
             .noneMatch(library -> note.equals(Inputs.EXTENDING + library));
   }
 
-  /** Deletes the class files of annotated elements, whose absence the compiler plugin notices. */
-  boolean deleteAnnotatedClasses() throws IOException {
-    List<Path> annotated = new ArrayList<>();
-    for (Path file : files(classes, FileTree.ANY_DEPTH)) {
-      if (file.toString().endsWith(".class")
-          && Files.readString(file, ISO_8859_1).contains(ANNOTATION)) {
-        // The compiler plugin looks only for the class that is named after the source file.
-        annotated.add(
-            file.resolveSibling(file.getFileName().toString().replaceFirst("\\$.*", ".class")));
-      }
-    }
-    for (Path file : annotated) {
-      Files.deleteIfExists(file);
-    }
-    return !annotated.isEmpty();
-  }
-
   /** Otherwise the file of a deleted locale would linger, and be shipped. */
   private void deleteCatalog(String className) throws IOException {
     if (className.startsWith(Inputs.EXTENDING)) {
       String library = className.substring(Inputs.EXTENDING.length());
-      Files.deleteIfExists(classes.resolve(CatalogFormat.extensionFile(library)));
+      deleteExtensions(library::equals);
       Files.deleteIfExists(classes.resolve(CatalogFormat.nativeImageFile(className)));
       return;
     }
@@ -105,6 +171,16 @@ final class ClassOutput {
     String names = Pattern.quote(stem.getFileName().toString()) + "([.-].*)?\\.phrasebook";
     for (Path file : files(requireNonNull(stem.getParent()), 1)) {
       if (file.getFileName().toString().matches(names)) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  private void deleteExtensions(Predicate<String> libraries) throws IOException {
+    for (Path file : files(classes.resolve(CatalogFormat.EXTENSIONS_FOLDER), 1)) {
+      String name = CatalogFormat.EXTENSIONS_FOLDER + file.getFileName();
+      if (name.endsWith(CatalogFormat.EXTENSION)
+          && libraries.test(CatalogFormat.extendedBy(name))) {
         Files.delete(file);
       }
     }

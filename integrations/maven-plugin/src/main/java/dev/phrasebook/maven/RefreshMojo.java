@@ -2,8 +2,11 @@ package dev.phrasebook.maven;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -27,41 +30,62 @@ public final class RefreshMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true)
   private MavenProject project;
 
+  @Parameter(defaultValue = "${session}", readonly = true)
+  private MavenSession session;
+
   /** Maven calls this. */
   public RefreshMojo() {}
 
   @Override
   public void execute() throws MojoExecutionException {
-    Optional<EclipseWorkspace> eclipse = EclipseWorkspace.ofCaller();
-    for (File folder : List.of(classes, testClasses)) {
-      try {
-        List<String> sources =
-            folder.equals(classes)
-                ? project.getCompileSourceRoots()
-                : project.getTestCompileSourceRoots();
-        ClassOutput output = new ClassOutput(folder.toPath(), sources);
-        output.deleteConfirmations();
+    List<String> sources = project.getCompileSourceRoots();
+    List<String> testSources = project.getTestCompileSourceRoots();
+    ClassOutput main = new ClassOutput(classes.toPath(), sources);
+    ClassOutput tests = new ClassOutput(testClasses.toPath(), testSources);
+    try {
+      main.deleteConfirmations();
+      tests.deleteConfirmations();
+      main.deleteLocaleFilesOfNamedModule();
+      Optional<EclipseWorkspace> eclipse = EclipseWorkspace.ofCaller();
+      if (eclipse.isPresent()) {
         // Eclipse does not miss a deleted class file: it compiles the sources that have changed.
-        ClassOutput.Invalidation invalidation =
-            eclipse.isPresent()
-                ? () -> eclipse.get().touch(SourceAnnotations.candidates(sources), getLog())
-                : output::deleteAnnotatedClasses;
-        if (output.invalidateIfStale(invalidation)) {
-          getLog()
-              .info(
-                  "Locale files, templates or bundles have changed, so "
-                      + folder.getName()
-                      + " will be compiled again");
+        refresh(main, () -> eclipse.get().touch(SourceAnnotations.candidates(sources), getLog()));
+        refresh(
+            tests, () -> eclipse.get().touch(SourceAnnotations.candidates(testSources), getLog()));
+      } else {
+        List<Path> upstream = upstreamNotes();
+        boolean again =
+            refresh(main, main::deleteClasses)
+                || (main.needsWholeCompilation(upstream) && main.deleteClasses());
+        if (!refresh(tests, tests::deleteClasses)
+            && (again || tests.needsWholeCompilation(upstream))) {
+          tests.deleteClasses();
         }
-      } catch (IOException e) {
-        throw new MojoExecutionException(
-            "Cannot tell whether the messages in "
-                + folder
-                + " are current: "
-                + e
-                + ". Run mvn clean.",
-            e);
       }
+    } catch (IOException e) {
+      throw new MojoExecutionException(
+          "Cannot tell whether the compiled messages are current: " + e + ". Run mvn clean.", e);
     }
+  }
+
+  private boolean refresh(ClassOutput output, ClassOutput.Invalidation invalidation)
+      throws IOException {
+    boolean stale = output.invalidateIfStale(invalidation);
+    if (stale) {
+      getLog()
+          .info(
+              "Locale files, templates or bundles have changed, so the sources will be compiled again");
+    }
+    return stale;
+  }
+
+  private List<Path> upstreamNotes() throws IOException {
+    List<Path> notes = new ArrayList<>();
+    for (MavenProject module :
+        session.getProjectDependencyGraph().getUpstreamProjects(project, true)) {
+      Path output = Path.of(module.getBuild().getOutputDirectory());
+      notes.addAll(new ClassOutput(output, List.of()).notes());
+    }
+    return notes;
   }
 }
