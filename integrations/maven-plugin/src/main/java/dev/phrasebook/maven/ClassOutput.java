@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.analysis.model.FileTree;
-import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +18,9 @@ import java.util.regex.Pattern;
 
 /** A folder of compiled classes, some of which may have been generated from locale files. */
 final class ClassOutput {
+  private static final Pattern TEXTS_OR_NOTES =
+      Pattern.compile("(?i).*\\.(ya?ml|json|md)|(\\.|readme\\b|license\\b).*");
+
   private final Path classes;
   private final Path notes;
   private final List<String> sourceRoots;
@@ -130,10 +132,10 @@ final class ClassOutput {
     for (SourceAnnotations.Written annotation : SourceAnnotations.in(sourceRoots)) {
       for (String path : annotation.values("path", "locales").orElse(List.of())) {
         Path folder = classes.resolve(path).normalize();
-        if (folder.startsWith(classes) && Files.isDirectory(folder)) {
-          for (LocaleFile file : LocaleFile.in(folder)) {
-            Files.delete(file.path());
-          }
+        if (folder.startsWith(classes) && !folder.equals(classes) && Files.isDirectory(folder)) {
+          FileTree.delete(
+              folder,
+              file -> Files.isRegularFile(file) && TEXTS_OR_NOTES.matcher(file.toFile().getName()).matches());
         }
       }
     }
