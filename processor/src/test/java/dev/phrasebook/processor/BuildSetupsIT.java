@@ -3,6 +3,7 @@ package dev.phrasebook.processor;
 import static dev.phrasebook.processor.Workspace.PROCESSOR;
 import static dev.phrasebook.processor.Workspace.RUNTIME;
 import static dev.phrasebook.processor.Workspace.path;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -72,6 +73,28 @@ class BuildSetupsIT {
     assertThat(
             workspace.run("java", "-p", path("app.jar", RUNTIME), "-m", "app/app.Main").succeeded())
         .isEqualTo("Hallo N M");
+  }
+
+  @Test
+  void aRuntimeWithoutLocaleDataSaysSoOnce() throws Exception {
+    String call = "Messages.in(\"%s\").sum(1234.5)";
+    workspace.program(
+        "src",
+        "app",
+        Stream.of("en", "pirate", "de", "fr").map(call::formatted).collect(joining(" + ")));
+    workspace.write("src/module-info.java", "module app { requires dev.phrasebook; }");
+    workspace.write("locales/en.yml", "en:\n  # @format total: number\n  sum: '%{total};'");
+    workspace.javac("src", "out", "-p", RUNTIME).succeeded();
+    String modules = path("out", RUNTIME);
+
+    assertThat(
+            workspace
+                .run("java", "--limit-modules", "app", "-p", modules, "-m", "app/app.Main")
+                .succeeded())
+        .containsOnlyOnce("jdk.localedata")
+        .contains("no locale data for de,");
+    assertThat(workspace.run("java", "-p", modules, "-m", "app/app.Main").succeeded())
+        .startsWith("1,234.5;1,234.5;1.234,5;");
   }
 
   @Test

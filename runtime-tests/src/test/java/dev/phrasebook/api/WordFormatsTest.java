@@ -3,10 +3,14 @@ package dev.phrasebook.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Formats;
+import dev.phrasebook.Problem;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,10 +27,40 @@ class WordFormatsTest {
             x_minutes: {one: "%{count} минута", few: "%{count} минуты", many: "%{count} минут", other: "%{count} минуты"}
       """;
 
+  @RegisterExtension final Problems problems = new Problems();
   private final Project project = new Project();
 
   private Formats in(String locale) {
     return project.translator(locale, YAML).formats();
+  }
+
+  @Test
+  void englishWordsInAnotherLanguageAreReported() {
+    in("en-GB").human(2_500_000_000L);
+    in("ru").distance(Duration.ofMinutes(5));
+    in("fr").sentence(List.of(1, 2));
+    assertThat(problems.heard).isEmpty();
+
+    assertThat(in("de").human(2_500_000_000L)).isEqualTo("2,5 Billion");
+    in("de").distance(Duration.ofDays(3));
+    in("fr").humanSize(2048);
+    in("pirate").sentence(List.of(1, 2));
+    assertThat(problems.heard)
+        .map(Problem::toString)
+        .containsExactly(
+            "de.number.human.decimal_units.units.billion fell back to en",
+            "de.datetime.distance_in_words.x_days fell back to en",
+            "fr.number.human.storage_units.units.kb fell back to en",
+            "pirate.support.array.two_words_connector fell back to en");
+  }
+
+  @Test
+  void aLocalesRegionKeywordChoosesItsFormats() {
+    Formats british =
+        project.translator("en", YAML).in(Locale.forLanguageTag("en-US-u-rg-gbzzzz")).formats();
+
+    assertThat(british.localize(LocalDate.of(2031, 4, 9), "long")).isEqualTo("9 April 2031");
+    assertThat(british.currency(5)).isEqualTo("£5.00");
   }
 
   @Test

@@ -77,7 +77,7 @@ public final class Dates implements ValueFormatter {
 
   /** Returns the key of a format, which depends on whether the value has a time of day. */
   public static String key(TemporalAccessor value, String name) {
-    return (value.isSupported(HOUR_OF_DAY) ? "time.formats." : "date.formats.").concat(name);
+    return (value.isSupported(HOUR_OF_DAY) ? "time.formats." : "date.formats.") + name;
   }
 
   /** Returns a value in a named format, or null if there is none of that name. */
@@ -90,7 +90,7 @@ public final class Dates implements ValueFormatter {
   }
 
   private static @Nullable Strftime parse(String namespace, String name, LocaleData data) {
-    String pattern = pattern(namespace.concat(name), name, data);
+    String pattern = pattern(namespace + name, name, data);
     if (pattern != null) {
       return new Strftime(pattern, data);
     }

@@ -53,7 +53,7 @@ final class Grouping {
     }
     String group = known[digits];
     if (group == null) {
-      group = delimiter.concat(Integer.toString(1000 + digits).substring(1));
+      group = delimiter + Integer.toString(1000 + digits).substring(1);
       known[digits] = group;
     }
     return group;

@@ -56,7 +56,7 @@ final class ListFormatter {
       return " e ";
     }
     return position < 2 && language.equals("he") && NOT_HEBREW.matcher(next).lookingAt()
-        ? connector.concat("-")
+        ? connector + "-"
         : connector;
   }
 

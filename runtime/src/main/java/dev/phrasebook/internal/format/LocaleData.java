@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.format;
 
+import dev.phrasebook.Problem;
 import dev.phrasebook.internal.catalog.FallbackDepth;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Snapshot;
@@ -13,6 +14,7 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
 import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.message.ValueFormat.Kind;
+import dev.phrasebook.internal.problem.Problems;
 import java.text.DecimalFormatSymbols;
 import java.util.Collection;
 import java.util.Currency;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class LocaleData {
   /** In place of a position in a list, for a value that is a text. */
   private static final int NO_ITEM = -1;
+
+  private static final String CONNECTOR = "support.array.two_words_connector";
 
   private final Table own;
   private final Table all;
@@ -51,6 +55,7 @@ public final class LocaleData {
     boolean pseudo = snapshot.isPseudo(tag);
     this.tag = pseudo ? snapshot.settings().defaultLocale() : tag;
     Locale locale = this.tag.toLocale();
+    JdkLocales.warnIfLeftOut(this.tag);
     boolean known = JdkLocales.hasLanguage(locale);
     all = snapshot.table(tag, FallbackDepth.ALL);
     own = known ? snapshot.table(tag, FallbackDepth.LANGUAGE) : all;
@@ -117,6 +122,12 @@ public final class LocaleData {
       formatter = new ListFormatter(this);
       lists = formatter;
     }
+    if (Problems.reportsFallback()
+        && items.size() > 1
+        && !Cldr.hasData(tag)
+        && words(all, CONNECTOR, 0, true) == null) {
+      english(CONNECTOR, " and ");
+    }
     return formatter.format(items, html);
   }
 
@@ -152,7 +163,8 @@ public final class LocaleData {
   /** The locale's language with the region whose currency it has, which the JDK may not know. */
   Locale withRegion() {
     String language = jdk.getLanguage();
-    String region = ofCurrency.likelyRegion();
+    String override = jdk.getUnicodeLocaleType("rg");
+    String region = override != null ? override.substring(0, 2) : ofCurrency.likelyRegion();
     return new Locale(language, region.isEmpty() ? JdkLocales.onlyRegion(language) : region);
   }
 
@@ -168,7 +180,7 @@ public final class LocaleData {
 
   /** Returns a connector of lists. Another language's serves only where CLDR has none. */
   @Nullable String connector(String name) {
-    String connector = words(ofConnectors, "support.array.".concat(name), 0);
+    String connector = words(ofConnectors, "support.array." + name, 0, false);
     return "".equals(connector) ? null : connector;
   }
 
@@ -186,7 +198,7 @@ public final class LocaleData {
   /** Whether the locale's own language has a key that is a prefix and one of the names. */
   boolean ownsAny(String prefix, List<String> names) {
     for (String name : names) {
-      if (owns(prefix.concat(name))) {
+      if (owns(prefix + name)) {
         return true;
       }
     }
@@ -235,18 +247,35 @@ public final class LocaleData {
     return position < list.items().size() ? list.items().get(position).source() : null;
   }
 
-  /** Returns a message in the form for a count, or null. */
+  /** Returns a message in the form for a count, or null. One of another language is reported. */
   @Nullable String words(String key, Number count) {
-    return words(all, key, count);
+    return words(all, key, count, true);
   }
 
-  private static @Nullable String words(Table table, String key, Number count) {
+  private @Nullable String words(Table table, String key, Number count, boolean reported) {
     for (ResolvedMessage found = table.find(key); found != null; found = found.next()) {
       Template text = found.form(found.message(), count);
       if (text != null && Set.of(Plural.COUNT).containsAll(text.names())) {
-        return text.fill(placeholder -> placeholder.show(count));
+        String words = text.fill(placeholder -> placeholder.show(count));
+        return reported && found.foreign() && !words.isEmpty()
+            ? borrowed(key, words, found.origin().tag().toString())
+            : words;
       }
     }
     return null;
+  }
+
+  /** Returns the built-in words for a key, which are reported in any other language. */
+  String english(String key, String words) {
+    return tag.language().equals("en") ? words : borrowed(key, words, "en");
+  }
+
+  private String borrowed(String key, String words, String from) {
+    if (!Problems.reportsFallback()) {
+      return words;
+    }
+    Problem problem =
+        new Problem(Problem.Kind.FALLBACK, tag.toLocale(), key, words, List.of(), from);
+    return Problems.report(problem, Problems.handler()).orElse(words);
   }
 }

@@ -71,7 +71,7 @@ final class NumberFormatter implements ValueFormatter {
     }
     String[] around = rounded.signum() < 0 ? negative : positive;
     String digits = data.inNamedDigits(grouping.of(rounded.toPlainString(), separator));
-    return around[0].concat(digits).concat(around[1]);
+    return around[0] + digits + around[1];
   }
 
   @Override

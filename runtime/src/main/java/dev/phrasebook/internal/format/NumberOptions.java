@@ -127,14 +127,14 @@ final class NumberOptions {
   /** Returns a layout with one place for the number and, for money, a place for any currency. */
   String argumentLayout(boolean positive) {
     if (kind.isEmpty()) {
-      return positive ? "%n" : minus().concat("%n");
+      return positive ? "%n" : minus() + "%n";
     }
     boolean money = kind.equals("currency");
     String layout = ofKind("format");
     if (!positive && money && ofKind("negative_format") != null) {
       layout = negativeFormat().replace("-", minus());
     } else if (!positive && layout != null) {
-      layout = minus().concat(layout);
+      layout = minus() + layout;
     }
     // A layout that spells out its sign would turn dollars into the locale's own currency.
     return layout != null && layout.split("%n", -1).length == 2 && (!money || layout.contains("%u"))
@@ -189,7 +189,7 @@ final class NumberOptions {
 
   /** The signs must be those that go with the digits. */
   private Locale jdk() {
-    return Locale.forLanguageTag(data.jdk().stripExtensions().toLanguageTag() + "-u-nu-" + digits);
+    return new Locale.Builder().setLocale(data.jdk()).setUnicodeLocaleKeyword("nu", digits).build();
   }
 
   private DecimalFormatSymbols symbols() {

@@ -84,9 +84,11 @@ public final class Numbers {
         power > 0
             ? SIZES.get(power).toUpperCase(Locale.ROOT)
             : count.abs().equals(BigInteger.ONE) ? "Byte" : "Bytes";
-    String unit =
-        requireNonNullElse(
-            data.words("number.human.storage_units.units." + SIZES.get(power), count), english);
+    String key = "number.human.storage_units.units." + SIZES.get(power);
+    String unit = data.words(key, count);
+    if (unit == null) {
+      unit = data.english(key, english);
+    }
     return layOut(
         humanLayout("storage_units"), power == 0 ? count.toString() : digits(round(size)), unit);
   }
@@ -106,9 +108,13 @@ public final class Numbers {
       int exponent = EXPONENTS.get(i);
       if (exponent < wholeDigits(number) && (!named || data.owns(namespace + "." + UNITS.get(i)))) {
         BigDecimal scaled = round(number.scaleByPowerOfTen(-exponent));
-        String unit = data.words(namespace + "." + UNITS.get(i), scaled.toBigInteger());
+        String name = UNITS.get(i);
+        String unit = data.words(namespace + "." + name, scaled.toBigInteger());
         if (unit == null && exponent >= 3 && !given.containsKey("units")) {
-          unit = UNITS.get(i).substring(0, 1).toUpperCase(Locale.ROOT) + UNITS.get(i).substring(1);
+          unit =
+              data.english(
+                  namespace + "." + name,
+                  name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
         }
         if (unit != null) {
           return layOut(humanLayout("decimal_units"), digits(scaled), unit).strip();

@@ -4,6 +4,7 @@ import java.time.Duration;
 
 /** Spans of time, in words. */
 public final class TimeInWords {
+  private static final String NAMESPACE = "datetime.distance_in_words.";
   private static final long HOUR = 60;
   private static final long DAY = 24 * HOUR;
   private static final long MONTH = 30 * DAY;
@@ -47,13 +48,15 @@ public final class TimeInWords {
 
   /** Each key spells out its own English. */
   private static String words(String key, long count, LocaleData data) {
-    String words = data.words("datetime.distance_in_words." + key, count);
+    String words = data.words(NAMESPACE + key, count);
     if (words != null) {
       return words;
     }
     String number = key.equals("less_than_x_minutes") ? "a" : Long.toString(count);
-    return (count == 1 ? key.replaceFirst("s$", "") : key)
-        .replace("x_", number + "_")
-        .replace('_', ' ');
+    String english =
+        (count == 1 ? key.replaceFirst("s$", "") : key)
+            .replace("x_", number + "_")
+            .replace('_', ' ');
+    return data.english(NAMESPACE + key, english);
   }
 }

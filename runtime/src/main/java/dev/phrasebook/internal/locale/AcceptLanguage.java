@@ -55,11 +55,7 @@ public final class AcceptLanguage {
   private static List<Tag> nearestFirst(Tag range, List<Tag> locales, Tag defaultLocale) {
     List<Tag> family = new ArrayList<>(Fallbacks.family(range, locales, defaultLocale));
     family.sort(
-        Comparator.comparingInt(
-            locale ->
-                locale.isPrivate() && !locale.equals(range)
-                    ? Integer.MAX_VALUE
-                    : Cldr.distance(range, locale)));
+        Comparator.comparingInt(locale -> locale.isPrivate() ? -1 : Cldr.distance(range, locale)));
     return family;
   }
 
@@ -76,7 +72,7 @@ public final class AcceptLanguage {
   private static List<Tag> unnamed(List<Tag> locales, List<Tag> ranges, Tag defaultLocale) {
     List<Tag> rest = new ArrayList<>();
     for (Tag locale : locales) {
-      if (ranges.stream().noneMatch(locale::isSameLanguage)) {
+      if (!locale.isPrivate() && ranges.stream().noneMatch(locale::isSameLanguage)) {
         rest.add(locale.equals(defaultLocale) ? 0 : rest.size(), locale);
       }
     }

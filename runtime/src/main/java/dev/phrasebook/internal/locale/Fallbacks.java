@@ -47,13 +47,21 @@ public final class Fallbacks {
   }
 
   private void addFamily(Tag tag) {
-    for (Tag ancestor = tag; ancestor != null; ancestor = ancestor.parent()) {
+    // What is worded for one tenant comes before any region's texts.
+    for (Tag ancestor = tag.inPublic();
+        tag.isPrivate() && ancestor != null;
+        ancestor = ancestor.parent()) {
+      add(tag.inPrivate(ancestor));
+    }
+    for (Tag ancestor = tag.inPublic(); ancestor != null; ancestor = ancestor.parent()) {
       add(ancestor);
     }
     addOtherRegions(tag);
     for (Tag locale : settings.locales()) {
       // Locale.forLanguageTag turns zh-YUE into yue, so that is how a caller may ask for it.
-      if (tag.language().length() == 3 && locale.variants().contains(tag.language())) {
+      if (tag.language().length() == 3
+          && locale.variants().contains(tag.language())
+          && !locale.isPrivate()) {
         chain.add(locale);
       }
     }
@@ -67,7 +75,7 @@ public final class Fallbacks {
     for (Tag locale : settings.locales()) {
       if (locale.equals(tag)) {
         chain.add(locale);
-      } else if (locale.isSameLocale(tag) && !locale.isPrivate()) {
+      } else if (locale.isSameLocale(tag)) {
         boolean sameCode = locale.writtenLanguage().equals(tag.writtenLanguage());
         spellings.add(sameCode ? 0 : spellings.size(), locale);
       }
@@ -90,17 +98,12 @@ public final class Fallbacks {
     String mainRegion = Cldr.likelyRegion(tag.language(), tag.script());
     List<Tag> others = new ArrayList<>();
     for (Tag locale : settings.locales()) {
-      if (locale.isSameLanguage(tag) && locale.variants().isEmpty()) {
+      if (locale.isSameLanguage(tag) && locale.variants().isEmpty() && !locale.isPrivate()) {
         if (locale.equals(settings.defaultLocale())) {
           chain.add(locale);
         } else if (settings.offered().contains(locale)) {
           others.add(locale.region().equals(mainRegion) ? 0 : others.size(), locale);
         }
-      }
-    }
-    for (Tag locale : others) {
-      if (!locale.isPrivate()) { // A pseudo-locale is the last resort of its language.
-        chain.add(locale);
       }
     }
     chain.addAll(others);

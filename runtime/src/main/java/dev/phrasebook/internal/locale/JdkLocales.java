@@ -1,11 +1,13 @@
 package dev.phrasebook.internal.locale;
 
+import dev.phrasebook.internal.log.Log;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The locales that the JDK has data for. It caches some kilobytes for every locale that it is asked
@@ -14,7 +16,12 @@ import java.util.Map;
 public final class JdkLocales {
   private static final Map<String, List<Locale>> BY_LANGUAGE = new HashMap<>();
 
-  // Even real scripts, digits and calendars make too many combinations with real locales.
+  /** A whole JDK has twice as many. */
+  private static final int FEWEST_LANGUAGES = 100;
+
+  private static final AtomicBoolean WARNED = new AtomicBoolean();
+
+  // Even real scripts, digits and regions make too many combinations with real locales.
   private static final LocaleQuota WITH_SCRIPT = new LocaleQuota();
   private static final LocaleQuota WITH_KEYWORDS = new LocaleQuota();
 
@@ -26,6 +33,23 @@ public final class JdkLocales {
   }
 
   private JdkLocales() {}
+
+  /** Warns once if the locale's data was left out of this Java runtime. */
+  public static void warnIfLeftOut(Tag tag) {
+    if (BY_LANGUAGE.size() >= FEWEST_LANGUAGES || !Cldr.hasData(tag)) {
+      return;
+    }
+    Locale locale = tag.toLocale();
+    boolean onlyAmerican = locale.getLanguage().equals("en") && !has(Locale.UK);
+    if ((onlyAmerican ? !has(locale.stripExtensions()) : !hasLanguage(locale))
+        && WARNED.compareAndSet(false, true)) {
+      Log.warning(
+          "This Java runtime has no locale data for "
+              + tag
+              + ", so numbers and dates follow another locale. Add the module jdk.localedata to a"
+              + " jlink image, or -H:+IncludeAllLocales to a native one.");
+    }
+  }
 
   /** Whether the JDK has data for a locale's language. */
   public static boolean hasLanguage(Locale locale) {
@@ -106,7 +130,6 @@ public final class JdkLocales {
       case "nu" ->
           (value.length() == 4 && Cldr.isScript(value))
               || value.matches("arabext|fullwide|hanidec|lanatham|mymrshan|mymrtlng|tamldec");
-      case "ca" -> value.matches("buddhist|gregory|iso8601|japanese");
       case "rg" -> value.matches("[a-z]{2}zzzz");
       default -> false;
     };

@@ -24,7 +24,7 @@ record Operands(long i, int v, long f) {
     String digits = count.unscaledValue().abs().toString();
     if (scale <= 0) {
       return new Operands(
-          parse(digits.concat("0".repeat((int) Math.min(-(long) scale, KEPT_DIGITS)))), 0, 0);
+          parse(digits + "0".repeat((int) Math.min(-(long) scale, KEPT_DIGITS))), 0, 0);
     }
     int point = Math.max(0, digits.length() - scale);
     return new Operands(parse(digits.substring(0, point)), scale, parse(digits.substring(point)));

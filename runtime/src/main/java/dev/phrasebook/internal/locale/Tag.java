@@ -34,6 +34,9 @@ public final class Tag {
   private final String region;
   private final List<String> variants;
 
+  /** The private subtags with their {@code -x-}, or empty. */
+  private final String privateUse;
+
   private Tag(String name) {
     this.name = name;
     this.id = name.toLowerCase(Locale.ROOT);
@@ -47,6 +50,8 @@ public final class Tag {
       end++;
     }
     variants = List.of(Arrays.copyOfRange(parts, next, end));
+    int x = id.indexOf("-x-");
+    privateUse = x < 0 ? "" : id.substring(x);
   }
 
   /**
@@ -74,23 +79,33 @@ public final class Tag {
 
   /** Returns the tag of a locale, with every part that the locale was made from. */
   public static Tag of(Locale locale) {
+    return of(locale, "");
+  }
+
+  private static Tag of(Locale locale, String keywords) {
     StringBuilder name = new StringBuilder(locale.getLanguage());
     for (String part : List.of(locale.getScript(), locale.getCountry(), locale.getVariant())) {
       if (!part.isEmpty()) {
         name.append('-').append(part);
       }
     }
-    return of(name.toString());
+    String own = locale.getExtension(Locale.PRIVATE_USE_EXTENSION);
+    return of(name + keywords + (own == null ? "" : "-x-" + own));
   }
 
-  /** Returns the tag of a locale with the digits that it names, as in {@code ar-u-nu-latn}. */
-  public static Tag withDigits(Locale locale) {
-    String digits = locale.getUnicodeLocaleType("nu");
-    Tag tag = of(locale);
-    // The variant of th_TH_TH stands for its digits already.
-    return digits == null || locale.getVariant().equals("TH")
-        ? tag
-        : of(String.join("-u-nu-", tag.name, digits));
+  /**
+   * Returns the tag of a locale with the keywords that formats follow, as in {@code ar-u-nu-latn}.
+   */
+  public static Tag withKeywords(Locale locale) {
+    String keywords = "";
+    for (String key : List.of("nu", "rg")) {
+      String value = locale.getUnicodeLocaleType(key);
+      // The variant of th_TH_TH stands for its digits already.
+      if (value != null && !locale.getVariant().equals("TH")) {
+        keywords += "-" + key + "-" + value;
+      }
+    }
+    return of(locale, keywords.isEmpty() ? "" : "-u" + keywords);
   }
 
   /** Whether text can name a locale of a catalogue, be it a real one or a made-up one. */
@@ -112,7 +127,7 @@ public final class Tag {
     for (int i = 1; i < parts.length; i++) {
       int raised = parts[i].length() == 2 ? 2 : isScript(parts[i]) ? 1 : 0;
       parts[i] =
-          parts[i].substring(0, raised).toUpperCase(Locale.ROOT).concat(parts[i].substring(raised));
+          parts[i].substring(0, raised).toUpperCase(Locale.ROOT) + parts[i].substring(raised);
     }
     String usual = String.join("-", parts);
     return usual.equals(name) ? this : new Tag(usual);
@@ -165,12 +180,25 @@ public final class Tag {
 
   /** Whether it has private subtags, as {@code en-x-pseudo} has. */
   boolean isPrivate() {
-    return id.contains("-x-");
+    return !privateUse.isEmpty();
+  }
+
+  /** Returns this tag without private subtags. */
+  public Tag inPublic() {
+    return isPrivate() ? new Tag(name.substring(0, name.length() - privateUse.length())) : this;
+  }
+
+  /** Returns a public tag with the private subtags of this one. */
+  Tag inPrivate(Tag other) {
+    return new Tag(other.name + privateUse);
   }
 
   /** Whether both name one locale, as {@code zh-TW} and {@code zh-Hant-TW} do. */
   public boolean isSameLocale(Tag other) {
-    return isSameLanguage(other) && region.equals(other.region) && variants.equals(other.variants);
+    return isSameLanguage(other)
+        && region.equals(other.region)
+        && variants.equals(other.variants)
+        && privateUse.equals(other.privateUse);
   }
 
   /** Whether both have one language and one script. */

@@ -94,7 +94,7 @@ public abstract class CatalogState<V> {
       return (V) first.getValue();
     }
     V view = views.get(locale);
-    view = view != null ? view : addView(locale, Tag.withDigits(locale));
+    view = view != null ? view : addView(locale, Tag.withKeywords(locale));
     if (first == null) {
       slots[slot] = Map.entry(locale, view);
     }
@@ -116,7 +116,9 @@ public abstract class CatalogState<V> {
   private V addView(Object key, Tag tag) {
     if (refuseUnavailable) {
       LocaleSettings settings = snapshot().settings();
-      if (settings.offeredAs(tag) == null && !tag.equals(settings.defaultLocale())) {
+      if (settings.offeredAs(tag) == null
+          && settings.offeredAs(tag.inPublic()) == null
+          && !tag.inPublic().equals(settings.defaultLocale())) {
         throw new IllegalArgumentException(
             "The locale " + tag + " is not among the available ones: " + settings.offered());
       }

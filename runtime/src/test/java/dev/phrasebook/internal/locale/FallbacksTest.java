@@ -50,11 +50,11 @@ class FallbacksTest {
   }
 
   @Test
-  void aPseudoLocaleComesAfterTheRealOnesOfItsLanguage() {
+  void aPrivateLocaleServesOnlyThoseWhoAskForIt() {
     List<Tag> locales = List.of(Tag.of("en-x-pseudo"), Tag.of("en-US"));
 
     assertThat(Fallbacks.family(Tag.of("en"), locales, Tag.of("de")))
-        .containsExactly(Tag.of("en-US"), Tag.of("en-x-pseudo"));
+        .containsExactly(Tag.of("en-US"));
     assertThat(Fallbacks.family(Tag.of("en-x-pseudo"), locales, Tag.of("de"))).isEqualTo(locales);
   }
 
