@@ -30,12 +30,15 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
+        <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- They only state nullness, for code that no application calls. -->
-          <excludes>
-            <exclude>**/internal/**/package-info.class</exclude>
-          </excludes>
+          <!-- The names of local variables would only make the jar larger. -->
+          <debuglevel>source,lines</debuglevel>
+          <parameters>true</parameters>
+          <compilerArgs combine.children="append">
+            <!-- Linking + through invokedynamic would delay a program's first message. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -86,21 +86,6 @@ class ArchitectureTest {
     assertThat(usersOf("java.lang.System$Logger")).containsOnly(INTERNAL + "log.PlatformLog");
   }
 
-  @Test
-  void typedCallsJoinStringsWithoutInvokedynamic() {
-    assertThat(usersOf("java.lang.invoke.StringConcatFactory"))
-        .isNotEmpty()
-        .doesNotContain(
-            API + "Catalog",
-            INTERNAL + "call.Call",
-            INTERNAL + "call.TypedCall",
-            INTERNAL + "catalog.CatalogFormat",
-            INTERNAL + "locale.Tag",
-            INTERNAL + "message.Keys",
-            INTERNAL + "message.Sprintf",
-            INTERNAL + "message.Template");
-  }
-
   private static Stream<Use> fromInternal() {
     return uses.stream().filter(use -> use.from().startsWith(INTERNAL));
   }

@@ -214,7 +214,7 @@ public abstract class Call implements Template.Filler {
   }
 
   private void reportWrongKind(String name, Object wanted) {
-    report(Problem.Kind.MISSING_ARGUMENT, String.join(" as ", name, wanted.toString()));
+    report(Problem.Kind.MISSING_ARGUMENT, name + " as " + wanted);
   }
 
   private void reportAbsent(String name, @Nullable Object value) {

@@ -15,7 +15,7 @@ public final class CountedForm {
 
   /** Its name among a locale's messages, and in compiled catalogues. No key ends in a dot. */
   public String storedName() {
-    return key.concat(".");
+    return key + ".";
   }
 
   /** Whether a name among a locale's messages is that of a counted form, and not a key. */

@@ -9,13 +9,8 @@ public final class Keys {
   private Keys() {}
 
   /** Joins two keys, either of which may be empty. */
-  @SuppressWarnings("UnnecessaryStringBuilder") // See Template.
   public static String join(String parent, String child) {
-    return parent.isEmpty()
-        ? child
-        : child.isEmpty()
-            ? parent
-            : new StringBuilder().append(parent).append('.').append(child).toString();
+    return parent.isEmpty() ? child : child.isEmpty() ? parent : parent + '.' + child;
   }
 
   /** Splits a key at its dots. As in Ruby, empty parts are dropped. */

@@ -99,9 +99,8 @@ public final class Sprintf {
         value.signum() == 0 && precision == 0 && !(radix == 8 && has('#'))
             ? ""
             : value.abs().toString(radix);
-    digits = "0".repeat(Math.max(0, precision - digits.length())).concat(digits);
-    String prefix =
-        sign(value.signum() < 0).concat(radix == 8 && digits.startsWith("0") ? "" : marker);
+    digits = "0".repeat(Math.max(0, precision - digits.length())) + digits;
+    String prefix = sign(value.signum() < 0) + (radix == 8 && digits.startsWith("0") ? "" : marker);
     return pad(prefix, digits, has('0') && precision < 0 ? '0' : ' ');
   }
 
@@ -110,7 +109,7 @@ public final class Sprintf {
     int bits = Integer.numberOfTrailingZeros(radix);
     int length = Math.max((value.bitLength() + bits - 1) / bits + 1, precision - 2);
     String digits = value.add(BigInteger.ONE.shiftLeft(length * bits)).toString(radix);
-    return pad(marker.concat(".."), digits, has('0') && precision < 0 ? digits.charAt(0) : ' ');
+    return pad(marker + "..", digits, has('0') && precision < 0 ? digits.charAt(0) : ' ');
   }
 
   private String fractional(Object value, BigDecimal decimal) {
@@ -144,9 +143,9 @@ public final class Sprintf {
   private String scientific(BigDecimal rounded, int places, boolean strip) {
     int exponent = exponent(rounded);
     return fixed(rounded.scaleByPowerOfTen(-exponent), places, strip)
-        .concat(exponent < 0 ? "e-" : "e+")
-        .concat(Math.abs(exponent) < 10 ? "0" : "")
-        .concat(Integer.toString(Math.abs(exponent)));
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
   }
 
   private String fixed(BigDecimal rounded, int places, boolean strip) {
@@ -160,7 +159,7 @@ public final class Sprintf {
   }
 
   private String withPoint(String digits) {
-    return has('#') && digits.indexOf('.') < 0 ? digits.concat(".") : digits;
+    return has('#') && digits.indexOf('.') < 0 ? digits + "." : digits;
   }
 
   private String sign(boolean negative) {
@@ -170,10 +169,10 @@ public final class Sprintf {
   private String pad(String prefix, String body, char filler) {
     int missing = Math.max(0, width - prefix.length() - body.codePointCount(0, body.length()));
     if (has('-')) {
-      return prefix.concat(body).concat(" ".repeat(missing));
+      return prefix + body + " ".repeat(missing);
     }
     String padding = String.valueOf(filler).repeat(missing);
-    return (filler == ' ' ? padding.concat(prefix) : prefix.concat(padding)).concat(body);
+    return (filler == ' ' ? padding + prefix : prefix + padding) + body;
   }
 
   private boolean has(char flag) {

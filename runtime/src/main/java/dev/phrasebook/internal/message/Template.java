@@ -9,16 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text that has been split at its placeholders. All filling in happens here.
  *
- * <p>This class, and whatever else a typed call runs, joins strings without {@code +}. That
- * operator links through invokedynamic, which would add tens of milliseconds to a program's first
- * message. The JIT compiler turns a chain of appends into one array of the exact size, provided
- * that its operands are at hand before it starts.
+ * <p>The JIT compiler turns a concatenation into one array of the exact size, provided that its
+ * operands are at hand before it starts.
  */
-@SuppressWarnings("UnnecessaryStringBuilder")
 public final class Template implements Message {
   private static final Placeholder[] NONE = {};
 
-  /** The most placeholders that one chain of appends takes. Few texts have more. */
+  /** The most placeholders that one concatenation takes. Few texts have more. */
   private static final int MAX_JOINED = 5;
 
   private final String head;
@@ -147,19 +144,7 @@ public final class Template implements Message {
     String afterC = gaps[2].after();
     String afterD = gaps.length > 3 ? gaps[3].after() : "";
     String afterE = gaps.length > 4 ? gaps[4].after() : "";
-    return new StringBuilder()
-        .append(head)
-        .append(a)
-        .append(afterA)
-        .append(b)
-        .append(afterB)
-        .append(c)
-        .append(afterC)
-        .append(d)
-        .append(afterD)
-        .append(e)
-        .append(afterE)
-        .toString();
+    return head + a + afterA + b + afterB + c + afterC + d + afterD + e + afterE;
   }
 
   /** Fills in a count without boxing it. Returns null if the text shows more than that number. */
@@ -175,24 +160,16 @@ public final class Template implements Message {
       return format.keepsWholeNumbers() ? values.between(head, count, format, after) : null;
     }
     // The JIT compiler fuses a concatenation of strings and ints, but not of longs.
-    return count == (int) count
-        ? new StringBuilder().append(head).append((int) count).append(after).toString()
-        : new StringBuilder().append(head).append(count).append(after).toString();
+    return count == (int) count ? head + (int) count + after : head + count + after;
   }
 
   private static String join(
       String before, String first, String between, String second, String after) {
-    return new StringBuilder()
-        .append(before)
-        .append(first)
-        .append(between)
-        .append(second)
-        .append(after)
-        .toString();
+    return before + first + between + second + after;
   }
 
   private static String join(String before, String value, String after) {
-    return new StringBuilder().append(before).append(value).append(after).toString();
+    return before + value + after;
   }
 
   @Override

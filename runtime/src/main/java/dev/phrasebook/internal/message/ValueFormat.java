@@ -91,6 +91,6 @@ public final class ValueFormat {
   @Override
   public String toString() {
     String name = kind.name().toLowerCase(Locale.ROOT);
-    return option.isEmpty() ? name : name.concat("(").concat(option).concat(")");
+    return option.isEmpty() ? name : name + "(" + option + ")";
   }
 }
