@@ -1,6 +1,9 @@
 en:
   hi: Hi %{name}, from %{town}
   bye: Bye
+  Saved: It is saved.
+  All saved: All is saved.
+  dialog: {Done: It is done.}
   files: {one: One file, other: "%{count} files"}
   days: [Mon, Tue]
   note_html: <b>%{name}</b>

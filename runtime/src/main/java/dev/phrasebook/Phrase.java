@@ -1,10 +1,12 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.state.ReaderZone;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
 import java.io.Serial;
 import java.io.Serializable;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is immutable and serializable if its arguments are. Phrases of one generated class are
  * equal if their keys and arguments are. As a {@link CharSequence} it is its text in the current
- * locale, which is what templates and Jackson show.
+ * locale and time zone, which is what templates and Jackson show.
  */
 public final class Phrase implements CharSequence, Serializable {
   @Serial private static final long serialVersionUID = 1;
@@ -80,13 +82,16 @@ public final class Phrase implements CharSequence, Serializable {
   @Override
   public char charAt(int index) {
     Shown last = shown;
-    return (last != null && last.locale.equals(translator.locale()) ? last.text : show())
-        .charAt(index);
+    boolean fits =
+        last != null
+            && last.locale.equals(translator.locale())
+            && last.zone.equals(ReaderZone.current());
+    return (fits ? last.text : show()).charAt(index);
   }
 
   private String show() {
     String text = toString();
-    shown = new Shown(translator.locale(), text);
+    shown = new Shown(translator.locale(), ReaderZone.current(), text);
     return text;
   }
 
@@ -118,7 +123,8 @@ public final class Phrase implements CharSequence, Serializable {
     throw new InvalidObjectException("A phrase is only read from its serialized form.");
   }
 
-  private record Shown(Locale locale, String text) {}
+  /** A text, with all that it took from the thread that made it. */
+  private record Shown(Locale locale, ZoneId zone, String text) {}
 
   /** Sessions outlive a release, so this record's name and components must stay. */
   private record Serialized(Class<?> messages, String key, Map<String, @Nullable Object> arguments)

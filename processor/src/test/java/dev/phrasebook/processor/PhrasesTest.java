@@ -27,6 +27,8 @@ class PhrasesTest {
               # @format all: list
               several: "%{all}"
               days: [Mon]
+              # @format at: clock(short)
+              starts: "%{at}"
             de:
               mail: {subject: "Hallo %{name}"}
               full: Platte voll
@@ -42,6 +44,11 @@ class PhrasesTest {
             class Try {
               static final Phrase FULL = Messages.later(m -> m.full());
               static final Phrase HI = Messages.later(m -> m.mail().subject("Kim"));
+              static final Phrase NOON = Messages.later(m -> m.starts(java.time.Instant.parse("2031-04-09T12:00:00Z")));
+              static char firstOfNoon(String locale, String zone) {
+                return dev.phrasebook.I18n.withLocale(Locale.forLanguageTag(locale),
+                    () -> dev.phrasebook.I18n.withZone(java.time.ZoneId.of(zone), () -> NOON.charAt(0)));
+              }
               static String refusal(Runnable action) {
                 try { action.run(); return "none"; }
                 catch (IllegalArgumentException e) { return e.getMessage().split("\\\\. ")[0]; }
@@ -113,6 +120,17 @@ class PhrasesTest {
             "Platte voll und Hallo Kim",
             "<b>Disk &lt;full&gt;</b>",
             "<b><b>&amp;</b></b>");
+  }
+
+  @Test
+  void aSharedPhraseGivesEachReaderTheirOwnCharacters() {
+    assertThat(
+            project.eval(
+                "Try.firstOfNoon(\"en\", \"Asia/Tokyo\")",
+                "Try.firstOfNoon(\"en\", \"America/New_York\")",
+                "Try.firstOfNoon(\"en\", \"Asia/Tokyo\")",
+                "Try.firstOfNoon(\"en-GB\", \"Asia/Tokyo\")"))
+        .containsExactly("9", "8", "9", "2");
   }
 
   @Test

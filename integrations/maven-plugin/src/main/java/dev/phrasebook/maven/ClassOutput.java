@@ -135,7 +135,9 @@ final class ClassOutput {
         if (folder.startsWith(classes) && !folder.equals(classes) && Files.isDirectory(folder)) {
           FileTree.delete(
               folder,
-              file -> Files.isRegularFile(file) && TEXTS_OR_NOTES.matcher(file.toFile().getName()).matches());
+              file ->
+                  Files.isRegularFile(file)
+                      && TEXTS_OR_NOTES.matcher(file.toFile().getName()).matches());
         }
       }
     }

@@ -15,6 +15,7 @@ import java.util.MissingResourceException;
 import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
@@ -29,6 +30,12 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
  * Spring's own work.
  */
 final class CatalogAndBundles extends ResourceBundleMessageSource {
+  /**
+   * A code whose dots are punctuation: it has an ellipsis or a space, or is a word such as "Done.".
+   * In any other, a stray dot is a part that was left empty.
+   */
+  private static final Pattern PROSE = Pattern.compile("\\.{3}|\\s|^[\\p{Lu}\\p{Lo}][^.]*\\.$");
+
   private final Translator translator;
   private final Libraries libraries;
   private final BundleLocaleLimit locales;
@@ -73,10 +80,14 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
     CodedMessage message = CodedMessage.find(translator, code, asked);
     if (message == null) {
       String text = inBundlesOrLibraries(code, args, asked, CodedMessage::text);
+      if (text != null || code == null) {
+        return text;
+      }
       // The catalogue keeps a key such as "Loading..." without its stray dots.
-      return text != null || code == null || code.equals(Keys.normalize(code))
-          ? text
-          : getMessageInternal(Keys.normalize(code), args, asked);
+      String key = Keys.normalize(code);
+      return !key.equals(code) && PROSE.matcher(code).find()
+          ? getMessageInternal(key, args, asked)
+          : null;
     }
     Constraint interpolated = Interpolation.current();
     if (interpolated == null || (args != null && args.length > 0)) {

@@ -82,6 +82,24 @@ class MessageSourceTest {
   }
 
   @Test
+  void aCodeWithAnEmptyPartGetsTheDefaultMessage() {
+    assertThat(
+            List.of(".bye", "bye.", "..bye", "bye..", ".bye.", "dialog..Done", ".dialog.Done", "."))
+        .allSatisfy(
+            code ->
+                assertThat(site.context.getMessage(code, null, "Default", Locale.GERMAN))
+                    .isEqualTo("Default"));
+    assertThatThrownBy(() -> message(".bye")).isInstanceOf(NoSuchMessageException.class);
+  }
+
+  @Test
+  void dotsThatArePunctuationFindTheConvertedKey() {
+    assertThat(List.of("bye...", "...bye", "Saved.", "All saved.", "dialog.Done..."))
+        .map(MessageSourceTest::message)
+        .containsExactly("Tschüss", "Tschüss", "It is saved.", "All is saved.", "It is done.");
+  }
+
+  @Test
   void constraintsReadTheCatalogueAndNeverEvaluateIt() {
     Messages.translator()
         .overrides()
