@@ -28,6 +28,9 @@ de:
   place: {other: "%{count}."}
   hi: Aus %{town} grüßt %{name}
   bye: Tschüss
+  Saved: It is saved.
+  All saved: All is saved.
+  dialog: {Done: It is done.}
 fr:
   bye: Salut
 pt-BR:

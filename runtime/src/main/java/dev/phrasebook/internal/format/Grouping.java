@@ -27,22 +27,15 @@ final class Grouping {
   }
 
   /** Returns a usual number between two texts. It makes just one string, for the sake of speed. */
-  @SuppressWarnings("UnnecessaryStringBuilder") // See Template.
   String between(String before, int number, String after) {
     if (number < 1000) {
-      return new StringBuilder().append(before).append(number).append(after).toString();
+      return before + number + after;
     }
     boolean millions = number >= 1_000_000;
     int first = number / (millions ? 1_000_000 : 1000);
     String middle = millions ? group(number / 1000 % 1000) : "";
     String last = group(number % 1000);
-    return new StringBuilder()
-        .append(before)
-        .append(first)
-        .append(middle)
-        .append(last)
-        .append(after)
-        .toString();
+    return before + first + middle + last + after;
   }
 
   private String group(int digits) {
