@@ -21,9 +21,10 @@
     <module>bom</module>
     <module>runtime</module>
     <module>analysis</module>
+    <module>code</module>
     <module>processor</module>
-    <module>runtime-tests</module>
-    <module>testing</module>
+    <module>tests/runtime-tests</module>
+    <module>tests/testing</module>
     <module>integrations/maven-plugin</module>
     <module>integrations/cli</module>
     <module>integrations/redis</module>
@@ -32,9 +33,9 @@
     <module>integrations/spring-boot</module>
     <module>examples/hello</module>
     <module>examples/shop</module>
-    <module>manual-tests</module>
+    <module>tests/manual-tests</module>
     <module>benchmarks</module>
-    <module>compatibility</module>
+    <module>tests/compatibility</module>
   </modules>
 
   <properties>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>dev.phrasebook</groupId>
         <artifactId>phrasebook-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-code</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -259,7 +265,7 @@
         <skipITs>${skipTests}</skipITs>
       </properties>
       <modules>
-        <module>spring-tests</module>
+        <module>tests/spring-tests</module>
       </modules>
     </profile>
     <profile>
@@ -277,7 +283,7 @@
       <!-- Runs the manual's recipes, each in its framework. -->
       <id>recipes</id>
       <modules>
-        <module>recipes</module>
+        <module>tests/recipes</module>
       </modules>
     </profile>
     <profile>

@@ -23,9 +23,8 @@
       <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-code</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -79,6 +78,10 @@
                 <relocation>
                   <pattern>dev.phrasebook.analysis</pattern>
                   <shadedPattern>dev.phrasebook.processor.shaded.analysis</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.phrasebook.code</pattern>
+                  <shadedPattern>dev.phrasebook.processor.shaded.code</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.yaml.snakeyaml</pattern>

@@ -24,6 +24,10 @@
       <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-code</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
     </dependency>

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.model.Library;
+import dev.phrasebook.code.project.Annotation;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.IOException;

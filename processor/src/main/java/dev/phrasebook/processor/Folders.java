@@ -1,12 +1,8 @@
 package dev.phrasebook.processor;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.phrasebook.internal.message.Keys;
-import java.io.File;
+import dev.phrasebook.code.project.Roots;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -26,17 +22,9 @@ final class Folders {
 
   private static final String CACHE = "phrasebook-cache";
 
-  /** Where Maven, Gradle, IntelliJ IDEA and Eclipse put classes, below the module's root. */
-  private static final Pattern OUTPUT =
-      Pattern.compile(
-          "(?<module>.*)/(?:target/(?<maven>test-)?classes|build/classes/[^/]+/(?<set>[^/]+)"
-              + "|out/(?:production|(?<idea>test))/classes|bin/(?<eclipse>main|test))");
-
   private static final Pattern BUILD_FOLDER =
       Pattern.compile(
           "(?<build>.*/(?:target|build))/(?<set>(?:test-)?classes|classes/[^/]+/[^/]+)");
-
-  private static final Pattern SOURCE = Pattern.compile("(?<module>.*)/src/(?<set>[^/]+)/java");
 
   private final ProcessingEnvironment environment;
   private final Resources resources;
@@ -66,7 +54,7 @@ final class Folders {
    * beside those. Of any other build, only the compiler's own folders are known to be output.
    */
   private Optional<Path> findCache(Path classes) {
-    Optional<Matcher> layout = match(BUILD_FOLDER, Optional.of(classes));
+    Optional<Matcher> layout = Roots.match(BUILD_FOLDER, Optional.of(classes));
     if (layout.isPresent()) {
       return Optional.of(Path.of(layout.get().group("build"), CACHE, layout.get().group("set")));
     }
@@ -87,88 +75,17 @@ final class Folders {
     return classOutput;
   }
 
-  /** Returns the places where a path may be, best first. */
-  List<Path> candidates(Element annotated, String path) {
-    return roots(annotated).stream()
-        .map(root -> root.resolve(path).toAbsolutePath().normalize())
-        .distinct()
-        .toList();
-  }
-
-  /**
-   * Returns the default places of a folder. The main templates belong to the main catalogue, so one
-   * among the tests looks only at its own resources.
-   */
-  List<Path> ownCandidates(Element annotated, String path) {
-    List<Path> roots = roots(annotated);
-    List<Path> all = candidates(annotated, path);
-    boolean isBesideMain =
-        roots.size() > 1
-            && roots.get(0).endsWith("resources")
-            && roots.get(1).endsWith(Path.of("src", "main", "resources"))
-            && !roots.get(0).equals(roots.get(1));
-    return isBesideMain ? all.subList(0, 1) : all;
-  }
-
-  /** Returns the places where the application's bundles and configuration may be. */
-  List<Path> resources(Element annotated) {
-    return candidates(annotated, "");
-  }
-
-  private List<Path> roots(Element annotated) {
+  Roots roots(Element annotated) {
     String option = environment.getOptions().get(ROOT_OPTION);
     if (option != null) {
-      return List.of(Path.of(option));
+      return new Roots(List.of(Path.of(option)));
     }
-    List<Path> roots = new ArrayList<>();
-    Optional<Path> sourceRoot = sourceRoot(annotated);
-    match(SOURCE, sourceRoot)
-        .ifPresent(source -> addModule(roots, source.group("module"), source.group("set")));
-    match(OUTPUT, classOutput)
-        .ifPresent(output -> addModule(roots, output.group("module"), sourceSet(output)));
-    if (roots.isEmpty()) { // No build tool. With one, the class output would hold stale copies.
-      sourceRoot.ifPresent(roots::add);
-      sourceRoot.map(Path::getParent).ifPresent(roots::add);
-      sourceRoot
-          .filter(root -> root.endsWith("java"))
-          .ifPresent(root -> roots.add(root.resolveSibling("resources")));
-      addModule(roots, "", "main");
-      classOutput.ifPresent(roots::add);
-    }
-    return roots;
-  }
-
-  private static String sourceSet(Matcher output) {
-    if (output.group("maven") != null || output.group("idea") != null) {
-      return "test";
-    }
-    return requireNonNullElse(
-        output.group("set"), requireNonNullElse(output.group("eclipse"), "main"));
-  }
-
-  private static void addModule(List<Path> roots, String module, String sourceSet) {
-    roots.add(Path.of(module, "src", sourceSet, "resources"));
-    roots.add(Path.of(module, "src", "main", "resources"));
-    roots.add(Path.of(module));
-  }
-
-  private Optional<Path> sourceRoot(Element annotated) {
-    Optional<Path> folder =
+    String name =
+        environment.getElementUtils().getPackageOf(annotated).getQualifiedName().toString();
+    return Roots.of(
         probe(() -> Javac.sourceFile(environment, annotated).orElseThrow().toUri())
-            .map(Path::getParent);
-    List<String> parts =
-        Keys.split(
-            environment.getElementUtils().getPackageOf(annotated).getQualifiedName().toString());
-    for (int i = parts.size() - 1; i >= 0; i--) {
-      String part = parts.get(i);
-      folder = folder.map(each -> each.endsWith(part) ? each.getParent() : each);
-    }
-    return folder;
-  }
-
-  private static Optional<Matcher> match(Pattern layout, Optional<Path> path) {
-    return path.map(each -> layout.matcher(each.toString().replace(File.separatorChar, '/')))
-        .filter(Matcher::matches);
+            .map(file -> Roots.sourceRoot(file, name)),
+        classOutput);
   }
 
   private static Optional<Path> probe(Callable<URI> question) {

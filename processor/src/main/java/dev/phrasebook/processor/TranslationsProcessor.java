@@ -10,6 +10,8 @@ import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.TemplateNeeds;
+import dev.phrasebook.code.project.Annotation;
+import dev.phrasebook.code.project.Roots;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.cache.BuildOutput;
@@ -144,6 +146,10 @@ public final class TranslationsProcessor extends AbstractProcessor {
         resources.module(), module -> new Folders(processingEnv, resources));
   }
 
+  private Roots roots(Element annotated) {
+    return folders(annotated).roots(annotated);
+  }
+
   private Optional<String> oldJava() {
     SourceVersion version = processingEnv.getSourceVersion();
     if (version.compareTo(SourceVersion.RELEASE_17) >= 0) {
@@ -216,7 +222,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
     }
     output.diagnostics().forEach(reporter::add);
     generator.write(output);
-    Inputs inputs = new Inputs(found, templates, folders.resources(annotation.element()));
+    Inputs inputs = new Inputs(found, templates, roots(annotation.element()).candidates(""));
     uses.add(annotation.element(), className, output.index(), policy, inputs, templateUses);
   }
 
@@ -236,9 +242,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
             path ->
                 annotation.namesTemplates()
                     ? locate(element, "templates", path)
-                    : folders(element).ownCandidates(element, path).stream()
-                        .filter(Files::isDirectory)
-                        .findFirst())
+                    : roots(element).findTemplates(annotation, path))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -252,7 +256,7 @@ public final class TranslationsProcessor extends AbstractProcessor {
       new Inputs(
               tried(element, annotation.paths(), locales),
               tried(element, annotation.templates(), templates),
-              folders(element).resources(element))
+              roots(element).candidates(""))
           .write(classOutput.get(), className);
     }
   }
@@ -260,13 +264,13 @@ public final class TranslationsProcessor extends AbstractProcessor {
   /** The folders that were found, and those that would be taken if they came to exist. */
   private List<Path> tried(Element annotated, List<String> paths, List<Path> found) {
     return paths.stream()
-        .flatMap(path -> folders(annotated).candidates(annotated, path).stream())
+        .flatMap(path -> roots(annotated).candidates(path).stream())
         .filter(folder -> found.contains(folder) || !Files.isDirectory(folder))
         .toList();
   }
 
   private Optional<Path> locate(Element annotated, String attribute, String path) {
-    List<Path> candidates = folders(annotated).candidates(annotated, path);
+    List<Path> candidates = roots(annotated).candidates(path);
     Optional<Path> folder = candidates.stream().filter(Files::isDirectory).findFirst();
     if (folder.isEmpty()) {
       reporter.fail(

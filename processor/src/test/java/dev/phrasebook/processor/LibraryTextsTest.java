@@ -225,7 +225,7 @@ class LibraryTextsTest {
   @ValueSource(ints = {1, 2})
   void libraryOfEarlierReleaseShowsTheTexts(int release) throws Exception {
     Path generated =
-        Path.of("../compatibility/src/test/resources/releases/" + release + "/generated");
+        Path.of("../tests/compatibility/src/test/resources/releases/" + release + "/generated");
     Path classes = Files.createDirectories(root.resolve("lib/out/com/example"));
     try (Stream<Path> files = Files.list(generated)) {
       for (Path file : files.toList()) {

@@ -3,7 +3,7 @@ package dev.phrasebook.processor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.processor.write.Javadoc;
+import dev.phrasebook.code.write.Javadoc;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;

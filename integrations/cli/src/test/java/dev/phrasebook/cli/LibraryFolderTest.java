@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The tool on a folder that extends a library, here one that a release built. */
 class LibraryFolderTest {
   private static final Path CATALOG =
-      Path.of("../../compatibility/src/test/resources/releases/2/generated");
+      Path.of("../../tests/compatibility/src/test/resources/releases/2/generated");
 
   private UserFolder user;
   private String library;

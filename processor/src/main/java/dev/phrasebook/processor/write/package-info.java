@@ -1,4 +1,4 @@
-/** From a checked catalogue to Java source and catalogue files. Uses JavaPoet and the model. */
+/** From a checked catalogue to its compiled files. */
 @NullMarked
 package dev.phrasebook.processor.write;
 

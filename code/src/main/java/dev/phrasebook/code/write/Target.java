@@ -1,0 +1,21 @@
+package dev.phrasebook.code.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * What the compiler knows of the place where the class goes.
+ *
+ * @param name the class to generate
+ * @param neighbours the simple names of the package's own types, which would hide those of {@code
+ *     java.lang}
+ * @param markGenerated whether the module can see {@code @Generated}
+ * @param types gives the type for a qualified class name in a signature
+ */
+public record Target(
+    ClassName name,
+    Set<String> neighbours,
+    boolean markGenerated,
+    Function<String, TypeName> types) {}

@@ -1,0 +1,5 @@
+/** Writes the source of the generated class. */
+@NullMarked
+package dev.phrasebook.code.write;
+
+import org.jspecify.annotations.NullMarked;
