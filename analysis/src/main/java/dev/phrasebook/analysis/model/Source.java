@@ -1,11 +1,5 @@
 package dev.phrasebook.analysis.model;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -39,12 +33,6 @@ public final class Source {
   public static String display(Path path) {
     Path here = Path.of("").toAbsolutePath();
     return (path.startsWith(here) ? here.relativize(path) : path).toString();
-  }
-
-  /** Returns the encoding that a file's byte-order mark announces, or UTF-8. */
-  public static Charset charsetOf(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    return mark == 0xFFFE ? UTF_16LE : mark == 0xFEFF ? UTF_16BE : UTF_8;
   }
 
   /** The absolute path. */

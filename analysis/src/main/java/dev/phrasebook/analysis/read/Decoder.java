@@ -2,21 +2,18 @@ package dev.phrasebook.analysis.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** From bytes to text: UTF-8, or UTF-16 with a byte-order mark. It never guesses a code page. */
+/** Reads a locale file, and refuses all but UTF-8 and UTF-16 with a byte-order mark. */
 public final class Decoder {
   private static final String REMEDY = " Save it as UTF-8.";
 
@@ -32,13 +29,10 @@ public final class Decoder {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       throw new UnreadableFile(Check.ENCODING, file.source(""), 0, "The file is UTF-32." + REMEDY);
     }
-    Charset charset = Source.charsetOf(bytes);
-    int skipped = !charset.equals(UTF_8) ? 2 : startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-    Source source = file.source(new String(bytes, skipped, bytes.length - skipped, charset));
+    FileText decoded = FileText.of(bytes, UTF_8);
+    Source source = file.source(decoded.text());
     rejectControlCharacters(source);
-    if (source.text().indexOf('\uFFFD') >= 0) {
-      rejectMalformed(source, charset, ByteBuffer.wrap(bytes, skipped, bytes.length - skipped));
-    }
+    rejectMalformed(source, decoded);
     return source;
   }
 
@@ -87,29 +81,21 @@ public final class Decoder {
     }
   }
 
-  /** The replacement character may be the file's own, so only strict decoding can tell. */
-  private static void rejectMalformed(Source source, Charset charset, ByteBuffer bytes)
-      throws UnreadableFile {
-    CharsetDecoder strict = charset.newDecoder();
-    CharBuffer scratch = CharBuffer.allocate(8192);
-    int decoded = 0;
-    CoderResult result;
-    do {
-      result = strict.decode(bytes, scratch.clear(), true);
-      decoded += scratch.position();
-    } while (result.isOverflow());
-    if (result.isError()) {
+  private static void rejectMalformed(Source source, FileText decoded) throws UnreadableFile {
+    FileText.BadByte bad = decoded.firstBadByte().orElse(null);
+    if (bad != null) {
+      Charset charset = decoded.charset();
       String guess =
           charset.equals(UTF_8) ? " It may be in a legacy code page such as windows-1252." : "";
       throw new UnreadableFile(
           Check.ENCODING,
           source,
-          decoded,
+          bad.offset(),
           String.format(
               Locale.ROOT,
               "The file is not valid %s at the byte 0x%02X.%s%s",
               charset,
-              bytes.get(),
+              bad.value(),
               guess,
               REMEDY));
     }

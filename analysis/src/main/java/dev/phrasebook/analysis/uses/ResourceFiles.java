@@ -1,12 +1,8 @@
 package dev.phrasebook.analysis.uses;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.FileTree;
-import dev.phrasebook.analysis.model.Source;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,18 +25,9 @@ final class ResourceFiles {
   /** Returns a file's text, as Latin-1 if it is no Unicode; empty if it cannot be read. */
   static String text(Path file) {
     try {
-      return decode(Files.readAllBytes(file));
+      return FileText.lossless(Files.readAllBytes(file)).text();
     } catch (IOException unreadable) {
       return "";
-    }
-  }
-
-  private static String decode(byte[] bytes) {
-    try {
-      String text = Source.charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException notUnicode) {
-      return new String(bytes, ISO_8859_1);
     }
   }
 }

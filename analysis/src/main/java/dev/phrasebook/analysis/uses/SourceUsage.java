@@ -1,10 +1,12 @@
 package dev.phrasebook.analysis.uses;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
-import dev.phrasebook.analysis.model.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,8 +91,7 @@ public final class SourceUsage {
     if (WITHOUT_KEYS.contains(extension)) {
       return false;
     }
-    byte[] bytes = Files.readAllBytes(file);
-    String text = new String(bytes, Source.charsetOf(bytes));
+    String text = FileText.of(Files.readAllBytes(file), UTF_8).text();
     if (extension.equals("java")) {
       if (isGenerated(text)) {
         return false;

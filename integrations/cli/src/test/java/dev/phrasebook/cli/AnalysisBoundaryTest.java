@@ -35,6 +35,7 @@ class AnalysisBoundaryTest {
             "model.CheckedCatalog",
             "model.Definition",
             "model.Entry",
+            "model.FileText",
             "model.FileTree",
             "model.Finding",
             "model.Findings",

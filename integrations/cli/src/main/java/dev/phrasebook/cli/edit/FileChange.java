@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.read.Node;
@@ -9,7 +10,6 @@ import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -127,13 +127,11 @@ public record FileChange(Path path, String before, String after, boolean latin1)
   /** The new text in the file's own encoding, with its byte-order mark if it has one. */
   byte[] bytes() throws IOException {
     byte[] old = Files.exists(path) ? Files.readAllBytes(path) : new byte[0];
-    Charset charset = latin1 ? ISO_8859_1 : Source.charsetOf(old);
-    String present = new String(old, charset);
-    String mark = present.startsWith("\uFEFF") ? "\uFEFF" : "";
-    if (!present.equals(mark + before)) {
+    FileText present = FileText.lossless(old);
+    if (!present.text().equals(before) || present.charset().equals(ISO_8859_1) != latin1) {
       throw new IOException(
           Source.display(path) + " changed in the meantime, so nothing was written. Try again.");
     }
-    return (mark + after).getBytes(charset);
+    return present.encode(after);
   }
 }

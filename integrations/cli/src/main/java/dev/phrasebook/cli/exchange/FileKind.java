@@ -32,7 +32,7 @@ public enum FileKind {
     if (named.isPresent()) {
       return named.get();
     }
-    String text = InputFile.read(file).roughText().replace("\uFEFF", "").stripLeading();
+    String text = InputFile.read(file).rough().text().stripLeading();
     if (text.startsWith("<")) {
       return XLIFF;
     }

@@ -1,19 +1,25 @@
 package dev.phrasebook.cli.exchange;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.phrasebook.cli.io.InputFile;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.UnsupportedCharsetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -24,12 +30,14 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of a document. Attributes that are absent read as empty. */
 record XmlElement(Element dom) {
-  private static final Pattern ENCODING =
-      Pattern.compile("\\A<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
-
   /** Returns a file's root. Without a DOCTYPE there are no entities, external or not. */
   static XmlElement parse(InputFile file) throws IOException {
-    String text = file.textAsDeclared(ENCODING);
+    String text = file.text(ISO_8859_1); // Refuses what is no text in any encoding.
+    // An editor that saves with a byte-order mark leaves the declaration as it was.
+    InputSource input =
+        file.rough().isMarked()
+            ? new InputSource(new StringReader(text))
+            : new InputSource(file.stream());
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -38,16 +46,27 @@ record XmlElement(Element dom) {
       factory.setIgnoringComments(true);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
-      return new XmlElement(
-          builder.parse(new InputSource(new StringReader(text))).getDocumentElement());
+      Document document = builder.parse(input);
+      if (document.getXmlEncoding() != null) {
+        // In a code page, the parser replaces bad bytes without a word.
+        file.text(Charset.forName(document.getXmlEncoding()));
+      }
+      return new XmlElement(document.getDocumentElement());
+    } catch (UnsupportedEncodingException | UnsupportedCharsetException e) {
+      throw new IOException(
+          file.name() + " declares the unknown encoding " + e.getMessage() + ". Save it as UTF-8.",
+          e);
     } catch (SAXParseException e) {
+      if (e.getException() instanceof CharConversionException) {
+        file.text(); // Fails with the bad byte's line, which the parser does not know.
+      }
       String cause = String.valueOf(e.getMessage());
       throw file.error(
           e.getLineNumber(),
           cause.contains("DOCTYPE")
               ? "A DOCTYPE is not read, since it could pull in other files. Delete it."
               : "This is not valid XML. " + cause);
-    } catch (SAXException | ParserConfigurationException | IOException e) {
+    } catch (SAXException | ParserConfigurationException e) {
       throw new IOException(file.name() + " cannot be read as XML: " + e.getMessage(), e);
     }
   }

@@ -3,6 +3,7 @@ package dev.phrasebook.cli.gettext;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.cli.io.InputFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,11 +22,11 @@ final class PoCharset {
 
   /** A byte-order mark overrules the header. With one, or with no declaration, this is UTF-8. */
   static Charset of(InputFile file) throws IOException {
-    String text = file.roughText();
-    if (text.startsWith("\uFEFF")) {
+    FileText rough = file.rough();
+    if (rough.isMarked()) {
       return UTF_8;
     }
-    List<String> lines = text.lines().map(String::strip).toList();
+    List<String> lines = rough.text().lines().map(String::strip).toList();
     for (int first = 0; first < lines.size(); first++) {
       if (lines.get(first).matches("(?s)msgid\\s*\"\".*")) {
         Matcher header = HEADER.matcher(entry(lines.subList(first, lines.size())));

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public record PoFile(String header, List<PoEntry> entries) {
   /** Reads a file in the encoding that its header declares. */
   public static PoFile read(InputFile file) throws IOException {
-    String rough = file.roughText();
+    String rough = file.rough().text();
     if (rough.indexOf(0) >= 0) {
       throw file.error(
           rough.substring(0, rough.indexOf(0) + 1).lines().count(),

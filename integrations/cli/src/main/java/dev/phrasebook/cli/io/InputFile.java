@@ -3,16 +3,15 @@ package dev.phrasebook.cli.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The bytes of a file that the user named. */
 public final class InputFile {
@@ -62,23 +61,14 @@ public final class InputFile {
     return name;
   }
 
-  /**
-   * The text in the encoding that a pattern's first group finds declared in it, else as {@link
-   * #text()}.
-   */
-  public String textAsDeclared(Pattern declaration) throws IOException {
-    Matcher declared = declaration.matcher(roughText());
-    String charset = declared.find() ? declared.group(1) : "UTF-8";
-    if (!Charset.isSupported(charset)) {
-      throw new IOException(
-          name + " declares the unknown encoding " + charset + ". Save it as UTF-8.");
-    }
-    return text(Charset.forName(charset));
+  /** The bytes, for a parser that finds their encoding itself. */
+  public InputStream stream() {
+    return new ByteArrayInputStream(bytes);
   }
 
-  /** The text, well enough to look for ASCII in it. */
-  public String roughText() {
-    return new String(bytes, Source.charsetOf(bytes));
+  /** The text, well enough to look for ASCII or a byte-order mark in it. */
+  public FileText rough() {
+    return FileText.of(bytes, UTF_8);
   }
 
   /** The text as UTF-8, or UTF-16 with a byte-order mark. */
@@ -88,24 +78,22 @@ public final class InputFile {
 
   /** The text in an encoding, unless a byte-order mark names another. Line breaks become LF. */
   public String text(Charset unmarked) throws IOException {
-    Charset charset = roughText().startsWith("\uFEFF") ? Source.charsetOf(bytes) : unmarked;
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean malformed =
-        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text = decoded.flip().toString().replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
-    if (text.indexOf(0) >= 0) {
+    FileText decoded = FileText.of(bytes, unmarked);
+    String text = decoded.text();
+    FileText.BadByte bad = decoded.firstBadByte().orElse(null);
+    if (text.lastIndexOf(0, bad == null ? text.length() : bad.offset()) >= 0) {
       throw new IOException(
           name
               + " is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8 (in a spreadsheet: CSV UTF-8).");
     }
-    if (malformed) {
+    if (bad != null) {
       throw error(
-          (text + ".").lines().count(),
+          text.substring(0, bad.offset() + 1).lines().count(),
           "This is not valid "
-              + charset
+              + decoded.charset()
               + "; it may be in a legacy code page. Save the file as UTF-8 (in a spreadsheet: CSV UTF-8).");
     }
-    return text;
+    return text.replaceAll("\r\n?", "\n");
   }
 
   /** Returns the error for a line of this file. */

@@ -2,13 +2,12 @@ package dev.phrasebook.cli.sources;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.edit.FileChange;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -25,11 +24,9 @@ final class SourceFile {
 
   /** What is no Unicode is read as Latin-1, which gives every byte back as it was. */
   SourceFile(Path path) throws IOException {
-    byte[] bytes = Files.readAllBytes(path);
-    Charset announced = Source.charsetOf(bytes);
-    latin1 = !Arrays.equals(new String(bytes, announced).getBytes(announced), bytes);
-    String text = new String(bytes, latin1 ? ISO_8859_1 : announced).replaceFirst("^\uFEFF", "");
-    source = new Source(path, String.valueOf(path.getFileName()), text);
+    FileText file = FileText.lossless(Files.readAllBytes(path));
+    latin1 = file.charset().equals(ISO_8859_1);
+    source = new Source(path, String.valueOf(path.getFileName()), file.text());
   }
 
   Path path() {

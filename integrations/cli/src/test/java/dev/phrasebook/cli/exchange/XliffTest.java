@@ -213,6 +213,37 @@ class XliffTest {
         .containsExactly(new Delivery.Text("k", text, "Go", "", ""));
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251,windows-1251,false", "windows-1251,UTF-8,true", "UTF-8,UTF-16BE,true"})
+  void theDeclaredEncodingHoldsUnlessAMarkNamesAnother(String declared, String saved, boolean mark)
+      throws IOException {
+    assertThat(encoded(mark ? "\uFEFF" : "", declared, saved).texts().get(0).value())
+        .isEqualTo("Итог");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, windows-1251, in.xliff:3: This is not valid UTF-8",
+    "windows-1251, UTF-8, in.xliff:3: This is not valid windows-1251",
+    "Klingon, UTF-8, in.xliff declares the unknown encoding Klingon.",
+    "UTF-16, UTF-16LE, in.xliff is not text"
+  })
+  void aWrongEncodingIsNamed(String declared, String saved, String error) {
+    assertThatThrownBy(() -> encoded("", declared, saved)).hasMessageStartingWith(error);
+  }
+
+  private static Delivery encoded(String mark, String declared, String saved) throws IOException {
+    String xml =
+        """
+        %s<?xml version="1.0" encoding="%s"?>
+        <xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2"><file><body>
+        <trans-unit id="k"><source>Sum</source><target>Итог</target></trans-unit>
+        </body></file></xliff>
+        """
+            .formatted(mark, declared);
+    return new Xliff().read(new InputFile("in.xliff", xml.getBytes(saved)));
+  }
+
   private static void validate(String xml, String... schemas) throws IOException, SAXException {
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file,jar:file");
