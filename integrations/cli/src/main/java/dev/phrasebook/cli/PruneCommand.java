@@ -30,12 +30,7 @@ final class PruneCommand implements Subcommand {
       description = "Also removes, from all locales, the keys that no source or template uses.")
   private boolean unused;
 
-  @Option(
-      names = "--sources",
-      paramLabel = "DIR",
-      description =
-          "For --unused: a folder of code, of any module that uses the keys; may be repeated.")
-  private List<Path> sources = new ArrayList<>();
+  @Mixin private ProjectOptions project;
 
   @Option(
       names = "--templates",
@@ -46,14 +41,14 @@ final class PruneCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    if (unused && sources.isEmpty()) {
+    List<Path> code = project.sources();
+    if (unused && code.isEmpty()) {
       throw new WrongUsage(
           "--unused has to see the code that uses the keys. Name its folders with --sources.");
     }
-    if (!unused && !(sources.isEmpty() && templates.isEmpty())) {
-      throw new WrongUsage("--sources and --templates are for --unused. Add it, or drop them.");
+    if (!unused && !templates.isEmpty()) {
+      throw new WrongUsage("--templates is for --unused. Add that, or drop it.");
     }
-    List<Path> code = FolderOptions.existing("--sources", sources);
     List<Path> pages = folder.templateFolders(templates);
     folder.refuseBaseAndLibrary("prune");
     Analysis analysis = folder.analyseWhole(terminal);

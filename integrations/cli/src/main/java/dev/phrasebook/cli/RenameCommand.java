@@ -46,12 +46,7 @@ final class RenameCommand implements Subcommand {
           "OLD and NEW name a placeholder of this message, or of this namespace's messages.")
   private @Nullable String owner;
 
-  @Option(
-      names = "--sources",
-      paramLabel = "DIR",
-      description =
-          "A folder of code and templates in which to change the key too; may be repeated.")
-  private List<Path> sources = new ArrayList<>();
+  @Mixin private ProjectOptions project;
 
   @Option(
       names = "--templates",
@@ -118,7 +113,7 @@ final class RenameCommand implements Subcommand {
   }
 
   private List<Path> searchedFolders() throws IOException {
-    if (sources.isEmpty() && templates.isEmpty()) {
+    if (project.sources().isEmpty() && templates.isEmpty()) {
       return List.of();
     }
     if (owner != null) {
@@ -128,9 +123,7 @@ final class RenameCommand implements Subcommand {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new IOException("--sources needs Java's parser. Run the tool with a JDK, not a JRE.");
     }
-    return Stream.concat(
-            FolderOptions.existing("--sources", sources).stream(),
-            folder.templateFolders(templates).stream())
+    return Stream.concat(project.sources().stream(), folder.templateFolders(templates).stream())
         .distinct()
         .toList();
   }
