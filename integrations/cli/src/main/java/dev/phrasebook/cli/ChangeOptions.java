@@ -1,6 +1,5 @@
 package dev.phrasebook.cli;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.cli.edit.FileChange;
@@ -62,7 +61,7 @@ final class ChangeOptions {
     List<String> before = change.before().lines().toList();
     for (String line :
         UnifiedDiffUtils.generateUnifiedDiff(
-            name, name, before, DiffUtils.diff(before, change.after().lines().toList()), 2)) {
+            name, name, before, LineDiff.of(before, change.after().lines().toList()), 2)) {
       terminal.print(
           line.startsWith("+")
               ? Terminal.Colour.GREEN
