@@ -153,27 +153,42 @@ public record Analysis(
   }
 
   /**
-   * Analyses a folder as it would be with some files changed. A locale is read again only if the
-   * text of one of its files differs, and checked again only if it or the default locale does. The
-   * findings of what is skipped are not repeated.
+   * Analyses the folders as they would be with some files changed. A locale is read again only if
+   * the text of one of its files differs, and checked again only if it or the default locale does.
+   * The findings of what is skipped are not repeated.
    *
-   * @param folder the one folder that this strict analysis is of
+   * @param folders those that this strict analysis is of
    * @param standIns for each file that changes or is new, a file with its bytes
+   * @param library what the library that the folders extend becomes, or null if it stays
    */
-  public Analysis withChanges(Path folder, Map<Path, Path> standIns) throws IOException {
+  public Analysis withChanges(
+      List<Path> folders, Map<Path, Path> standIns, @Nullable Library library) throws IOException {
     Workers workers = Workers.available();
-    List<LocaleFile> files = LocaleFile.in(folder, standIns);
-    Settings settings = SettingsReader.read(List.of(files), defaultLocale());
+    List<List<LocaleFile>> files = new ArrayList<>();
+    for (Path folder : folders) {
+      Map<Path, Path> within = new HashMap<>(standIns);
+      within
+          .keySet()
+          .removeIf(
+              file ->
+                  !file.toAbsolutePath()
+                      .normalize()
+                      .startsWith(folder.toAbsolutePath().normalize()));
+      files.add(LocaleFile.in(folder, within));
+    }
+    Settings settings = SettingsReader.read(files, defaultLocale());
     Findings found = new Findings(settings.policy(), false);
     found.addAll(settings.findings());
     boolean newSettings =
-        files.stream().anyMatch(file -> file.isSettings() && !file.content().equals(file.path()));
+        files.stream()
+            .flatMap(List::stream)
+            .anyMatch(file -> file.isSettings() && !file.content().equals(file.path()));
     LocaleTrees after =
         newSettings
-            ? TreeReader.read(List.of(files), Map.of(), settings.locales(), found, workers)
+            ? TreeReader.read(files, Map.of(), settings.locales(), found, workers)
             : Rereader.read(trees, files, settings.locales(), found, workers);
     if (extension != null) {
-      return extending(extension.library(), after, found);
+      return extending(library == null ? extension.library() : library, after, found);
     }
     Map<Tag, Map<String, Definition>> checked = new HashMap<>(catalog.messages());
     checked

@@ -131,7 +131,9 @@ class AnalysisTest {
 
   private Analysis tryOut(Analysis before, String file, String text) throws IOException {
     return before.withChanges(
-        folder, Map.of(folder.resolve(file), Files.writeString(aside.resolve("text"), text)));
+        List.of(folder),
+        Map.of(folder.resolve(file), Files.writeString(aside.resolve("text"), text)),
+        null);
   }
 
   private void write(String name, String text) throws IOException {

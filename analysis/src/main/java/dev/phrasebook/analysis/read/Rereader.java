@@ -20,16 +20,21 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Reads a folder again after a change, and reuses the tree of each locale whose files are
- * unchanged. This spares an import a second copy of all trees, and about a third of its time.
+ * Reads folders again after a change, and reuses the tree of each locale whose files are unchanged.
+ * This spares an import a second copy of all trees, and about a third of its time.
  */
 public final class Rereader {
   private final LocaleTrees earlier;
   private final Set<Path> unchanged = new HashSet<>();
   private final Set<Tag> affected = new HashSet<>();
 
-  private Rereader(LocaleTrees earlier, List<LocaleFile> folder) {
+  private Rereader(LocaleTrees earlier, List<List<LocaleFile>> folders) {
     this.earlier = earlier;
+    folders.forEach(this::addUnchangedFiles);
+    addLocalesOfChangedFiles(earlier);
+  }
+
+  private void addUnchangedFiles(List<LocaleFile> folder) {
     Map<LocaleFile, Tag> bundled = TreeReader.bundleLocales(folder, earlier.settings());
     for (LocaleFile file : folder) {
       FileContent content = earlier.files().get(file.path());
@@ -40,34 +45,32 @@ public final class Rereader {
         unchanged.add(file.path());
       }
     }
-    addLocalesOfChangedFiles(earlier);
   }
 
   /**
    * Returns the trees that {@link TreeReader} would. The findings of files that it skips are not
    * reported again.
    *
-   * @param earlier what the folder gave before, with the same settings
+   * @param earlier what the folders gave before, with the same settings
    */
   public static LocaleTrees read(
       LocaleTrees earlier,
-      List<LocaleFile> folder,
+      List<List<LocaleFile>> folders,
       LocaleSettings settings,
       Findings findings,
       Workers workers) {
-    Rereader rereader = new Rereader(earlier, folder);
+    Rereader rereader = new Rereader(earlier, folders);
     Findings found;
     LocaleTrees part;
     do { // A changed file may turn out to hold another locale, whose other files are needed too.
       found = findings.blank();
-      part =
-          TreeReader.read(List.of(folder), rereader.needed(), Map.of(), settings, found, workers);
+      part = TreeReader.read(folders, rereader.needed(), Map.of(), settings, found, workers);
     } while (rereader.addLocalesOfChangedFiles(part));
     LocaleTrees whole = rereader.completed(part, settings);
     if (!earlier.incomplete().isEmpty()
         || !part.incomplete().isEmpty()
         || whole.roots().size() > Limits.LOCALES) {
-      return TreeReader.read(List.of(folder), Map.of(), settings, findings, workers);
+      return TreeReader.read(folders, Map.of(), settings, findings, workers);
     }
     findings.addAll(found);
     return whole;

@@ -48,7 +48,9 @@ final class LineDiff {
         next = match;
       }
     } else if (!old.isEmpty() || !now.isEmpty()) {
-      changes.add(new Change(DeltaType.CHANGE, start.before() + 1, end.before(), start.after() + 1, end.after()));
+      changes.add(
+          new Change(
+              DeltaType.CHANGE, start.before() + 1, end.before(), start.after() + 1, end.after()));
     }
   }
 

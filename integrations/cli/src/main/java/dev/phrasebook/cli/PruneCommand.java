@@ -1,6 +1,6 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.cli.edit.Catalogs;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.edit.KeyRemoval;
 import java.io.IOException;
@@ -51,14 +51,14 @@ final class PruneCommand implements Subcommand {
     }
     List<Path> pages = folder.templateFolders(templates);
     folder.refuseBaseAndLibrary("prune");
-    Analysis analysis = folder.analyseWhole(terminal);
+    Catalogs catalogs = RelatedCatalogs.read(folder, project.read(folder.path()), terminal);
     FolderChange change =
         terminal.during(
             "Checking the changes",
             () ->
                 unused
-                    ? KeyRemoval.ofUnusedKeys(folder.path(), analysis, code, pages)
-                    : KeyRemoval.ofExtraKeys(folder.path(), analysis));
+                    ? KeyRemoval.ofUnusedKeys(catalogs, code, pages)
+                    : KeyRemoval.ofExtraKeys(catalogs));
     outcome.finish(folder.path(), change, List.of(), terminal, "Would remove", "Removed");
     return 0;
   }

@@ -1,6 +1,6 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.cli.edit.Catalogs;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.edit.KeyRename;
 import dev.phrasebook.cli.edit.PlaceholderRename;
@@ -76,29 +76,28 @@ final class RenameCommand implements Subcommand {
     }
     List<Path> searched = searchedFolders();
     folder.refuseBaseAndLibrary("rename");
-    Analysis analysis = folder.analyseWhole(terminal);
+    Catalogs catalogs = RelatedCatalogs.read(folder, project.read(folder.path()), terminal);
     if (searched.isEmpty()) {
       FolderChange change =
           terminal.during(
               "Checking the changes",
               () ->
                   key == null
-                      ? KeyRename.of(folder.path(), analysis, from, to).change()
-                      : PlaceholderRename.of(folder.path(), analysis, key, from, to));
+                      ? KeyRename.of(catalogs, from, to).change()
+                      : PlaceholderRename.of(catalogs, key, from, to));
       outcome.finish(folder.path(), change, List.of(), terminal, "Would rename", "Renamed");
       terminal.print(
           "Callers and stored overrides are not changed: update those that use " + from + ".");
     } else {
-      renameWithUses(analysis, searched, terminal);
+      renameWithUses(catalogs, searched, terminal);
     }
     return 0;
   }
 
-  private void renameWithUses(Analysis analysis, List<Path> searched, Terminal terminal)
+  private void renameWithUses(Catalogs catalogs, List<Path> searched, Terminal terminal)
       throws IOException {
     KeyRename.Result rename =
-        terminal.during(
-            "Checking the changes", () -> KeyRename.of(folder.path(), analysis, from, to));
+        terminal.during("Checking the changes", () -> KeyRename.of(catalogs, from, to));
     SourceRename uses =
         terminal.during(
             "Reading the sources", () -> new SourceRename(rename, folder.path(), searched));
@@ -113,12 +112,12 @@ final class RenameCommand implements Subcommand {
   }
 
   private List<Path> searchedFolders() throws IOException {
-    if (project.sources().isEmpty() && templates.isEmpty()) {
-      return List.of();
-    }
-    if (owner != null) {
+    if (owner != null && !templates.isEmpty()) {
       throw new WrongUsage(
-          "--sources and --templates follow a key, not a placeholder. Drop them: the build shows the callers that name it.");
+          "--templates follows a key, not a placeholder. Drop it: the build shows the callers that name it.");
+    }
+    if (owner != null || (project.sources().isEmpty() && templates.isEmpty())) {
+      return List.of();
     }
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new IOException("--sources needs Java's parser. Run the tool with a JDK, not a JRE.");

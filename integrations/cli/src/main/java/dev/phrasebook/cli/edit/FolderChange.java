@@ -1,20 +1,23 @@
 package dev.phrasebook.cli.edit;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
-import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.write.Value;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * Changes to a folder that have been read back and found right.
+ * Changes to locale folders that have been read back and found right.
  *
  * @param files the files that change
  * @param leaves the entries that change, by their old keys
@@ -26,22 +29,43 @@ public record FolderChange(
     List<LeafKey> leaves,
     List<String> warnings,
     List<FileChange> confirmations) {
-  /** What is done to each file. */
-  interface Step {
-    void apply(LocaleFile file, FileEditor editor) throws IOException;
+  /** The entries of one catalogue that change, and what the user should know. */
+  record Effect(List<LeafKey> leaves, List<String> warnings) {}
+
+  /** Fails unless a catalogue reads as intended. */
+  interface Proof {
+    Effect of(Layers catalog, TrialCopy trial) throws IOException;
   }
 
-  static List<FileChange> edit(Path folder, Analysis analysis, Step step) throws IOException {
-    List<FileChange> files = new ArrayList<>();
-    for (LocaleFile file : LocaleFile.in(folder)) {
-      FileEditor editor = new FileEditor(file, analysis);
-      step.apply(file, editor);
-      FileChange change = editor.change();
-      if (!change.after().equals(change.before())) {
-        files.add(change);
+  /**
+   * Proves the changes for each catalogue, and has the confirmations follow.
+   *
+   * @param renamed gives what a key is called afterwards
+   */
+  static FolderChange of(
+      List<FileChange> files,
+      Map<Layers, TrialCopy> trials,
+      UnaryOperator<String> renamed,
+      Proof proof)
+      throws IOException {
+    Set<LeafKey> leaves = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    Set<Path> folders = new HashSet<>();
+    List<FileChange> confirmations = new ArrayList<>();
+    // The fewer the layers, the fewer of a shared folder's confirmed texts are overridden.
+    for (Layers catalog :
+        trials.keySet().stream().sorted(comparing(each -> each.folders().size())).toList()) {
+      TrialCopy trial = requireNonNull(trials.get(catalog));
+      Effect effect = proof.of(catalog, trial);
+      leaves.addAll(effect.leaves());
+      warnings.addAll(effect.warnings());
+      for (Path folder : catalog.folders()) {
+        if (folders.add(folder)) {
+          confirmations.addAll(ConfirmationUpdate.afterTidying(folder, trial, renamed));
+        }
       }
     }
-    return files;
+    return new FolderChange(files, List.copyOf(leaves), List.copyOf(warnings), confirmations);
   }
 
   /** Returns the new warnings, and fails on a new error or on any leaf that is not as expected. */

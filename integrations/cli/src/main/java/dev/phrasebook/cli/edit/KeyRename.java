@@ -1,12 +1,15 @@
 package dev.phrasebook.cli.edit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
+import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.catalog.Signatures;
@@ -19,7 +22,6 @@ import dev.phrasebook.internal.message.ValueFormat;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +48,7 @@ public final class KeyRename {
     sharedKeys = SharedKeys.of(before);
   }
 
-  /** The changes to the folder, and its keys and methods before and after them. */
+  /** The changes to the folders, and the keys and methods before and after them. */
   public record Result(
       String from, String to, FolderChange change, KeyIndex before, KeyIndex after) {
     /** Returns what any key is called afterwards. */
@@ -56,23 +58,54 @@ public final class KeyRename {
   }
 
   /** Works out the changes, and fails if they would lose or alter a text. */
-  public static Result of(Path folder, Analysis before, String from, String to) throws IOException {
-    return new KeyRename(before, from, to).revise(folder);
+  public static Result of(Catalogs catalogs, String from, String to) throws IOException {
+    List<Layers> named = catalogs.reachedBy(List.of());
+    Layers owner =
+        named.stream()
+            .filter(each -> each.library() == null && !within(each.analysis(), from).isEmpty())
+            .findFirst()
+            .orElseThrow(() -> unknown(from, named.get(0).analysis()));
+    List<FileChange> files = catalogs.edit(each -> new KeyRename(each.analysis(), from, to).step());
+    Map<Layers, TrialCopy> trials = catalogs.tryOut(files);
+    FolderChange change =
+        FolderChange.of(
+            files,
+            trials,
+            key -> renamed(key, from, to),
+            (each, trial) -> new KeyRename(each.analysis(), from, to).prove(trial));
+    TrialCopy trial = requireNonNull(trials.get(owner));
+    return new Result(
+        from,
+        to,
+        change,
+        KeyIndex.of(trial.before().trees(), trial.before().catalog()),
+        KeyIndex.of(trial.after().trees(), trial.after().catalog()));
   }
 
-  private Result revise(Path folder) throws IOException {
-    Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
-    List<LeafKey> moved =
-        leaves.keySet().stream().filter(leaf -> LeafKey.isWithin(leaf.key(), from)).toList();
-    if (moved.isEmpty()) {
-      throw FolderChange.refusal(
-          "no locale has the key "
-              + from
-              + ". Write it without its locale."
-              + Spelling.suggestion(from, before.messages(before.defaultLocale()).keySet()));
+  private static List<LeafKey> within(Analysis analysis, String key) {
+    return LeafKey.all(analysis.trees()).keySet().stream()
+        .filter(leaf -> LeafKey.isWithin(leaf.key(), key))
+        .toList();
+  }
+
+  private static IOException unknown(String key, Analysis analysis) {
+    return FolderChange.refusal(
+        "no locale has the key "
+            + key
+            + ". Write it without its locale."
+            + Spelling.suggestion(key, analysis.messages(analysis.defaultLocale()).keySet()));
+  }
+
+  private Catalogs.Step step() throws IOException {
+    if (before.extension() != null || !within(before, from).isEmpty()) {
+      requireRoom(LeafKey.all(before.trees()).keySet());
     }
-    requireRoom(leaves.keySet());
-    List<FileChange> files = FolderChange.edit(folder, before, this::edit);
+    return this::edit;
+  }
+
+  private FolderChange.Effect prove(TrialCopy trial) throws IOException {
+    Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
+    List<LeafKey> moved = within(before, from);
     Map<LeafKey, Value> expected = new LinkedHashMap<>();
     leaves.forEach(
         (leaf, value) -> {
@@ -81,7 +114,6 @@ public final class KeyRename {
               new LeafKey(leaf.locale(), renamed(leaf.key())),
               target == null ? value : new Value.Plain(":" + renamed(target)));
         });
-    TrialCopy trial = TrialCopy.of(folder, before, files);
     List<String> warnings = new ArrayList<>(FolderChange.verify(trial, expected, this::renamed));
     warnings.addAll(signatureChanges(trial.after()));
     warnings.addAll(lostExemptions(trial.after(), moved));
@@ -89,13 +121,7 @@ public final class KeyRename {
       warnings.add(from + " is among Rails' format keys, which are looked up by their names.");
     }
     enumMismatch().ifPresent(warnings::add);
-    return new Result(
-        from,
-        to,
-        new FolderChange(
-            files, moved, warnings, ConfirmationUpdate.afterTidying(folder, trial, this::renamed)),
-        KeyIndex.of(before.trees(), before.catalog()),
-        KeyIndex.of(trial.after().trees(), trial.after().catalog()));
+    return new FolderChange.Effect(moved, warnings);
   }
 
   private void edit(LocaleFile file, FileEditor editor) throws IOException {
@@ -135,7 +161,12 @@ public final class KeyRename {
     for (LeafKey leaf : leaves) {
       if (LeafKey.isWithin(leaf.key(), to)) {
         throw FolderChange.refusal(
-            leaf.locale() + "." + to + " exists. Choose another name, or delete it first.");
+            leaf.locale()
+                + "."
+                + to
+                + " exists. Choose another name, or delete it"
+                + fileOf(leaf)
+                + " first.");
       }
       if (!intoItself && LeafKey.isWithin(to, leaf.key()) && !sharedKeys.contains(leaf.key())) {
         throw FolderChange.refusal(leaf + " is no namespace, so it cannot hold " + to + ".");
@@ -159,6 +190,12 @@ public final class KeyRename {
             key + " names a form of the message " + owner + ". Rename whole messages.");
       }
     }
+  }
+
+  /** Among several folders, the key alone would be hard to find. */
+  private String fileOf(LeafKey leaf) {
+    Entry entry = before.entry(leaf.locale(), leaf.key());
+    return entry == null ? "" : " in " + Source.display(entry.origin().source().path());
   }
 
   private String renamedParts(String formats) {

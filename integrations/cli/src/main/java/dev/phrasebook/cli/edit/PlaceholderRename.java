@@ -11,7 +11,6 @@ import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.ValueFormat;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ import java.util.regex.Pattern;
 
 /** Renames a placeholder in all locales: in texts, in declarations and in linked messages. */
 public final class PlaceholderRename {
-  private final Analysis before;
+  private final Catalogs catalogs;
   private final String from;
   private final String to;
   private final Pattern token;
@@ -31,8 +30,8 @@ public final class PlaceholderRename {
   /** The keys and namespaces in which the name changes. */
   private final Set<String> scope = new HashSet<>();
 
-  private PlaceholderRename(Analysis before, String from, String to) {
-    this.before = before;
+  private PlaceholderRename(Catalogs catalogs, String from, String to) {
+    this.catalogs = catalogs;
     this.from = from;
     this.to = to;
     String name = Pattern.quote(from);
@@ -41,53 +40,62 @@ public final class PlaceholderRename {
   }
 
   /** Works out the changes for a message, or for all messages of a namespace. */
-  public static FolderChange of(Path folder, Analysis before, String key, String from, String to)
+  public static FolderChange of(Catalogs catalogs, String key, String from, String to)
       throws IOException {
     if (from.equals(Plural.COUNT) || to.equals(Plural.COUNT)) {
       throw FolderChange.refusal(
           "count chooses the plural form, so that name cannot be given or taken.");
     }
-    return new PlaceholderRename(before, from, to).revise(folder, key);
+    return new PlaceholderRename(catalogs, from, to).revise(key);
   }
 
-  private FolderChange revise(Path folder, String key) throws IOException {
-    scope.add(before.ownerOf(key).orElse(key));
-    followLinks();
+  private FolderChange revise(String key) throws IOException {
+    List<FileChange> files = List.of();
+    catalogs.reachedBy(files).forEach(each -> scope.add(each.analysis().ownerOf(key).orElse(key)));
+    for (int covered = 0; covered < scope.size(); ) {
+      covered = scope.size();
+      files = catalogs.edit(each -> step(each.analysis()));
+    }
+    FolderChange change =
+        FolderChange.of(files, catalogs.tryOut(files), same -> same, (each, trial) -> prove(trial));
+    if (files.isEmpty()) {
+      throw FolderChange.refusal(
+          "no text or declaration of " + key + " has the placeholder " + from + ".");
+    }
+    return change;
+  }
+
+  /** Links may widen the scope, so that the catalogues before this one have to be edited again. */
+  private Catalogs.Step step(Analysis before) throws IOException {
+    followLinks(before);
     for (Signature signature : before.catalog().signatures().all()) {
       if (covers(signature.key()) && signature.supplies(from) && signature.supplies(to)) {
         throw FolderChange.refusal(
             signature.key() + " already has a placeholder " + to + ". Choose another name.");
       }
     }
-    List<FileChange> files =
-        FolderChange.edit(
-            folder,
-            before,
-            (file, editor) -> {
-              editor.changeTexts(this::covers, this::renamed);
-              editor.changeDeclarations(
-                  this::covers, names -> declared.matcher(names).replaceAll("$1" + to));
-            });
-    Map<LeafKey, Value> leaves = LeafKey.all(before.trees());
+    return (file, editor) -> {
+      editor.changeTexts(this::covers, this::renamed);
+      editor.changeDeclarations(
+          this::covers, names -> declared.matcher(names).replaceAll("$1" + to));
+    };
+  }
+
+  private FolderChange.Effect prove(TrialCopy trial) throws IOException {
+    Map<LeafKey, Value> leaves = LeafKey.all(trial.before().trees());
     Map<LeafKey, Value> expected = new LinkedHashMap<>(leaves);
     expected.replaceAll((leaf, value) -> covers(leaf.key()) ? renamed(value) : value);
     List<LeafKey> changed =
         leaves.keySet().stream()
             .filter(leaf -> !Objects.equals(leaves.get(leaf), expected.get(leaf)))
             .toList();
-    if (files.isEmpty() && changed.isEmpty()) {
-      throw FolderChange.refusal(
-          "no text or declaration of " + key + " has the placeholder " + from + ".");
-    }
-    TrialCopy trial = TrialCopy.of(folder, before, files);
     List<String> warnings = FolderChange.verify(trial, expected, same -> same);
-    requireSameSignatures(trial.after().catalog().signatures());
-    return new FolderChange(
-        files, changed, warnings, ConfirmationUpdate.afterTidying(folder, trial, same -> same));
+    requireSameSignatures(trial.before(), trial.after().catalog().signatures());
+    return new FolderChange.Effect(changed, warnings);
   }
 
   /** A link and its target are called with the same arguments. */
-  private void followLinks() {
+  private void followLinks(Analysis before) {
     Signatures signatures = before.catalog().signatures();
     for (boolean grown = true; grown; ) {
       grown = false;
@@ -105,7 +113,7 @@ public final class PlaceholderRename {
     }
   }
 
-  private void requireSameSignatures(Signatures after) throws IOException {
+  private void requireSameSignatures(Analysis before, Signatures after) throws IOException {
     for (Signature old : before.catalog().signatures().all()) {
       List<Parameter> wanted =
           covers(old.key())

@@ -3,6 +3,7 @@ package dev.phrasebook.cli.edit;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.analysis.model.Finding;
+import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder as it reads with some files changed. The folder itself is not touched.
@@ -28,6 +30,13 @@ import java.util.stream.Stream;
 record TrialCopy(Analysis before, Analysis after) {
   /** Reads the folder with temporary files in place of the changed ones. */
   static TrialCopy of(Path folder, Analysis before, List<FileChange> files) throws IOException {
+    return of(List.of(folder), before, files, null);
+  }
+
+  /** The same for layered folders, with what their library becomes if it changes. */
+  static TrialCopy of(
+      List<Path> folders, Analysis before, List<FileChange> files, @Nullable Library library)
+      throws IOException {
     if (files.isEmpty()) {
       return new TrialCopy(before, before);
     }
@@ -38,7 +47,7 @@ record TrialCopy(Analysis before, Analysis after) {
         standIns.put(
             file.path(), Files.write(copy.resolve("file" + standIns.size()), file.bytes()));
       }
-      return new TrialCopy(before, before.withChanges(folder, standIns));
+      return new TrialCopy(before, before.withChanges(folders, standIns, library));
     } finally {
       FileTree.delete(copy, path -> true);
     }
