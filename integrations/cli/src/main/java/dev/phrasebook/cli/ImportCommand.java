@@ -1,7 +1,6 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.edit.ConfirmationUpdate;
 import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.edit.MessageUpdate;
@@ -101,7 +100,7 @@ final class ImportCommand implements Subcommand {
     Delivery delivery = exchange.read(InputFile.read(file));
     folder.refuseBase("import");
     Analysis analysis = folder.analyseWhole(terminal);
-    ImportLocale choice = new ImportLocale(analysis, file);
+    ImportLocales choice = new ImportLocales(analysis, file);
     Tag target = choice.choose(locale, delivery.locale());
     if (!changedSource) {
       choice.requireSourceLanguage(delivery);
@@ -110,7 +109,7 @@ final class ImportCommand implements Subcommand {
     if (locale == null && !pending.review().accepted().isEmpty()) {
       choice.requireIntent(target, delivery);
     }
-    terminal.printEach(Terminal.Colour.YELLOW, "warning: ", choice.warnings());
+    choice.print(terminal);
     return write(analysis, List.of(pending), false, terminal);
   }
 
@@ -119,8 +118,8 @@ final class ImportCommand implements Subcommand {
     folder.refuseBase("import");
     Analysis analysis = folder.analyseWhole(terminal);
     Download download = new Download(file, analysis);
-    boolean singleFile = Files.isRegularFile(file) && LocaleFile.hasExtension(file);
-    DownloadLocales locales = new DownloadLocales(analysis, download, locale, singleFile);
+    ImportLocales locales = new ImportLocales(analysis, file);
+    locales.sort(download, locale);
     locales.print(terminal);
     boolean refused = locales.refusedAny();
     List<PendingImport> batch = new ArrayList<>();

@@ -1,25 +1,33 @@
 package dev.phrasebook.cli;
 
-import static dev.phrasebook.cli.ImportLocale.mayBeOne;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleNames;
+import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Download;
 import dev.phrasebook.cli.exchange.Download.Part;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the files of a download into the folder's locales, and refuses those that are in doubt. */
-final class DownloadLocales {
+/** Finds the folder's locales that an import goes into, and leaves those in doubt to the user. */
+final class ImportLocales {
+  private final Path file;
   private final Tag defaultLocale;
   private final List<Tag> known;
   private final Map<Tag, List<Part>> named = new TreeMap<>(comparing(Tag::id));
@@ -29,15 +37,103 @@ final class DownloadLocales {
   private final List<String> skipped = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
 
+  ImportLocales(Analysis analysis, Path file) {
+    this.file = file;
+    defaultLocale = analysis.defaultLocale();
+    known = analysis.knownLocales();
+  }
+
+  /** Returns the locale of a translated export, as the folder spells it. */
+  Tag choose(@Nullable Tag option, @Nullable Tag header) {
+    Tag given = option != null ? option : header;
+    if (given == null) {
+      throw new WrongUsage(file + " does not name its language. Give --locale.");
+    }
+    Tag target = inFolder(given).orElse(given);
+    if (option == null) {
+      requireAgreeingName(given);
+      if (!known.contains(target)) {
+        requireNewLocale(given);
+      }
+    } else if (header != null) {
+      warnIfOverruled(file.toString(), header, target);
+    }
+    warnIfRenamedOrNew(given, target);
+    return target;
+  }
+
+  /** Fails if the texts were translated from another language than the default locale's. */
+  void requireSourceLanguage(Delivery delivery) {
+    Tag source = delivery.sourceLocale();
+    if (source != null && !source.isSameLanguage(defaultLocale)) {
+      throw new WrongUsage(
+          "%s was translated from %s, but the default locale is %s. Give --default-locale %s, or --accept-changed-source."
+              .formatted(file, source, defaultLocale, source));
+    }
+  }
+
   /**
-   * Sorts a download.
+   * Fails if only the file's header says to replace source texts, since tools write the source
+   * language by default. Stamps show that it is an export of those texts.
+   */
+  void requireIntent(Tag target, Delivery delivery) {
+    if (target.equals(defaultLocale)
+        && delivery.texts().stream().anyMatch(text -> text.stamp().isEmpty())) {
+      throw new WrongUsage(
+          "%s names %s, the default locale. Give --locale %s to change the source texts, or --locale with the file's language."
+              .formatted(file, target, target));
+    }
+  }
+
+  private void requireNewLocale(Tag header) {
+    if (!Tag.of(header.language()).isStandard()) {
+      throw new WrongUsage(
+          "%s names %s, which is no language code and no locale of the folder. Give --locale."
+              .formatted(file, header));
+    }
+    Optional<Tag> twin = find(each -> mayBeOne(each, header));
+    if (twin.isPresent()) {
+      throw new WrongUsage(
+          "%s names %s, but the folder has %s. Give --locale %s, or --locale %s to start a new locale."
+              .formatted(file, header, twin.get(), twin.get(), header));
+    }
+  }
+
+  private void requireAgreeingName(Tag header) {
+    List<Tag> inName = localesInName(header);
+    if (!inName.isEmpty() && inName.stream().noneMatch(header::isSameLocale)) {
+      throw new WrongUsage(
+          "%s is named for %s, but says that it is %s. Give --locale %s or --locale %s."
+              .formatted(file, inName.get(0), header, inName.get(0), header));
+    }
+  }
+
+  /** Many short words are language codes, so one that the folder lacks must be the whole name. */
+  private List<Tag> localesInName(Tag header) {
+    String stem = LocaleNames.stem(file).toLowerCase(Locale.ROOT).replace('_', '-');
+    List<Tag> whole =
+        LocaleNames.of(stem).stream()
+            .filter(tag -> stem.matches("[a-z]{2}(-.*)?") && LocaleNames.isLikely(tag))
+            .filter(tag -> !tag.language().equals(header.language()))
+            .toList();
+    List<Tag> found =
+        Stream.of(known, List.of(header), whole)
+            .flatMap(List::stream)
+            .filter(tag -> !tag.equals(defaultLocale))
+            .filter(tag -> stem.matches("(.*\\P{L})?" + Pattern.quote(tag.id()) + "(\\P{L}.*)?"))
+            .toList();
+    return found.stream()
+        .filter(tag -> found.stream().noneMatch(longer -> longer.id().startsWith(tag.id() + "-")))
+        .toList();
+  }
+
+  /**
+   * Sorts the files of a download into {@link #targets}.
    *
    * @param option picks one locale of a folder or zip, and overrules what a single file names
    */
-  DownloadLocales(Analysis analysis, Download download, @Nullable Tag option, boolean singleFile)
-      throws IOException {
-    defaultLocale = analysis.defaultLocale();
-    known = analysis.knownLocales();
+  void sort(Download download, @Nullable Tag option) throws IOException {
+    boolean singleFile = Files.isRegularFile(file) && LocaleFile.hasExtension(file);
     refusals.addAll(download.unreadable());
     List<Part> parts = download.parts();
     if (option != null
@@ -46,7 +142,7 @@ final class DownloadLocales {
       overrule(parts, inFolder(option).orElse(option));
       return;
     }
-    parts.forEach(this::sort);
+    parts.forEach(this::group);
     named.forEach(
         (locale, own) -> {
           if (target(locale).equals(defaultLocale)) {
@@ -86,15 +182,17 @@ final class DownloadLocales {
   private void overrule(List<Part> parts, Tag target) {
     targets.put(target, parts);
     for (Tag locale : parts.stream().flatMap(part -> part.locales().stream()).toList()) {
-      if (!locale.isSameLocale(target)) {
-        warnings.add(
-            "%s names %s, but goes into %s as --locale says."
-                .formatted(parts.get(0).file(), locale, target));
-      }
+      warnIfOverruled(parts.get(0).file(), locale, target);
     }
   }
 
-  private void sort(Part part) {
+  private void warnIfOverruled(String name, Tag locale, Tag target) {
+    if (!locale.isSameLocale(target)) {
+      warnings.add(name + " names " + locale + ", but goes into " + target + " as --locale says.");
+    }
+  }
+
+  private void group(Part part) {
     if (part.locales().isEmpty()) {
       skipped.add(part.file() + " has keys that belong to no language.");
     } else if (part.locales().size() > 1) {
@@ -137,14 +235,19 @@ final class DownloadLocales {
   }
 
   private void add(Tag locale, Tag target) {
-    if (!target.equals(locale)) {
-      warnings.add(locale + " goes into " + target + ", which is the folder's name for it.");
-    } else if (!known.contains(target) && known.stream().anyMatch(target::isSameLanguage)) {
-      warnings.add(target + " is a new locale beside the folder's of that language.");
-    }
+    warnIfRenamedOrNew(locale, target);
     targets
         .computeIfAbsent(target, unused -> new ArrayList<>())
         .addAll(named.getOrDefault(locale, List.of()));
+  }
+
+  private void warnIfRenamedOrNew(Tag locale, Tag target) {
+    if (!target.equals(locale)) {
+      warnings.add(locale + " goes into " + target + ", which is the folder's name for it.");
+    } else if (!known.contains(target)) {
+      find(target::isSameLanguage)
+          .ifPresent(kin -> warnings.add(target + " is a new locale beside " + kin + "."));
+    }
   }
 
   private Tag target(Tag locale) {
@@ -168,8 +271,21 @@ final class DownloadLocales {
   }
 
   private Optional<Tag> inFolder(Tag locale) {
-    return only(known, locale::equals)
-        .or(() -> known.stream().filter(locale::isSameLocale).findFirst());
+    return find(locale::equals).or(() -> find(locale::isSameLocale));
+  }
+
+  private Optional<Tag> find(Predicate<Tag> test) {
+    return known.stream().filter(test).findFirst();
+  }
+
+  /** Tools write {@code de-DE} for {@code de}, but a folder may well have both. */
+  private static boolean mayBeOne(Tag one, Tag other) {
+    return one.isSameLanguage(other)
+        && one.isStandard()
+        && other.isStandard()
+        && (one.likelyRegion().equals(other.likelyRegion())
+            || one.likelyRegion().isEmpty()
+            || other.likelyRegion().isEmpty());
   }
 
   private static Optional<Tag> only(Collection<Tag> locales, Predicate<Tag> test) {
