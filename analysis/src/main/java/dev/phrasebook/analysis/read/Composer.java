@@ -55,17 +55,13 @@ public final class Composer {
       Node node = event instanceof NodeEvent ? node(event, 0) : null;
       if (node instanceof Node.Mapping mapping) {
         documents.add(mapping);
-      } else if (node != null && !isAbsent(node)) {
+      } else if (node != null && !node.isAbsent()) {
         throw syntax(
             node.start(),
             "The file must hold keys with values, such as en: and its texts below. Put a colon and a space after each key.");
       }
     }
     return documents;
-  }
-
-  static boolean isAbsent(Node node) {
-    return node instanceof Node.Scalar scalar && scalar.kind() == Node.Kind.ABSENT;
   }
 
   private Node node(Event event, int depth) throws UnreadableFile {
@@ -190,7 +186,7 @@ public final class Composer {
   private static String withoutCharset(String key, Node value) {
     boolean posixRoot =
         key.contains(".")
-            && (value instanceof Node.Mapping || isAbsent(value))
+            && (value instanceof Node.Mapping || value.isAbsent())
             && Tag.isWellFormed(key)
             && Tag.of(Tag.of(key).language()).isStandard();
     return posixRoot ? key.replaceFirst("\\.[^@]*", "") : key;

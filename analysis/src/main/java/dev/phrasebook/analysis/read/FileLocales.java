@@ -150,7 +150,7 @@ final class FileLocales {
 
   private boolean isLikelyLocale(Node.Member member) {
     Tag root = Tag.of(member.key());
-    if (isKnown(member.key()) || Composer.isAbsent(member.value())) {
+    if (isKnown(member.key()) || member.value().isAbsent()) {
       return true;
     }
     return hint()
@@ -235,7 +235,7 @@ final class FileLocales {
 
   private static boolean isRoot(Node.Member member) {
     return Tag.isWellFormed(member.key())
-        && (member.value() instanceof Node.Mapping || Composer.isAbsent(member.value()));
+        && (member.value() instanceof Node.Mapping || member.value().isAbsent());
   }
 
   private boolean isRootOfRealLanguage(Node.Member member) {

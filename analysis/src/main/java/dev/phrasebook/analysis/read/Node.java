@@ -3,6 +3,8 @@ package dev.phrasebook.analysis.read;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.model.Limits;
+import dev.phrasebook.analysis.model.Origin;
+import dev.phrasebook.analysis.model.Source;
 import java.util.List;
 
 /** A YAML value. An alias shares the node of its anchor, so a few nodes can expand to millions. */
@@ -15,6 +17,11 @@ public sealed interface Node {
 
   /** What the value amounts to once aliases expand. */
   ExpandedSize expandedSize();
+
+  /** Whether it is a scalar without a value. */
+  default boolean isAbsent() {
+    return this instanceof Scalar scalar && scalar.kind() == Kind.ABSENT;
+  }
 
   /** A scalar, whose text is as written, whatever it looks like. */
   record Scalar(String text, Kind kind, int start, int end) implements Node {
@@ -63,6 +70,11 @@ public sealed interface Node {
     /** The key, without the colon that Ruby writes before a symbol. */
     public String name() {
       return key.startsWith(":") && key.matches(":\\w+") ? key.substring(1) : key;
+    }
+
+    /** Where it stands in its file. */
+    public Origin originIn(Source source) {
+      return new Origin(source, gap, offset, value.start(), value.end());
     }
   }
 

@@ -218,7 +218,7 @@ public final class SettingsReader {
 
   private Optional<String> text(Node value) {
     if (value instanceof Node.Scalar scalar) {
-      return Composer.isAbsent(scalar) ? Optional.empty() : Optional.of(scalar.text());
+      return scalar.isAbsent() ? Optional.empty() : Optional.of(scalar.text());
     }
     report(value.start(), "A single value belongs here, not a list or a mapping.");
     return Optional.empty();
@@ -226,7 +226,7 @@ public final class SettingsReader {
 
   private List<Node.Member> members(Node value) {
     if (!(value instanceof Node.Mapping mapping)) {
-      if (!Composer.isAbsent(value)) {
+      if (!value.isAbsent()) {
         report(value.start(), "A mapping belongs here. Write each entry as key: value.");
       }
       return List.of();

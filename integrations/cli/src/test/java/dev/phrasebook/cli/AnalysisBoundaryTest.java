@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The tool asks {@code Analysis}, so that the reader and the checks are free to change. Only {@code
- * edit}, which changes files in place, needs the reader's nodes.
+ * edit}, which changes files in place, and the readers of files from elsewhere need the nodes.
  */
 class AnalysisBoundaryTest {
   private static final Pattern INNER_TYPE =
       Pattern.compile(
-          "dev\\.phrasebook\\.cli\\.(?!edit\\.)\\S+\\s+-> dev\\.phrasebook\\.analysis\\.((?:read|check|model)\\.\\w+)");
+          "dev\\.phrasebook\\.cli\\.(?!edit\\.|exchange\\.Download\\s|convert\\.FromR18n)\\S+\\s+-> dev\\.phrasebook\\.analysis\\.((?:read|check|model)\\.\\w+)");
 
   @Test
   void outsideEditOnlyAFewValueTypesAreUsedBesideTheEntryPoints() {

@@ -1,10 +1,15 @@
 package dev.phrasebook.cli.exchange;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.FileLeaf;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.read.Composer;
+import dev.phrasebook.analysis.read.Decoder;
+import dev.phrasebook.analysis.read.EntryCounter;
+import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.analysis.read.UnreadableFile;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -13,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -28,7 +34,15 @@ public final class Download implements Medium {
    * @param locales none if nothing names one, and several if the names contradict each other
    * @param leaves without the root key
    */
-  public record Part(String file, List<Tag> locales, List<FileLeaf> leaves) {}
+  public record Part(String file, List<Tag> locales, List<Leaf> leaves) {}
+
+  /**
+   * A scalar of a file.
+   *
+   * @param path its keys, joined by dots; a list's items go by index
+   * @param link whether it is a plain {@code :other.key}
+   */
+  record Leaf(String path, String text, boolean link) {}
 
   private final Analysis analysis;
   private final List<Part> parts = new ArrayList<>();
@@ -46,7 +60,7 @@ public final class Download implements Medium {
     long entries = 0;
     long characters = 0;
     for (DownloadFiles.File file : DownloadFiles.read(input)) {
-      List<FileLeaf> leaves = leavesOf(file);
+      List<Leaf> leaves = leavesOf(file);
       entries += leaves.size();
       characters +=
           leaves.stream().mapToLong(leaf -> leaf.path().length() + leaf.text().length()).sum();
@@ -62,12 +76,56 @@ public final class Download implements Medium {
     }
   }
 
-  private List<FileLeaf> leavesOf(DownloadFiles.File file) throws IOException {
+  /** Returns none for a broken file, and fails for one that is past a limit. */
+  private List<Leaf> leavesOf(DownloadFiles.File file) throws IOException {
+    String name = file.name();
+    boolean json = name.toLowerCase(Locale.ROOT).endsWith(".json");
     try {
-      return FileLeaf.allIn(file.name(), file.bytes());
-    } catch (FileLeaf.Unreadable e) {
-      unreadable.add(String.valueOf(e.getMessage()));
+      Source source = Decoder.decode(new LocaleFile(Path.of(""), Path.of("")), file.bytes());
+      EntryCounter.requireRoom(source, json);
+      List<Leaf> leaves = new ArrayList<>();
+      Node.ExpandedSize total = Node.ExpandedSize.NONE;
+      for (Node.Mapping document : Composer.compose(source, json)) {
+        total = total.plus(document.expandedSize());
+        if (total.isTooLarge()) {
+          throw new IOException(name + " is too large once its aliases expand. Split it.");
+        }
+        collect(name, "", document, leaves);
+      }
+      return leaves;
+    } catch (UnreadableFile e) {
+      String message = name + ":" + e.place().line() + ": " + e.getMessage();
+      if (e.isPastLimit()) {
+        throw new IOException(message, e);
+      }
+      unreadable.add(message);
       return List.of();
+    }
+  }
+
+  private static void collect(String name, String path, Node node, List<Leaf> leaves)
+      throws IOException {
+    if (path.length() > Limits.NAME_LENGTH) { // Each leaf below would repeat it.
+      throw new IOException(
+          "%s has a key of more than %s characters. Shorten it."
+              .formatted(name, Limits.show(Limits.NAME_LENGTH)));
+    }
+    if (node instanceof Node.Mapping mapping) {
+      for (Node.Member member : mapping.members()) {
+        collect(name, Keys.join(path, Keys.normalize(member.name())), member.value(), leaves);
+      }
+    } else if (node instanceof Node.Sequence list) {
+      for (int i = 0; i < list.items().size(); i++) {
+        String itemPath = Keys.join(path, Integer.toString(i));
+        if (list.items().get(i) instanceof Node.Scalar item) {
+          leaves.add(new Leaf(itemPath, item.itemText(), false));
+        } else {
+          collect(name, itemPath, list.items().get(i), leaves);
+        }
+      }
+    } else if (node instanceof Node.Scalar scalar) {
+      boolean link = scalar.kind() == Node.Kind.PLAIN && !scalar.itemText().equals(scalar.text());
+      leaves.add(new Leaf(path, (link ? ":" : "") + scalar.itemText(), link));
     }
   }
 
@@ -102,7 +160,7 @@ public final class Download implements Medium {
   }
 
   /** A whole file brings back all that was uploaded, links and the locale's extra keys included. */
-  private boolean isInFolder(Tag locale, FileLeaf leaf) {
+  private boolean isInFolder(Tag locale, Leaf leaf) {
     return (analysis.entry(locale, leaf.path()) instanceof Entry.Text text
             && text.value().equals(leaf.text()))
         || hasLink(locale, leaf)
@@ -110,12 +168,12 @@ public final class Download implements Medium {
   }
 
   /** Platforms take a link for text, and may put quotes around it. */
-  private boolean hasLink(Tag locale, FileLeaf leaf) {
+  private boolean hasLink(Tag locale, Leaf leaf) {
     return analysis.entry(locale, leaf.path()) instanceof Entry.Reference link
         && leaf.text().equals(":" + link.target());
   }
 
-  private Delivery.Text text(FileLeaf leaf, Map<String, String> sources) {
+  private Delivery.Text text(Leaf leaf, Map<String, String> sources) {
     String id = leaf.path();
     String source = sources.get(id);
     if (source == null && isForm(id)) {
@@ -128,7 +186,7 @@ public final class Download implements Medium {
     return analysis.ownerOf(id).filter(key -> !key.equals(id)).isPresent();
   }
 
-  private String damage(FileLeaf leaf) {
+  private String damage(Leaf leaf) {
     if (leaf.link()) {
       return "is a link to " + leaf.text().substring(1) + ". Write it into the folder by hand.";
     }
