@@ -31,7 +31,7 @@ final class RecordTable {
 
   private record Kind(String type, String attribute) {}
 
-  private record Text(Field field, String locale, String content) {}
+  private record FieldText(Field field, String locale, String content) {}
 
   private record Key(Field field, String locale) {
     Key {
@@ -66,7 +66,7 @@ final class RecordTable {
           Map<Field, Map<String, String>> texts = new HashMap<>();
           for (List<Field> alike : byKind.values()) {
             for (int from = 0; from < alike.size(); from += BATCH) {
-              for (Text text :
+              for (FieldText text :
                   select(sql, alike.subList(from, Math.min(from + BATCH, alike.size())))) {
                 texts
                     .computeIfAbsent(text.field(), unused -> new HashMap<>())
@@ -78,14 +78,14 @@ final class RecordTable {
         });
   }
 
-  private static List<Text> select(Sql sql, List<Field> alike) throws SQLException {
+  private static List<FieldText> select(Sql sql, List<Field> alike) throws SQLException {
     Field first = alike.get(0);
     return sql.query(
         "SELECT record_type, record_id, attribute, locale, content FROM phrasebook_records WHERE format_version = 1 AND record_type = ? AND attribute = ? AND record_id IN (?"
             + ", ?".repeat(alike.size() - 1)
             + ")",
         row ->
-            new Text(
+            new FieldText(
                 new Field(row.getString(1), row.getString(2), row.getString(3)),
                 row.getString(4),
                 row.getString(5)),

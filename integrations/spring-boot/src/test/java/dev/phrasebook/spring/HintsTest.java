@@ -62,7 +62,7 @@ class HintsTest {
     "com.example.billing.Texts, translator",
     "dev.phrasebook.spring.editor.EditorPage$Row, key",
     "dev.phrasebook.spring.editor.HistoryView, steps",
-    "dev.phrasebook.spring.editor.HistoryView$Text, form",
+    "dev.phrasebook.spring.editor.HistoryView$FormText, form",
     "redis.clients.jedis.UnifiedJedis, pipelined",
     "org.springframework.boot.tomcat.TomcatWebServerFactory, setEngineValves",
     Violations.PARAMETER_ERROR + ", getViolation"

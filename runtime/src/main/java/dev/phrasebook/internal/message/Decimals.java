@@ -42,13 +42,13 @@ public final class Decimals {
             : null;
       }
     }
-    return value instanceof CharSequence text && Text.PLAIN.matcher(text).matches()
+    return value instanceof CharSequence text && NumberSyntax.PLAIN.matcher(text).matches()
         ? new BigDecimal(text.toString())
         : null;
   }
 
   /** Loaded only when a number comes as text, since a pattern would slow a first message. */
-  private static final class Text {
+  private static final class NumberSyntax {
     /** Longer text is not taken for a number, nor is text with an exponent, which could be vast. */
     static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,100}(\\.\\d{1,100})?");
   }

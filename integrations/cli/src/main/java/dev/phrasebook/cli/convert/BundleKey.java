@@ -37,11 +37,11 @@ final class BundleKey {
 
   final String name;
   final List<Variant> variants = new ArrayList<>();
-  final List<Drafts.Text> texts = new ArrayList<>();
+  final List<Drafts.LocaleText> texts = new ArrayList<>();
   final Samples samples = new Samples();
 
   /** The keys that the formats of these texts read. */
-  final List<Drafts.Text> support = new ArrayList<>();
+  final List<Drafts.LocaleText> support = new ArrayList<>();
 
   Syntax syntax = Syntax.PLAIN;
 

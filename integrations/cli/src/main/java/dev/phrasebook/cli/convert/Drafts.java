@@ -15,13 +15,13 @@ import java.util.function.Supplier;
 /** Takes the messages that the readers find, and writes them as one file for each locale. */
 final class Drafts {
   /** One locale's text of a key. */
-  record Text(TextOrigin at, List<Piece> pieces) {}
+  record LocaleText(TextOrigin at, List<Piece> pieces) {}
 
   /** What a source says about an argument outside its texts. Type and format may be empty. */
   record Declared(String name, String type, String format) {}
 
   private final Tag defaultLocale;
-  private final Map<Tag, Map<String, Text>> texts = new LinkedHashMap<>();
+  private final Map<Tag, Map<String, LocaleText>> texts = new LinkedHashMap<>();
   private final Map<String, List<Declared>> declared = new HashMap<>();
   private final Set<String> refused = new HashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -41,10 +41,10 @@ final class Drafts {
       note(at.place(), "The entry has no key, and is left out.");
       return;
     }
-    Text earlier =
+    LocaleText earlier =
         texts
             .computeIfAbsent(at.locale(), unused -> new LinkedHashMap<>())
-            .put(at.key(), new Text(at, pieces));
+            .put(at.key(), new LocaleText(at, pieces));
     if (earlier != null && !earlier.pieces().equals(pieces)) {
       note(earlier.at().says("is left out, because " + at.place() + " gives it another text."));
     }
@@ -85,7 +85,7 @@ final class Drafts {
 
   /** Returns the YAML of each locale, by its file name. */
   Map<String, String> write() {
-    Map<String, List<Text>> byKey = new LinkedHashMap<>();
+    Map<String, List<LocaleText>> byKey = new LinkedHashMap<>();
     texts.values().stream()
         .flatMap(ofLocale -> ofLocale.values().stream())
         .forEach(

@@ -22,11 +22,11 @@ final class FromGettext {
   private record Catalogue(
       String name, boolean template, Tag locale, GettextPlurals plurals, List<PoEntry> entries) {}
 
-  private record Source(TextOrigin at, PoEntry entry, List<String> texts) {}
+  private record Msgid(TextOrigin at, PoEntry entry, List<String> texts) {}
 
   private final Drafts drafts;
   private final GettextPlurals sourcePlurals;
-  private final Map<String, Source> sources = new LinkedHashMap<>();
+  private final Map<String, Msgid> sources = new LinkedHashMap<>();
   private final Map<String, String> namespaces = new HashMap<>();
   private final Map<List<String>, Set<String>> formats = new HashMap<>();
   private final GettextKeys keys = new GettextKeys();
@@ -95,7 +95,7 @@ final class FromGettext {
     List<String> source =
         entry.plural() == null ? List.of(entry.id()) : List.of(entry.id(), entry.plural());
     TextOrigin original = new TextOrigin(drafts.defaultLocale(), key, place, entry.comments());
-    sources.putIfAbsent(key, new Source(original, entry, source));
+    sources.putIfAbsent(key, new Msgid(original, entry, source));
     if (entry.texts().stream().allMatch(String::isEmpty)) {
       return;
     }

@@ -89,7 +89,7 @@ final class FromProperties {
             }
           };
       TextOrigin noted = key.syntax == Syntax.JAVA ? JavaPattern.withQuotationNoted(at, text) : at;
-      key.texts.add(new Drafts.Text(noted, pieces));
+      key.texts.add(new Drafts.LocaleText(noted, pieces));
     } catch (NoCounterpart e) {
       stay(key.name, at.says(e.sentence()));
     }
@@ -99,7 +99,7 @@ final class FromProperties {
   void addTo(Drafts drafts) {
     moving.values().forEach(key -> key.texts.forEach(text -> drafts.add(text.at(), text.pieces())));
     for (BundleKey key : moving.values()) {
-      for (Drafts.Text text : key.support) {
+      for (Drafts.LocaleText text : key.support) {
         TextOrigin at = text.at();
         // A locale rounds in its own way, even in a text that it falls back to.
         for (Tag locale : at.key().equals(JavaStyles.ROUND_MODE) ? locales : Set.of(at.locale())) {

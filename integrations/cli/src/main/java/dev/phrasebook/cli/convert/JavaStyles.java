@@ -26,7 +26,7 @@ final class JavaStyles {
 
   private final TextOrigin at;
   private final String plain;
-  private final Map<String, Drafts.Text> support = new LinkedHashMap<>();
+  private final Map<String, Drafts.LocaleText> support = new LinkedHashMap<>();
   private boolean guessed;
 
   /**
@@ -52,13 +52,13 @@ final class JavaStyles {
   }
 
   /** The keys that the chosen formats read. */
-  List<Drafts.Text> support() {
+  List<Drafts.LocaleText> support() {
     return List.copyOf(support.values());
   }
 
   private void require(String key, String text) {
     TextOrigin origin = new TextOrigin(at.locale(), key, at.place(), List.of());
-    support.putIfAbsent(key, new Drafts.Text(origin, List.of(new Piece.Literal(text))));
+    support.putIfAbsent(key, new Drafts.LocaleText(origin, List.of(new Piece.Literal(text))));
   }
 
   /** Whether a style was a pattern of its own, for which the format may not be exact. */

@@ -2,7 +2,7 @@ package dev.phrasebook.cli.convert;
 
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.cli.convert.Drafts.Declared;
-import dev.phrasebook.cli.convert.Drafts.Text;
+import dev.phrasebook.cli.convert.Drafts.LocaleText;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.ArrayList;
@@ -16,13 +16,16 @@ import java.util.function.Consumer;
 /** Writes a key in all its locales or in none, since they share its parameters. */
 final class MessageWriter {
   private final Tag defaultLocale;
-  private final Map<String, List<Text>> byKey;
+  private final Map<String, List<LocaleText>> byKey;
   private final PartSplitter parts;
   private final Consumer<String> note;
 
   /** Takes the texts of each key, of which the default locale's comes first. */
   MessageWriter(
-      Tag defaultLocale, Map<String, List<Text>> byKey, PartSplitter parts, Consumer<String> note) {
+      Tag defaultLocale,
+      Map<String, List<LocaleText>> byKey,
+      PartSplitter parts,
+      Consumer<String> note) {
     this.defaultLocale = defaultLocale;
     this.byKey = byKey;
     this.parts = parts;
@@ -30,12 +33,12 @@ final class MessageWriter {
   }
 
   /** Returns a key's messages and those of its parts, or lists why there are none. */
-  List<Draft> write(List<Text> texts, List<Declared> declared) {
+  List<Draft> write(List<LocaleText> texts, List<Declared> declared) {
     List<Draft> drafts = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     try {
-      List<Text> resolved = new References(defaultLocale, byKey, texts).resolve();
-      for (List<Text> message : parts.split(resolved, declared)) {
+      List<LocaleText> resolved = new References(defaultLocale, byKey, texts).resolve();
+      for (List<LocaleText> message : parts.split(resolved, declared)) {
         drafts.addAll(drafts(message, drafts.isEmpty() ? declared : List.of(), notes));
       }
     } catch (NoCounterpart e) {
@@ -51,10 +54,10 @@ final class MessageWriter {
     return drafts;
   }
 
-  private List<Draft> drafts(List<Text> texts, List<Declared> declared, List<String> notes) {
+  private List<Draft> drafts(List<LocaleText> texts, List<Declared> declared, List<String> notes) {
     SharedArguments shared = new SharedArguments(texts, declared, notes::add);
     List<Draft> drafts = new ArrayList<>();
-    for (Text text : texts) {
+    for (LocaleText text : texts) {
       TextOrigin at = text.at();
       Branching branching =
           new Branching(
@@ -67,7 +70,7 @@ final class MessageWriter {
     return drafts;
   }
 
-  private Value value(Text text, SharedArguments shared, Branching branching) {
+  private Value value(LocaleText text, SharedArguments shared, Branching branching) {
     List<Piece> pieces = text.pieces();
     boolean chooses = Piece.all(Choice.class, pieces).findAny().isPresent();
     if (pieces.size() == 1 && pieces.get(0) instanceof Piece.Items list) {
@@ -88,7 +91,7 @@ final class MessageWriter {
     return branching.value(pieces, cases);
   }
 
-  private boolean isDefault(Text text) {
+  private boolean isDefault(LocaleText text) {
     return text.at().locale().equals(defaultLocale);
   }
 }

@@ -4,7 +4,7 @@ import static dev.phrasebook.internal.message.Plural.COUNT;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.phrasebook.cli.convert.Drafts.Declared;
-import dev.phrasebook.cli.convert.Drafts.Text;
+import dev.phrasebook.cli.convert.Drafts.LocaleText;
 import dev.phrasebook.cli.convert.Piece.Argument;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.message.Keys;
@@ -37,8 +37,8 @@ final class PartSplitter {
   }
 
   /** Returns the texts of a message, and then those of each of its parts. */
-  List<List<Text>> split(List<Text> texts, List<Declared> declared) {
-    List<List<Text>> messages = new ArrayList<>(List.of(texts));
+  List<List<LocaleText>> split(List<LocaleText> texts, List<Declared> declared) {
+    List<List<LocaleText>> messages = new ArrayList<>(List.of(texts));
     for (boolean counted : List.of(true, false)) {
       List<String> names =
           messages.get(0).stream()
@@ -57,7 +57,7 @@ final class PartSplitter {
   }
 
   /** Moves an argument into a part, if each locale uses it in one way and apart from the others. */
-  private void moveOut(String name, List<Declared> declared, List<List<Text>> messages) {
+  private void moveOut(String name, List<Declared> declared, List<List<LocaleText>> messages) {
     String key = freeKey(messages.get(0).get(0).at().key(), name);
     String format =
         declared.stream()
@@ -67,11 +67,12 @@ final class PartSplitter {
             .orElse("");
     // In a part, a number would be a place in the part's own array.
     Argument inner = new Argument(SharedArguments.spelled(name), format);
-    List<Text> wholes = new ArrayList<>();
-    List<Text> part = new ArrayList<>();
-    for (Text text : messages.get(0)) {
+    List<LocaleText> wholes = new ArrayList<>();
+    List<LocaleText> part = new ArrayList<>();
+    for (LocaleText text : messages.get(0)) {
       Set<List<Piece>> spans = new HashSet<>();
-      wholes.add(new Text(text.at(), cut(text.pieces(), new Argument(name, format(key)), spans)));
+      wholes.add(
+          new LocaleText(text.at(), cut(text.pieces(), new Argument(name, format(key)), spans)));
       if (spans.isEmpty() && part.isEmpty()) {
         spans.add(List.of(new Argument(name, ""))); // The first locale declares the part.
       }
@@ -80,7 +81,9 @@ final class PartSplitter {
       }
       TextOrigin at = new TextOrigin(text.at().locale(), key, text.at().place(), List.of());
       spans.forEach(
-          span -> part.add(new Text(at, References.bind(span, Map.of(name, inner), at.locale()))));
+          span ->
+              part.add(
+                  new LocaleText(at, References.bind(span, Map.of(name, inner), at.locale()))));
     }
     taken.add(method(key));
     messages.set(0, wholes);

@@ -3,7 +3,7 @@ package dev.phrasebook.cli.convert;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.phrasebook.analysis.write.Value;
-import dev.phrasebook.cli.convert.Drafts.Text;
+import dev.phrasebook.cli.convert.Drafts.LocaleText;
 import dev.phrasebook.cli.convert.Piece.Argument;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.cli.convert.Piece.Literal;
@@ -27,13 +27,13 @@ final class References {
   private static final int MOST_STEPS = 200;
 
   private final Tag defaultLocale;
-  private final Map<String, List<Text>> byKey;
-  private final List<Text> texts;
+  private final Map<String, List<LocaleText>> byKey;
+  private final List<LocaleText> texts;
   private final Map<String, String> placeholders = new HashMap<>();
   private final Set<String> names;
   private int steps;
 
-  References(Tag defaultLocale, Map<String, List<Text>> byKey, List<Text> texts) {
+  References(Tag defaultLocale, Map<String, List<LocaleText>> byKey, List<LocaleText> texts) {
     this.defaultLocale = defaultLocale;
     this.byKey = byKey;
     this.texts = texts;
@@ -45,7 +45,7 @@ final class References {
   }
 
   /** The link for a key that is nothing but one other message, in all locales. */
-  static Optional<Value> link(List<Text> texts) {
+  static Optional<Value> link(List<LocaleText> texts) {
     List<Piece> pieces = texts.get(0).pieces();
     if (pieces.size() == 1
         && pieces.get(0) instanceof Reference to
@@ -58,12 +58,12 @@ final class References {
     return Optional.empty();
   }
 
-  List<Text> resolve() {
-    List<Text> resolved = new ArrayList<>();
-    for (Text text : texts) {
+  List<LocaleText> resolve() {
+    List<LocaleText> resolved = new ArrayList<>();
+    for (LocaleText text : texts) {
       TextOrigin at = text.at();
       steps = 0;
-      resolved.add(new Text(at, NoCounterpart.within(at, () -> resolve(text.pieces(), at))));
+      resolved.add(new LocaleText(at, NoCounterpart.within(at, () -> resolve(text.pieces(), at))));
     }
     return resolved;
   }
@@ -89,9 +89,9 @@ final class References {
     if (++steps > MOST_STEPS) {
       throw new NoCounterpart("it shows " + key + " in a circle, or too many other messages.");
     }
-    List<Text> target = byKey.getOrDefault(key, List.of());
-    Optional<Text> original = in(defaultLocale, target);
-    Text shown =
+    List<LocaleText> target = byKey.getOrDefault(key, List.of());
+    Optional<LocaleText> original = in(defaultLocale, target);
+    LocaleText shown =
         in(at.locale(), target)
             .or(() -> in(Tag.of(at.locale().language()), target))
             .or(() -> original)
@@ -111,7 +111,7 @@ final class References {
     return Keys.isHtml(key) || Keys.isHtml(at.key());
   }
 
-  private static Optional<Text> in(Tag locale, List<Text> texts) {
+  private static Optional<LocaleText> in(Tag locale, List<LocaleText> texts) {
     return texts.stream().filter(text -> text.at().locale().equals(locale)).findFirst();
   }
 

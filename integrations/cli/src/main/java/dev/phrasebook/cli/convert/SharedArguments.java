@@ -5,7 +5,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.cli.convert.Drafts.Declared;
-import dev.phrasebook.cli.convert.Drafts.Text;
+import dev.phrasebook.cli.convert.Drafts.LocaleText;
 import dev.phrasebook.cli.convert.Piece.Argument;
 import dev.phrasebook.cli.convert.Piece.Choice;
 import dev.phrasebook.internal.locale.PluralRule;
@@ -38,7 +38,7 @@ final class SharedArguments {
   private final @Nullable Choice select;
 
   /** Merges a key's texts, of which the default locale's comes first. */
-  SharedArguments(List<Text> texts, List<Declared> declared, Consumer<String> note) {
+  SharedArguments(List<LocaleText> texts, List<Declared> declared, Consumer<String> note) {
     plural = only(texts, Choice::isCounted);
     select = only(texts, choice -> !choice.isCounted());
     if (select != null && plural != null && select.name().equals(plural.name())) {
@@ -59,7 +59,7 @@ final class SharedArguments {
     }
   }
 
-  private void add(Text text, Consumer<String> note) {
+  private void add(LocaleText text, Consumer<String> note) {
     List<String> used = Piece.names(text.pieces());
     if (used.stream().anyMatch(name -> position(name) > LAST_POSITION)) {
       throw new NoCounterpart("an argument's number is above " + LAST_POSITION + ".").in(text.at());
@@ -83,9 +83,9 @@ final class SharedArguments {
   }
 
   /** A message has one count and one selector at most. */
-  private static @Nullable Choice only(List<Text> texts, Predicate<Choice> kind) {
+  private static @Nullable Choice only(List<LocaleText> texts, Predicate<Choice> kind) {
     Choice first = null;
-    for (Text text : texts) {
+    for (LocaleText text : texts) {
       for (Choice choice : Piece.all(Choice.class, text.pieces()).filter(kind).toList()) {
         if (first == null) {
           first = choice;

@@ -105,7 +105,7 @@ final class Csv implements Exchange {
     }
     int source = column(header, SOURCE.asMatchPredicate());
     int stamp = column(header, "stamp"::equalsIgnoreCase);
-    List<Delivery.Text> texts = new ArrayList<>();
+    List<Delivery.ReturnedText> texts = new ArrayList<>();
     long linesRead = linesAbove;
     try (parser) {
       for (CSVRecord row : parser) {
@@ -119,19 +119,20 @@ final class Csv implements Exchange {
         String id = trim(cell(row, key));
         if (row.size() != header.size()) {
           texts.add(
-              Delivery.Text.damaged(
+              Delivery.ReturnedText.damaged(
                   id,
                   "(%s:%s) is in a row of width %s, but the header's is %s. Keep every column, and put quotes around a text that has the delimiter in it."
                       .formatted(file.name(), line, row.size(), header.size())));
         } else if (id.isEmpty() && !trim(cell(row, translation)).isEmpty()) {
           String place = "(" + file.name() + ":" + line + ")";
           texts.add(
-              Delivery.Text.damaged(id, place + " has a translation but no key. Put it back."));
+              Delivery.ReturnedText.damaged(
+                  id, place + " has a translation but no key. Put it back."));
         } else {
           String original = cell(row, source);
           String mark = trim(cell(row, stamp));
           texts.add(
-              new Delivery.Text(
+              new Delivery.ReturnedText(
                   id,
                   cell(row, translation),
                   original.isEmpty() ? null : original,

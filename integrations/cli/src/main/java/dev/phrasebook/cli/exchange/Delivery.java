@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param skipped what the file itself marks as unfinished
  */
 public record Delivery(
-    @Nullable Tag locale, @Nullable Tag sourceLocale, List<Text> texts, List<String> skipped) {
+    @Nullable Tag locale,
+    @Nullable Tag sourceLocale,
+    List<ReturnedText> texts,
+    List<String> skipped) {
 
   /**
    * One text.
@@ -24,10 +27,10 @@ public record Delivery(
    * @param stamp the unit's {@linkplain Handout.Unit#stamp stamp} at the export, or empty
    * @param damage why the file's syntax makes it unusable, or empty
    */
-  public record Text(
+  public record ReturnedText(
       String id, String value, @Nullable String source, String stamp, String damage) {
-    static Text damaged(String id, String damage) {
-      return new Text(id, "", null, "", damage);
+    static ReturnedText damaged(String id, String damage) {
+      return new ReturnedText(id, "", null, "", damage);
     }
   }
 

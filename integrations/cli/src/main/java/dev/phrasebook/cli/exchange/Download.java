@@ -150,7 +150,7 @@ public final class Download implements Medium {
         .flatMap(part -> part.leaves().stream())
         .filter(leaf -> !leaf.text().isEmpty())
         .forEach(leaf -> sources.put(leaf.path(), leaf.text()));
-    List<Delivery.Text> texts =
+    List<Delivery.ReturnedText> texts =
         translations.stream()
             .flatMap(part -> part.leaves().stream())
             .filter(leaf -> !isInFolder(locale, leaf))
@@ -173,13 +173,13 @@ public final class Download implements Medium {
         && leaf.text().equals(":" + link.target());
   }
 
-  private Delivery.Text text(Leaf leaf, Map<String, String> sources) {
+  private Delivery.ReturnedText text(Leaf leaf, Map<String, String> sources) {
     String id = leaf.path();
     String source = sources.get(id);
     if (source == null && isForm(id)) {
       source = sources.get(Keys.join(Keys.parent(id), "other"));
     }
-    return new Delivery.Text(id, leaf.text(), source, "", damage(leaf));
+    return new Delivery.ReturnedText(id, leaf.text(), source, "", damage(leaf));
   }
 
   private boolean isForm(String id) {
@@ -197,7 +197,7 @@ public final class Download implements Medium {
   }
 
   @Override
-  public List<Delivery.Text> echo(Handout handout) {
+  public List<Delivery.ReturnedText> echo(Handout handout) {
     return List.of();
   }
 

@@ -38,7 +38,7 @@ final class EditDetector {
   private final ImportPermissions permissions;
 
   /** Today's export as it reads back, and so without whatever the format cannot carry. */
-  private final Map<String, Delivery.Text> echoes = new HashMap<>();
+  private final Map<String, Delivery.ReturnedText> echoes = new HashMap<>();
 
   EditDetector(Medium medium, Handout today, ImportPermissions permissions) throws IOException {
     this.medium = medium;
@@ -47,13 +47,13 @@ final class EditDetector {
   }
 
   /** Whether an export would give the same text today. */
-  boolean isAsExported(Delivery.Text text) {
-    Delivery.Text echo = echoes.get(text.id());
+  boolean isAsExported(Delivery.ReturnedText text) {
+    Delivery.ReturnedText echo = echoes.get(text.id());
     return echo != null && echo.value().equals(text.value()) && echo.damage().equals(text.damage());
   }
 
   /** Judges an undamaged text against the unit that an export would have for it today. */
-  Verdict judge(Delivery.Text text, Handout.Unit unit) {
+  Verdict judge(Delivery.ReturnedText text, Handout.Unit unit) {
     String value = medium.restore(text.value(), unit);
     boolean translated = !unit.target().isEmpty();
     if (translated && (isAsExported(text) || value.equals(unit.target()))) {
@@ -95,7 +95,7 @@ final class EditDetector {
     return value.matches("\\p{Zs}") && unit.source().matches("\\s?[\\p{P}\\p{Zs}]\\s?");
   }
 
-  private static boolean isUnedited(Delivery.Text text, String restored) {
+  private static boolean isUnedited(Delivery.ReturnedText text, String restored) {
     return Stream.of(text.value(), restored, restored.replace("\n", "\r\n"))
         .map(Handout::stamp)
         .anyMatch(text.stamp()::equals);
@@ -105,7 +105,7 @@ final class EditDetector {
    * Tools fill gaps with the source. A gap counts as filled by a person only if the file has no
    * source to copy, or the text is a setting such as a precision.
    */
-  private boolean isCopyOfSource(Delivery.Text text, Handout.Unit unit) {
+  private boolean isCopyOfSource(Delivery.ReturnedText text, Handout.Unit unit) {
     String source = text.source();
     if (!readsAlike(text.value(), unit.source())
         && (source == null || !readsAlike(text.value(), source))) {
@@ -119,9 +119,9 @@ final class EditDetector {
     return source != null && !setting;
   }
 
-  private boolean hasTodaysSource(Delivery.Text text, Handout.Unit unit) {
+  private boolean hasTodaysSource(Delivery.ReturnedText text, Handout.Unit unit) {
     String source = text.source();
-    Delivery.Text echo = echoes.get(text.id());
+    Delivery.ReturnedText echo = echoes.get(text.id());
     return source == null
         || readsAlike(source, unit.source())
         || (echo != null && source.equals(echo.source()));

@@ -15,7 +15,7 @@ public interface Exchange extends Medium {
   Delivery read(InputFile file) throws IOException;
 
   @Override
-  default List<Delivery.Text> echo(Handout handout) throws IOException {
+  default List<Delivery.ReturnedText> echo(Handout handout) throws IOException {
     return read(new InputFile("export", write(handout).getBytes(UTF_8))).texts();
   }
 }

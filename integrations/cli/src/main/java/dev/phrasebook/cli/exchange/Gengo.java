@@ -114,9 +114,9 @@ final class Gengo implements Exchange {
     }
   }
 
-  private static Delivery.Text unprotect(Block block) {
+  private static Delivery.ReturnedText unprotect(Block block) {
     if (block.swallowedNext) {
-      return Delivery.Text.damaged(
+      return Delivery.ReturnedText.damaged(
           block.id, "runs into the next text, whose [[[key: ...]]] line is lost. Put it back.");
     }
     String body = block.body.toString().trim();
@@ -132,7 +132,7 @@ final class Gengo implements Exchange {
                             : Character.toString(Integer.parseInt(part.group(1), 16))));
     String source = block.markers.get("source");
     String[] stamp = block.markers.getOrDefault("stamp", "").strip().split("/", 2);
-    return new Delivery.Text(
+    return new Delivery.ReturnedText(
         block.id,
         text,
         source == null || (stamp.length == 2 && !stamp[1].equals(seal(source))) ? null : source,

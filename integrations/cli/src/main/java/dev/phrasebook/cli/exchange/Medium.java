@@ -6,7 +6,7 @@ import java.util.List;
 /** How a file format alters texts in a round trip, even if nobody edits them. */
 public interface Medium {
   /** Returns a handout's texts as they would come back, or none if the format alters nothing. */
-  List<Delivery.Text> echo(Handout handout) throws IOException;
+  List<Delivery.ReturnedText> echo(Handout handout) throws IOException;
 
   /** Whether the source stands where a translation is missing. */
   default boolean fillsGapsWithSource() {

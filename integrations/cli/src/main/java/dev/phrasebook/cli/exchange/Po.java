@@ -62,7 +62,7 @@ final class Po implements Exchange {
   @Override
   public Delivery read(InputFile file) throws IOException {
     PoFile po = PoFile.read(file);
-    List<Delivery.Text> texts = new ArrayList<>();
+    List<Delivery.ReturnedText> texts = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (PoEntry entry : po.entries()) {
       if (entry.obsolete() || entry.fuzzy()) {
@@ -73,7 +73,8 @@ final class Po implements Exchange {
             "This entry is not from an export, which has the key as msgctxt. To move in from gettext, use convert.");
       } else {
         texts.add(
-            new Delivery.Text(entry.context(), entry.texts().get(0), entry.id(), stamp(entry), ""));
+            new Delivery.ReturnedText(
+                entry.context(), entry.texts().get(0), entry.id(), stamp(entry), ""));
       }
     }
     return new Delivery(

@@ -98,7 +98,7 @@ public final class Review {
     Map<String, Handout.Unit> units =
         today.units().stream()
             .collect(toMap(Handout.Unit::id, unit -> unit, (first, second) -> first));
-    for (Delivery.Text text : delivery.texts()) {
+    for (Delivery.ReturnedText text : delivery.texts()) {
       String id = text.id();
       String key =
           analysis.ownerOf(id).filter(analysis.messages(today.source())::containsKey).orElse(null);

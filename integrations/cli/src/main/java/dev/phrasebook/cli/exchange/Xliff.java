@@ -57,7 +57,7 @@ final class Xliff implements Exchange {
           file.name() + " is XML, but has no <xliff> with a <file>. Export it as XLIFF 1.2 or 2.");
     }
     List<XliffUnit> units = units(root).toList();
-    List<Delivery.Text> texts = new ArrayList<>();
+    List<Delivery.ReturnedText> texts = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (XliffUnit unit : units) {
       reasonToSkip(unit)
@@ -131,7 +131,7 @@ final class Xliff implements Exchange {
         : unit.unfinishedMark().map(mark -> "is marked unfinished, by " + mark + ".");
   }
 
-  private static Delivery.Text text(XliffUnit unit) {
+  private static Delivery.ReturnedText text(XliffUnit unit) {
     String extra = unit.element().attribute("extradata");
     String stamp = extra.startsWith(STAMP) ? extra.substring(STAMP.length()) : "";
     try {
@@ -139,10 +139,11 @@ final class Xliff implements Exchange {
       // What lies between empty segments is no translation, but a lone space may be one.
       boolean isEmpty =
           unit.isUntranslated() && (unit.lacksSegment() || unit.unfinishedMark().isPresent());
-      return new Delivery.Text(unit.id(), isEmpty ? "" : texts.target(), texts.source(), stamp, "");
+      return new Delivery.ReturnedText(
+          unit.id(), isEmpty ? "" : texts.target(), texts.source(), stamp, "");
     } catch (Unreadable e) {
       String damage = unit.isUntranslated() ? "" : String.valueOf(e.getMessage());
-      return new Delivery.Text(unit.id(), "", null, stamp, damage);
+      return new Delivery.ReturnedText(unit.id(), "", null, stamp, damage);
     }
   }
 }

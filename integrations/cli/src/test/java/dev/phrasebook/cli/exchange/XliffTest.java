@@ -30,8 +30,8 @@ class XliffTest {
     assertThat(String.valueOf(delivery.locale())).isEqualTo("pt-BR");
     assertThat(delivery.texts())
         .containsExactly(
-            new Delivery.Text(done.id(), done.target(), done.source(), done.stamp(), ""),
-            new Delivery.Text("c", "Pare", "Stop", open.stamp(), ""));
+            new Delivery.ReturnedText(done.id(), done.target(), done.source(), done.stamp(), ""),
+            new Delivery.ReturnedText("c", "Pare", "Stop", open.stamp(), ""));
   }
 
   @ParameterizedTest
@@ -56,7 +56,7 @@ class XliffTest {
   void inlineElementsAreDecoded(String source, String target, String from, String to)
       throws IOException {
     assertThat(unit("<source>" + source + "</source><target>" + target + "</target>").texts())
-        .containsExactly(new Delivery.Text("k", to, from, "", ""));
+        .containsExactly(new Delivery.ReturnedText("k", to, from, "", ""));
   }
 
   @ParameterizedTest
@@ -129,7 +129,7 @@ class XliffTest {
     String text = "\n    Eins\n    zwei\n  ";
 
     assertThat(unit("<source>One\ntwo </source><target>" + text + "</target>").texts())
-        .containsExactly(new Delivery.Text("k", "Eins zwei", "One\ntwo ", "", ""));
+        .containsExactly(new Delivery.ReturnedText("k", "Eins zwei", "One\ntwo ", "", ""));
     assertThat(unit("<target>\nEins\n</target>").texts().get(0).value()).isEqualTo("Eins");
     assertThat(unit("<target xml:space='preserve'>" + text + "</target>").texts().get(0).value())
         .isEqualTo(text);
@@ -182,8 +182,9 @@ class XliffTest {
     assertThat(delivery.texts())
         .hasSize(3)
         .startsWith(
-            new Delivery.Text("codes", "%{name}\7<b>da</b>%{name}", "<b>Hi</b> %{name}", "", ""),
-            new Delivery.Text("order", "D. C.", "A. B.", "", ""));
+            new Delivery.ReturnedText(
+                "codes", "%{name}\7<b>da</b>%{name}", "<b>Hi</b> %{name}", "", ""),
+            new Delivery.ReturnedText("order", "D. C.", "A. B.", "", ""));
     assertThat(delivery.texts().get(2).damage()).contains("order");
     assertThat(delivery.skipped())
         .containsExactly(
@@ -210,7 +211,7 @@ class XliffTest {
   void aHugeRunOfLineBreaksIsReadOnce() throws IOException {
     String text = "a" + "\n".repeat(300_000) + "b";
     assertThat(unit("<source>Go</source><target>" + text + "</target>").texts())
-        .containsExactly(new Delivery.Text("k", text, "Go", "", ""));
+        .containsExactly(new Delivery.ReturnedText("k", text, "Go", "", ""));
   }
 
   @ParameterizedTest

@@ -31,9 +31,9 @@ record HistoryView(List<Step> steps, boolean unreadable) {
    * @param texts none if there was no override
    * @param restore its button's value, or empty if this is what is stored
    */
-  record Version(String label, List<Text> texts, String restore) {}
+  record Version(String label, List<FormText> texts, String restore) {}
 
-  record Text(String form, String text) {}
+  record FormText(String form, String text) {}
 
   /** Asks the store. */
   static HistoryView read(Overrides overrides, Locale locale, Overrides.Entry entry) {
@@ -60,7 +60,7 @@ record HistoryView(List<Step> steps, boolean unreadable) {
     return new Version(
         label,
         forms.entrySet().stream()
-            .map(form -> new Text(form.getKey(), form.getValue()))
+            .map(form -> new FormText(form.getKey(), form.getValue()))
             .sorted(Comparator.comparingInt(text -> fieldOrder.indexOf(text.form())))
             .toList(),
         forms.equals(entry.stored()) ? "" : FormsField.encode(forms));
