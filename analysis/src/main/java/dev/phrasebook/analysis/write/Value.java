@@ -10,7 +10,7 @@ import java.util.Map;
 /** A YAML value to be written. */
 public sealed interface Value {
   /** A scalar that is text. */
-  record Text(String text) implements Value {}
+  record StringScalar(String text) implements Value {}
 
   /** A scalar that is written as it is: a link, a number, a boolean or {@code null}. */
   record Plain(String source) implements Value {

@@ -34,7 +34,9 @@ public final class YamlWriter {
   /** Returns what follows a key's colon, whose members would have this indentation. */
   public static String afterColon(Value value, String indent, Context context) {
     boolean inline =
-        context != Context.BLOCK || value instanceof Value.Text || value instanceof Value.Plain;
+        context != Context.BLOCK
+            || value instanceof Value.StringScalar
+            || value instanceof Value.Plain;
     return inline ? " " + inline(value, context) : block(value, indent);
   }
 
@@ -66,7 +68,7 @@ public final class YamlWriter {
 
   /** Returns a value on one line. */
   public static String inline(Value value, Context context) {
-    if (value instanceof Value.Text text) {
+    if (value instanceof Value.StringScalar text) {
       return text.text().isEmpty() && context != Context.JSON
           ? "!!str \"\""
           : key(text.text(), context);

@@ -75,8 +75,8 @@ class SharedKeysTest {
   @Test
   void theWriterPutsFlatKeysBesideAMessage() {
     Value.Group document = new Value.Group();
-    document.putMessage("en.cart.title", new Value.Text("T"), List.of("Short"));
-    document.putMessage("en.cart", new Value.Text("C"), List.of());
+    document.putMessage("en.cart.title", new Value.StringScalar("T"), List.of("Short"));
+    document.putMessage("en.cart", new Value.StringScalar("C"), List.of());
 
     assertThat(YamlWriter.document(document))
         .isEqualTo("en:\n  # Short\n  cart.title: T\n  cart: C\n");

@@ -170,7 +170,7 @@ final class Branching {
         throw new NoCounterpart("a list cannot stand inside a text, a form or a case.");
       }
     }
-    return new Value.Text(template + escaped(literals));
+    return new Value.StringScalar(template + escaped(literals));
   }
 
   private static String escaped(CharSequence text) {

@@ -35,19 +35,19 @@ final class ConvertedSettings {
 
   static String yaml(Tag defaultLocale, FromProperties bundles, List<Finding> waived) {
     Value.Group settings = new Value.Group();
-    settings.put("default", new Value.Text(defaultLocale.toString()));
+    settings.put("default", new Value.StringScalar(defaultLocale.toString()));
     if (bundles.hasJavaArguments()) {
-      settings.put("formats.*", new Value.Text(JavaStyles.JAVA));
+      settings.put("formats.*", new Value.StringScalar(JavaStyles.JAVA));
       settings.comments().put("formats", List.of("Shows numbers and dates as MessageFormat does."));
     }
     addFallbacks(defaultLocale, bundles.chains(), settings);
     Stream.of(Check.UNKNOWN_KEY, Check.WRONG_ARGUMENTS)
-        .forEach(check -> settings.put("checks." + check.id(), new Value.Text("error")));
+        .forEach(check -> settings.put("checks." + check.id(), new Value.StringScalar("error")));
     for (Check check : waived.stream().map(Finding::check).distinct().toList()) {
       List<Value> keys =
           waived.stream()
               .filter(finding -> finding.check() == check)
-              .<Value>map(finding -> new Value.Text(finding.key()))
+              .<Value>map(finding -> new Value.StringScalar(finding.key()))
               .distinct()
               .toList();
       settings.put("ignore." + check.id(), new Value.Items(keys));
@@ -64,7 +64,7 @@ final class ConvertedSettings {
           if (!before.equals(upTo(base, Fallbacks.chain(locale, usual)))) {
             List<Value> tags =
                 Stream.concat(before.stream().skip(1), Stream.of(base))
-                    .<Value>map(tag -> new Value.Text(tag.toString()))
+                    .<Value>map(tag -> new Value.StringScalar(tag.toString()))
                     .toList();
             settings.put("fallbacks." + locale, new Value.Items(tags));
             settings.comments().put("fallbacks", List.of("Falls back as the bundles did."));

@@ -84,7 +84,7 @@ final class KeyLayout {
     for (String namespace : mistakable(locale, written)) {
       root.putMessage(
           Keys.join(namespace, FILLER),
-          new Value.Text(""),
+          new Value.StringScalar(""),
           List.of("This key makes " + namespace + " a namespace, and no plural or plain text."));
     }
     return YamlWriter.document(document);
@@ -118,12 +118,12 @@ final class KeyLayout {
         Value.leaves(first.value()).values().stream()
             .anyMatch(
                 leaf ->
-                    leaf instanceof Value.Text text
+                    leaf instanceof Value.StringScalar text
                         && Template.parse(text.text()).names().contains(Plural.COUNT));
     return originals.containsKey(key)
         && !formBelow
         && !first.declares("@select")
-        && (showsCount || first.value() instanceof Value.Text);
+        && (showsCount || first.value() instanceof Value.StringScalar);
   }
 
   private static boolean isMarked(Draft draft) {

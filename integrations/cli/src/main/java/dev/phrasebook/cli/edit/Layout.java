@@ -51,7 +51,7 @@ final class Layout {
             scalar.text().equals(scalar.itemText())
                 ? Scalars.ofPlain(scalar.text())
                 : new Value.Plain(scalar.text());
-        case QUOTED, STRING -> new Value.Text(scalar.text());
+        case QUOTED, STRING -> new Value.StringScalar(scalar.text());
       };
     }
     if (node instanceof Node.Sequence list

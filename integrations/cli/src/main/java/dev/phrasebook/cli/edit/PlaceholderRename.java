@@ -147,7 +147,9 @@ public final class PlaceholderRename {
   private Value renamed(Value value) {
     return value instanceof Value.Items list
         ? new Value.Items(list.items().stream().map(this::renamed).toList())
-        : value instanceof Value.Text text ? new Value.Text(renamed(text.text())) : value;
+        : value instanceof Value.StringScalar text
+            ? new Value.StringScalar(renamed(text.text()))
+            : value;
   }
 
   private String renamed(String text) {

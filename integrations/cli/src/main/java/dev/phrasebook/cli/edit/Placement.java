@@ -70,7 +70,7 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
       if (message instanceof Items) {
         items.add(text.isEmpty() ? Value.Plain.ABSENT : value);
       } else if (!same) {
-        if (value instanceof Value.Text
+        if (value instanceof Value.StringScalar
             && model != null
             && Scalars.of(model) instanceof Value.Plain setting
             && key.startsWith("number.")) {
@@ -115,7 +115,7 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
   private static Value asRead(Value value) {
     return value instanceof Value.Items list
         ? new Value.Items(list.items().stream().map(Placement::asRead).toList())
-        : value.equals(Value.Plain.ABSENT) ? new Value.Text("") : value;
+        : value.equals(Value.Plain.ABSENT) ? new Value.StringScalar("") : value;
   }
 
   private static Placement refused(String obstacle) {

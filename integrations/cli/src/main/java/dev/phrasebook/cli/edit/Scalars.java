@@ -30,7 +30,7 @@ final class Scalars {
   static Value ofPlain(String text) {
     return NUMBER.matcher(text).matches() || BOOLEAN.matcher(text).matches()
         ? new Value.Plain(text)
-        : new Value.Text(text);
+        : new Value.StringScalar(text);
   }
 
   static Value of(Entry.Text entry) {
@@ -39,24 +39,26 @@ final class Scalars {
     String bare = written.startsWith("&") ? ANCHOR.matcher(written).replaceFirst("") : written;
     return bare.equals(entry.value())
         ? ofPlain(bare)
-        : bare.equals(":" + entry.value()) ? new Value.Plain(bare) : new Value.Text(entry.value());
+        : bare.equals(":" + entry.value())
+            ? new Value.Plain(bare)
+            : new Value.StringScalar(entry.value());
   }
 
   /** Returns text with the type of a model, or as text if it has no such reading. */
   static Value like(Entry.@Nullable Text model, String text, boolean json) {
     if (model == null || !(of(model) instanceof Value.Plain plain)) {
-      return new Value.Text(text);
+      return new Value.StringScalar(text);
     }
     if (plain.source().startsWith(":")) {
       return !json && text.matches("[a-zA-Z_]\\w*")
           ? new Value.Plain(":" + text)
-          : new Value.Text(text);
+          : new Value.StringScalar(text);
     }
     boolean fits =
         BOOLEAN.matcher(plain.source()).matches()
             ? text.matches(json ? "true|false" : "true|false|True|False|TRUE|FALSE")
             : DECIMAL.matcher(text).matches();
-    return fits ? new Value.Plain(text) : new Value.Text(text);
+    return fits ? new Value.Plain(text) : new Value.StringScalar(text);
   }
 
   /**
@@ -93,6 +95,6 @@ final class Scalars {
     }
     return style == '"' && !text.isEmpty()
         ? YamlWriter.doubleQuoted(text)
-        : YamlWriter.inline(new Value.Text(text), context);
+        : YamlWriter.inline(new Value.StringScalar(text), context);
   }
 }

@@ -54,7 +54,7 @@ final class SharedKeys {
     for (Node.Member member : mapping.members()) {
       String key = Keys.join(Layout.name(holder.member()), Layout.name(member));
       lines.append(outline.text(), copied, member.offset());
-      lines.append(YamlWriter.inline(new Value.Text(key), holder.context())).append(':');
+      lines.append(YamlWriter.inline(new Value.StringScalar(key), holder.context())).append(':');
       copied = layout.afterColon(member);
     }
     lines.append(outline.text(), copied, outline.lastLineEnd(holder));

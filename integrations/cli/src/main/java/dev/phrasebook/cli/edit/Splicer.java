@@ -160,7 +160,7 @@ final class Splicer {
         editCollection(node, at, values, context);
         return;
       }
-      if ((whole instanceof Value.Text || whole instanceof Value.Plain)
+      if ((whole instanceof Value.StringScalar || whole instanceof Value.Plain)
           && node instanceof Node.Scalar
           && node.start() < node.end()) {
         editScalar(node, whole, indent, context);
@@ -206,7 +206,7 @@ final class Splicer {
                 || replacement.equals(
                     item.itemText().isEmpty()
                         ? Value.Plain.ABSENT
-                        : new Value.Text(item.itemText()));
+                        : new Value.StringScalar(item.itemText()));
         if (!same) {
           editScalar(item, replacement, indent + "  ", context);
         }
@@ -244,7 +244,7 @@ final class Splicer {
         end,
         properties
             + (old.isEmpty() ? " " : "")
-            + (replacement instanceof Value.Text wanted
+            + (replacement instanceof Value.StringScalar wanted
                 ? Scalars.restyled(wanted.text(), old, indent, context)
                 : YamlWriter.inline(replacement, context)));
   }

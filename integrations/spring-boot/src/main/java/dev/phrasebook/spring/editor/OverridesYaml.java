@@ -33,11 +33,13 @@ final class OverridesYaml {
     if (isList(forms)) {
       return new Value.Items(
           IntStream.range(0, forms.size())
-              .<Value>mapToObj(i -> new Value.Text(forms.getOrDefault(Integer.toString(i), "")))
+              .<Value>mapToObj(
+                  i -> new Value.StringScalar(forms.getOrDefault(Integer.toString(i), "")))
               .toList());
     }
     Value.Group message = new Value.Group();
-    forms.forEach((form, text) -> message.putMessage(form, new Value.Text(text), List.of()));
+    forms.forEach(
+        (form, text) -> message.putMessage(form, new Value.StringScalar(text), List.of()));
     return message;
   }
 }
