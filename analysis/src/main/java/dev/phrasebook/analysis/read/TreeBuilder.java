@@ -56,7 +56,7 @@ final class TreeBuilder {
   private @Nullable Entry entry(String parent, String name, int depth, Node.Member member)
       throws UnreadableFile {
     Node node = member.value();
-    Origin origin = new Origin(source, member.gap(), member.offset(), node.start(), node.end());
+    Origin origin = member.originIn(source);
     if (depth > Limits.DEPTH + 1) {
       throw new UnreadableFile(
           Check.LIMIT,

@@ -34,7 +34,7 @@ public final class Download implements Medium {
    * @param locales none if nothing names one, and several if the names contradict each other
    * @param leaves without the root key
    */
-  public record Part(String file, List<Tag> locales, List<Leaf> leaves) {}
+  public record Part(String file, List<Tag> locales, List<KeyedText> leaves) {}
 
   /**
    * A scalar of a file.
@@ -42,7 +42,7 @@ public final class Download implements Medium {
    * @param path its keys, joined by dots; a list's items go by index
    * @param link whether it is a plain {@code :other.key}
    */
-  record Leaf(String path, String text, boolean link) {}
+  record KeyedText(String path, String text, boolean link) {}
 
   private final Analysis analysis;
   private final List<Part> parts = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Download implements Medium {
     long entries = 0;
     long characters = 0;
     for (DownloadFiles.File file : DownloadFiles.read(input)) {
-      List<Leaf> leaves = leavesOf(file);
+      List<KeyedText> leaves = leavesOf(file);
       entries += leaves.size();
       characters +=
           leaves.stream().mapToLong(leaf -> leaf.path().length() + leaf.text().length()).sum();
@@ -77,13 +77,13 @@ public final class Download implements Medium {
   }
 
   /** Returns none for a broken file, and fails for one that is past a limit. */
-  private List<Leaf> leavesOf(DownloadFiles.File file) throws IOException {
+  private List<KeyedText> leavesOf(DownloadFiles.File file) throws IOException {
     String name = file.name();
     boolean json = name.toLowerCase(Locale.ROOT).endsWith(".json");
     try {
       Source source = Decoder.decode(new LocaleFile(Path.of(""), Path.of("")), file.bytes());
       EntryCounter.requireRoom(source, json);
-      List<Leaf> leaves = new ArrayList<>();
+      List<KeyedText> leaves = new ArrayList<>();
       Node.ExpandedSize total = Node.ExpandedSize.NONE;
       for (Node.Mapping document : Composer.compose(source, json)) {
         total = total.plus(document.expandedSize());
@@ -103,7 +103,7 @@ public final class Download implements Medium {
     }
   }
 
-  private static void collect(String name, String path, Node node, List<Leaf> leaves)
+  private static void collect(String name, String path, Node node, List<KeyedText> leaves)
       throws IOException {
     if (path.length() > Limits.NAME_LENGTH) { // Each leaf below would repeat it.
       throw new IOException(
@@ -118,14 +118,14 @@ public final class Download implements Medium {
       for (int i = 0; i < list.items().size(); i++) {
         String itemPath = Keys.join(path, Integer.toString(i));
         if (list.items().get(i) instanceof Node.Scalar item) {
-          leaves.add(new Leaf(itemPath, item.itemText(), false));
+          leaves.add(new KeyedText(itemPath, item.itemText(), false));
         } else {
           collect(name, itemPath, list.items().get(i), leaves);
         }
       }
     } else if (node instanceof Node.Scalar scalar) {
       boolean link = scalar.kind() == Node.Kind.PLAIN && !scalar.itemText().equals(scalar.text());
-      leaves.add(new Leaf(path, (link ? ":" : "") + scalar.itemText(), link));
+      leaves.add(new KeyedText(path, (link ? ":" : "") + scalar.itemText(), link));
     }
   }
 
@@ -160,7 +160,7 @@ public final class Download implements Medium {
   }
 
   /** A whole file brings back all that was uploaded, links and the locale's extra keys included. */
-  private boolean isInFolder(Tag locale, Leaf leaf) {
+  private boolean isInFolder(Tag locale, KeyedText leaf) {
     return (analysis.entry(locale, leaf.path()) instanceof Entry.Text text
             && text.value().equals(leaf.text()))
         || hasLink(locale, leaf)
@@ -168,12 +168,12 @@ public final class Download implements Medium {
   }
 
   /** Platforms take a link for text, and may put quotes around it. */
-  private boolean hasLink(Tag locale, Leaf leaf) {
+  private boolean hasLink(Tag locale, KeyedText leaf) {
     return analysis.entry(locale, leaf.path()) instanceof Entry.Reference link
         && leaf.text().equals(":" + link.target());
   }
 
-  private Delivery.ReturnedText text(Leaf leaf, Map<String, String> sources) {
+  private Delivery.ReturnedText text(KeyedText leaf, Map<String, String> sources) {
     String id = leaf.path();
     String source = sources.get(id);
     if (source == null && isForm(id)) {
@@ -186,7 +186,7 @@ public final class Download implements Medium {
     return analysis.ownerOf(id).filter(key -> !key.equals(id)).isPresent();
   }
 
-  private String damage(Leaf leaf) {
+  private String damage(KeyedText leaf) {
     if (leaf.link()) {
       return "is a link to " + leaf.text().substring(1) + ". Write it into the folder by hand.";
     }

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.LocaleNames;
-import dev.phrasebook.cli.exchange.Download.Leaf;
+import dev.phrasebook.cli.exchange.Download.KeyedText;
 import dev.phrasebook.cli.exchange.Download.Part;
 import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
@@ -28,13 +28,13 @@ final class DownloadLayout {
     this.known = analysis.knownLocales();
   }
 
-  List<Part> split(String file, List<Leaf> leaves) {
-    Map<String, List<Leaf>> byTop =
+  List<Part> split(String file, List<KeyedText> leaves) {
+    Map<String, List<KeyedText>> byTop =
         leaves.stream()
             .collect(
                 groupingBy(leaf -> leaf.path().split("\\.", 2)[0], LinkedHashMap::new, toList()));
     List<Part> parts = new ArrayList<>();
-    List<Leaf> rootless = new ArrayList<>();
+    List<KeyedText> rootless = new ArrayList<>();
     byTop.forEach(
         (top, below) -> {
           Optional<Tag> root = locale(top).or(() -> rareLocale(file, top, below));
@@ -56,7 +56,7 @@ final class DownloadLayout {
   }
 
   /** A code that CLDR lacks, such as {@code diq}, needs both the file's name and known keys. */
-  private Optional<Tag> rareLocale(String file, String top, List<Leaf> below) {
+  private Optional<Tag> rareLocale(String file, String top, List<KeyedText> below) {
     return top.matches("[a-z]{2,3}(-\\p{Alnum}{2,8}){0,3}")
             && file.matches("(?is).*[/.]" + top + "\\.\\w+")
             && countKnown(unrooted(below)) > 0
@@ -65,21 +65,21 @@ final class DownloadLayout {
   }
 
   /** A top key such as {@code id} or {@code it} may be a namespace, which the keys below show. */
-  private boolean isRoot(List<Leaf> below, boolean alone) {
+  private boolean isRoot(List<KeyedText> below, boolean alone) {
     long asNamespace = countKnown(below);
     return countKnown(unrooted(below)) > asNamespace
         || (alone && asNamespace == 0 && below.get(0).path().contains("."));
   }
 
-  private long countKnown(List<Leaf> leaves) {
+  private long countKnown(List<KeyedText> leaves) {
     return leaves.stream().filter(leaf -> analysis.ownerOf(leaf.path()).isPresent()).count();
   }
 
-  private static List<Leaf> unrooted(List<Leaf> leaves) {
+  private static List<KeyedText> unrooted(List<KeyedText> leaves) {
     return leaves.stream()
         .map(
             leaf ->
-                new Leaf(
+                new KeyedText(
                     leaf.path().substring(leaf.path().indexOf('.') + 1), leaf.text(), leaf.link()))
         .toList();
   }
