@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Finds the key that is one typo away from a word, without comparing the word with each key. Two
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
  */
 final class NearKeys {
   private static final int LONGEST = 200;
+  private static final int BASE = 131;
 
   private final List<String> keys;
 
@@ -21,43 +21,48 @@ final class NearKeys {
 
   NearKeys(Collection<String> candidates) {
     keys = candidates.stream().filter(key -> key.length() <= LONGEST).toList();
-    entries =
-        IntStream.range(0, keys.size())
-            .boxed()
-            .flatMapToLong(n -> hashes(keys.get(n)).mapToLong(hash -> (long) hash << 32 | n))
-            .sorted()
-            .toArray();
+    entries = new long[keys.stream().mapToInt(key -> key.length() + 1).sum()];
+    int filled = 0;
+    for (int n = 0; n < keys.size(); n++) {
+      for (int hash : hashes(keys.get(n))) {
+        entries[filled++] = (long) hash << 32 | n;
+      }
+    }
+    Arrays.sort(entries);
   }
 
   Optional<String> find(String word) {
-    return word.length() > LONGEST
-        ? Optional.empty()
-        : hashes(word)
-            .flatMap(this::keysWith)
-            .mapToObj(keys::get)
-            .filter(key -> isSlip(word, key))
-            .findFirst();
+    if (word.length() > LONGEST) {
+      return Optional.empty();
+    }
+    for (int hash : hashes(word)) {
+      int found = Arrays.binarySearch(entries, (long) hash << 32);
+      int first = found < 0 ? -found - 1 : found;
+      for (int at = first; at < entries.length && entries[at] >> 32 == hash; at++) {
+        String key = keys.get((int) entries[at]);
+        if (isSlip(word, key)) {
+          return Optional.of(key);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
-  private IntStream keysWith(int hash) {
-    int found = Arrays.binarySearch(entries, (long) hash << 32);
-    return IntStream.iterate(
-            found < 0 ? -found - 1 : found,
-            at -> at < entries.length && entries[at] >> 32 == hash,
-            at -> at + 1)
-        .map(at -> (int) entries[at]);
-  }
-
-  private static IntStream hashes(String word) {
-    return IntStream.rangeClosed(0, word.length())
-        .map(
-            leftOut -> {
-              int hash = 0;
-              for (int i = 0; i < word.length(); i++) {
-                hash = i == leftOut ? hash : hash * 131 + word.charAt(i);
-              }
-              return hash;
-            });
+  /** Hashes a word without each of its characters in turn, and then the whole word. */
+  private static int[] hashes(String word) {
+    int[] hashes = new int[word.length() + 1];
+    for (int i = 0; i < word.length(); i++) {
+      hashes[i + 1] = hashes[i] * BASE + word.charAt(i);
+    }
+    // Each is now the hash of what stands before its index. What stands after it is added.
+    int after = 0;
+    int weight = 1;
+    for (int i = word.length() - 1; i >= 0; i--) {
+      hashes[i] = hashes[i] * weight + after;
+      after += word.charAt(i) * weight;
+      weight *= BASE;
+    }
+    return hashes;
   }
 
   /** A different digit, separator or letter case is usually deliberate, so it is not a typo. */

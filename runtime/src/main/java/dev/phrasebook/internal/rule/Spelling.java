@@ -15,12 +15,13 @@ public final class Spelling {
   public static Optional<String> nearest(String word, Collection<String> candidates) {
     String best = null;
     int fewest = Math.min(3, Math.max(1, word.length() / 3)) + 1;
+    String written = word.toLowerCase(Locale.ROOT);
     for (String candidate : word.length() > LONGEST ? List.<String>of() : candidates) {
       if (Math.abs(candidate.length() - word.length()) < fewest) {
-        int slips = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-        if (slips < fewest) {
+        String meant = candidate.toLowerCase(Locale.ROOT);
+        while (isWithin(fewest - 1, written, 0, meant, 0)) {
           best = candidate;
-          fewest = slips;
+          fewest--;
         }
       }
     }
@@ -32,25 +33,26 @@ public final class Spelling {
     return nearest(word, candidates).map(meant -> " Did you mean " + meant + "?").orElse("");
   }
 
-  /** Counts insertions, deletions, changes and swaps of neighbours. */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
+  /**
+   * Whether so many changes, deletions, insertions and swaps of neighbours make two words equal,
+   * each from an index on. With few slips allowed, most pairs fail within a few characters.
+   */
+  private static boolean isWithin(int slips, String a, int i, String b, int j) {
+    if (Math.abs((a.length() - i) - (b.length() - j)) > slips) {
+      return false;
     }
-    return cost[a.length()][b.length()];
+    while (i < a.length() && j < b.length() && a.charAt(i) == b.charAt(j)) {
+      i++;
+      j++;
+    }
+    if (i == a.length() || j == b.length()) {
+      return true;
+    }
+    return isWithin(slips - 1, a, i + 1, b, j + 1)
+        || isWithin(slips - 1, a, i + 1, b, j)
+        || isWithin(slips - 1, a, i, b, j + 1)
+        || (a.regionMatches(i, b, j + 1, 1)
+            && a.regionMatches(i + 1, b, j, 1)
+            && isWithin(slips - 1, a, i + 2, b, j + 2));
   }
 }
