@@ -28,7 +28,7 @@ public final class StringKeys {
 
   /** Returns the uses in the Thymeleaf templates in and below some folders. */
   public static List<KeyUse> inTemplates(List<Path> templateFolders) {
-    return Templates.uses(templateFolders);
+    return Templates.scan(Templates.read(templateFolders));
   }
 
   /** Returns what the uses in templates ask of a catalogue's texts. */

@@ -17,6 +17,7 @@ import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.cache.BuildOutput;
 import dev.phrasebook.processor.cache.Cache;
 import dev.phrasebook.processor.cache.ReusableOutput;
+import dev.phrasebook.processor.cache.TemplateCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -182,13 +183,13 @@ public final class TranslationsProcessor extends AbstractProcessor {
     String className = generator.name().canonicalName();
     List<Path> templates = templateFolders(annotation);
     noteInputs(annotation, className, found, templates);
+    Optional<Path> cacheFile = folders.cache().map(folder -> folder.resolve(className));
     Optional<Cache> cache =
-        folders
-            .cache()
-            .flatMap(
-                folder ->
-                    Cache.open(folder.resolve(className), found, request(annotation, generator)));
-    List<KeyUse> templateUses = StringKeys.inTemplates(templates);
+        cacheFile.flatMap(file -> Cache.open(file, found, request(annotation, generator)));
+    List<KeyUse> templateUses =
+        cacheFile
+            .map(file -> TemplateCache.uses(file, templates))
+            .orElseGet(() -> StringKeys.inTemplates(templates));
     Optional<BuildOutput> kept =
         cache
             .flatMap(Cache::output)

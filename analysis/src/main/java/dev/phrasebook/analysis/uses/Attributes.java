@@ -71,9 +71,11 @@ record Attributes(List<Attribute> prefixed, int end, boolean isSelfClosing) {
 
   /** Returns the value of one of the standard dialect's attributes. */
   Optional<String> value(String name) {
-    return prefixed.stream()
-        .filter(attribute -> attribute.isStandard(name))
-        .map(attribute -> attribute.value().text().strip())
-        .findFirst();
+    for (Attribute attribute : prefixed) {
+      if (attribute.isStandard(name)) {
+        return Optional.of(attribute.value().text().strip());
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -132,7 +132,7 @@ final class Expressions {
           } else {
             spel(inner, false);
           }
-        } else if (call.region(i, code.length()).lookingAt()) {
+        } else if (code.text().charAt(i) == '#' && call.region(i, code.length()).lookingAt()) {
           int end = code.closeOf(call.end() - 1);
           if (end < code.length()) {
             boolean shown = unescaped && i > condition && !code.text().startsWith(".", end + 1);

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class KeyVariables {
   private static final Pattern SHOWN =
       Pattern.compile(
-          "(?:#\\{\\s*+(?:__)?\\$\\{|#messages\\.msg(?:WithParams)?\\()\\s*+"
+          "#(?:\\{\\s*+(?:__)?\\$\\{|messages\\.msg(?:WithParams)?\\()\\s*+"
               + "(?:\\w++\\??\\.)*+(\\w++)(?:\\(\\))?\\s*+[},)]");
 
   private KeyVariables() {}

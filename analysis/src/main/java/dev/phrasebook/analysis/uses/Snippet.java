@@ -9,25 +9,31 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Some text of a template that can be cut and rewritten, and still knows where it was written. */
 final class Snippet {
   private final Source source;
   private final String text;
 
-  /** For each character, and for the end, its offset in the source. */
+  /**
+   * From {@link #first} on, the offset in the source of each character, and of the end. Slices
+   * share the array.
+   */
   private final int[] offsets;
 
-  private Snippet(Source source, String text, int[] offsets) {
+  private final int first;
+
+  private Snippet(Source source, String text, int[] offsets, int first) {
     this.source = source;
     this.text = text;
     this.offsets = offsets;
+    this.first = first;
   }
 
   static Snippet of(Source source) {
-    return new Snippet(
-        source, source.text(), IntStream.rangeClosed(0, source.text().length()).toArray());
+    int[] offsets = new int[source.text().length() + 1];
+    Arrays.setAll(offsets, index -> index);
+    return new Snippet(source, source.text(), offsets, 0);
   }
 
   String text() {
@@ -39,12 +45,11 @@ final class Snippet {
   }
 
   Place place() {
-    return new Place(source, offsets[0]);
+    return new Place(source, offsets[first]);
   }
 
   Snippet slice(int start, int end) {
-    return new Snippet(
-        source, text.substring(start, end), Arrays.copyOfRange(offsets, start, end + 1));
+    return new Snippet(source, text.substring(start, end), offsets, first + start);
   }
 
   Snippet from(int start) {
@@ -56,20 +61,24 @@ final class Snippet {
     return slice(start, start + text.strip().length());
   }
 
-  /** Replaces each match. What is put in has the place of what it replaces. */
+  /** Replaces each match with a text that is no longer, and takes the match's place. */
   Snippet replace(Pattern pattern, Function<MatchResult, String> replacement) {
-    StringBuilder result = new StringBuilder();
-    IntStream.Builder places = IntStream.builder();
-    int done = 0;
-    for (Matcher match = pattern.matcher(text); match.find(); done = match.end()) {
-      String put = replacement.apply(match);
-      result.append(text, done, match.start()).append(put);
-      Arrays.stream(offsets, done, match.start()).forEach(places);
-      put.chars().forEach(character -> places.add(offsets[match.start()]));
+    Matcher match = pattern.matcher(text);
+    if (!match.find()) {
+      return this;
     }
-    Arrays.stream(offsets, done, offsets.length).forEach(places);
-    return new Snippet(
-        source, result.append(text, done, length()).toString(), places.build().toArray());
+    StringBuilder result = new StringBuilder();
+    int[] places = new int[length() + 1];
+    int done = 0;
+    do {
+      System.arraycopy(offsets, first + done, places, result.length(), match.start() - done);
+      int put = result.append(text, done, match.start()).length();
+      result.append(replacement.apply(match));
+      Arrays.fill(places, put, result.length(), offsets[first + match.start()]);
+      done = match.end();
+    } while (match.find());
+    System.arraycopy(offsets, first + done, places, result.length(), length() + 1 - done);
+    return new Snippet(source, result.append(text, done, length()).toString(), places, 0);
   }
 
   /**

@@ -25,8 +25,8 @@ final class TemplateScanner {
   private static final Pattern TEXTUAL_COMMENT = Pattern.compile("(?s)/\\*\\[-.*?(?:-]\\*/|\\z)");
   private static final Pattern MARKUP =
       Pattern.compile(
-          "(?s)<!--(?<comment>.*?)(?:-->|\\z)|<!\\[CDATA\\[(?<data>.*?)(?:]]>|\\z)"
-              + "|</(?<close>\\p{L}[^\\s/<>]*+)|<(?<open>\\p{L}[^\\s/<>]*+)");
+          "(?s)<(?:!--(?<comment>.*?)(?:-->|\\z)|!\\[CDATA\\[(?<data>.*?)(?:]]>|\\z)"
+              + "|/(?<close>\\p{L}[^\\s/<>]*+)|(?<open>\\p{L}[^\\s/<>]*+))");
   private static final Pattern INLINED = Pattern.compile("\\[[\\[(]");
   private static final Pattern NAMESPACE = Pattern.compile("xmlns:([\\w-]++)");
 
@@ -76,6 +76,8 @@ final class TemplateScanner {
    * @param keepsOneChild whether its children after the first are such mock-ups
    */
   private record Element(String name, Inlining inlining, boolean isMockUp, boolean keepsOneChild) {
+    static final Element ROOT = new Element("", Inlining.EXPRESSIONS, false, false);
+
     Element afterChild() {
       return keepsOneChild ? new Element(name, inlining, true, false) : this;
     }
@@ -96,7 +98,7 @@ final class TemplateScanner {
     this.script = mode == TemplateMode.CODE ? new Script() : null;
     Snippet whole = Snippet.of(source);
     this.template =
-        mode == TemplateMode.MARKUP
+        mode == TemplateMode.MARKUP && whole.text().contains("/*")
             ? whole.replace(PROTOTYPE_ONLY, match -> "").replace(PARSER_COMMENT, match -> "")
             : whole;
     this.declaredPrefixes =
@@ -220,7 +222,7 @@ final class TemplateScanner {
   }
 
   private Element current() {
-    return requireNonNullElse(open.peek(), new Element("", Inlining.EXPRESSIONS, false, false));
+    return requireNonNullElse(open.peek(), Element.ROOT);
   }
 
   private void content(Snippet text, boolean isHidden) {

@@ -18,13 +18,18 @@ public final class Templates {
         .toList();
   }
 
-  /** Returns the uses of keys in all of them. */
-  public static List<KeyUse> uses(List<Path> folders) {
+  /** Reads the templates, in the same order. */
+  public static List<Source> read(List<Path> folders) {
+    return in(folders).stream()
+        .map(file -> new Source(file, String.valueOf(file.getFileName()), ResourceFiles.text(file)))
+        .toList();
+  }
+
+  /** Returns the uses of keys in templates that were read. Each has a place. */
+  public static List<KeyUse> scan(List<Source> templates) {
     List<KeyUse> uses = new ArrayList<>();
-    for (Path file : in(folders)) {
-      Source source =
-          new Source(file, String.valueOf(file.getFileName()), ResourceFiles.text(file));
-      uses.addAll(TemplateScanner.scan(source, TemplateMode.of(file).orElseThrow()));
+    for (Source template : templates) {
+      uses.addAll(TemplateScanner.scan(template, TemplateMode.of(template.path()).orElseThrow()));
     }
     return uses;
   }

@@ -2,7 +2,11 @@ package dev.phrasebook.processor.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.LocaleKeys;
 import dev.phrasebook.analysis.uses.TemplateNeeds;
 import dev.phrasebook.internal.locale.Tag;
@@ -45,6 +49,29 @@ final class CacheReader {
         string(),
         new KeyRequirements(map(in::getLong)),
         map(Tag::of, this::translation));
+  }
+
+  List<KeyUse> uses(List<Source> templates) {
+    return list(
+        () ->
+            new KeyUse(
+                string(),
+                KeyUse.Kind.valueOf(string()),
+                arguments(),
+                flag(),
+                new Place(templates.get(in.getInt()), in.getInt()),
+                flag(),
+                flag() ? Exposure.valueOf(string()) : null,
+                flag()));
+  }
+
+  private CallArguments arguments() {
+    int count = in.getInt();
+    return switch (count) {
+      case CacheWriter.NAMED -> new CallArguments.Named(strings());
+      case CacheWriter.UNKNOWN -> CallArguments.UNKNOWN;
+      default -> new CallArguments.Positional(count);
+    };
   }
 
   private ReusableOutput.Translation translation() {

@@ -1,16 +1,23 @@
 package dev.phrasebook.processor.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.model.Place;
+import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.analysis.uses.CallArguments;
 import dev.phrasebook.analysis.uses.KeyIndex;
+import dev.phrasebook.analysis.uses.KeyUse;
 import dev.phrasebook.analysis.uses.LocaleKeys;
 import dev.phrasebook.internal.message.Exposure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,6 +32,12 @@ final class CacheWriter {
 
   /** The same for a string with half of a surrogate pair, which UTF-8 would lose. */
   static final int CHARS = -2;
+
+  /** In place of a number of arguments: their names follow. */
+  static final int NAMED = -1;
+
+  /** The same for arguments of which nothing is known. */
+  static final int UNKNOWN = -2;
 
   private final OutputStream out;
 
@@ -53,6 +66,37 @@ final class CacheWriter {
     string(parts.source());
     map(parts.requirements().hashes(), this::hash);
     map(parts.translations(), this::translation);
+  }
+
+  void uses(List<Source> templates, List<KeyUse> uses) {
+    Map<Path, Integer> positions = new HashMap<>();
+    templates.forEach(template -> positions.put(template.path(), positions.size()));
+    all(
+        uses,
+        use -> {
+          Place place = requireNonNull(use.place());
+          string(use.key());
+          string(use.kind().name());
+          arguments(use.arguments());
+          flag(use.unescaped());
+          number(requireNonNull(positions.get(place.source().path())));
+          number(place.offset());
+          flag(use.demanded());
+          flag(use.exposure() != null);
+          if (use.exposure() != null) {
+            string(use.exposure().name());
+          }
+          flag(use.forScript());
+        });
+  }
+
+  private void arguments(CallArguments arguments) {
+    if (arguments instanceof CallArguments.Named named) {
+      number(NAMED);
+      strings(named.names());
+    } else {
+      number(arguments instanceof CallArguments.Positional given ? given.count() : UNKNOWN);
+    }
   }
 
   private void translation(ReusableOutput.Translation translation) {

@@ -1,7 +1,7 @@
 /**
- * Keeps what a build made of its locale files, for the next build to use: all of it if they are
- * unchanged, and else the parts that the change leaves alone. Nothing here knows a compiler, and no
- * failure here fails a build.
+ * Keeps what a build made of its locale files and templates, for the next build to use: all of it
+ * if they are unchanged, and else the parts that the change leaves alone. Nothing here knows a
+ * compiler, and no failure here fails a build.
  */
 @NullMarked
 package dev.phrasebook.processor.cache;
