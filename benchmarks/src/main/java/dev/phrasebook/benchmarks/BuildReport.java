@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,21 +18,19 @@ final class BuildReport {
   private static final String RELEASE = "d0cd0da";
 
   private static final String JAVAC = "javac alone";
-  private static final Pattern GERMAN_FILE = Pattern.compile("(^|[./])de(/.*|\\.ya?ml)$");
+  static final Pattern GERMAN_FILE = Pattern.compile("(^|[./])de(/.*|\\.ya?ml)$");
 
   /** A key with plain text on one line. The first group is its indentation. */
   private static final Pattern TEXT =
       Pattern.compile("(?m)^( +)\\w+: (?=\\p{L}[\\p{L}\\d ]*\\R\\1\\w)");
 
-  private static final Pattern ENGLISH_FILE = Pattern.compile("(^|[./])en(/.*|\\.ya?ml)$");
+  static final Pattern ENGLISH_FILE = Pattern.compile("(^|[./])en(/.*|\\.ya?ml)$");
 
   private final Scratch scratch;
   private final Path locales;
 
   /** The output of the latest clean build. */
   private Path output;
-
-  private int edits;
 
   private BuildReport(Scratch scratch, Path locales) throws IOException {
     this.scratch = scratch;
@@ -87,8 +86,13 @@ final class BuildReport {
     return jar.toString();
   }
 
-  /** Measures a build after a file's first plain text is replaced. Each round has a new number. */
   private Callable<Double> afterEdit(Pattern name, String replacement) throws IOException {
+    return afterEdit(locales, name, replacement, this::buildAgain);
+  }
+
+  /** Measures a build after a file's first plain text is replaced. Each round has a new number. */
+  static Callable<Double> afterEdit(Path locales, Pattern name, String replacement, Callable<?> build) throws IOException {
+    AtomicInteger edits = new AtomicInteger();
     Path file =
         FileTree.files(locales).stream()
             .filter(each -> matches(name, locales.relativize(each)))
@@ -103,9 +107,9 @@ final class BuildReport {
         }
       } while (text.group().contains("added_"));
       StringBuilder edited = new StringBuilder();
-      text.appendReplacement(edited, replacement.formatted(edits++)).appendTail(edited);
+      text.appendReplacement(edited, replacement.formatted(edits.getAndIncrement())).appendTail(edited);
       Files.writeString(file, edited);
-      return Rounds.seconds(this::buildAgain).call();
+      return Rounds.seconds(build).call();
     };
   }
 

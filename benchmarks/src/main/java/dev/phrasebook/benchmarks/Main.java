@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Runs the benchmarks, and prints their tables in Markdown. */
 public final class Main {
   private static final List<String> PARTS =
-      List.of("--limits", "--calls", "--load", "--build", "--import", "--growth", "--live");
+      List.of("--limits", "--calls", "--load", "--build", "--application", "--import", "--growth", "--live");
 
   private Main() {}
 
@@ -27,7 +27,7 @@ public final class Main {
     if (folders.size() > 1 || !folders.stream().map(Path::of).allMatch(Files::isDirectory)) {
       System.err.println(
           "Usage: java -jar benchmarks.jar [--limits] [--calls] [--load] [--build] [--rounds=N]"
-              + " [--import] [--growth] [--live] [LOCALE_FOLDER]");
+              + " [--application] [--import] [--growth] [--live] [LOCALE_FOLDER]");
       System.exit(2);
     }
     Locale.setDefault(Locale.ROOT);
@@ -47,6 +47,9 @@ public final class Main {
       }
       if (parts.contains("--build")) {
         BuildReport.print(scratch, large, rounds);
+      }
+      if (parts.contains("--application")) {
+        new ApplicationReport(scratch, ApplicationReport.FEATURES).print(rounds);
       }
       if (parts.contains("--import")) {
         ImportReport.print(scratch, large);

@@ -25,6 +25,17 @@ final class Scratch implements AutoCloseable {
     return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
   }
 
+  static String processorJar() throws URISyntaxException, ClassNotFoundException {
+    return jarOf(Class.forName("dev.phrasebook.processor.TranslationsProcessor"));
+  }
+
+  /** Makes the folders {@code classes} and {@code generated}, and tells javac to write there. */
+  static List<String> outputOptions(Path output) throws IOException {
+    return List.of("-encoding", "UTF-8",
+        "-d", Files.createDirectories(output.resolve("classes")).toString(),
+        "-s", Files.createDirectories(output.resolve("generated")).toString());
+  }
+
   Path folder(String name) throws IOException {
     return Files.createDirectories(root.resolve(name));
   }
@@ -71,8 +82,7 @@ final class Scratch implements AutoCloseable {
 
   /** The same, with the folders {@code classes} and {@code generated} inside another. */
   String compileInto(Path output, Path locales, String... more) throws Exception {
-    String processor = jarOf(Class.forName("dev.phrasebook.processor.TranslationsProcessor"));
-    return compileWith(processor, jarOf(Catalog.class), output, locales, more);
+    return compileWith(processorJar(), jarOf(Catalog.class), output, locales, more);
   }
 
   /** The same with the jars of any version. */
@@ -83,14 +93,8 @@ final class Scratch implements AutoCloseable {
             folder("app").resolve("package-info.java"),
             "@dev.phrasebook.Translations(path = \".\", lenient = true) package app;");
     List<String> arguments = new ArrayList<>(List.of(more));
-    arguments.addAll(
-        List.of(
-            "-encoding",
-            "UTF-8",
-            "-d",
-            Files.createDirectories(output.resolve("classes")).toString(),
-            "-s",
-            Files.createDirectories(output.resolve("generated")).toString(),
+    arguments.addAll(outputOptions(output));
+    arguments.addAll(List.of(
             "-cp",
             runtime,
             "-processorpath",
