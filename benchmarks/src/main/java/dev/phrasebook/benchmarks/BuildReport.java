@@ -91,7 +91,8 @@ final class BuildReport {
   }
 
   /** Measures a build after a file's first plain text is replaced. Each round has a new number. */
-  static Callable<Double> afterEdit(Path locales, Pattern name, String replacement, Callable<?> build) throws IOException {
+  static Callable<Double> afterEdit(
+      Path locales, Pattern name, String replacement, Callable<?> build) throws IOException {
     AtomicInteger edits = new AtomicInteger();
     Path file =
         FileTree.files(locales).stream()
@@ -107,7 +108,8 @@ final class BuildReport {
         }
       } while (text.group().contains("added_"));
       StringBuilder edited = new StringBuilder();
-      text.appendReplacement(edited, replacement.formatted(edits.getAndIncrement())).appendTail(edited);
+      text.appendReplacement(edited, replacement.formatted(edits.getAndIncrement()))
+          .appendTail(edited);
       Files.writeString(file, edited);
       return Rounds.seconds(build).call();
     };

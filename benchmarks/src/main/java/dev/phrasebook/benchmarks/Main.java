@@ -9,7 +9,15 @@ import java.util.Locale;
 /** Runs the benchmarks, and prints their tables in Markdown. */
 public final class Main {
   private static final List<String> PARTS =
-      List.of("--limits", "--calls", "--load", "--build", "--application", "--import", "--growth", "--live");
+      List.of(
+          "--limits",
+          "--calls",
+          "--load",
+          "--build",
+          "--application",
+          "--import",
+          "--growth",
+          "--live");
 
   private Main() {}
 

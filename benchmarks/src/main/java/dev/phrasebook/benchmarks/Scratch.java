@@ -31,9 +31,13 @@ final class Scratch implements AutoCloseable {
 
   /** Makes the folders {@code classes} and {@code generated}, and tells javac to write there. */
   static List<String> outputOptions(Path output) throws IOException {
-    return List.of("-encoding", "UTF-8",
-        "-d", Files.createDirectories(output.resolve("classes")).toString(),
-        "-s", Files.createDirectories(output.resolve("generated")).toString());
+    return List.of(
+        "-encoding",
+        "UTF-8",
+        "-d",
+        Files.createDirectories(output.resolve("classes")).toString(),
+        "-s",
+        Files.createDirectories(output.resolve("generated")).toString());
   }
 
   Path folder(String name) throws IOException {
@@ -94,7 +98,8 @@ final class Scratch implements AutoCloseable {
             "@dev.phrasebook.Translations(path = \".\", lenient = true) package app;");
     List<String> arguments = new ArrayList<>(List.of(more));
     arguments.addAll(outputOptions(output));
-    arguments.addAll(List.of(
+    arguments.addAll(
+        List.of(
             "-cp",
             runtime,
             "-processorpath",

@@ -337,7 +337,8 @@ class RebuildTest {
         .filteredOn(file -> file.toString().contains("phrasebook-cache"))
         .containsExactly(
             root.resolve(cache).resolve("app.Messages"),
-            root.resolve(cache).resolve("app.Messages-parts"), root.resolve(cache).resolve("app.Messages-templates"));
+            root.resolve(cache).resolve("app.Messages-parts"),
+            root.resolve(cache).resolve("app.Messages-templates"));
   }
 
   private void assertEqualsClean(String change) throws IOException {

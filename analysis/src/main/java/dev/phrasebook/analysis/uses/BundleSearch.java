@@ -1,6 +1,7 @@
 package dev.phrasebook.analysis.uses;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.model.LocaleNames;
 import java.nio.file.Path;
@@ -70,8 +71,8 @@ final class BundleSearch {
     Path set = folder.resolveSibling("");
     Path root =
         folder.endsWith("resources") && set.resolveSibling("").endsWith("src") ? set : folder;
-    return ResourceFiles.in(root, Integer.MAX_VALUE).stream()
-        .filter(file -> !OUTPUT.contains(root.relativize(file).getName(0).toString()));
+    Set<Path> output = OUTPUT.stream().map(root::resolve).collect(toSet());
+    return ResourceFiles.in(root, Integer.MAX_VALUE, output::contains).stream();
   }
 
   private static boolean mentions(String text, String name) {

@@ -16,7 +16,13 @@ final class ResourceFiles {
 
   /** Lists what can be read of a folder, sorted and without hidden files or npm's packages. */
   static List<Path> in(Path folder, int depth) {
-    Predicate<Path> skipped = path -> FileTree.isHidden(path) || path.endsWith("node_modules");
+    return in(folder, depth, path -> false);
+  }
+
+  /** The same, without some more files and folders. */
+  static List<Path> in(Path folder, int depth, Predicate<Path> unwanted) {
+    Predicate<Path> skipped =
+        path -> FileTree.isHidden(path) || path.endsWith("node_modules") || unwanted.test(path);
     return FileTree.readableFiles(folder.toAbsolutePath().normalize(), depth, skipped).stream()
         .filter(file -> Files.isReadable(file) && file.toFile().length() <= MAX_BYTES)
         .toList();
