@@ -22,6 +22,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-code</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-analysis</artifactId>
     </dependency>
     <dependency>

@@ -1,6 +1,5 @@
 package dev.phrasebook.code.project;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.AnnotationTree;
@@ -17,7 +16,6 @@ import com.sun.source.util.Trees;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,11 +38,7 @@ import org.jspecify.annotations.Nullable;
  * Has the compiler read the annotated files, and no more of the sources than their constants need.
  */
 final class AnnotationSearch {
-  /**
-   * A catalogue, and the classes that its {@code extending} may name, in the order of Java's
-   * scopes.
-   */
-  private record Found(Annotation annotation, TreePath place, List<String> classNames) {}
+  private record Found(Declaration declaration, Path sourceRoot) {}
 
   private final List<Path> classPath;
   private final Map<Path, Path> options;
@@ -56,20 +50,27 @@ final class AnnotationSearch {
     this.known = known;
   }
 
+  List<Declaration> declarations(List<Path> sources) throws IOException {
+    return read(sources).stream().map(Found::declaration).toList();
+  }
+
   List<CatalogFolders> in(List<Path> sources) throws IOException {
-    List<Found> found = new ArrayList<>();
-    for (Path file : JavaFiles.in(sources)) {
-      String text = Files.readString(file, ISO_8859_1);
-      if (text.contains("dev.phrasebook") && text.contains("Translations")) {
-        read(file, found); // Each by itself, since modules may have classes of the same name.
-      }
-    }
+    List<Found> found = read(sources);
     List<String> generated =
         found.stream()
-            .filter(each -> each.annotation().extending().isEmpty())
+            .map(Found::declaration)
+            .filter(each -> !each.extending())
             .map(each -> each.classNames().get(0))
             .toList();
     return found.stream().map(each -> resolve(each, generated)).toList();
+  }
+
+  private List<Found> read(List<Path> sources) throws IOException {
+    List<Found> found = new ArrayList<>();
+    for (Path file : JavaFiles.annotated(sources)) {
+      read(file, found); // Each by itself, since modules may have classes of the same name.
+    }
+    return found;
   }
 
   private void read(Path file, List<Found> found) throws IOException {
@@ -95,24 +96,19 @@ final class AnnotationSearch {
   }
 
   private CatalogFolders resolve(Found found, List<String> generated) {
-    Annotation annotation = found.annotation();
-    CompilationUnitTree unit = found.place().getCompilationUnit();
-    Roots roots = roots(annotation, unit);
+    Declaration annotation = found.declaration();
+    Roots roots = roots(annotation, found.sourceRoot());
     List<String> named = annotation.namesTemplates() ? annotation.templates() : List.of();
-    boolean extending = annotation.extending().isPresent();
     return new CatalogFolders(
-        found.classNames().stream()
+        annotation.classNames().stream()
             .filter(generated::contains)
             .findFirst()
-            .orElse(found.classNames().get(0)),
-        extending,
-        file(unit),
+            .orElse(annotation.classNames().get(0)),
+        annotation.extending(),
+        annotation.source(),
         roots,
-        annotation.paths().stream().flatMap(path -> roots.find(path).stream()).toList(),
-        annotation.templates().stream()
-            .filter(path -> !extending)
-            .flatMap(path -> roots.findTemplates(annotation, path).stream())
-            .toList(),
+        annotation.folders(roots),
+        annotation.templates(roots),
         Stream.concat(annotation.paths().stream(), named.stream())
             .filter(path -> roots.find(path).isEmpty())
             .toList(),
@@ -120,13 +116,13 @@ final class AnnotationSearch {
         annotation.lenient());
   }
 
-  private Roots roots(Annotation annotation, CompilationUnitTree unit) {
+  private Roots roots(Declaration annotation, Path sourceRoot) {
     Roots roots =
         options.entrySet().stream()
-            .filter(option -> file(unit).startsWith(option.getKey()))
+            .filter(option -> annotation.source().startsWith(option.getKey()))
             .max(Comparator.comparing(option -> option.getKey().getNameCount()))
             .map(option -> new Roots(List.of(option.getValue())))
-            .orElseGet(() -> Roots.of(Optional.of(sourceRoot(unit)), Optional.empty()));
+            .orElseGet(() -> Roots.of(Optional.of(sourceRoot), Optional.empty()));
     for (String path : annotation.paths()) {
       Path end = Path.of(path).normalize();
       for (Path folder : known) {
@@ -206,7 +202,17 @@ final class AnnotationSearch {
             annotation.extending().isPresent() && libraries.hasNext()
                 ? JavaFiles.meanings(libraries.next().toString(), path.getCompilationUnit())
                 : List.of(Keys.join(packageName, annotation.className()));
-        found.add(new Found(annotation, path, names));
+        Declaration declaration =
+            new Declaration(
+                file(path.getCompilationUnit()),
+                names,
+                annotation.extending().isPresent(),
+                annotation.paths(),
+                annotation.templates(),
+                annotation.namesTemplates(),
+                annotation.defaultLocale(),
+                annotation.lenient());
+        found.add(new Found(declaration, sourceRoot(path.getCompilationUnit())));
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.phrasebook.code.project;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.sun.source.tree.CompilationUnitTree;
 import dev.phrasebook.analysis.model.FileTree;
 import dev.phrasebook.internal.message.Keys;
@@ -12,12 +14,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
 /** What it takes to read a project's Java outside its build. */
 public final class JavaFiles {
+  private static final Pattern USE = Pattern.compile("@\\s*(dev\\.phrasebook\\.)?Translations\\b");
+
   private JavaFiles() {}
 
   /** Lists the Java files below those of some folders that exist. */
@@ -31,6 +36,18 @@ public final class JavaFiles {
           .forEach(found::add);
     }
     return List.copyOf(found);
+  }
+
+  /** Lists those that may have {@code @Translations}, without starting a compiler. */
+  public static List<Path> annotated(List<Path> folders) throws IOException {
+    List<Path> found = new ArrayList<>();
+    for (Path file : in(folders)) {
+      String text = Files.readString(file, ISO_8859_1);
+      if (text.contains("dev.phrasebook") && USE.matcher(text).find()) {
+        found.add(file);
+      }
+    }
+    return found;
   }
 
   /** Whether a path is hidden, npm's, or a folder that a build writes. */

@@ -61,7 +61,9 @@ public record Roots(List<Path> folders) {
 
   /** Returns the first of those that is a folder. */
   public Optional<Path> find(String path) {
-    return candidates(path).stream().filter(Files::isDirectory).findFirst();
+    return path.equals(Declaration.UNKNOWN)
+        ? Optional.empty()
+        : candidates(path).stream().filter(Files::isDirectory).findFirst();
   }
 
   /**
@@ -69,14 +71,16 @@ public record Roots(List<Path> folders) {
    * catalogue, so by default an annotation among the tests looks only at its own resources.
    */
   public Optional<Path> findTemplates(Annotation annotation, String path) {
+    return findTemplates(annotation.namesTemplates(), path);
+  }
+
+  Optional<Path> findTemplates(boolean named, String path) {
     boolean isBesideMain =
         folders.size() > 1
             && folders.get(0).endsWith("resources")
             && folders.get(1).endsWith(Path.of("src", "main", "resources"))
             && !folders.get(0).equals(folders.get(1));
-    return isBesideMain && !annotation.namesTemplates()
-        ? new Roots(folders.subList(0, 1)).find(path)
-        : find(path);
+    return isBesideMain && !named ? new Roots(folders.subList(0, 1)).find(path) : find(path);
   }
 
   /** Matches a whole path, which the pattern writes with slashes. */

@@ -9,7 +9,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -48,6 +52,9 @@ import picocli.CommandLine.ScopeType;
       "  phrasebook import locales de.xliff --dry-run"
     })
 public final class Phrasebook implements CommandLine.IVersionProvider {
+  /** The plugins pass in a file, one argument to a line, what is too long for a command line. */
+  private static final String ARGUMENTS_FILE = "--arguments-file=";
+
   private Phrasebook() {}
 
   /** Runs a command, and exits with its status. */
@@ -69,12 +76,26 @@ public final class Phrasebook implements CommandLine.IVersionProvider {
           .setCaseInsensitiveEnumValuesAllowed(true)
           .registerConverter(Tag.class, Phrasebook::tag)
           .setExecutionStrategy(parsed -> dispatch(parsed, new Terminal(out, err)))
-          .execute(args);
+          .execute(expand(args));
+    } catch (IOException e) {
+      err.println("phrasebook: Cannot read the file of arguments: " + e.getMessage());
+      return Subcommand.FINDINGS;
     } catch (OutOfMemoryError e) {
       err.println(
           "phrasebook: Out of memory. Give Java more, as with java -Xmx4g or JDK_JAVA_OPTIONS=-Xmx4g.");
       return Subcommand.FINDINGS;
     }
+  }
+
+  private static String[] expand(String[] args) throws IOException {
+    List<String> all = new ArrayList<>();
+    for (String each : args) {
+      all.addAll(
+          each.startsWith(ARGUMENTS_FILE)
+              ? Files.readAllLines(Path.of(each.substring(ARGUMENTS_FILE.length())))
+              : List.of(each));
+    }
+    return all.toArray(String[]::new);
   }
 
   private static int dispatch(CommandLine.ParseResult parsed, Terminal terminal) {

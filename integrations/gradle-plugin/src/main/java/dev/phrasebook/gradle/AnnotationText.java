@@ -2,10 +2,8 @@ package dev.phrasebook.gradle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.code.project.Declaration;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.gradle.api.GradleException;
 
 /**
  * One {@code @Translations}, as it is written in Java or Kotlin. Gradle needs the folders before
@@ -23,7 +19,6 @@ import org.gradle.api.GradleException;
  * @param attributes what stands between the parentheses, without comments
  */
 record AnnotationText(String attributes) {
-  static final AnnotationText PLAIN = new AnnotationText("");
   private static final Map<String, String> DEFAULTS =
       Map.of("path", "\"locales\"", "templates", "\"templates\"");
   private static final String STRING = "\"((?:[^\"\\\\\n]|\\\\.)*+)\"";
@@ -36,16 +31,13 @@ record AnnotationText(String attributes) {
               + "(?:\\s*\\((?:%1$s|\\((?:%1$s|[^()])*+\\)|[^()])*+\\))?".formatted(NO_CODE));
 
   /** Finds the annotations in folders of sources. */
-  static List<AnnotationText> in(List<File> folders) {
-    List<AnnotationText> found = new ArrayList<>();
+  static List<Declaration> in(List<File> folders) {
+    List<Declaration> found = new ArrayList<>();
     for (File folder : folders) {
       for (Path file : CompilerInputs.filesBelow(folder.toPath())) {
         if (file.toString().endsWith(".java") || file.toString().endsWith(".kt")) {
-          try {
-            found.addAll(in(new String(Files.readAllBytes(file), UTF_8)));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
+          in(new String(CompilerInputs.read(file), UTF_8))
+              .forEach(each -> found.add(each.declaredIn(file)));
         }
       }
     }
@@ -65,27 +57,17 @@ record AnnotationText(String attributes) {
         .toList();
   }
 
-  /** Returns the folders that the processor reads. What is no literal may be any resource. */
-  List<String> folders() {
-    return Stream.of(strings("path"), strings("templates"))
-        .flatMap(paths -> paths.orElse(List.of("", "locales", "config/locales")).stream())
-        .toList();
-  }
-
-  /**
-   * Returns the locale folders, of which later ones override earlier ones, if they are literals.
-   */
-  List<String> paths() {
-    return strings("path").orElse(List.of());
-  }
-
-  /** Returns an attribute's strings, or asks for the tool's option in their place. */
-  List<String> literals(String attribute, String option) {
-    String fault =
-        "The " + attribute + " of @Translations is no literal. Give " + option + " in --args.";
-    return strings(attribute).orElseThrow(() -> new GradleException(fault)).stream()
-        .filter(each -> !each.isEmpty())
-        .toList();
+  private Declaration declaredIn(Path file) {
+    List<String> unknown = List.of(Declaration.UNKNOWN);
+    return new Declaration(
+        file,
+        List.of("Messages"),
+        value("extending").isPresent(),
+        strings("path").orElse(unknown),
+        strings("templates").orElse(unknown),
+        value("templates").isPresent(),
+        String.join("", strings("defaultLocale").orElse(unknown)),
+        value("lenient").equals(Optional.of("true")));
   }
 
   /** Returns an attribute's strings, or nothing if only a compiler could tell them. */
@@ -100,7 +82,7 @@ record AnnotationText(String attributes) {
   }
 
   /** Returns an attribute's value as it is written, if the attribute is there. */
-  Optional<String> value(String attribute) {
+  private Optional<String> value(String attribute) {
     Matcher match =
         Pattern.compile("(?s)\\b" + attribute + "\\s*=(.*?)(?:,\\s*\\w+\\s*=|,?\\s*$)")
             .matcher(attributes);

@@ -3,26 +3,24 @@ package dev.phrasebook.gradle;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.analysis.model.FileTree;
+import dev.phrasebook.code.project.Declaration;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -54,7 +52,7 @@ abstract class CompilerInputs implements ValueSource<Map<String, String>, Compil
   @Override
   public Map<String, String> obtain() {
     Map<String, String> digests = new TreeMap<>();
-    List<AnnotationText> annotations = AnnotationText.in(getParameters().getSources().get());
+    List<Declaration> annotations = AnnotationText.in(getParameters().getSources().get());
     if (annotations.isEmpty()) {
       return digests;
     }
@@ -75,11 +73,11 @@ abstract class CompilerInputs implements ValueSource<Map<String, String>, Compil
   }
 
   /** Lists the locale folders and the template folders. */
-  private List<Path> namedFiles(List<AnnotationText> annotations) {
+  private List<Path> namedFiles(List<Declaration> annotations) {
     List<Path> files = new ArrayList<>();
-    for (AnnotationText annotation : annotations) {
+    for (Declaration annotation : annotations) {
       for (File root : getParameters().getRoots().get()) {
-        for (String path : annotation.folders()) {
+        for (String path : watchedPaths(annotation)) {
           Path folder = root.toPath().resolve(path).normalize();
           // The project's folder holds the build's output, so it is never taken whole.
           files.addAll(project().startsWith(folder) ? List.of() : filesBelow(folder));
@@ -87,6 +85,17 @@ abstract class CompilerInputs implements ValueSource<Map<String, String>, Compil
       }
     }
     return files;
+  }
+
+  /** What is no literal may be any resource. */
+  private static List<String> watchedPaths(Declaration annotation) {
+    return Stream.concat(annotation.paths().stream(), annotation.templates().stream())
+        .flatMap(
+            path ->
+                path.equals(Declaration.UNKNOWN)
+                    ? Stream.of("", "locales", "config/locales")
+                    : Stream.of(path))
+        .toList();
   }
 
   /** Lists the files among which the processor looks for bundles and for uses of keys. */
@@ -165,7 +174,7 @@ abstract class CompilerInputs implements ValueSource<Map<String, String>, Compil
   }
 
   /** Another task may be replacing the file. Whether it is needed is for the processor to say. */
-  private static byte[] read(Path file) {
+  static byte[] read(Path file) {
     try {
       return Files.readAllBytes(file);
     } catch (IOException unreadable) {
@@ -174,38 +183,10 @@ abstract class CompilerInputs implements ValueSource<Map<String, String>, Compil
   }
 
   static List<Path> filesBelow(Path folder) {
-    return filesBelow(folder, Integer.MAX_VALUE);
+    return filesBelow(folder, FileTree.ANY_DEPTH);
   }
 
   private static List<Path> filesBelow(Path folder, int depth) {
-    Set<Path> files = new TreeSet<>();
-    SimpleFileVisitor<Path> collector =
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path each, BasicFileAttributes attributes) {
-            return each.endsWith("node_modules")
-                ? FileVisitResult.SKIP_SUBTREE
-                : FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile()) {
-              files.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
-            return FileVisitResult.CONTINUE;
-          }
-        };
-    try {
-      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), depth, collector);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return List.copyOf(files);
+    return FileTree.readableFiles(folder, depth, each -> each.endsWith("node_modules"));
   }
 }

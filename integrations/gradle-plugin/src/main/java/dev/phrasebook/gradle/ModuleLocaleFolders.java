@@ -1,10 +1,11 @@
 package dev.phrasebook.gradle;
 
+import dev.phrasebook.code.project.Declaration;
+import dev.phrasebook.code.project.plugins.BuildModule;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import javax.inject.Inject;
 import org.gradle.api.provider.ValueSource;
 
@@ -13,9 +14,6 @@ import org.gradle.api.provider.ValueSource;
  * count as a package, and two modules that hold the same package cannot start together.
  */
 abstract class ModuleLocaleFolders implements ValueSource<List<File>, Places> {
-  private static final Pattern TEXTS_OR_NOTES =
-      Pattern.compile("(?i).*\\.(ya?ml|json|md)|(\\.|readme\\b|license\\b).*");
-
   @Inject
   @SuppressWarnings("InjectOnConstructorOfAbstractClass") // Gradle makes the subclass.
   public ModuleLocaleFolders() {}
@@ -27,8 +25,8 @@ abstract class ModuleLocaleFolders implements ValueSource<List<File>, Places> {
     if (sources.stream().noneMatch(each -> new File(each, "module-info.java").isFile())) {
       return folders;
     }
-    for (AnnotationText annotation : AnnotationText.in(sources)) {
-      for (String path : annotation.strings("path").orElse(List.of("locales"))) {
+    for (Declaration annotation : AnnotationText.in(sources)) {
+      for (String path : annotation.likelyPaths()) {
         for (File root : getParameters().getRoots().get()) {
           Path folder = root.toPath().resolve(path).normalize();
           // The top of the resources is no package, and holds the application's own settings.
@@ -44,6 +42,6 @@ abstract class ModuleLocaleFolders implements ValueSource<List<File>, Places> {
   /** Whether a file lies in one of the folders, and is of a kind that no program reads there. */
   static boolean isLeftOut(File file, List<File> folders) {
     return folders.stream().anyMatch(folder -> file.toPath().startsWith(folder.toPath()))
-        && TEXTS_OR_NOTES.matcher(file.getName()).matches();
+        && BuildModule.isTextOrNote(file.toPath());
   }
 }

@@ -1,5 +1,6 @@
 package dev.phrasebook.gradle;
 
+import dev.phrasebook.code.project.plugins.ToolCommand;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.ConfigurationContainer;
 import org.gradle.api.artifacts.Dependency;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
@@ -56,11 +58,13 @@ public final class PhrasebookPlugin implements Plugin<Project> {
     Configuration tool = project.getConfigurations().create("phrasebookTool").setTransitive(false);
     tool.setCanBeConsumed(false);
     project.getDependencies().add(tool.getName(), artifact("cli") + ":all");
+    FileCollection classPath = BuildLayout.classPath(project);
     for (ToolCommand command : ToolCommand.values()) {
+      String name = "phrasebook" + command.name().charAt(0) + command.word().substring(1);
       project
           .getTasks()
-          .register(command.taskName, ToolTask.class, command)
-          .configure(task -> configure(task, command, tool));
+          .register(name, ToolTask.class, command)
+          .configure(task -> configure(task, command, tool, classPath));
     }
   }
 
@@ -115,15 +119,21 @@ public final class PhrasebookPlugin implements Plugin<Project> {
                             && ModuleLocaleFolders.isLeftOut(each.getFile(), folders.get())));
   }
 
-  private static void configure(ToolTask task, ToolCommand command, Configuration tool) {
+  private static void configure(
+      ToolTask task, ToolCommand command, Configuration tool, FileCollection classPath) {
     Project project = task.getProject();
     SourceSet main = project.getExtensions().getByType(SourceSetContainer.class).getByName("main");
     task.setGroup("phrasebook");
-    task.setDescription(command.description);
+    task.setDescription(command.description());
     task.classpath(tool).getMainClass().set("dev.phrasebook.cli.Phrasebook");
     task.setWorkingDir(project.getRootDir());
     describe(project, main, task);
-    task.getBuildSources().set(project.provider(() -> buildSources(project.getRootProject())));
+    if (command.changesKeys()) {
+      task.getBuildSources()
+          .set(project.provider(() -> BuildLayout.sources(project.getRootProject())));
+      task.getBuildRoots().set(project.provider(() -> BuildLayout.roots(project.getRootProject())));
+      task.getBuildClassPath().from(classPath);
+    }
     project.getGradle().getTaskGraph().whenReady(all -> task.requireOneProject(all.getAllTasks()));
   }
 
@@ -134,18 +144,17 @@ public final class PhrasebookPlugin implements Plugin<Project> {
   }
 
   private static List<File> roots(Project project, SourceSet set) {
+    Stream<String> usual =
+        Stream.of("src/" + set.getName() + "/resources", "src/main/resources", ".");
+    return root(project, set).map(List::of).orElse(usual.map(project::file).distinct().toList());
+  }
+
+  static Optional<File> root(Project project, SourceSet set) {
     JavaCompile javac = (JavaCompile) project.getTasks().getByName(set.getCompileJavaTaskName());
-    Optional<String> option =
-        arguments(javac).stream()
-            .filter(argument -> argument.startsWith(ROOT_OPTION))
-            .reduce((earlier, later) -> later);
-    if (option.isPresent()) {
-      return List.of(project.file(option.get().substring(ROOT_OPTION.length())));
-    }
-    return Stream.of("src/" + set.getName() + "/resources", "src/main/resources", ".")
-        .map(project::file)
-        .distinct()
-        .toList();
+    return arguments(javac).stream()
+        .filter(argument -> argument.startsWith(ROOT_OPTION))
+        .reduce((earlier, later) -> later)
+        .map(option -> project.file(option.substring(ROOT_OPTION.length())));
   }
 
   private static List<String> arguments(JavaCompile javac) {
@@ -163,22 +172,6 @@ public final class PhrasebookPlugin implements Plugin<Project> {
       }
     }
     return arguments.stream().map(String::valueOf).toList();
-  }
-
-  /** Any project of the build may use a key, also one without this plugin. */
-  private static List<File> buildSources(Project root) {
-    List<File> folders = new ArrayList<>();
-    for (Project project : root.getAllprojects()) {
-      File usual = project.file("src");
-      folders.add(usual);
-      Stream.ofNullable(project.getExtensions().findByType(SourceSetContainer.class))
-          .flatMap(Set::stream)
-          .flatMap(set -> set.getAllSource().getSrcDirs().stream())
-          .filter(folder -> !folder.toPath().startsWith(usual.toPath()))
-          .filter(folder -> !project.getProjectDir().toPath().startsWith(folder.toPath()))
-          .forEach(folders::add);
-    }
-    return folders;
   }
 
   private static String artifact(String name) {

@@ -2,18 +2,27 @@ package dev.phrasebook.gradle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.code.project.Declaration;
+import dev.phrasebook.code.project.Roots;
+import dev.phrasebook.code.project.plugins.BuildModule;
+import dev.phrasebook.code.project.plugins.Target;
+import dev.phrasebook.code.project.plugins.ToolCall;
+import dev.phrasebook.code.project.plugins.ToolCommand;
 import java.io.File;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import javax.tools.ToolProvider;
 import org.gradle.api.GradleException;
 import org.gradle.api.Task;
+import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.JavaExec;
@@ -40,121 +49,96 @@ abstract class ToolTask extends JavaExec implements Places {
   @Internal
   public abstract ListProperty<File> getBuildSources();
 
+  @Internal
+  public abstract MapProperty<File, File> getBuildRoots();
+
+  @Internal
+  public abstract ConfigurableFileCollection getBuildClassPath();
+
   @Override
   public void exec() {
-    setArgs(Stream.concat(supplied().stream(), requireNonNull(getArgs()).stream()).toList());
+    try {
+      setArgs(Stream.concat(supplied().stream(), call().given().stream()).toList());
+    } catch (IOException e) {
+      throw new GradleException(String.valueOf(e.getMessage()), e);
+    }
     super.exec();
   }
 
-  List<String> supplied() {
-    List<String> words = new ArrayList<>(List.of(command.word));
+  List<String> supplied() throws IOException {
+    ToolCall call = call();
+    List<String> words = new ArrayList<>(List.of(command.word()));
+    Path build = layout.getBuildDirectory().get().getAsFile().toPath();
     if (command == ToolCommand.CONVERT) {
-      add(words, "--output", List.of(path(getFolder().getOrElse("src/main/resources/locales"))));
-      return words;
+      words.add("--output=" + path(getFolder().getOrElse("src/main/resources/locales")));
+    } else {
+      BuildModule module = module();
+      words.addAll(
+          call.argumentsFor(
+              module, target(module), build.resolve("translations"), call.searches()));
+      words.addAll(
+          call.argumentsForBuild(
+              paths(getBuildSources().get()),
+              getBuildRoots().get(),
+              () -> paths(getBuildClassPath().getFiles()),
+              build,
+              call.searches()));
     }
-    List<AnnotationText> all = AnnotationText.in(getSources().get());
-    Path folder = getFolder().isPresent() ? path(getFolder().get()) : onlyFolder(all);
-    AnnotationText annotation =
-        Stream.concat(
-                all.stream().filter(each -> layers(each).contains(folder)),
-                all.stream().filter(each -> each.paths().isEmpty()))
-            .findFirst()
-            .orElse(AnnotationText.PLAIN);
-    List<Path> layers = layers(annotation);
-    words.add(folder.toString());
-    if (!has("--default-locale")) {
-      add(words, "--default-locale", annotation.literals("defaultLocale", "--default-locale"));
-    }
-    if (!command.changesFiles) {
-      add(words, "--base", layers.subList(0, Math.max(0, layers.indexOf(folder))));
-    }
-    boolean searches =
-        has("--unused")
-            || (command == ToolCommand.RENAME && !has("--sources") && !has("--placeholder-of"));
-    if (searches) {
-      getBuildSources().get().stream()
-          .filter(File::isDirectory)
-          .forEach(each -> words.add("--sources=" + each));
-    }
-    if ((searches || command == ToolCommand.CHECK) && !has("--templates")) {
-      add(words, "--templates", locate(annotation.literals("templates", "--templates")));
-    }
-    File output = layout.getBuildDirectory().dir("translations").get().getAsFile();
-    if (command == ToolCommand.CHECK) {
-      boolean lenient = annotation.value("lenient").equals(Optional.of("true"));
-      words.addAll(lenient && !has("--lenient") ? List.of("--lenient") : List.of());
-      add(words, "--resources", locate(List.of("")));
-      Stream<Path> folders = all.stream().flatMap(each -> layers(each).stream());
-      add(words, "--other-catalog", folders.filter(each -> !layers.contains(each)).toList());
-    } else if (command == ToolCommand.REPORT) {
-      add(words, "--output", List.of(new File(output, "report.html")));
-    } else if (command == ToolCommand.EXPORT) {
-      words.addAll(has("--locale") || has("--all") ? List.of() : List.of("--all"));
-      output.mkdirs(); // The tool would take a missing folder for a file's name.
-      add(words, "--output", List.of(output));
-    }
+    words.removeIf(word -> word.startsWith("--") && call.has(word.split("=", 2)[0]));
     return words;
   }
 
   /** A task's bare name selects it in every project. */
   void requireOneProject(List<Task> planned) {
     List<Task> same = planned.stream().filter(each -> each.getName().equals(getName())).toList();
-    if (same.size() > 1 && (command.changesFiles || has("--output"))) {
+    if (same.size() > 1 && (command.changesFiles() || call().has("--output"))) {
       throw new GradleException("This takes one locale folder. Run one of " + same + ".");
     }
   }
 
-  private Path onlyFolder(List<AnnotationText> all) {
-    List<Path> folders = new ArrayList<>();
-    for (AnnotationText annotation : all.isEmpty() ? List.of(AnnotationText.PLAIN) : all) {
-      List<Path> layers = layers(annotation);
-      if (layers.isEmpty() && !all.isEmpty() && annotation.value("extending").isEmpty()) {
-        throw new GradleException(
-            "The path of @Translations is no literal, or no folder. Give --folder.");
-      }
-      // A change could be meant for any layer.
-      layers.stream()
-          .skip(command.changesFiles ? 0 : Math.max(0, layers.size() - 1))
-          .filter(each -> !folders.contains(each))
-          .forEach(folders::add);
+  private ToolCall call() {
+    return new ToolCall(command, requireNonNull(getArgs()));
+  }
+
+  private BuildModule module() throws IOException {
+    List<Declaration> declared = AnnotationText.in(getSources().get());
+    if (ToolProvider.getSystemJavaCompiler() != null) { // It knows constants too, but no Kotlin.
+      declared.removeIf(each -> each.source().toString().endsWith(".java"));
+      declared.addAll(Declaration.in(paths(getSources().get())));
     }
+    Roots roots = new Roots(paths(getRoots().get()));
+    return new BuildModule(
+        declared,
+        roots,
+        roots.find("").stream().toList(),
+        option -> option.equals("folder") ? "--folder" : "--" + option + " in --args");
+  }
+
+  private Target target(BuildModule module) throws IOException {
+    if (getFolder().isPresent()) {
+      Path chosen = path(getFolder().get());
+      return module.targets(chosen).stream()
+          .findFirst()
+          .orElseThrow(() -> new GradleException(chosen + " is not a folder of locale files."));
+    }
+    List<Target> own =
+        module.targets().stream().filter(each -> !each.declaration().extending()).toList();
+    List<Path> folders =
+        own.stream().flatMap(each -> each.choices(command).stream()).distinct().toList();
     if (folders.isEmpty()) {
       getLogger().warn("Skipped {}: it found no locale folder. Give --folder.", getPath());
       throw new StopExecutionException();
     } else if (folders.size() > 1) {
       throw new GradleException("Choose one of " + folders + " with --folder.");
     }
-    return folders.get(0);
-  }
-
-  /** Returns an annotation's folders, unless they hold a library's texts. */
-  private List<Path> layers(AnnotationText annotation) {
-    return annotation.value("extending").isPresent() ? List.of() : locate(annotation.paths());
-  }
-
-  private List<Path> locate(List<String> paths) {
-    List<Path> found = new ArrayList<>();
-    for (String path : paths) {
-      getRoots().get().stream()
-          .map(root -> root.toPath().resolve(path).normalize())
-          .filter(Files::isDirectory)
-          .findFirst()
-          .ifPresent(found::add);
-    }
-    return found;
+    return own.get(0);
   }
 
   private Path path(String name) {
     return getProjectFolder().get().dir(name).getAsFile().toPath();
   }
 
-  /** Adds an option, unless the user has given it. */
-  private void add(List<String> words, String option, List<?> values) {
-    values.stream().filter(value -> !has(option)).forEach(value -> words.add(option + "=" + value));
-  }
-
-  private boolean has(String option) {
-    return requireNonNull(getArgs()).stream()
-        .anyMatch(word -> word.replaceFirst("^-o.*", "--output").matches(option + "(=.*)?"));
+  private static List<Path> paths(Collection<File> files) {
+    return files.stream().map(File::toPath).toList();
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The Gradle plugin. It uses no other module, so it adds nothing to a build script's class path.
- */
+/** The Gradle plugin. It adds no library but Phrasebook's own to a build script's class path. */
 @NullMarked
 package dev.phrasebook.gradle;
 

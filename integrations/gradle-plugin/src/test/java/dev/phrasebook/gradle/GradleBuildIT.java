@@ -36,13 +36,22 @@ class GradleBuildIT {
     project = folder.resolve("my shop");
     publish("phrasebook-parent", "../../pom.xml", ".pom");
     publish("phrasebook-runtime", "../../runtime/pom.xml", ".pom");
+    publish("phrasebook-analysis", "../../analysis/pom.xml", ".pom");
+    publish("phrasebook-code", "../../code/pom.xml", ".pom");
     publish("phrasebook-processor", "../../processor/dependency-reduced-pom.xml", ".pom");
     publish("phrasebook-cli", "../cli/pom.xml", ".pom");
     publish("phrasebook-cli", "../cli/target/phrasebook.jar", "-all.jar");
     publish("phrasebook-gradle-plugin", "pom.xml", ".pom");
     publish("dev.phrasebook.gradle.plugin", "marker/pom.xml", ".pom");
     for (Path module :
-        Stream.of("../../runtime", "../../processor", "../gradle-plugin").map(Path::of).toList()) {
+        Stream.of(
+                "../../runtime",
+                "../../analysis",
+                "../../code",
+                "../../processor",
+                "../gradle-plugin")
+            .map(Path::of)
+            .toList()) {
       String name = "phrasebook-" + module.getFileName();
       publish(name, module + "/target/" + name + "-" + VERSION + ".jar", ".jar");
     }
@@ -299,6 +308,9 @@ class GradleBuildIT {
     String args = "--args=cart.title cart.heading --dry-run";
     assertThat(fails("phrasebookRename", args)).contains("Run one of");
     assertThat(succeeds(":app:phrasebookRename", args)).contains("de.yml", "App.java");
+    assertThat(project.resolve("app/build/phrasebook-arguments.txt"))
+        .content()
+        .contains("--root=", "--class-path=", "phrasebook-runtime");
   }
 
   private static void call(String expression) throws IOException {

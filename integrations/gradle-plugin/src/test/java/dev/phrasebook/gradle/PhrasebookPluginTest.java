@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -83,7 +84,8 @@ class PhrasebookPluginTest {
     assertThat(inputs("compileJava")).containsExactly("src/main/resources/texts/en.yml");
     assertThatThrownBy(() -> supplied("Check")).hasMessageContaining("Give --folder");
     ((ToolTask) project.getTasks().getByName("phrasebookPrune")).getFolder().set("texts");
-    assertThat(supplied("Prune")).isEqualTo("prune texts --default-locale=de");
+    create("texts/de.yml");
+    assertThat(supplied("Prune")).isEqualTo("prune texts --default-locale=de --annotations=src");
   }
 
   @Test
@@ -209,7 +211,33 @@ class PhrasebookPluginTest {
     ((ToolTask) project.getTasks().getByName("phrasebookPrune")).getFolder().set("base");
     assertThat(supplied("Prune", "--unused"))
         .isEqualTo(
-            "prune base --default-locale=de --sources=src --templates=src/main/resources/templates");
+            "prune base --default-locale=de --templates=src/main/resources/templates --annotations=src --sources=src");
+  }
+
+  @Test
+  void aChangeOfKeysGetsAllLayersTheRootsAndWhatResolves() throws IOException {
+    annotate("main", "path = {\"base\", \"brand\"}");
+    create("rails/base/en.yml", "rails/brand/en.yml", "tests.jar");
+    JavaCompile javac = (JavaCompile) project.getTasks().getByName("compileJava");
+    javac.getOptions().getCompilerArgs().add("-Aphrasebook.root=" + project.file("rails"));
+    project.getDependencies().add("testImplementation", project.files("tests.jar"));
+
+    String known = " rails/brand --annotations=src --root=" + project.getProjectDir() + "=rails";
+    known = known.replace(File.separatorChar, '/');
+    assertThat(supplied("Prune")).isEqualTo("prune" + known);
+    assertThat(supplied("Rename", "a", "b"))
+        .isEqualTo("rename" + known + " --sources=src --class-path=tests.jar");
+  }
+
+  @Test
+  void anAnnotationInKotlinServesTheTasks() throws IOException {
+    create("base/de.yml", "brand/de.yml");
+    Files.writeString(
+        project.file(create("src/main/java/App.kt")[0]).toPath(),
+        "@dev.phrasebook.Translations(path = [\"base\", \"brand\"], defaultLocale = \"de\") class App");
+
+    assertThat(supplied("Missing")).isEqualTo("missing brand --default-locale=de --base=base");
+    assertThatThrownBy(() -> supplied("Prune")).hasMessageContaining("Choose one of");
   }
 
   private void annotate(String set, String attributes) throws IOException {
@@ -264,10 +292,17 @@ class PhrasebookPluginTest {
     return project.getExtensions().getByType(SourceSetContainer.class);
   }
 
-  private String supplied(String command, String... given) {
+  private String supplied(String command, String... given) throws IOException {
     ToolTask task = (ToolTask) project.getTasks().getByName("phrasebook" + command);
     task.setArgs(List.of(given));
-    return String.join(" ", task.supplied())
+    List<String> words = new ArrayList<>();
+    for (String word : task.supplied()) {
+      words.addAll(
+          word.startsWith("--arguments-file=")
+              ? Files.readAllLines(Path.of(word.split("=", 2)[1]))
+              : List.of(word));
+    }
+    return String.join(" ", words)
         .replace(project.getProjectDir() + File.separator, "")
         .replace(File.separatorChar, '/');
   }

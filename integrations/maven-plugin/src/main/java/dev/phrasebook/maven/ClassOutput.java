@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.confirm.ConfirmationFile;
 import dev.phrasebook.analysis.model.FileTree;
+import dev.phrasebook.code.project.Declaration;
+import dev.phrasebook.code.project.JavaFiles;
+import dev.phrasebook.code.project.plugins.BuildModule;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,15 +21,12 @@ import java.util.regex.Pattern;
 
 /** A folder of compiled classes, some of which may have been generated from locale files. */
 final class ClassOutput {
-  private static final Pattern TEXTS_OR_NOTES =
-      Pattern.compile("(?i).*\\.(ya?ml|json|md)|(\\.|readme\\b|license\\b).*");
-
   private final Path classes;
   private final Path notes;
-  private final List<String> sourceRoots;
+  private final List<Path> sourceRoots;
 
   ClassOutput(Path classes, List<String> sourceRoots) {
-    this.sourceRoots = sourceRoots;
+    this.sourceRoots = sourceRoots.stream().map(Path::of).toList();
     this.classes = classes;
     this.notes = Inputs.notesFor(classes);
   }
@@ -48,7 +48,7 @@ final class ClassOutput {
         stale.add(note);
       }
     }
-    if (stale.isEmpty() && (!unknown || SourceAnnotations.candidates(sourceRoots).isEmpty())) {
+    if (stale.isEmpty() && (!unknown || annotated().isEmpty())) {
       return false;
     }
     boolean invalidated = invalidation.run();
@@ -57,6 +57,10 @@ final class ClassOutput {
       Files.delete(note);
     }
     return invalidated;
+  }
+
+  List<Path> annotated() throws IOException {
+    return JavaFiles.annotated(sourceRoots);
   }
 
   /** One for each annotation, written when it was last processed. */
@@ -110,7 +114,7 @@ final class ClassOutput {
 
   private Map<Path, Path> classFiles() throws IOException {
     Map<Path, Path> bySource = new HashMap<>();
-    for (Path root : sourceRoots.stream().map(Path::of).toList()) {
+    for (Path root : sourceRoots) {
       for (Path source : files(root, FileTree.ANY_DEPTH)) {
         String name = root.relativize(source).toString();
         if (name.endsWith(".java")) {
@@ -126,18 +130,15 @@ final class ClassOutput {
    * would be a package, which two modules cannot share.
    */
   void deleteLocaleFilesOfNamedModule() throws IOException {
-    if (sourceRoots.stream().noneMatch(root -> Files.exists(Path.of(root, "module-info.java")))) {
+    if (sourceRoots.stream().noneMatch(root -> Files.exists(root.resolve("module-info.java")))) {
       return;
     }
-    for (SourceAnnotations.Written annotation : SourceAnnotations.in(sourceRoots)) {
-      for (String path : annotation.values("path", "locales").orElse(List.of())) {
+    for (Declaration annotation : Declaration.in(sourceRoots)) {
+      for (String path : annotation.likelyPaths()) {
         Path folder = classes.resolve(path).normalize();
         if (folder.startsWith(classes) && !folder.equals(classes) && Files.isDirectory(folder)) {
           FileTree.delete(
-              folder,
-              file ->
-                  Files.isRegularFile(file)
-                      && TEXTS_OR_NOTES.matcher(file.toFile().getName()).matches());
+              folder, file -> Files.isRegularFile(file) && BuildModule.isTextOrNote(file));
         }
       }
     }
@@ -158,8 +159,9 @@ final class ClassOutput {
   /** A library would go on showing the texts of an annotation that is gone. */
   private boolean isAbandoned(String note) throws IOException {
     return note.startsWith(Inputs.EXTENDING)
-        && SourceAnnotations.in(sourceRoots).stream()
-            .flatMap(annotation -> annotation.extending().stream())
+        && Declaration.in(sourceRoots).stream()
+            .filter(Declaration::extending)
+            .flatMap(annotation -> annotation.classNames().stream())
             .noneMatch(library -> note.equals(Inputs.EXTENDING + library));
   }
 

@@ -1,5 +1,7 @@
 package dev.phrasebook.maven;
 
+import dev.phrasebook.code.project.plugins.ToolCall;
+import dev.phrasebook.code.project.plugins.ToolCommand;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -31,7 +33,7 @@ public final class ConvertMojo extends ToolMojo {
     if (defaultLocale != null) {
       arguments.add(0, "--default-locale=" + defaultLocale);
     }
-    if (!ToolOptions.hasOutput(arguments)) {
+    if (!new ToolCall(ToolCommand.CONVERT, arguments).has("--output")) {
       arguments.add(0, "--output=" + project.getBasedir().toPath().resolve(folder));
     }
     runTool(arguments);

@@ -1,9 +1,14 @@
 package dev.phrasebook.maven;
 
+import dev.phrasebook.code.project.plugins.BuildModule;
+import dev.phrasebook.code.project.plugins.Target;
+import dev.phrasebook.code.project.plugins.ToolCall;
+import dev.phrasebook.code.project.plugins.ToolCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.inject.Inject;
@@ -18,56 +23,39 @@ import org.jspecify.annotations.Nullable;
 /** A goal that runs the tool on each of a module's catalogues. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class FolderMojo extends ToolMojo {
+  private static final String SOURCES = "phrasebook.sources";
+
   /** The locale folder, from the module's root. By default, those that the annotations name. */
   @Parameter(property = "phrasebook.folder")
   private @Nullable String folder;
 
   @Inject private ProjectDependenciesResolver resolver;
 
-  /** Whether the command works on a folder that extends a library. */
-  boolean takesLibraryTexts() {
-    return !changesFiles();
-  }
-
-  /** Whether the command changes locale files, so that it is meant for one folder alone. */
-  boolean changesFiles() {
-    return false;
-  }
-
-  /** Adds what the goal supplies where the user has not. The output is a folder of its own. */
-  void complete(List<String> arguments, CatalogFolders catalog, Path output) throws IOException {}
-
-  /** Adds the catalogue's folders of templates, unless the user has named some. */
-  final void addTemplates(List<String> arguments, CatalogFolders catalog) throws IOException {
-    if (!ToolOptions.has(arguments, "--templates")) {
-      ToolOptions.add(arguments, "--templates", new CatalogFinder(project).templates(catalog));
-    }
-  }
-
-  /** Adds where keys are used. Any module of the build may use one, even if -pl leaves it out. */
-  final void addUses(List<String> arguments, CatalogFolders catalog) throws IOException {
-    addTemplates(arguments, catalog);
-    for (MavenProject module : session.getAllProjects()) {
-      ToolOptions.add(arguments, "--sources", new CatalogFinder(module).sources());
-    }
-  }
+  /** Adds the goal's own parameters to the user's arguments. */
+  void complete(List<String> arguments) {}
 
   @Override
   final void execute(List<String> arguments)
       throws IOException, MojoExecutionException, MojoFailureException {
-    List<CatalogFolders> catalogs = catalogsOf(project);
-    if (catalogs.isEmpty()) {
+    BuildModule module = MavenBuild.read(project);
+    List<Target> targets = targetsOf(project, module);
+    if (targets.isEmpty()) {
       skipOrFail();
       return;
     }
-    if (changesFiles() || ToolOptions.hasOutput(arguments)) {
+    complete(arguments);
+    if (command().changesKeys() && session.getUserProperties().containsKey(SOURCES)) {
+      arguments.remove("--sources"); // It names no folder, and asks for what is done anyway.
+    }
+    ToolCall call = new ToolCall(command(), arguments);
+    if (command().changesFiles() || call.has("--output")) {
       requireOneFolder();
     }
     MojoFailureException failure = null;
-    for (CatalogFolders catalog : catalogs) {
+    for (Target target : targets) {
       try {
-        if (isFirstVisit(catalog)) {
-          run(catalog, arguments, catalogs.size() > 1);
+        if (isFirstVisit(target)) {
+          run(call, module, target, targets.size() > 1);
         }
       } catch (MojoFailureException e) { // The other catalogues' findings are wanted as well.
         failure = e;
@@ -78,35 +66,48 @@ abstract class FolderMojo extends ToolMojo {
     }
   }
 
-  private void run(CatalogFolders catalog, List<String> given, boolean several)
+  private void run(ToolCall call, BuildModule module, Target target, boolean several)
       throws IOException, MojoExecutionException, MojoFailureException {
-    getLog().info("Locale files: " + catalog.top());
-    List<String> arguments = new ArrayList<>(given);
-    Path output = Path.of(project.getBuild().getDirectory(), "translations");
-    complete(arguments, catalog, several ? output.resolve(catalog.name()) : output);
-    if (catalog.extending().isEmpty()
-        && !catalog.defaultLocale().isEmpty()
-        && !ToolOptions.has(arguments, "--default-locale")) {
-      arguments.add(0, "--default-locale=" + catalog.defaultLocale());
+    getLog().info("Locale files: " + target.folder());
+    MavenBuild build = new MavenBuild(session, resolver);
+    Path buildFolder = Path.of(project.getBuild().getDirectory());
+    Path output = buildFolder.resolve("translations").resolve(several ? target.name() : "");
+    boolean searches = call.searches() && (command() != ToolCommand.RENAME || renamesUses());
+    List<String> given = new ArrayList<>(call.given());
+    if (target.declaration().extending()) {
+      if (!call.has("--extending")) {
+        given.add(0, "--extending=" + build.library(project, target.declaration().classNames()));
+      }
+    } else if (defaultLocale != null && !call.has("--default-locale")) {
+      given.add(0, "--default-locale=" + defaultLocale);
     }
-    if (!catalog.extending().isEmpty() && !ToolOptions.has(arguments, "--extending")) {
-      arguments.add(
-          0,
-          "--extending=" + new LibraryFinder(session, project, resolver).find(catalog.extending()));
-    }
-    if (!changesFiles()) {
-      List<Path> bases = catalog.folders().subList(0, catalog.folders().size() - 1);
-      ToolOptions.add(arguments, "--base", bases);
-    }
-    arguments.add(0, catalog.top().toString());
+    List<String> arguments =
+        new ToolCall(command(), given).argumentsFor(module, target, output, searches);
+    arguments.addAll(
+        call.argumentsForBuild(
+            build.sourceFolders(),
+            build.rootOptions(),
+            build::resolveClassPath,
+            buildFolder,
+            searches));
+    arguments.addAll(given);
     runTool(arguments);
   }
 
+  private ToolCommand command() {
+    return ToolCommand.valueOf(execution.getGoal().toUpperCase(Locale.ROOT));
+  }
+
+  private boolean renamesUses() {
+    return isTyped() && session.getUserProperties().getProperty(SOURCES, "true").equals("true");
+  }
+
   /** Modules may share a folder, and a change must not be made twice. */
-  private boolean isFirstVisit(CatalogFolders catalog) {
+  private boolean isFirstVisit(Target target) {
     List<Object> visit =
-        List.of(FolderMojo.class, execution.getGoal(), execution.getExecutionId(), catalog.top());
-    return !changesFiles() || session.getRepositorySession().getData().set(visit, null, true);
+        List.of(FolderMojo.class, execution.getGoal(), execution.getExecutionId(), target.folder());
+    return !command().changesFiles()
+        || session.getRepositorySession().getData().set(visit, null, true);
   }
 
   private void skipOrFail() throws IOException, MojoFailureException {
@@ -133,23 +134,20 @@ abstract class FolderMojo extends ToolMojo {
   private Set<Path> allFolders() throws IOException {
     Set<Path> folders = new TreeSet<>();
     for (MavenProject module : isTyped() ? session.getProjects() : List.of(project)) {
-      for (CatalogFolders catalog : catalogsOf(module)) {
-        // A change could be meant for any layer.
+      for (Target target : targetsOf(module, MavenBuild.read(module))) {
         folders.addAll(
-            changesFiles() && folderOf(module) == null
-                ? catalog.folders()
-                : List.of(catalog.top()));
+            folderOf(module) == null ? target.choices(command()) : List.of(target.folder()));
       }
     }
     return folders;
   }
 
-  private List<CatalogFolders> catalogsOf(MavenProject module) throws IOException {
+  private List<Target> targetsOf(MavenProject module, BuildModule read) throws IOException {
     String chosen = folderOf(module);
-    return new CatalogFinder(module)
-        .find(chosen, module.equals(project) ? defaultLocale : "").stream()
-            .filter(
-                catalog -> catalog.extending().isEmpty() || takesLibraryTexts() || chosen != null)
+    return chosen != null
+        ? read.targets(module.getBasedir().toPath().resolve(chosen).normalize())
+        : read.targets().stream()
+            .filter(target -> !target.declaration().extending() || !command().changesKeys())
             .toList();
   }
 

@@ -1,6 +1,5 @@
 package dev.phrasebook.maven;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,17 +16,7 @@ public final class ImportMojo extends FolderMojo {
   public ImportMojo() {}
 
   @Override
-  boolean changesFiles() {
-    return true;
-  }
-
-  @Override
-  boolean takesLibraryTexts() {
-    return true;
-  }
-
-  @Override
-  void complete(List<String> arguments, CatalogFolders catalog, Path output) {
+  void complete(List<String> arguments) {
     if (file != null) {
       arguments.add(0, file);
     }

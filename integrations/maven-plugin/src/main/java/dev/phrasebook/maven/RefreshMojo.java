@@ -49,9 +49,8 @@ public final class RefreshMojo extends AbstractMojo {
       Optional<EclipseWorkspace> eclipse = EclipseWorkspace.ofCaller();
       if (eclipse.isPresent()) {
         // Eclipse does not miss a deleted class file: it compiles the sources that have changed.
-        refresh(main, () -> eclipse.get().touch(SourceAnnotations.candidates(sources), getLog()));
-        refresh(
-            tests, () -> eclipse.get().touch(SourceAnnotations.candidates(testSources), getLog()));
+        refresh(main, () -> eclipse.get().touch(main.annotated(), getLog()));
+        refresh(tests, () -> eclipse.get().touch(tests.annotated(), getLog()));
       } else {
         List<Path> upstream = upstreamNotes();
         boolean again =

@@ -1,6 +1,5 @@
 package dev.phrasebook.maven;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,19 +45,5 @@ final class ToolOptions {
         .results()
         .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
         .toList();
-  }
-
-  static boolean has(List<String> arguments, String option) {
-    return arguments.stream()
-        .anyMatch(each -> each.equals(option) || each.startsWith(option + "="));
-  }
-
-  /** Puts an option in front, once for each folder. */
-  static void add(List<String> arguments, String option, List<Path> folders) {
-    arguments.addAll(0, folders.stream().map(folder -> option + "=" + folder).toList());
-  }
-
-  static boolean hasOutput(List<String> arguments) {
-    return has(arguments, "--output") || arguments.stream().anyMatch(each -> each.startsWith("-o"));
   }
 }

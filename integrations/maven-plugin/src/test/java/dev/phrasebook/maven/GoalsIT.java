@@ -96,6 +96,27 @@ class GoalsIT extends MavenRuns {
         .contains("Messages.c(), b = Messages.b()");
   }
 
+  @Test
+  void renameCoversTheLayersInABuildWhoseDependenciesDoNotResolve() throws Exception {
+    pom(
+        "",
+        "<dependencies><dependency><groupId>a</groupId><artifactId>absent</artifactId><version>1</version></dependency></dependencies>");
+    write("locales/en.yml", "en: {a: A}");
+    write("brand/en.yml", "en: {a: Ours}");
+    write(
+        "src/main/java/App.java",
+        "@dev.phrasebook.Translations(path = {\"locales\", \"brand\"}) class App { Object a = Messages.a(); }");
+    String goal =
+        "dev.phrasebook:phrasebook-maven-plugin:"
+            + System.getProperty("phrasebook.version")
+            + ":rename";
+
+    assertThat(maven("--offline", goal, "-Dphrasebook.args=a c")).contains("BUILD SUCCESS");
+    assertThat(project.resolve("locales/en.yml")).content().contains("c: A");
+    assertThat(project.resolve("brand/en.yml")).content().contains("c: Ours");
+    assertThat(project.resolve("src/main/java/App.java")).content().contains("Messages.c()");
+  }
+
   private void pom(String module, String body) throws IOException {
     write(
         module.isEmpty() ? "pom.xml" : module + "/pom.xml",
