@@ -7,6 +7,8 @@ import dev.phrasebook.analysis.Inputs;
 import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.code.project.Annotation;
 import dev.phrasebook.internal.catalog.CatalogFormat;
+import dev.phrasebook.processor.compiler.Reporter;
+import dev.phrasebook.processor.compiler.Resources;
 import dev.phrasebook.processor.write.CatalogWriter;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,8 @@
 package dev.phrasebook.processor;
 
 import dev.phrasebook.code.project.Roots;
+import dev.phrasebook.processor.compiler.Javac;
+import dev.phrasebook.processor.compiler.Resources;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +20,6 @@ import javax.tools.StandardLocation;
  */
 final class Folders {
   static final String ROOT_OPTION = "phrasebook.root";
-  static final String PROBE = "phrasebook";
 
   private static final String CACHE = "phrasebook-cache";
 
@@ -44,8 +45,14 @@ final class Folders {
    */
   private Optional<Path> output(StandardLocation location) {
     Filer filer = resources.filer();
-    return probe(() -> filer.getResource(location, resources.module(), PROBE).toUri())
-        .or(() -> probe(() -> filer.createResource(location, resources.module(), PROBE).toUri()))
+    return probe(() -> filer.getResource(location, resources.module(), Resources.PROBE).toUri())
+        .or(
+            () ->
+                probe(
+                    () ->
+                        filer
+                            .createResource(location, resources.module(), Resources.PROBE)
+                            .toUri()))
         .map(Path::getParent);
   }
 

@@ -14,6 +14,8 @@ import dev.phrasebook.code.write.SourceWriter;
 import dev.phrasebook.code.write.Target;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.cache.BuildOutput;
+import dev.phrasebook.processor.compiler.Javac;
+import dev.phrasebook.processor.compiler.Resources;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 /**
- * The annotation processor: all that knows the compiler. It finds the folders, runs the stages in
- * the packages below, and shows their findings. Nothing here or below is API for applications.
+ * The annotation processor. It finds each annotation's folders, and generates its class and its
+ * catalogue. Nothing here or below is API for applications.
  */
 @NullMarked
 package dev.phrasebook.processor;

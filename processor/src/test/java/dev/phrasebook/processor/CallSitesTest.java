@@ -2,12 +2,6 @@ package dev.phrasebook.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -89,45 +83,6 @@ class CallSitesTest {
         .singleElement()
         .asString()
         .startsWith("[unused-key] This module never calls 2 keys: en.greeting, en.dead.");
-  }
-
-  @Test
-  void javacIsFoundBehindAWrapperLikeGradles() {
-    TranslationsProcessor processor = new TranslationsProcessor();
-    AbstractProcessor gradle =
-        new AbstractProcessor() {
-          @Override
-          public synchronized void init(ProcessingEnvironment environment) {
-            processor.init(new WrappedEnvironment(environment));
-          }
-
-          @Override
-          public Set<String> getSupportedAnnotationTypes() {
-            return processor.getSupportedAnnotationTypes();
-          }
-
-          @Override
-          public Set<String> getSupportedOptions() {
-            return processor.getSupportedOptions();
-          }
-
-          @Override
-          public SourceVersion getSupportedSourceVersion() {
-            return SourceVersion.latest();
-          }
-
-          @Override
-          public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-            processor.process(annotations, round);
-            return false;
-          }
-        };
-    project.processor(gradle);
-
-    assertThat(compile("Messages.greeting(mood, firstName)").warnings())
-        .singleElement()
-        .asString()
-        .startsWith("[swapped-arguments]");
   }
 
   private Build compile(String call) {

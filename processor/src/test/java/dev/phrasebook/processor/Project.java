@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
@@ -26,7 +25,6 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
   private final List<JavaFileObject> sources = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
   private final List<Processor> others = new ArrayList<>();
-  private Supplier<Processor> processor = TranslationsProcessor::new;
   private Path root;
   private String attributes = "";
 
@@ -78,10 +76,6 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     return this;
   }
 
-  public void processor(Processor replacement) {
-    processor = () -> replacement;
-  }
-
   /** Adds a processor that runs before Phrasebook's. */
   public Project beside(Processor other) {
     others.add(other);
@@ -121,7 +115,7 @@ public final class Project implements BeforeEachCallback, AfterEachCallback {
     allOptions.addAll(
         List.of("-Aphrasebook.root=" + root, "-Xmaxerrs", "9999", "-Xmaxwarns", "9999"));
     List<Processor> processors = new ArrayList<>(others);
-    processors.add(processor.get());
+    processors.add(new TranslationsProcessor());
     return new Build(
         Compiler.javac().withProcessors(processors).withOptions(allOptions).compile(all), this);
   }

@@ -174,6 +174,76 @@ class TravellingKeysTest {
   }
 
   @Test
+  void aCataloguesBundleIsCheckedWhereverItIsKept() {
+    project.source(
+        "app.Base",
+        "package app; class Base { protected static java.util.ResourceBundle res = Messages.translator().bundle(); }");
+    page(
+        """
+        class Dialog extends Base { String s = res.getString("a") + res.getString("saw"); }
+        ResourceBundle order() { return Messages.translator().scope("order").bundle(); }
+        String own(ResourceBundle given) { return given.getString("b"); }
+        String s = order().getString("title") + order().getString("c") + own(Base.res);
+        String foreign(ResourceBundle other) { return other.getString("x"); }
+        String guarded() {
+          if (Base.res.containsKey("y")) return Base.res.getString("y");
+          try { return ResourceBundle.getBundle("absent").getString("z") + Base.res.getString("z"); }
+          catch (MissingResourceException e) { return ""; }
+        }
+        """);
+
+    assertThat(reported("unknown-key")).containsExactly("a", "b", "order.c");
+  }
+
+  @Test
+  void argumentsAreCountedAroundABundleAndThroughAWrapper() {
+    project.file("more.yml", "en: {a: &two '%{arg0} %{arg1}', b: *two, c: *two, d: *two, e: *two}");
+    page(
+        """
+        static final ResourceBundle RES = Messages.translator().bundle();
+        static String format(String key, Object... values) { return java.text.MessageFormat.format(RES.getString(key), values); }
+        static String outer(int rank, String key, Object[] values) { return format(key, values); }
+        static String either(String key, boolean bare) { return bare ? text(key) : format(key, 1, 2); }
+        String s = java.text.MessageFormat.format(RES.getString("a"), 1) + format("b", 1)
+            + outer(0, "c", new Object[] {1}) + text("d") + format("e", 1, 2) + either("e", false)
+            + RES.getString("e") + java.text.MessageFormat.format(RES.getString("e"), 1, 2, 3);
+        """);
+
+    assertThat(reported("wrong-arguments")).containsExactly("a", "b", "c", "d");
+  }
+
+  @Test
+  void aStringAmongKeysIsSuspectWhateverIsDoneWithIt() {
+    project.file("../messages.properties", "stayed=x");
+    page(
+        """
+        enum Tab { A("saw"), B("stayed"), C("drill"); Tab(String label) {} }
+        static class Builder { String title; Builder title(String it) { title = it; return this; } }
+        record Column(String id) {}
+        Object mails = List.of(new Builder().title("order.title"), new Builder().title("order.id"),
+            new Builder().title("hammer"), new Builder().title("mail.gone"), new Builder().title("A sentence."));
+        Object columns = List.of(new Column("saw"), new Column("hammer"), new Column("user.born"), new Column("age"));
+        """);
+
+    assertThat(reported("suspect-key")).containsExactly("drill", "mail.gone");
+  }
+
+  @Test
+  void aStoredStringInANamespaceOfKeysIsSuspect() {
+    project.file("../templates/page.html", "[[${#messages.msg(link.labelKey)}]]");
+    page(
+        """
+        record Link(String href, String labelKey) {}
+        String subject;
+        void subject(String key) { subject = key; }
+        String send() { subject("order.cancelled"); subject("not.ours"); return text(subject); }
+        Object link = new Link("order.history", "order.overview");
+        """);
+
+    assertThat(reported("suspect-key")).containsExactly("order.cancelled", "order.overview");
+  }
+
+  @Test
   void aKeyAtItsLookupIsReportedOnce() {
     page(
         """

@@ -16,6 +16,12 @@ public sealed interface CallArguments {
   /** Values under these names and no others. */
   record Named(List<String> names) implements CallArguments {}
 
+  /** Values under these names, of which a message may leave some out. */
+  record Among(List<String> names) implements CallArguments {}
+
+  /** What the enclosing method was given for its parameter at this position. */
+  record Forwarded(int parameter) implements CallArguments {}
+
   /** A map or an array that is made elsewhere. */
   record Unknown() implements CallArguments {}
 }

@@ -18,9 +18,13 @@ final class CharacterReferences {
     return code.replace(REFERENCE, CharacterReferences::character);
   }
 
+  static String named(String name) {
+    return NAMED.getOrDefault(name, KeyExpression.COMPUTED);
+  }
+
   private static String character(MatchResult reference) {
     if (reference.group(3) != null) {
-      return NAMED.getOrDefault(reference.group(3), KeyExpression.COMPUTED);
+      return named(reference.group(3));
     }
     int code =
         reference.group(1) != null

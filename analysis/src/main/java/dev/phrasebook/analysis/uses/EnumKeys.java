@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * The keys that code can build from an enum alone: {@code stoneware}, {@code Glaze.MATTE} or {@code
  * com.acme.Glaze.matte}, in any letter case and with any separators.
  */
-final class EnumKeys {
+public final class EnumKeys {
   private static final Pattern DECLARATION =
       Pattern.compile("\\benum\\s++(?:class\\s++)?(\\p{javaJavaIdentifierPart}++)[^{;]{0,999}+\\{");
   private static final Pattern TOKEN = Pattern.compile("@?\\p{javaJavaIdentifierPart}++|[(){};]");
@@ -23,7 +23,21 @@ final class EnumKeys {
   private final Set<String> qualified = new HashSet<>();
   private final Set<String> types = new HashSet<>();
 
-  /** Takes code without its comments and strings. */
+  EnumKeys() {}
+
+  /** Records a constant of an enum. */
+  public void declared(String type, String constant) {
+    constants.add(fold(constant));
+    qualified.add(fold(type + constant));
+    types.add(type);
+  }
+
+  /** Records a name that may be that of an enum whose constants are not known. */
+  public void named(String type) {
+    types.add(type);
+  }
+
+  /** Reads code that no compiler has read, such as Kotlin. */
   void read(String code) {
     TYPE.matcher(code).results().forEach(type -> types.add(type.group()));
     Matcher declaration = DECLARATION.matcher(code);
@@ -37,8 +51,7 @@ final class EnumKeys {
           case ";" -> depth = depth == 0 ? -1 : depth;
           default -> {
             if (depth == 0 && !token.group().startsWith("@")) {
-              constants.add(fold(token.group()));
-              qualified.add(fold(declaration.group(1) + token.group()));
+              declared(declaration.group(1), token.group());
             }
           }
         }

@@ -12,6 +12,7 @@ import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,22 @@ public record KeyIndex(
   }
 
   /** One generated class's methods by name: those for messages, and those for inner scopes. */
-  public record Scope(Map<String, String> keys, Map<String, Scope> scopes) {}
+  public record Scope(Map<String, String> keys, Map<String, Scope> scopes) {
+    /** Returns the methods of a namespace. */
+    public static Scope of(Accessor.Namespace namespace) {
+      return KeyIndexer.scope(namespace);
+    }
+
+    /** Returns each key's chain: the names of the methods down to it, with dots between. */
+    public Map<String, String> chains() {
+      Map<String, String> chains = new HashMap<>();
+      keys.forEach((method, key) -> chains.put(key, method));
+      scopes.forEach(
+          (method, inner) ->
+              inner.chains().forEach((key, rest) -> chains.put(key, method + "." + rest)));
+      return chains;
+    }
+  }
 
   /** Indexes a catalogue. */
   public static KeyIndex of(LocaleTrees trees, CheckedCatalog catalog) {
@@ -93,7 +109,7 @@ public record KeyIndex(
   }
 
   /** Indexes what passed the checks, and no broken entries. */
-  static KeyIndex of(CheckedCatalog catalog) {
+  public static KeyIndex of(CheckedCatalog catalog) {
     return of(catalog, Map.of(), Set.of());
   }
 

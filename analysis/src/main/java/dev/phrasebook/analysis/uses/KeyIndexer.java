@@ -77,7 +77,7 @@ final class KeyIndexer {
     links.computeIfAbsent(key, unused -> new HashSet<>()).add(target);
   }
 
-  private static KeyIndex.Scope scope(Accessor.Namespace namespace) {
+  static KeyIndex.Scope scope(Accessor.Namespace namespace) {
     Map<String, String> keys = new HashMap<>();
     Map<String, KeyIndex.Scope> scopes = new HashMap<>();
     for (Accessor member : namespace.members()) {

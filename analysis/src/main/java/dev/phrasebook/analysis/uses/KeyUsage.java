@@ -77,11 +77,13 @@ public final class KeyUsage {
     return spring;
   }
 
-  EnumKeys enums() {
+  /** The enums from which code may make keys. */
+  public EnumKeys enums() {
     return enums;
   }
 
-  KeyIndex index() {
+  /** The catalogue's keys. */
+  public KeyIndex index() {
     return index;
   }
 

@@ -36,6 +36,11 @@ public record KeyUse(
     PREFIX
   }
 
+  /** Whether a template looks it up, as opposed to holding a string that might be a key. */
+  public boolean isLookup() {
+    return demanded || !arguments.equals(CallArguments.UNKNOWN);
+  }
+
   KeyUse in(@Nullable Exposure where, boolean isForScript) {
     return new KeyUse(key, kind, arguments, unescaped, place, demanded, where, isForScript);
   }

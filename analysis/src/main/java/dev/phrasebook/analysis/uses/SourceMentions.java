@@ -1,20 +1,28 @@
 package dev.phrasebook.analysis.uses;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.internal.message.Keys;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Finds possible uses of keys in source text, without a compiler. Names are matched without their
- * types and across files, so it may find too many uses but not too few.
+ * Finds possible uses of keys in the files that no compiler reads: templates, scripts, settings and
+ * Kotlin. Names are matched without their types and across files, so it may find too many uses but
+ * not too few.
  */
-final class SourceMentions {
+public final class SourceMentions {
   private static final String NAME = "\\p{javaJavaIdentifierPart}++";
   private static final Pattern IDENTIFIER = Pattern.compile(NAME);
   private static final Pattern CALL =
@@ -28,64 +36,110 @@ final class SourceMentions {
   private static final Pattern ENDING =
       Pattern.compile("(?:^|['\"}]|__|%[sd])([._-]\\p{L}[\\p{L}\\p{N}._-]*+)");
   private static final Pattern PLACEHOLDER = Pattern.compile("[%{$]");
-  private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
+  private static final Pattern PROPERTY_NAME = Pattern.compile("(?m)^[^=:\\s]++\\h*+[=:]");
+  private static final Pattern CODE = Pattern.compile(".*\\.(?:java|kts?|groovy|scala)");
+  private static final Pattern LOCALE_FILE = Pattern.compile(".*\\.(?:ya?ml|json)");
+  private static final Pattern BINARY =
+      Pattern.compile("(?i).*\\.(?:class|gif|ico|jar|jpe?g|mp4|pdf|png|ttf|webp|woff2?|zip)");
 
-  /**
-   * A comment, a character, a text block or a string, and whether that ends an argument. One that
-   * is left open matches too, or each opening inside it would be read to the end again.
-   */
-  private static final Pattern JAVA_TOKEN =
+  /** A character as Java, JavaScript, properties and markup escape it. */
+  public static final Pattern ESCAPE =
       Pattern.compile(
-          "//[^\\n\\r]*+|/\\*.*?(?:\\*/|\\z)|'(?:[^'\\\\]|\\\\.){1,8}+'"
-              + "|\"\"\"(?<block>(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+)(?:\"\"\")?"
-              + "|\"(?<string>(?:[^\"\\\\\\n]++|\\\\.)*+)\"?(?=\\s*+(?<closed>[,)])?)",
-          Pattern.DOTALL);
+          "\\\\u+(\\p{XDigit}{4})|&#[xX](\\p{XDigit}{1,4});|&#(\\d{1,4});|\\\\([ :=\"'\\\\/])|&(amp|lt|gt|quot|apos);");
+
+  private static final int VARIABLE_DEPTH = 2;
 
   private final KeyUsage usage;
   private final Set<String> methods = new HashSet<>();
   private final Set<String> literals = new HashSet<>();
 
-  SourceMentions(KeyUsage usage) {
+  /** The keys that are more than one word, by the word that they start with; that may be empty. */
+  private final Map<String, List<String>> phrases = new HashMap<>();
+
+  /** Starts on a catalogue's uses. */
+  public SourceMentions(KeyUsage usage) {
     this.usage = usage;
-  }
-
-  void readJava(String source) {
-    code(withoutStrings(source, this::literal));
-  }
-
-  /** Reads only a Java file's enums, since the compiler reports its calls. */
-  void readJavaEnums(String source) {
-    usage.enums().read(withoutStrings(source, (text, endsArgument) -> {}));
-  }
-
-  private static String withoutStrings(String source, BiConsumer<String, Boolean> literals) {
-    Matcher token = JAVA_TOKEN.matcher(source);
-    StringBuilder code = new StringBuilder();
-    while (token.find()) {
-      String block = token.group("block");
-      String string = block == null ? token.group("string") : block.strip();
-      if (string != null) {
-        literals.accept(unescape(string), token.group("closed") != null);
+    for (String key : usage.index().paths()) {
+      Matcher word = WORD.matcher(key);
+      if (!word.matches()) {
+        phrases
+            .computeIfAbsent(word.lookingAt() ? word.group() : "", first -> new ArrayList<>())
+            .add(key);
       }
-      token.appendReplacement(code, " ");
     }
-    return token.appendTail(code).toString();
+  }
+
+  /**
+   * Adds the mentions in the files of a build that are not Java. One that cannot be read is
+   * skipped.
+   *
+   * @param folders of sources and resources, but not of the build's output; they need not exist
+   * @param localeFolders whose locale files define keys, and use none
+   */
+  public static void addUncompiled(KeyUsage usage, List<Path> folders, List<Path> localeFolders) {
+    SourceMentions mentions = new SourceMentions(usage);
+    Set<Path> files = new HashSet<>();
+    folders.forEach(folder -> files.addAll(ResourceFiles.in(folder, Integer.MAX_VALUE)));
+    for (Path folder : localeFolders) {
+      Path root = folder.toAbsolutePath().normalize();
+      files.removeIf(
+          file -> file.startsWith(root) && LOCALE_FILE.matcher(file.toString()).matches());
+    }
+    files.removeIf(file -> !mayHoldKeys(file) || file.toString().endsWith(".java"));
+    files.forEach(file -> mentions.read(file, ResourceFiles.text(file)));
+    mentions.finish();
+  }
+
+  /** Whether a file is not of a kind that is known to be binary. */
+  public static boolean mayHoldKeys(Path file) {
+    return !BINARY.matcher(file.toString()).matches();
+  }
+
+  /** Whether a file is a program's source. */
+  public static boolean isCode(Path file) {
+    return CODE.matcher(file.toString()).matches();
+  }
+
+  /** Reads a file. UTF-16 without a byte-order mark reads as its text with zeros between. */
+  public void read(Path file, String content) {
+    String text = content.replace("\0", "");
+    if (file.toString().endsWith(".properties")) {
+      text = PROPERTY_NAME.matcher(text.replaceAll("\\\\\\R\\h*+", "")).replaceAll("");
+    }
+    for (String reading : new HashSet<>(List.of(text, unescaped(text)))) {
+      if (isCode(file)) {
+        readOtherCode(reading);
+      } else {
+        readText(reading);
+      }
+    }
+  }
+
+  /** Notes the name of a method that may be a generated one. */
+  public void called(String method) {
+    methods.add(method);
   }
 
   /** Kotlin and its like nest code in strings, so each word is taken for a literal too. */
-  void readOtherCode(String source) {
+  private void readOtherCode(String source) {
     WORD.matcher(source).results().forEach(word -> literal(word.group(), false));
     readText(source);
     code(source);
   }
 
   /** Reads a template of any engine, a script or a configuration. */
-  void readText(String text) {
+  private void readText(String text) {
     calls(text);
     ENDING.matcher(text).results().forEach(ending -> usage.suffix(ending.group(1)));
+    phrases.getOrDefault("", List.of()).stream().filter(text::contains).forEach(usage::key);
     for (Matcher words = WORD.matcher(text); words.find(); ) {
       String word = words.group();
-      usage.key(word);
+      readWord(text, words.start(), word);
+      // The key may be a property of a variable, as in #{msg.welcome}.
+      int dot = word.indexOf('.');
+      for (int i = 0; i < VARIABLE_DEPTH && dot > 0; i++, dot = word.indexOf('.', dot + 1)) {
+        readWord(text, words.start() + dot + 1, word.substring(dot + 1));
+      }
       if (word.endsWith(".") || word.endsWith("_") || word.endsWith("-")) {
         // Thymeleaf starts a computed part with two underscores. A full stop ends a sentence.
         boolean continued = words.end() < text.length() && text.charAt(words.end()) > ' ';
@@ -96,7 +150,24 @@ final class SourceMentions {
     }
   }
 
-  private void literal(String text, boolean endsArgument) {
+  private void readWord(String text, int start, String word) {
+    usage.key(word);
+    if (word.endsWith(".")) { // As in "Loading...", which a catalogue keeps without its dots.
+      usage.key(Keys.normalize(word));
+    }
+    for (String phrase : phrases.getOrDefault(word, List.of())) {
+      if (text.startsWith(phrase, start)) {
+        usage.key(phrase);
+      }
+    }
+  }
+
+  /**
+   * Reads a string of a program.
+   *
+   * @param endsArgument whether it is a whole argument of a call
+   */
+  public void literal(String text, boolean endsArgument) {
     readText(text);
     literals.add(text);
     usage.key(text);
@@ -138,7 +209,7 @@ final class SourceMentions {
   }
 
   /** Records the uses that depend on several files. Call it after reading all of them. */
-  void finish() {
+  public void finish() {
     typedCalls(usage.index().methods());
     if (methods.contains("models")) {
       usage.models();
@@ -168,7 +239,7 @@ final class SourceMentions {
   }
 
   /** Marks as used the keys whose removal would rename a method that is called. */
-  void keepRivals(Accessor.Namespace namespace) {
+  public void keepRivals(Accessor.Namespace namespace) {
     for (Accessor member : namespace.members()) {
       if (methods.contains(member.name())) {
         keepRivals(member, namespace);
@@ -196,12 +267,20 @@ final class SourceMentions {
     return JavaNames.method(Keys.last(member.key()), Keys.parent(member.key()).isEmpty());
   }
 
-  private static String unescape(String string) {
-    return UNICODE_ESCAPE
-        .matcher(string)
-        .replaceAll(
-            escape ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
-        .replaceAll("\\\\([\"'\\\\])", "$1");
+  /** Returns a text with the characters that its escapes stand for. */
+  public static String unescaped(String text) {
+    return ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
+  }
+
+  private static String character(MatchResult escape) {
+    if (escape.group(4) != null) {
+      return escape.group(4);
+    } else if (escape.group(5) != null) {
+      return CharacterReferences.named(escape.group(5));
+    } else if (escape.group(3) != null) {
+      return Character.toString(Integer.parseInt(escape.group(3)));
+    }
+    return Character.toString(
+        Integer.parseInt(requireNonNullElse(escape.group(1), escape.group(2)), 16));
   }
 }

@@ -161,6 +161,28 @@ public final class UseChecker {
                         + "? If not, list it under ignore."));
   }
 
+  /**
+   * Checks a string that is kept where keys are taken from, if it starts with a namespace of keys.
+   */
+  public Optional<Finding> checkStored(String text) {
+    String namespace = Keys.parent(text);
+    return namespace.isEmpty() || !hasStart(namespace + ".") || FILE_OR_HOST.matcher(text).matches()
+        ? Optional.empty()
+        : checkPassed(text, true);
+  }
+
+  /** Checks a string that goes where most others are keys. */
+  public Optional<Finding> checkAmongKeys(String text) {
+    return isKey(text) || hasStart(text + ".")
+        ? Optional.empty()
+        : suspect(bare(text), "goes where most strings are keys, but " + absence(text));
+  }
+
+  /** Whether this catalogue, another or a bundle has a key. */
+  public boolean isKey(String text) {
+    return defines(text) || definedElsewhere.test(text);
+  }
+
   /** Returns the finding for code that loads a bundle which is not there. */
   public Optional<Finding> lostBundle(String basename) {
     return suspect(
@@ -280,6 +302,10 @@ public final class UseChecker {
                   + ". Pass its arguments in the order ("
                   + String.join(", ", positions)
                   + ").");
+    }
+    if (arguments instanceof CallArguments.Among given) {
+      return nameFault(
+          parameters.names(), given.names().stream().filter(parameters.names()::contains).toList());
     }
     return arguments instanceof CallArguments.Named given
         ? nameFault(parameters.names(), given.names())

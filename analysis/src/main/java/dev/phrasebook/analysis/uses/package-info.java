@@ -1,6 +1,6 @@
 /**
- * Keys that are written as strings: where templates use them, which other files define them, and
- * the rules for one use. Uses {@code read} and {@code model}.
+ * The rules for keys that are written as strings, and the readers of all that names keys but Java:
+ * templates, bundles and other text files.
  */
 @NullMarked
 package dev.phrasebook.analysis.uses;

@@ -17,6 +17,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.ValueFormat;
@@ -51,6 +52,7 @@ public final class SourceWriter {
   // The nested classes by key, since a key may be both a select and a namespace.
   private final Map<String, ClassName> scopes = new HashMap<>();
   private final Map<String, ClassName> selectors = new HashMap<>();
+  private final Map<String, String> nestedByChain = new HashMap<>();
 
   private SourceWriter(Target target) {
     this.target = target;
@@ -83,6 +85,17 @@ public final class SourceWriter {
     return ascii.toString();
   }
 
+  /**
+   * Returns the names of the classes within the generated one, such as {@code Cart.Items}, by the
+   * chain of methods that each belongs to, such as {@code cart.items}.
+   */
+  public static Map<String, String> nestedClasses(Target target, Accessor.Namespace root) {
+    SourceWriter writer = new SourceWriter(target);
+    writer.nestedNames.claim(target.name(), "in", "");
+    writer.nameClasses(root, target.name(), "");
+    return writer.nestedByChain;
+  }
+
   private TypeSpec outermost(Accessor.Namespace root, long fingerprint) {
     ClassName boundName = nestedNames.claim(target.name(), "in", "");
     TypeSpec.Builder bound = scope(boundName, "The messages in one locale.");
@@ -103,7 +116,7 @@ public final class SourceWriter {
             in(boundName, String.class, "tag", "a tag such as {@code pt-BR}, in any letter case"));
     outermost.addMethod(translator(STATIC_FIELD).addModifiers(STATIC).build());
     bound.addMethod(translator(FIELD).build());
-    nameClasses(root, target.name());
+    nameClasses(root, target.name(), "");
     if (root.members().stream().noneMatch(SourceWriter::clashesWithLater)) {
       outermost.addMethod(later(boundName));
     }
@@ -202,8 +215,9 @@ public final class SourceWriter {
   }
 
   /** Comes first, because a method may take the enum of a part that is defined after it. */
-  private void nameClasses(Accessor.Namespace namespace, ClassName owner) {
+  private void nameClasses(Accessor.Namespace namespace, ClassName owner, String above) {
     for (Accessor member : namespace.members()) {
+      String chain = Keys.join(above, member.name());
       if (member instanceof Accessor.Leaf leaf) {
         Signature signature = leaf.signature();
         signatures.put(leaf.key(), signature);
@@ -212,14 +226,21 @@ public final class SourceWriter {
           String selector = JavaNames.parameter(signature.parameters().get(0).name());
           String wanted =
               (leaf.name() + JavaNames.capitalize(selector)).replaceAll("_(?=\\p{Lu})|_$", "");
-          selectors.put(leaf.key(), nestedNames.claim(owner, wanted, leaf.key()));
+          selectors.put(leaf.key(), claim(owner, wanted, leaf.key(), chain));
         }
       } else {
-        ClassName name = nestedNames.claim(owner, member.name(), member.key());
+        ClassName name = claim(owner, member.name(), member.key(), chain);
         scopes.put(member.key(), name);
-        nameClasses((Accessor.Namespace) member, name);
+        nameClasses((Accessor.Namespace) member, name, chain);
       }
     }
+  }
+
+  private ClassName claim(ClassName owner, String wanted, String key, String chain) {
+    ClassName name = nestedNames.claim(owner, wanted, key);
+    nestedByChain.put(
+        chain, String.join(".", name.simpleNames().subList(1, name.simpleNames().size())));
+    return name;
   }
 
   /** The generated enum of a key's selector, or of the part that the parameter is handed to. */

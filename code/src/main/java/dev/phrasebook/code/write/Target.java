@@ -2,6 +2,7 @@ package dev.phrasebook.code.write;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.phrasebook.internal.message.Keys;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -18,4 +19,13 @@ public record Target(
     ClassName name,
     Set<String> neighbours,
     boolean markGenerated,
-    Function<String, TypeName> types) {}
+    Function<String, TypeName> types) {
+  /** Makes a target without a compiler, for a class that is only compiled against. */
+  public static Target of(String className) {
+    return new Target(named(className), Set.of(), false, Target::named);
+  }
+
+  private static ClassName named(String qualifiedName) {
+    return ClassName.get(Keys.parent(qualifiedName), Keys.last(qualifiedName));
+  }
+}

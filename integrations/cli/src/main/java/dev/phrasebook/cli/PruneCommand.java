@@ -1,12 +1,20 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.cli.edit.Catalogs;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.edit.KeyRemoval;
+import dev.phrasebook.cli.edit.Layers;
+import dev.phrasebook.cli.sources.ProjectSources;
+import dev.phrasebook.cli.sources.UsedKeys;
+import dev.phrasebook.code.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,8 +49,7 @@ final class PruneCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    List<Path> code = project.sources();
-    if (unused && code.isEmpty()) {
+    if (unused && project.sources().isEmpty()) {
       throw new WrongUsage(
           "--unused has to see the code that uses the keys. Name its folders with --sources.");
     }
@@ -51,13 +58,32 @@ final class PruneCommand implements Subcommand {
     }
     List<Path> pages = folder.templateFolders(templates);
     folder.refuseBaseAndLibrary("prune");
-    Catalogs catalogs = RelatedCatalogs.read(folder, project.read(folder.path()), terminal);
+    Project modules = project.read(folder.path());
+    Catalogs catalogs = RelatedCatalogs.read(folder, modules, terminal);
+    Map<Layers, KeyUsage> usages = new HashMap<>();
+    if (unused) {
+      try (ProjectSources sources =
+          terminal.during(
+              "Reading the sources",
+              () ->
+                  new ProjectSources(
+                      modules,
+                      catalogs,
+                      Stream.concat(project.sources().stream(), pages.stream()).toList(),
+                      project.classPath()))) {
+        for (Layers catalog : catalogs.all()) {
+          if (catalog.library() == null) {
+            usages.put(catalog, UsedKeys.of(catalog, sources, pages));
+          }
+        }
+      }
+    }
     FolderChange change =
         terminal.during(
             "Checking the changes",
             () ->
                 unused
-                    ? KeyRemoval.ofUnusedKeys(catalogs, code, pages)
+                    ? KeyRemoval.ofUnusedKeys(catalogs, usages)
                     : KeyRemoval.ofExtraKeys(catalogs));
     outcome.finish(folder.path(), change, List.of(), terminal, "Would remove", "Removed");
     return 0;

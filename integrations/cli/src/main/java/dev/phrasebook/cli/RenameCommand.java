@@ -4,7 +4,9 @@ import dev.phrasebook.cli.edit.Catalogs;
 import dev.phrasebook.cli.edit.FolderChange;
 import dev.phrasebook.cli.edit.KeyRename;
 import dev.phrasebook.cli.edit.PlaceholderRename;
+import dev.phrasebook.cli.sources.ProjectSources;
 import dev.phrasebook.cli.sources.SourceRename;
+import dev.phrasebook.code.project.Project;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;
 import java.io.IOException;
@@ -76,7 +78,8 @@ final class RenameCommand implements Subcommand {
     }
     List<Path> searched = searchedFolders();
     folder.refuseBaseAndLibrary("rename");
-    Catalogs catalogs = RelatedCatalogs.read(folder, project.read(folder.path()), terminal);
+    Project modules = project.read(folder.path());
+    Catalogs catalogs = RelatedCatalogs.read(folder, modules, terminal);
     if (searched.isEmpty()) {
       FolderChange change =
           terminal.during(
@@ -89,21 +92,26 @@ final class RenameCommand implements Subcommand {
       terminal.print(
           "Callers and stored overrides are not changed: update those that use " + from + ".");
     } else {
-      renameWithUses(catalogs, searched, terminal);
+      renameWithUses(modules, catalogs, searched, terminal);
     }
     return 0;
   }
 
-  private void renameWithUses(Catalogs catalogs, List<Path> searched, Terminal terminal)
+  private void renameWithUses(
+      Project modules, Catalogs catalogs, List<Path> searched, Terminal terminal)
       throws IOException {
     KeyRename.Result rename =
         terminal.during("Checking the changes", () -> KeyRename.of(catalogs, from, to));
-    SourceRename uses =
+    List<String> doubts;
+    try (ProjectSources sources =
         terminal.during(
-            "Reading the sources", () -> new SourceRename(rename, folder.path(), searched));
-    outcome.finish(
-        folder.path(), rename.change(), uses.edited(), terminal, "Would rename", "Renamed");
-    List<String> doubts = uses.doubts();
+            "Reading the sources",
+            () -> new ProjectSources(modules, catalogs, searched, project.classPath()))) {
+      SourceRename.apply(rename, sources, searched);
+      outcome.finish(
+          folder.path(), rename.change(), sources.changes(), terminal, "Would rename", "Renamed");
+      doubts = sources.doubts();
+    }
     if (!doubts.isEmpty()) {
       terminal.print("Left " + Terminal.count(doubts.size(), "place") + " for you to decide:");
       doubts.forEach(terminal::print);
@@ -120,7 +128,7 @@ final class RenameCommand implements Subcommand {
       return List.of();
     }
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new IOException("--sources needs Java's parser. Run the tool with a JDK, not a JRE.");
+      throw new IOException("--sources needs Java's compiler. Run the tool with a JDK, not a JRE.");
     }
     return Stream.concat(project.sources().stream(), folder.templateFolders(templates).stream())
         .distinct()

@@ -31,6 +31,7 @@ class AnalysisBoundaryTest {
                 .distinct())
         .isNotEmpty()
         .isSubsetOf(
+            "model.Accessor",
             "model.BundleNames",
             "model.CheckedCatalog",
             "model.Definition",

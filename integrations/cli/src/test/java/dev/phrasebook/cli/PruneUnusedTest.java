@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -72,6 +73,36 @@ class PruneUnusedTest {
   void aKeyThatMayBeInUseStays(String fileAndText) throws IOException {
     String[] parts = fileAndText.split(" ", 2);
     user.write(parts[0], parts[1]).ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE);
+  }
+
+  @Test
+  void aKeyStaysHoweverAFileSpellsIt() throws IOException {
+    String kept =
+        "en:\n  Save it: a\n  'a:b': b\n  größe: c\n  süß: d\n  jsf: e\n  mail: f\n  wide: g\n  é: h\n  '(x)': i\n";
+    user.write("locales/en.yml", kept + DEAD)
+        .write(
+            "src/a.jsp", "<fmt:message key='Save it'/> ${m['a:b']} ${m['(x)']} #{msg.jsf} &#233;")
+        .write("src/a.properties", "label=gr\\u00f6\\u00dfe")
+        .write("src/a.ftl", "süß".getBytes(ISO_8859_1))
+        .write("src/a.txt", "wide".getBytes(java.nio.charset.StandardCharsets.UTF_16LE))
+        .write("src/a.md", "[(#{mail})]")
+        .ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(kept);
+  }
+
+  @Test
+  void aMethodOfAnotherClassKeepsNoKey() throws IOException {
+    user.write(
+            "src/Page.java",
+            """
+            @dev.phrasebook.Translations class Page {
+              String dead() { return Messages.myCart().subTitle() + dead(); }
+            }
+            """)
+        .ok(PRUNE);
 
     assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE);
   }

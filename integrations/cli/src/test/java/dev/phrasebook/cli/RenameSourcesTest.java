@@ -1,6 +1,7 @@
 package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -33,7 +34,7 @@ class RenameSourcesTest {
     user =
         new UserFolder(root)
             .write("locales/en.yml", TEXTS)
-            .write("src/package-info.java", "@Translations package app;");
+            .write("src/package-info.java", "@dev.phrasebook.Translations package app;");
   }
 
   private void assertRenames(String keys, String file, String marked) throws IOException {
@@ -121,7 +122,7 @@ class RenameSourcesTest {
         "cart my_basket",
         "src/A.java",
         """
-        package app;
+        package app; import dev.phrasebook.*;
         import static app.Messages.cart; class B { Object o = cart().empty(); } // LEFT
         class A {
           Messages.«Cart|MyBasket» cart = Messages.«cart|myBasket»();
@@ -142,7 +143,7 @@ class RenameSourcesTest {
         "cart.title cart.name",
         "src/A.java",
         """
-        package app;
+        package app; import dev.phrasebook.*;
         class A {
           static final String KEY = "«cart.title|cart.name»";
           @Size(message = "Mind {«cart.title|cart.name»}") String field;
@@ -183,7 +184,7 @@ class RenameSourcesTest {
         "home start",
         "src/A.java",
         """
-        package app;
+        package app; import dev.phrasebook.*;
         import com.library.Messages;
         class A {
           static final String BOTH = "home"; // LEFT
@@ -231,8 +232,90 @@ class RenameSourcesTest {
   }
 
   @Test
+  void aTemplatesOtherStringsAreOnlyListed() throws IOException {
+    assertRenames(
+        "cart basket",
+        "src/a.html",
+        """
+        <p th:text="#{«cart|basket».title}" th:title="${#messages.msgOrNull('«cart|basket».empty')}">
+        <p th:if="${view == 'cart'}">LEFT
+        <p th:replace="~{parts::sorter(by='cart.title')}">LEFT
+        """);
+    assertRenames("home start", "src/a.ftlh", "${texts.home()} LEFT\nGo home.");
+    assertRenames("start begin", "src/a.xhtml", "<h:outputText value='#{msg.start}'/> LEFT");
+  }
+
+  @Test
+  void namesAreThoseThatTheProcessorGeneratesHoweverTheyAreSpelt() throws IOException {
+    assertRenames(
+        "cart messages",
+        "src/A.java",
+        """
+        package app;
+        class A {
+          Messages.«Cart|Messages_» scope = Messages.«c\\u0061rt|messages»();
+          String s = Messages.translator().bundle().getString("«c\\u0061rt|messages».empty");
+        }
+        """);
+  }
+
+  @Test
+  void typesThatTheClassPathLacksAreKnownByTheirNames() throws IOException {
+    assertRenames(
+        "cart.title cart.name",
+        "src/A.java",
+        """
+        package app;
+        import org.springframework.context.ApplicationContext;
+        import com.other.MessageSource;
+        class A extends Unknown {
+          @lombok.Getter @lombok.RequiredArgsConstructor enum Tab { CART("«cart.title|cart.name»"); final String key; }
+          void show(ApplicationContext context, MessageSource other, Tab tab) {
+            context.getMessage("«cart.title|cart.name»", null, null);
+            messageSource.getMessage(tab.getKey(), null, null);
+            other.getMessage("cart.title", null, null); // LEFT
+          }
+        }
+        """);
+  }
+
+  @Test
+  void aCaseOfASwitchFollowsItsConstant() throws IOException {
+    assertRenames(
+        "cart.state.open cart.state.used",
+        "src/A.java",
+        "package app; class A { int a(Messages.Cart.StateKind k) { return switch (k) { case «OPEN|USED» -> 1; default -> 2; }; } }");
+  }
+
+  @Test
+  void withoutAnAnnotationTheClassIsTheOneNamedMessages() throws IOException {
+    user.write("src/package-info.java", "package app;");
+
+    assertRenames(
+        "home start",
+        "src/A.java",
+        "package web; import app.Messages; class A { String s = Messages.«home|start»(); }");
+  }
+
+  @Test
+  void aKeyIsFollowedThroughThousandsOfImplementations() throws IOException {
+    String implementations =
+        IntStream.range(0, 2000)
+            .mapToObj(
+                i ->
+                    "class C%d implements I { public String get(String k) { return Messages.translator().translate(k); } String s(I i) { return i.get(\"«home|start»\"); } }"
+                        .formatted(i))
+            .collect(joining("\n"));
+
+    assertRenames(
+        "home start",
+        "src/A.java",
+        "package app; interface I { String get(String k); }\n" + implementations);
+  }
+
+  @Test
   void anotherModulesOwnKeyIsOnlyListed() throws IOException {
-    user.write("src/blog/src/package-info.java", "@Translations package blog;");
+    user.write("src/blog/src/package-info.java", "@dev.phrasebook.Translations package blog;");
 
     assertRenames(
         "cart.title cart.name", "src/blog/src/a.html", "<p th:text=\"#{cart.title}\">LEFT");

@@ -3,11 +3,9 @@ package dev.phrasebook.cli.edit;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyUsage;
-import dev.phrasebook.analysis.uses.SourceUsage;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.locale.Fallbacks;
 import dev.phrasebook.internal.locale.PluralForm;
@@ -16,7 +14,6 @@ import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,24 +60,16 @@ public final class KeyRemoval {
    * Works out the removal, from all locales, of the keys that an application does not use. An extra
    * key that it does use stays.
    *
-   * @param sources folders of code and of whatever else may name a key
-   * @param templates folders of Thymeleaf templates
-   * @throws IOException if there is no code to look at, or a file cannot be read
+   * @param usages one for each catalogue that extends no library
    */
-  public static FolderChange ofUnusedKeys(
-      Catalogs catalogs, List<Path> sources, List<Path> templates) throws IOException {
+  public static FolderChange ofUnusedKeys(Catalogs catalogs, Map<Layers, KeyUsage> usages)
+      throws IOException {
     Map<Layers, Predicate<LeafKey>> rules = new HashMap<>();
     Set<String> used = new HashSet<>(); // By any of the catalogues, which may share the key.
-    for (Layers catalog : catalogs.all().stream().filter(each -> each.library() == null).toList()) {
+    for (Map.Entry<Layers, KeyUsage> each : usages.entrySet()) {
+      Layers catalog = each.getKey();
+      KeyUsage usage = each.getValue();
       Analysis before = catalog.analysis();
-      Path folder = catalog.holds(catalogs.folder()) ? catalogs.folder() : catalog.folders().get(0);
-      KeyUsage usage =
-          SourceUsage.of(
-              before.catalog(),
-              before.findings().policy(),
-              folder,
-              Stream.concat(sources.stream(), templates.stream()).toList());
-      StringKeys.inTemplates(templates).forEach(usage::add);
       Set<String> unused = removable(usage.unused(), before);
       before.catalog().signatures().all().stream()
           .map(Signature::key)

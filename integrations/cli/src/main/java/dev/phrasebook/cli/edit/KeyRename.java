@@ -1,11 +1,11 @@
 package dev.phrasebook.cli.edit;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.check.Coverage;
+import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Policy;
@@ -48,9 +48,18 @@ public final class KeyRename {
     sharedKeys = SharedKeys.of(before);
   }
 
-  /** The changes to the folders, and the keys and methods before and after them. */
+  /**
+   * The changes to the folders.
+   *
+   * @param before the keys as they were
+   * @param catalogs each one that generates a class, with what it becomes
+   */
   public record Result(
-      String from, String to, FolderChange change, KeyIndex before, KeyIndex after) {
+      String from,
+      String to,
+      FolderChange change,
+      KeyIndex before,
+      Map<Layers, CheckedCatalog> catalogs) {
     /** Returns what any key is called afterwards. */
     public String apply(String key) {
       return renamed(key, from, to);
@@ -73,13 +82,11 @@ public final class KeyRename {
             trials,
             key -> renamed(key, from, to),
             (each, trial) -> new KeyRename(each.analysis(), from, to).prove(trial));
-    TrialCopy trial = requireNonNull(trials.get(owner));
+    Map<Layers, CheckedCatalog> after = new LinkedHashMap<>();
+    trials.forEach((each, trial) -> after.put(each, trial.after().catalog()));
+    after.keySet().removeIf(each -> each.library() != null);
     return new Result(
-        from,
-        to,
-        change,
-        KeyIndex.of(trial.before().trees(), trial.before().catalog()),
-        KeyIndex.of(trial.after().trees(), trial.after().catalog()));
+        from, to, change, KeyIndex.of(owner.analysis().trees(), owner.analysis().catalog()), after);
   }
 
   private static List<LeafKey> within(Analysis analysis, String key) {

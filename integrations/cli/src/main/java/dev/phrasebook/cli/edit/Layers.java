@@ -26,15 +26,23 @@ public final class Layers {
     this.library = library;
   }
 
-  List<Path> folders() {
+  /** The generated class, or the library's that the folders extend; empty if it is not known. */
+  public String className() {
+    return className;
+  }
+
+  /** The folders, in their order. */
+  public List<Path> folders() {
     return folders;
   }
 
-  Analysis analysis() {
+  /** What they hold. */
+  public Analysis analysis() {
     return analysis;
   }
 
-  @Nullable Layers library() {
+  /** The catalogue that they extend, or null. */
+  public @Nullable Layers library() {
     return library;
   }
 

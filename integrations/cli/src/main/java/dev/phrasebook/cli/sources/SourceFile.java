@@ -8,13 +8,18 @@ import dev.phrasebook.cli.edit.FileChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One of the application's files, with the edits to it and the places that are left in doubt. */
-final class SourceFile {
+public final class SourceFile {
+  private static final Pattern ESCAPE_AT_END = Pattern.compile("\\\\u+\\p{XDigit}{4}\\z");
+
   private record Edit(int end, String text) {}
 
   private final boolean latin1;
@@ -29,12 +34,18 @@ final class SourceFile {
     source = new Source(path, String.valueOf(path.getFileName()), file.text());
   }
 
-  Path path() {
+  /** Where it is. */
+  public Path path() {
     return source.path();
   }
 
-  String text() {
+  /** Its text, without the edits. */
+  public String text() {
     return source.text();
+  }
+
+  boolean isJava() {
+    return path().toString().endsWith(".java");
   }
 
   void replace(int start, int end, String text) {
@@ -45,13 +56,32 @@ final class SourceFile {
     }
   }
 
-  void doubt(int offset, String reason) {
-    String line = text().substring(source.lineStart(offset), source.lineEnd(offset)).strip();
-    String shown = line.length() > 120 ? line.substring(0, 120) + "..." : line;
-    doubts.putIfAbsent(source.line(offset), reason + ": " + shown.replaceAll("\\p{Cc}", " "));
+  /** Writes Java, with escapes where the file's encoding is unknown or the old code had some. */
+  public void replaceCode(int start, int end, String code) {
+    boolean escaped = latin1 || text().substring(start, end).contains("\\u");
+    StringBuilder written = new StringBuilder();
+    for (char c : code.toCharArray()) {
+      written.append(escaped && c > 127 ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+    }
+    replace(start, end, written.toString());
   }
 
-  boolean isEditedAt(int offset) {
+  /** Returns where a name that ends at an offset starts. Any of its letters may be an escape. */
+  int startOfName(int end, String name) {
+    int start = end;
+    for (int i = 0; i < name.length(); i++) {
+      Matcher escape = ESCAPE_AT_END.matcher(text()).region(Math.max(0, start - 12), start);
+      start = escape.find() ? escape.start() : start - 1;
+    }
+    return start;
+  }
+
+  /** Lists a place that is left as it is, unless an edit comes to cover it. */
+  public void doubt(int offset, String reason) {
+    doubts.putIfAbsent(offset, reason);
+  }
+
+  private boolean isEditedAt(int offset) {
     Map.Entry<Integer, Edit> edit = edits.floorEntry(offset);
     return edit != null && offset < edit.getValue().end();
   }
@@ -60,8 +90,19 @@ final class SourceFile {
     return !edits.isEmpty();
   }
 
+  /** The first doubt of each line, with the file, the line's number and its text. */
   Stream<String> doubts() {
-    return doubts.entrySet().stream()
+    Map<Integer, String> lines = new TreeMap<>();
+    doubts.forEach(
+        (offset, reason) -> {
+          if (!isEditedAt(offset) && !lines.containsKey(source.line(offset))) {
+            String line =
+                text().substring(source.lineStart(offset), source.lineEnd(offset)).strip();
+            String shown = line.length() > 120 ? line.substring(0, 120) + "..." : line;
+            lines.put(source.line(offset), reason + ": " + shown.replaceAll("\\p{Cc}", " "));
+          }
+        });
+    return lines.entrySet().stream()
         .map(doubt -> Source.display(path()) + ":" + doubt.getKey() + ": " + doubt.getValue());
   }
 

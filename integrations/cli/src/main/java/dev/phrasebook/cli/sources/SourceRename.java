@@ -1,33 +1,29 @@
 package dev.phrasebook.cli.sources;
 
-import static dev.phrasebook.cli.edit.LeafKey.isWithin;
+import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.util.TreePath;
 import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.uses.KeyUse;
-import dev.phrasebook.analysis.uses.SourceUsage;
-import dev.phrasebook.cli.edit.FileChange;
+import dev.phrasebook.analysis.uses.SourceMentions;
 import dev.phrasebook.cli.edit.KeyRename;
+import dev.phrasebook.cli.edit.LeafKey;
 import dev.phrasebook.internal.message.Keys;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Works out the edits that a renamed key needs in an application's files. */
+/** Makes the edits that a renamed key needs in an application's files. */
 public final class SourceRename {
-  private static final String KEY = "[\\p{L}\\p{N}_][\\p{L}\\p{N}._-]*+";
+  static final String KEY = "[\\p{L}\\p{N}_][\\p{L}\\p{N}._-]*+";
   private static final Pattern WORD = Pattern.compile(KEY);
-  private static final Pattern IN_BRACES = Pattern.compile("(?<![$\\\\])\\{(" + KEY + ")}");
+
+  /** Code in these cannot call Java. */
+  private static final Pattern OF_THE_BROWSER =
+      Pattern.compile(".*\\.(?:[cm]?[jt]sx?|s?css|map|json|md)");
 
   /** The message tags of JSP and the macros of FreeMarker. */
   private static final Pattern IN_TAG =
@@ -37,141 +33,53 @@ public final class SourceRename {
               + ")\\1");
 
   private static final Pattern IN_FXML = Pattern.compile("=\\s*([\"'])%(?<key>" + KEY + ")\\1");
-  private static final String UNDECIDED = "this may be the key";
-  private static final String COMPUTED = "a key that is made from this may be the old one";
 
-  private final KeyRename.Result rename;
-  private final String from;
-  private final Map<Path, SourceFile> files = new TreeMap<>();
-  private final JavaSources java;
-  private final MessagesClass generated;
+  private final ProjectSources sources;
+  private final MovedKeys moved;
 
-  /** Reads every text file below some folders, but for the catalogue's own. */
-  public SourceRename(KeyRename.Result rename, Path localeFolder, List<Path> folders)
-      throws IOException {
-    this.rename = rename;
-    from = rename.from();
-    for (Path path : SourceUsage.files(localeFolder, folders)) {
-      if (!isOutput(path, folders)) {
-        SourceFile file = new SourceFile(path);
-        if (file.text().indexOf('\0') < 0 && !SourceUsage.isGenerated(file.text())) {
-          files.put(path, file);
-        }
-      }
-    }
-    java =
-        new JavaSources(
-            files.values().stream()
-                .filter(file -> file.path().toString().endsWith(".java"))
-                .toList());
-    generated = new MessagesClass(java, localeFolder);
-    TypedCallRename calls = new TypedCallRename(java, generated, rename);
-    calls.change();
-    calls.changeCase();
-    java.strings().forEach(this::changeLiteral);
-    StringKeys.inTemplates(folders).forEach(this::changeInTemplate);
-    for (SourceFile file : files.values()) {
-      if (!java.has(file)) {
-        changeInTags(file);
-        listKeys(file);
-        calls.pivots().forEach(chain -> listCalls(file, chain));
+  private SourceRename(ProjectSources sources, MovedKeys moved) {
+    this.sources = sources;
+    this.moved = moved;
+  }
+
+  /** Edits the sources in memory, and notes in them what is left to the user. */
+  public static void apply(KeyRename.Result rename, ProjectSources sources, List<Path> folders) {
+    Set<String> classNames = new HashSet<>();
+    Set<String> pivots = new HashSet<>();
+    rename
+        .catalogs()
+        .forEach(
+            (catalog, after) -> {
+              MovedMethods methods =
+                  new MovedMethods(rename, catalog.analysis().catalog().root(), after.root());
+              pivots.addAll(methods.pivots());
+              classNames.addAll(sources.classesOf(catalog));
+              new TypedCallRename(sources, sources.classesOf(catalog), methods).change();
+            });
+    MovedKeys moved = new MovedKeys(rename);
+    new StringRename(sources, moved, classNames).change();
+    SourceRename others = new SourceRename(sources, moved);
+    StringKeys.inTemplates(folders).forEach(others::changeInTemplate);
+    for (SourceFile file : sources.files()) {
+      if (!sources.java().has(file) && file.text().indexOf('\0') < 0) {
+        others.changeInTags(file);
+        others.listKeys(file);
+        pivots.forEach(chain -> listCalls(file, chain));
       }
     }
   }
 
-  /** Whether a file is in a hidden folder, or in one that a build writes. */
-  private static boolean isOutput(Path file, List<Path> folders) {
-    for (Path at = file.getParent(); at != null && !folders.contains(at); at = at.getParent()) {
-      Path folder = at;
-      if (String.valueOf(at.getFileName()).startsWith(".")
-          || ((at.endsWith("target") || at.endsWith("build"))
-              && Stream.of("pom.xml", "build.gradle", "build.gradle.kts")
-                  .anyMatch(script -> Files.exists(folder.resolveSibling(script))))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The files that change. */
-  public List<FileChange> edited() {
-    return files.values().stream().filter(SourceFile::isEdited).map(SourceFile::change).toList();
-  }
-
-  /** The places that are left to the user, each with its file, line and reason. */
-  public List<String> doubts() {
-    return files.values().stream().flatMap(SourceFile::doubts).toList();
-  }
-
-  private void changeLiteral(TreePath literal) {
-    String text = String.valueOf(((LiteralTree) literal.getLeaf()).getValue());
-    SourceFile file = java.file(literal);
-    int start = java.start(literal);
-    if (text.contains("{" + from)) {
-      boolean isMessage = new StringUses(java, generated, literal).isConstraintMessage;
-      for (Matcher key = IN_BRACES.matcher(file.text()).region(start, java.end(literal));
-          key.find(); ) {
-        // Without a dot it may as well be an attribute of the constraint, such as {min}.
-        if (isMessage
-            && isKnown(key.group(1))
-            && !key.group(1).matches("min|max|value|regexp|integer|fraction|inclusive")) {
-          change(file, key.start(1), key.group(1), rename.apply(key.group(1)));
-        } else if (isKnown(key.group(1)) && (isMessage || from.contains("."))) {
-          file.doubt(key.start(), UNDECIDED);
-        }
-      }
-    }
-    if (text.startsWith(".") && from.endsWith(text)) {
-      file.doubt(start, COMPUTED);
-    } else if (!text.isEmpty()
-        && (from.startsWith(text) || Keys.split(from).contains(text.split("\\.", 2)[0]))) {
-      changeKey(literal, text, new StringUses(java, generated, literal));
-    }
-  }
-
-  private void changeKey(TreePath literal, String text, StringUses flow) {
-    SourceFile file = java.file(literal);
-    int start = java.start(literal);
-    if (flow.scopes.size() != 1) {
-      if (isKnown(text)
-          || flow.scopes.stream().anyMatch(scope -> isKnown(Keys.join(scope, text)))) {
-        file.doubt(start, UNDECIDED);
-      } else if (couldStartKey(text)) {
-        file.doubt(start, COMPUTED);
-      }
+  /** A string that only equals the key is left to {@link #listKeys}. */
+  private void changeInTemplate(KeyUse use) {
+    Place place = requireNonNull(use.place());
+    SourceFile file = sources.file(place.source().path());
+    if (file == null) {
       return;
     }
-    String scope = flow.scopes.iterator().next();
-    String key = Keys.join(scope, text);
-    String newScope = scope.isEmpty() ? "" : rename.apply(scope) + ".";
-    if (!isWithin(key, from)) {
-      // For a scope with a chained lookup, the key of that lookup decides.
-      TreePath call = literal.getParentPath();
-      boolean isAsked =
-          JavaSources.name(call.getLeaf()).equals("scope")
-              && call.getParentPath().getLeaf() instanceof MemberSelectTree;
-      if (flow.isStart ? from.startsWith(key) : isWithin(from, key) && !isAsked) {
-        file.doubt(start, COMPUTED);
-      }
-    } else if (flow.isAmbiguous
-        || (flow.escapes && !(text.contains(".") && (flow.isStart || isKnown(key))))
-        || (flow.isStart && key.equals(from))) {
-      file.doubt(start, UNDECIDED);
-    } else if (!rename.apply(key).startsWith(newScope)) {
-      file.doubt(start, "the message is no longer in this scope");
-    } else {
-      change(file, start + 1, text, rename.apply(key).substring(newScope.length()));
-    }
-  }
-
-  private void changeInTemplate(KeyUse use) {
-    Place place = Objects.requireNonNull(use.place());
-    SourceFile file = files.get(place.source().path());
-    boolean isStart = use.kind() == KeyUse.Kind.PREFIX;
-    if (file != null && isStart && from.startsWith(use.key())) {
-      file.doubt(place.offset(), COMPUTED);
-    } else if (file != null && isWithin(use.key(), from)) {
-      change(file, place.offset(), use.key(), rename.apply(use.key()));
+    if (use.kind() == KeyUse.Kind.PREFIX && moved.from().startsWith(use.key())) {
+      file.doubt(place.offset(), MovedKeys.COMPUTED);
+    } else if (use.isLookup() && LeafKey.isWithin(use.key(), moved.from())) {
+      change(file, place.offset(), use.key());
     }
   }
 
@@ -179,15 +87,16 @@ public final class SourceRename {
     Matcher tag =
         (file.path().toString().endsWith(".fxml") ? IN_FXML : IN_TAG).matcher(file.text());
     while (tag.find()) {
-      if (isKnown(tag.group("key"))) {
-        change(file, tag.start("key"), tag.group("key"), rename.apply(tag.group("key")));
+      if (moved.isKnown(tag.group("key"))) {
+        change(file, tag.start("key"), tag.group("key"));
       }
     }
   }
 
-  private void change(SourceFile file, int start, String old, String now) {
-    if (generated.isInOtherModule(file)) {
-      file.doubt(start, "this may be a key of this module's own catalogue");
+  private void change(SourceFile file, int start, String old) {
+    String now = moved.rename().apply(old);
+    if (sources.isInOtherModule(file)) {
+      file.doubt(start, MovedKeys.OTHER_MODULE);
     } else if (!file.text().startsWith(old, start) || !WORD.matcher(now).matches()) {
       file.doubt(start, "the key needs escapes here");
     } else {
@@ -198,46 +107,46 @@ public final class SourceRename {
   /** A plain word counts only where it stands as a value, or it would be found in any prose. */
   private void listKeys(SourceFile file) {
     String text = file.text();
+    String from = moved.from();
+    if (!WORD.matcher(from).matches()) {
+      for (int at = text.indexOf(from); at >= 0; at = text.indexOf(from, at + 1)) {
+        file.doubt(at, MovedKeys.UNDECIDED);
+      }
+    }
     for (Matcher word = WORD.matcher(text); word.find(); ) {
       String key = word.group();
+      char before = word.start() == 0 ? ' ' : text.charAt(word.start() - 1);
       boolean isValue =
-          word.start() > 0
-              && "\"'{=".indexOf(text.charAt(word.start() - 1)) >= 0
+          "\"'{=".indexOf(before) >= 0
               && (word.end() == text.length()
                   || "\"'}($%\r\n".indexOf(text.charAt(word.end())) >= 0);
-      if (!file.isEditedAt(word.start())
-          && (isValue || (key.contains(".") && !key.endsWith(".")))
-          && (isKnown(key) || couldStartKey(key))) {
-        file.doubt(word.start(), isKnown(key) ? UNDECIDED : COMPUTED);
+      // In an expression, the key may be a property of the variable that holds the texts.
+      String property = key.substring(key.indexOf('.') + 1);
+      if ((isValue || (key.contains(".") && !key.endsWith("."))) && moved.isKnown(key)) {
+        file.doubt(word.start(), MovedKeys.UNDECIDED);
+      } else if (before == '{' && key.contains(".") && moved.isKnown(property)) {
+        file.doubt(word.start(), MovedKeys.UNDECIDED);
+      } else if (isValue && moved.couldStartKey(key)) {
+        file.doubt(word.start(), MovedKeys.COMPUTED);
       }
+    }
+    Matcher escape = SourceMentions.ESCAPE.matcher(text);
+    if (escape.find() && !text.contains(from) && SourceMentions.unescaped(text).contains(from)) {
+      file.doubt(escape.start(), "this file may have the key, with escapes");
     }
   }
 
-  private void listCalls(SourceFile file, String chain) {
+  /** A template may have the generated class in a variable of any name. */
+  private static void listCalls(SourceFile file, String chain) {
     String name = Keys.last(chain);
     String owner = Keys.last(Keys.parent(chain));
     if (file.text().contains(name)
-        && (generated.simpleNames().stream().anyMatch(file.text()::contains)
-            || (!owner.isEmpty() && file.text().contains(owner + "()")))) {
+        && file.text().contains(owner)
+        && !OF_THE_BROWSER.matcher(file.path().toString()).matches()) {
       Pattern.compile("::" + Pattern.quote(name) + "\\b|\\b" + Pattern.quote(name) + "\\s*\\(")
           .matcher(file.text())
           .results()
-          .filter(call -> !file.isEditedAt(call.start()))
           .forEach(call -> file.doubt(call.start(), "this may call the old method"));
     }
-  }
-
-  /** Whether a text is a key or a namespace that moves, unlike a file named {@code cart.html}. */
-  private boolean isKnown(String text) {
-    return isWithin(text, from)
-        && (rename.before().defines(text)
-            || rename.before().paths().stream().anyMatch(path -> isWithin(path, text)));
-  }
-
-  private boolean couldStartKey(String text) {
-    String start = text.split("[%{$]|__", 2)[0];
-    return start.contains(".")
-        && (start.endsWith(".") || start.endsWith("_"))
-        && (from.startsWith(start) || isWithin(start, from));
   }
 }

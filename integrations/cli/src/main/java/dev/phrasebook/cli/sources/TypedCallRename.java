@@ -1,175 +1,109 @@
 package dev.phrasebook.cli.sources;
 
-import static dev.phrasebook.cli.sources.JavaSources.name;
-import static dev.phrasebook.cli.sources.JavaSources.receiver;
+import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ImportTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.phrasebook.analysis.model.JavaNames;
-import dev.phrasebook.analysis.uses.KeyIndex;
-import dev.phrasebook.cli.edit.KeyRename;
+import com.sun.source.util.Trees;
+import dev.phrasebook.cli.edit.LeafKey;
+import dev.phrasebook.code.read.Callees;
+import dev.phrasebook.code.read.GeneratedClasses;
+import dev.phrasebook.code.read.JavaReader;
+import dev.phrasebook.code.read.Syntax;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
-/**
- * Changes the calls of generated methods, and the names of generated types. A <i>chain</i> is the
- * names of the methods from the class down, with dots between: {@code myCart.title}.
- */
+/** Changes the calls of generated methods, and the names of generated classes and constants. */
 final class TypedCallRename {
-  private final JavaSources sources;
-  private final JavaDeclarations declarations;
-  private final MessagesClass generated;
-  private final KeyRename.Result rename;
-
-  /** The chain of each key before the change. */
-  private final Map<String, String> before;
+  private final ProjectSources sources;
+  private final Compilation java;
+  private final JavaReader reader;
+  private final Trees trees;
+  private final Set<String> classNames;
+  private final MovedMethods moved;
 
   /**
-   * Each chain with what it becomes. A scope whose messages move to different scopes has no new
-   * chain.
+   * The old and the new name of each nested class and constant, with the generated class's before
+   * it.
    */
-  private final Map<String, Optional<String>> chains = new HashMap<>();
-
-  /** The chain of each nested type, such as {@code MyCart.Items}, and the new name of each. */
-  private final Map<String, String> scopeTypes = new HashMap<>(Map.of("In", ""));
-
   private final Map<String, Optional<String>> types = new HashMap<>();
 
-  /** The chains whose last method is what the user renames. */
-  private final Set<String> pivots = new HashSet<>();
+  private final Map<String, String> constants = new HashMap<>();
 
-  TypedCallRename(JavaSources sources, MessagesClass generated, KeyRename.Result rename) {
+  TypedCallRename(ProjectSources sources, Set<String> classNames, MovedMethods moved) {
     this.sources = sources;
-    this.declarations = new JavaDeclarations(sources);
-    this.generated = generated;
-    this.rename = rename;
-    before = byKey("", rename.before().methods(), new HashMap<>());
-    Map<String, String> after = byKey("", rename.after().methods(), new HashMap<>());
-    Set<String> remaining = new HashSet<>();
-    after.values().forEach(chain -> Keys.lineage(Keys.parent(chain)).forEach(remaining::add));
-    for (Map.Entry<String, String> method : before.entrySet()) {
-      String key = method.getKey();
-      String old = method.getValue();
-      Optional<String> now = Optional.ofNullable(after.get(rename.apply(key)));
-      chains.put(old, now);
-      for (String scope : Keys.lineage(Keys.parent(old)).toList()) {
-        String rest = old.substring(scope.length());
-        Optional<String> moved =
-            remaining.contains(scope)
-                ? Optional.of(scope)
-                : now.filter(chain -> chain.endsWith(rest))
-                    .map(chain -> chain.substring(0, chain.length() - rest.length()));
-        Optional<String> agreed =
-            chains.merge(scope, moved, (a, b) -> a.equals(b) ? a : Optional.empty());
-        types.put(typeName(scope), agreed.map(TypedCallRename::typeName));
-        scopeTypes.put(typeName(scope), scope);
-      }
-      if (!now.equals(Optional.of(old))) {
-        int depth =
-            rename.apply(key).equals(key) ? Integer.MAX_VALUE : Keys.split(rename.from()).size();
-        pivots.add(String.join(".", Keys.split(old).stream().limit(depth).toList()));
-        enumName(key, old)
-            .ifPresent(type -> types.putIfAbsent(type, now.flatMap(chain -> enumName(key, chain))));
-      }
+    this.classNames = classNames;
+    this.moved = moved;
+    java = sources.java();
+    reader = sources.uses().reader();
+    trees = Trees.instance(java.task());
+    for (String name : classNames) {
+      types.put(name, Optional.of(name));
+      moved
+          .nestedClasses(name)
+          .forEach((old, now) -> types.put(name + "." + old, now.map(each -> name + "." + each)));
+      moved.constants(name).forEach((old, now) -> constants.put(name + "." + old, now));
     }
-  }
-
-  private static Map<String, String> byKey(
-      String chain, KeyIndex.Scope scope, Map<String, String> all) {
-    scope.keys().forEach((method, key) -> all.put(key, Keys.join(chain, method)));
-    scope.scopes().forEach((method, inner) -> byKey(Keys.join(chain, method), inner, all));
-    return all;
-  }
-
-  Set<String> pivots() {
-    return pivots;
   }
 
   void change() {
-    Set<String> methods = new HashSet<>();
-    chains.forEach(
-        (old, now) -> {
-          if (!now.equals(Optional.of(old))) {
-            methods.add(Keys.last(old));
-          }
-        });
-    for (String method : methods) {
-      sources.named(method, MethodInvocationTree.class).forEach(this::changeCall);
-      sources.named(method, MemberReferenceTree.class).forEach(this::changeCall);
-    }
-    types.forEach(
-        (old, now) -> {
-          if (!now.equals(Optional.of(old))) {
-            sources.named(Keys.last(old), MemberSelectTree.class).stream()
-                .filter(type -> old.equals(nestedName(type)))
-                .forEach(type -> changeType(type, old, now));
-          }
-        });
-  }
-
-  /** Changes the constant that the generated enum of a select has for a case. */
-  void changeCase() {
-    String select = Keys.parent(rename.from());
-    String chain = before.get(select);
-    String type = chain == null ? null : enumName(select, chain).orElse(null);
-    if (type == null) {
-      return;
-    }
-    for (TreePath use : sources.named(constant(rename.from()), MemberSelectTree.class)) {
-      if (!type.equals(nestedName(Objects.requireNonNull(receiver(use))))) {
+    for (TreePath name : sources.uses().generatedNames()) {
+      GeneratedClasses.Method method = reader.generatedMethod(name);
+      Element element = trees.getElement(name);
+      if (java.end(name) < 0) {
         continue;
       }
-      if (!(use.getParentPath().getLeaf() instanceof ImportTree)) {
-        sources.file(use).replace(nameStart(use), sources.end(use), constant(rename.to()));
+      if (method != null) {
+        changeCall(name, method);
+      } else if (element instanceof TypeElement) {
+        changeType(name);
       } else {
-        doubt(use, "this constant has a new name");
+        changeConstant(name, Callees.owner(element) + "." + Syntax.name(name.getLeaf()));
       }
     }
+    sources.uses().unresolved().stream()
+        .filter(this::isSuspect)
+        .forEach(call -> doubt(call, "this may call the old method"));
   }
 
-  private void changeCall(TreePath call) {
-    String old = chain(call);
-    if (old == null) {
-      if (isSuspect(call)) {
-        doubt(call, "this may call the old method");
-      }
+  /** A chain is changed from its end. */
+  private void changeCall(TreePath call, GeneratedClasses.Method method) {
+    TreePath outer = call.getParentPath();
+    TreePath next = outer.getLeaf() instanceof MemberReferenceTree ? outer : Syntax.nextCall(call);
+    if (!classNames.contains(method.className())
+        || (next != null && reader.generatedMethod(next) != null)) {
       return;
     }
-    TreePath next = call.getParentPath();
-    String longer = Keys.join(old, name(next.getLeaf()));
-    if (receiver(next) != null
-        && !(next.getLeaf() instanceof MethodInvocationTree)
-        && chains.containsKey(longer)) {
-      return; // The chain goes on, and is changed from its end.
-    }
     List<TreePath> links = new ArrayList<>();
-    String base = old;
-    for (TreePath at = call; at != null && !base.isEmpty() && isLink(at); at = receiver(at)) {
+    String base = method.chain();
+    for (TreePath at = call;
+        at != null && reader.generatedMethod(at) != null;
+        at = Syntax.receiver(at)) {
       links.add(0, at);
       base = Keys.parent(base);
     }
-    String start =
-        base.isEmpty()
-            ? ""
-            : chains.getOrDefault(base, Optional.empty()).map(scope -> scope + ".").orElse(null);
-    String now = chains.getOrDefault(old, Optional.empty()).orElse(null);
-    if (start == null || now == null || !now.startsWith(start)) {
+    String start = moved.chain(base).map(scope -> scope.isEmpty() ? "" : scope + ".").orElse(null);
+    String now = moved.chain(method.chain()).orElse(null);
+    if (method.chain().equals(now) && moved.chain(base).equals(Optional.of(base))) {
+      return;
+    }
+    if (sources.hasNamesake(java.file(call), method.className())) {
+      doubt(call, MovedKeys.OTHER_MODULE);
+    } else if (start == null || now == null || !now.startsWith(start)) {
       doubt(call, "the message is no longer in this scope");
-    } else if (!now.equals(old) || !base.isEmpty()) {
+    } else {
       rewrite(links, Keys.split(now.substring(start.length())));
     }
   }
@@ -178,174 +112,139 @@ final class TypedCallRename {
   private void rewrite(List<TreePath> links, List<String> names) {
     TreePath first = links.get(0);
     TreePath last = links.get(links.size() - 1);
-    TreePath receiver = receiver(first);
+    TreePath receiver = Syntax.receiver(first);
     boolean isReference = last.getLeaf() instanceof MemberReferenceTree;
-    if ((receiver == null && !name(first.getLeaf()).equals(names.get(0)))
-        || (isReference
-            && links.size() == 1
-            && names.size() > 1
+    boolean isUnbound =
+        isReference
             && receiver != null
-            && nestedName(receiver) != null
-            && !generated.isClass(receiver))) {
+            && trees.getElement(receiver) instanceof TypeElement type
+            && type.getNestingKind().isNested();
+    if (receiver == null
+        ? !Syntax.name(first.getLeaf()).equals(names.get(0))
+            || (names.size() == 1 && links.size() > 1)
+        : isUnbound && names.size() > 1) {
       doubt(first, "write this call anew, as " + String.join("().", names));
       return;
     }
-    SourceFile file = sources.file(last);
+    SourceFile file = java.file(last);
     int scopes = links.size() - 1;
     for (int i = 0; i < scopes; i++) {
       TreePath link = links.get(i);
-      TreePath before = receiver(link);
       if (i < names.size() - 1) {
-        file.replace(
-            nameStart(link), nameStart(link) + name(link.getLeaf()).length(), names.get(i));
-      } else if (before != null) {
-        file.replace(sources.end(before), sources.end(link), "");
+        rename(link, names.get(i));
       } else {
-        doubt(link, "write this call anew, as " + String.join("().", names));
+        file.replace(java.end(requireNonNull(Syntax.receiver(link))), java.end(link), "");
       }
     }
-    int at = nameStart(last);
-    int end = at + name(last.getLeaf()).length();
     List<String> rest = names.subList(Math.min(scopes, names.size() - 1), names.size());
     String text = String.join("().", rest);
     if (isReference && rest.size() > 1) {
-      file.replace(
-          file.text().lastIndexOf("::", at), end, "." + text.replaceFirst("\\.(?=[^.]+$)", "::"));
+      file.replaceCode(
+          file.text().lastIndexOf("::", nameStart(last)),
+          java.end(last),
+          "." + text.replaceFirst("\\.(?=[^.]+$)", "::"));
     } else {
-      file.replace(at, end, text);
+      rename(last, text);
     }
   }
 
-  private void changeType(TreePath type, String old, Optional<String> now) {
+  /**
+   * A qualified name is changed from its end, and only after its first class, which may be
+   * imported.
+   */
+  private void changeType(TreePath type) {
+    String old = typeName(type);
     TreePath outer = type.getParentPath();
-    String longer = outer.getLeaf() instanceof MemberSelectTree ? nestedName(outer) : null;
-    if (longer != null && types.containsKey(longer)) {
+    Optional<String> now = types.getOrDefault(old, Optional.of(old));
+    if (now.equals(Optional.of(old))
+        || (outer.getLeaf() instanceof MemberSelectTree && types.containsKey(typeName(outer)))) {
       return;
     }
-    if (now.isEmpty()
-        || (outer.getLeaf() instanceof ImportTree
-            && !Keys.last(old).equals(Keys.last(now.get())))) {
-      doubt(type, now.map(name -> "this type is now " + name).orElse("this type is gone"));
+    TreePath base = type;
+    TreePath first = null;
+    for (TreePath inner = Syntax.receiver(base);
+        inner != null && !classNames.contains(typeName(base));
+        inner = Syntax.receiver(base)) {
+      first = base;
+      base = inner;
+    }
+    String start = types.getOrDefault(typeName(base), Optional.empty()).orElse("");
+    boolean keepsItsImport = Keys.last(start).equals(Keys.last(typeName(base)));
+    boolean isImported = outer.getLeaf() instanceof ImportTree;
+    if (now.isEmpty()) {
+      doubt(type, "this type is gone");
+    } else if (!keepsItsImport
+        || !LeafKey.isWithin(now.get(), start)
+        || (isImported && !Keys.last(old).equals(Keys.last(now.get())))) {
+      doubt(type, "this type is now " + now.get());
+    } else if (first != null) {
+      java.file(type)
+          .replaceCode(nameStart(first), java.end(type), now.get().substring(start.length() + 1));
+    }
+  }
+
+  private String typeName(TreePath name) {
+    return trees.getElement(name) instanceof TypeElement type
+        ? type.getQualifiedName().toString()
+        : "";
+  }
+
+  private void changeConstant(TreePath name, String old) {
+    String now = constants.get(old);
+    if (now == null) {
       return;
     }
-    TreePath first = type;
-    for (int i = 1; i < Keys.split(old).size(); i++) {
-      first = Objects.requireNonNull(receiver(first));
+    Tree around = name.getParentPath().getLeaf();
+    // Later compilers put a label's own tree between the case and its constant.
+    boolean isLabel =
+        around instanceof CaseTree branch
+            ? branch.getBody() != name.getLeaf()
+            : around.getKind().name().endsWith("CASE_LABEL");
+    if (isLabel || name.getLeaf() instanceof MemberSelectTree) {
+      rename(name, now);
+    } else {
+      doubt(name, "this imported constant is now " + now);
     }
-    sources.file(type).replace(nameStart(first), sources.end(type), now.get());
   }
 
-  /** The chain that an expression stands for; empty for the root, and null for other code. */
-  private @Nullable String chain(TreePath expression) {
-    Tree tree = expression.getLeaf();
-    if (generated.isRoot(expression)) {
-      return "";
-    }
-    if (isLink(expression)) {
-      TreePath receiver = receiver(expression);
-      String outer =
-          receiver != null ? chain(receiver) : generated.isImported(expression) ? "" : null;
-      return outer != null && chains.containsKey(Keys.join(outer, name(tree)))
-          ? Keys.join(outer, name(tree))
-          : null;
-    }
-    TreePath type = declarations.type(expression);
-    TreePath variable = declarations.variable(expression);
-    if (type != null || variable == null) {
-      return scopeTypes.get(nestedName(type == null ? expression : type));
-    }
-    TreePath value = declarations.initializer(expression);
-    if (value != null) {
-      return chain(value);
-    }
-    TreePath call = variable.getParentPath().getParentPath();
-    TreePath owner = receiver(call);
-    return variable.getParentPath().getLeaf() instanceof LambdaExpressionTree
-            && name(call.getLeaf()).equals("later")
-            && (owner == null ? generated.isImported(call) : generated.isClass(owner))
-        ? ""
-        : null;
-  }
-
-  /** Whether it calls a method that the sources do not declare, as a generated one would be. */
-  private boolean isLink(TreePath path) {
-    return path.getLeaf() instanceof MemberReferenceTree
-        || (path.getLeaf() instanceof MethodInvocationTree && declarations.type(path) == null);
-  }
-
-  /** The name of a type within the generated class, or null. */
-  private @Nullable String nestedName(TreePath type) {
-    if (generated.isClass(type)) {
-      return "";
-    }
-    if (type.getLeaf() instanceof IdentifierTree) {
-      for (ImportTree each : type.getCompilationUnit().getImports()) {
-        Tree imported = each.getQualifiedIdentifier();
-        if (name(imported).equals(name(type.getLeaf()))) {
-          return nestedName(new TreePath(type, imported));
-        }
-      }
-    }
-    TreePath outer = type.getLeaf() instanceof MemberSelectTree ? receiver(type) : null;
-    boolean isSpeltOut =
-        outer != null && (outer.getLeaf() instanceof MemberSelectTree || generated.isClass(outer));
-    String name = outer != null && isSpeltOut ? nestedName(outer) : null;
-    return name == null ? null : Keys.join(name, name(type.getLeaf()));
-  }
-
+  /** Whether a call that the compiler could not resolve may be one of a method that changes. */
   private boolean isSuspect(TreePath call) {
-    TreePath receiver = receiver(call);
-    if (receiver == null || chain(receiver) != null) {
-      return false;
-    }
-    String name = name(call.getLeaf());
-    return pivots.stream()
-        .filter(pivot -> Keys.last(pivot).equals(name))
-        .map(pivot -> Keys.last(Keys.parent(pivot)))
-        .anyMatch(
-            scope ->
-                (receiver.getLeaf() instanceof MethodInvocationTree && !scope.isEmpty())
-                    ? name(receiver.getLeaf()).equals(scope)
-                    : mayBeGenerated(receiver));
+    TreePath receiver = Syntax.receiver(call);
+    String name = Syntax.name(call.getLeaf());
+    String before = receiver == null ? "" : Syntax.name(receiver.getLeaf());
+    return java.end(call) >= 0
+        && moved.pivots().stream()
+            .filter(pivot -> Keys.last(pivot).equals(name))
+            .map(pivot -> Keys.last(Keys.parent(pivot)))
+            .anyMatch(
+                scope ->
+                    (!scope.isEmpty() && scope.equals(before))
+                        || namesGeneratedClass(java.file(call)));
   }
 
-  private boolean mayBeGenerated(TreePath receiver) {
-    return generated.simpleNames().stream()
-        .filter(sources.file(receiver).text()::contains)
-        .anyMatch(each -> List.of("", each).contains(declarations.typeName(receiver)));
+  private boolean namesGeneratedClass(SourceFile file) {
+    return file.text().contains("Messages")
+        || classNames.stream().map(Keys::last).anyMatch(file.text()::contains);
+  }
+
+  private void rename(TreePath link, String name) {
+    if (!name.equals(Syntax.name(link.getLeaf()))) {
+      java.file(link).replaceCode(nameStart(link), nameEnd(link), name);
+    }
+  }
+
+  private int nameEnd(TreePath link) {
+    return java.end(
+        link.getLeaf() instanceof MethodInvocationTree call
+            ? new TreePath(link, call.getMethodSelect())
+            : link);
   }
 
   private int nameStart(TreePath link) {
-    TreePath named =
-        link.getLeaf() instanceof MethodInvocationTree call
-            ? new TreePath(link, call.getMethodSelect())
-            : link;
-    return sources.end(named) - name(named.getLeaf()).length();
+    return java.file(link).startOfName(nameEnd(link), Syntax.name(link.getLeaf()));
   }
 
   private void doubt(TreePath link, String reason) {
-    sources.file(link).doubt(nameStart(link), reason);
-  }
-
-  private static String typeName(String chain) {
-    return String.join(".", Keys.split(chain).stream().map(TypedCallRename::capitalize).toList());
-  }
-
-  /** A select's enum is named for the method and its first parameter. */
-  private Optional<String> enumName(String key, String chain) {
-    return Optional.ofNullable(rename.before().parameters().get(key))
-        .flatMap(parameters -> parameters.names().stream().findFirst())
-        .map(
-            selector ->
-                typeName(chain).replaceFirst("_$", "")
-                    + capitalize(JavaNames.parameter(selector)).replaceFirst("_$", ""));
-  }
-
-  private static String constant(String key) {
-    return JavaNames.constant(Keys.last(key));
-  }
-
-  static String capitalize(String name) {
-    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    java.file(link).doubt(nameStart(link), reason);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Follows a renamed key through an application's code and templates. Java is parsed but not
- * compiled, so what its declarations do not settle is listed and left alone.
+ * Reads an application's files: its Java with the compiler, and the rest as text. Start at {@code
+ * ProjectSources}, and at {@code SourceRename} for the edits that a renamed key needs.
  */
 @NullMarked
 package dev.phrasebook.cli.sources;
