@@ -10,8 +10,6 @@ module dev.phrasebook {
       dev.phrasebook.spring;
   exports dev.phrasebook.internal.format to
       dev.phrasebook.analysis;
-  exports dev.phrasebook.internal.live to
-      dev.phrasebook.spring;
   exports dev.phrasebook.internal.locale to
       dev.phrasebook.analysis,
       dev.phrasebook.reload,

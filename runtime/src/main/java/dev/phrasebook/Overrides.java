@@ -7,6 +7,7 @@ import dev.phrasebook.internal.live.EditorEntries;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.problem.Problems;
 import dev.phrasebook.internal.state.CatalogState;
+import dev.phrasebook.internal.state.StateHolder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Calls for messages read a snapshot in memory, and never wait for a backend.
  */
-public final class Overrides {
+public final class Overrides extends StateHolder {
   private final CatalogState<?> state;
   private final OverrideValidator validator;
   private final BackendChain backends;
@@ -65,6 +66,7 @@ public final class Overrides {
       Backend backend, @Nullable Instant lastSuccess, @Nullable Throwable failure) {}
 
   Overrides(CatalogState<?> state) {
+    super(state);
     this.state = state;
     validator = new OverrideValidator(state.snapshot());
     backends =
@@ -185,7 +187,7 @@ public final class Overrides {
   /** Every key that can be translated into a locale, and any other that has an override there. */
   public List<Entry> entries(Locale locale) {
     Tag tag = validator.resolve(Tag.of(locale).toString());
-    return new EditorEntries(state.snapshot(), validator, tag, store.stored(tag::equals));
+    return new EditorEntries(state.snapshot(), validator, tag).with(store.stored(tag::equals));
   }
 
   private void requireFit(Wording wording) {

@@ -112,11 +112,14 @@ class TravellingKeysTest {
           errors.reject("q"); errors.rejectValue("nick", "r"); errors.rejectValue("nick", "s", null);
           new DefaultMessageSourceResolvable("t");
           new DefaultMessageSourceResolvable(new String[] {"u.x", "u"}, new Object[0]);
+          String[] slots = new String[1];
+          slots[0] = "v";
+          text(slots[n]);
         }
         """);
 
     assertThat(reported("suspect-key"))
-        .containsExactly("a b c d e f g h i j k l order.status.m n o. p. q r s t u".split(" "));
+        .containsExactly("a b c d e f g h i j k l order.status.m n o. p. q r s t u v".split(" "));
   }
 
   @Test
@@ -158,7 +161,7 @@ class TravellingKeysTest {
         String deep(String key) { return key.length() > 9 ? text(key) : deep(key + "x"); }
         Object show(Pair<String> pair, dev.phrasebook.Translator injected) {
           text(pair.first()); new Pair<>("value");
-          text(either(null, "saw").trim()); text(either("saw", "hammer")); either("a", "b");
+          text(either(null, "saw").trim()); text(either("saw", "hammer")); either("a", "b"); either("c", "d");
           optional("maybe"); prefixed("title"); text(""); text("A whole sentence.");
           injected.translate("status.open"); System.getProperty(PROPERTY);
           errors.rejectValue("order.tile", "taken"); errors.rejectValue("nick", "x", "Default");

@@ -140,6 +140,7 @@ public final class UseChecker {
     if (text.length() < 4 || defines(text) || (isStart && !text.endsWith("."))) {
       return Optional.empty();
     }
+    String end = "." + text;
     Optional<String> meant = near().find(text).filter(key -> key.endsWith(".") == isStart);
     if (likely && !isStart && text.contains(".")) {
       meant = meant.or(() -> Spelling.nearest(text, keys));
@@ -151,7 +152,9 @@ public final class UseChecker {
         .filter(
             key ->
                 keys.stream()
-                    .noneMatch(each -> (each + ".").contains("." + text + (isStart ? "" : "."))))
+                    .noneMatch(
+                        each ->
+                            each.contains(end) && (isStart || (each + ".").contains(end + "."))))
         .flatMap(
             key ->
                 suspect(
@@ -258,7 +261,11 @@ public final class UseChecker {
   }
 
   private String absence(String key) {
-    Optional<String> member = keys.stream().filter(each -> each.startsWith(key + ".")).findFirst();
+    String below = key + ".";
+    Optional<String> member =
+        startsOwnKey(below)
+            ? keys.stream().filter(each -> each.startsWith(below)).findFirst()
+            : Optional.empty();
     if (member.isPresent()) {
       return "is a namespace, not a message. Name one of its keys, such as " + member.get() + ".";
     }

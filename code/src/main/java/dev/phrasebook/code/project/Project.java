@@ -14,13 +14,17 @@ public record Project(List<CatalogFolders> catalogs) {
    *
    * @param classPath where constants and libraries' classes may be; it may be empty
    * @param roots the {@code -Aphrasebook.root} of the modules that have one, by their folders
-   * @param known locale folders that are known to be in use. Where a path is found below no root,
-   *     one of these that ends in it tells the root.
+   * @param known locale folders that are known to be in use. If no annotation leads to them, and a
+   *     path is found below no root, one of these that ends in it tells the root.
    */
   public static Project read(
       List<Path> sources, List<Path> classPath, Map<Path, Path> roots, List<Path> known)
       throws IOException {
-    return new Project(new AnnotationSearch(classPath, roots, known).in(sources));
+    Project project = new Project(new AnnotationSearch(classPath, roots, List.of()).in(sources));
+    return project.catalogs.isEmpty()
+            || known.stream().allMatch(folder -> project.holding(folder).isPresent())
+        ? project
+        : new Project(new AnnotationSearch(classPath, roots, known).in(sources));
   }
 
   /** Returns the first catalogue that has a folder among its layers. */

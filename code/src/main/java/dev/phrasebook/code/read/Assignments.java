@@ -1,5 +1,6 @@
 package dev.phrasebook.code.read;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -100,6 +101,9 @@ final class Assignments {
   }
 
   private void reassign(TreePath target, TreePath value) {
+    if (target.getLeaf() instanceof ArrayAccessTree item) {
+      assign(context.constants().variable(new TreePath(target, item.getExpression())), value);
+    }
     VariableElement variable = context.constants().variable(target);
     if (variable != null && Origins.isFollowed(variable.asType())) {
       assign(variable, value);
@@ -125,21 +129,23 @@ final class Assignments {
       return;
     }
     pass(method, call, arguments);
-    ExecutableElement constructor = enclosingMethod(call);
-    if (isTest(method, call)) {
+    ExecutableElement around = enclosingMethod(call);
+    if (isTest(method, call, around)) {
       arguments.forEach(argument -> weaken(argument, Need.LIKELY));
       weaken(Syntax.receiver(call), Need.LIKELY);
     } else if (method.getKind() == ElementKind.CONSTRUCTOR
         && call.getLeaf() instanceof MethodInvocationTree
-        && constructor != null
+        && around != null
         && !arguments.isEmpty()
         && JDK_EXCEPTION.matcher(Callees.owner(method)).matches()) {
-      flow.assign(constructor.getEnclosingElement(), context.origins().ofText(arguments.get(0)));
+      flow.assign(around.getEnclosingElement(), context.origins().ofText(arguments.get(0)));
     }
   }
 
-  private static boolean isTest(ExecutableElement method, TreePath call) {
+  /** An object's {@code equals} compares its fields, whatever they hold. */
+  private static boolean isTest(ExecutableElement method, TreePath call, @Nullable Element around) {
     return method.getReturnType().getKind() == TypeKind.BOOLEAN
+        && (around == null || !around.getSimpleName().contentEquals("equals"))
         && !(call.getParentPath().getLeaf() instanceof ExpressionStatementTree)
         && !PRESENCE_TEST.matcher(method.getSimpleName()).matches();
   }

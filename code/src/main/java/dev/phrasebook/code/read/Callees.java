@@ -19,9 +19,11 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class Callees {
   private final Trees trees;
   private final Types types;
+  private final Elements elements;
 
   Callees(JavacTask task) {
     trees = Trees.instance(task);
     types = task.getTypes();
+    elements = task.getElements();
   }
 
   /** The qualified name of the class that declares a member, or empty. */
@@ -42,12 +46,47 @@ public final class Callees {
         : "";
   }
 
-  /** The method or constructor of a call or a reference, or null if the compiler found none. */
+  /**
+   * The method or constructor of a call or a reference, or null if it cannot be told. An argument
+   * whose class is missing makes javac give up on the rest of a chain, which is then followed here.
+   */
   public @Nullable ExecutableElement method(TreePath call) {
+    ExecutableElement resolved = resolved(call);
+    if (resolved != null
+        || Syntax.receiver(call) == null
+        || !(receiverType(call) instanceof DeclaredType type
+            && type.getKind() == TypeKind.DECLARED)) {
+      return resolved;
+    }
+    String name = Syntax.name(call.getLeaf());
+    int count = Syntax.arguments(call).size();
+    List<ExecutableElement> candidates =
+        ElementFilter.methodsIn(elements.getAllMembers((TypeElement) type.asElement())).stream()
+            .filter(each -> each.getSimpleName().contentEquals(name))
+            .filter(each -> each.getParameters().size() == count || each.isVarArgs())
+            .toList();
+    // A generated class has two methods named in, which do the same.
+    return candidates.size() == 1 || (name.equals("in") && !candidates.isEmpty())
+        ? candidates.get(0)
+        : null;
+  }
+
+  private @Nullable ExecutableElement resolved(TreePath call) {
     return trees.getElement(call) instanceof ExecutableElement method
             && method.getEnclosingElement() instanceof TypeElement
         ? method
         : null;
+  }
+
+  /** The type of an expression; for a call that javac has given up on, that of its method. */
+  @Nullable TypeMirror type(TreePath expression) {
+    TypeMirror type = trees.getTypeMirror(expression);
+    ExecutableElement method =
+        expression.getLeaf() instanceof MethodInvocationTree
+                && (type == null || type.getKind() == TypeKind.ERROR)
+            ? method(expression)
+            : null;
+    return method == null ? type : method.getReturnType();
   }
 
   /** The qualified name of the class whose method an expression calls; empty if it is no call. */
@@ -94,9 +133,9 @@ public final class Callees {
     }
     TreePath receiver = Syntax.receiver(call);
     if (receiver != null) {
-      return trees.getTypeMirror(receiver);
+      return type(receiver);
     }
-    ExecutableElement method = method(call);
+    ExecutableElement method = resolved(call);
     if (method != null) {
       return method.getEnclosingElement().asType();
     }

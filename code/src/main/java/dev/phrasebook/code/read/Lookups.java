@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Lookups {
   /** The provider of the lookup's demand holds only if its origins tell no better. */
   private record Open(Lookup lookup, List<Origin> keys, @Nullable List<Origin> providers) {}
+
+  /** A template does not tell the class of a property, and many classes have a {@code name}. */
+  private static final Pattern NAMES_A_KEY = Pattern.compile("(?i)key|code|message|label|title");
 
   private final Flow flow = new Flow();
   private final Escapes escapes = new Escapes();
@@ -62,7 +66,8 @@ final class Lookups {
 
   void declare(Element variable, TreePath place) {
     escapes.declare(variable);
-    if (variable.getKind().isField() && isShownAsKey(variable.getSimpleName().toString())) {
+    String name = variable.getSimpleName().toString();
+    if (variable.getKind().isField() && isShownAsKey(name) && NAMES_A_KEY.matcher(name).find()) {
       flow.sink(List.of(new Origin(variable, Affixes.NONE, place)), Demand.of(Need.STORED), false);
     }
   }

@@ -194,7 +194,7 @@ final class Origins {
       Element field = callees.gotField(path);
       return field == null ? List.of() : List.of(new Origin(field, affixes, path));
     }
-    if (!holdsText(trees.getTypeMirror(path))) {
+    if (!holdsText(callees.type(path))) {
       return List.of();
     }
     TreePath receiver = Syntax.receiver(path);

@@ -89,7 +89,8 @@ public final class SourceWriter {
    * Returns the names of the classes within the generated one, such as {@code Cart.Items}, by the
    * chain of methods that each belongs to, such as {@code cart.items}.
    */
-  public static Map<String, String> nestedClasses(Target target, Accessor.Namespace root) {
+  public static Map<String, String> nestedClasses(String className, Accessor.Namespace root) {
+    Target target = Target.of(className);
     SourceWriter writer = new SourceWriter(target);
     writer.nestedNames.claim(target.name(), "in", "");
     writer.nameClasses(root, target.name(), "");

@@ -46,6 +46,7 @@ class AnalysisBoundaryTest {
             "model.LocaleFile",
             "model.LocaleNames",
             "model.Place",
+            "model.Policy",
             "model.Source");
   }
 }

@@ -40,7 +40,7 @@ class PruneUnusedTest {
   @Test
   void aDeadKeyGoesFromAllLocalesButNotInADryRun() throws IOException {
     user.write("locales/ru.yml", "ru:\n  dead: {one: D, few: F, many: M, other: O}\n  own: O\n")
-        .write("src/Page.java", "Messages.in(\"de\").myCart().subTitle(); show(\"own\");");
+        .write("src/Page.java", inClass("Messages.in(\"de\").myCart().subTitle(); show(\"own\");"));
 
     assertThat(user.ok(PRUNE + " --dry-run")).contains("Would remove 6 texts in 2 files.");
     assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE + DEAD);
@@ -61,7 +61,8 @@ class PruneUnusedTest {
         "src/A.java translate(page + \".sub_title\")",
         "src/A.java t.scope(page).translate(\"sub_title\")",
         "src/A.java t.lookup(\"my_cart\").tree()",
-        "src/A.java @Size(message = \"Mind {my_cart.sub_title}\")",
+        "src/A.java @Size(message = \"Mind {my_cart.sub_title}\") String name",
+        "src/B.java newer than this JDK: \"my_cart.sub_title\"",
         "src/A.kt val text = \"${Messages.myCart().subTitle()}\"",
         "src/page.jsp <spring:message code='my_cart.sub_title'/>",
         "src/application.properties heading=my_cart.sub_title",
@@ -72,7 +73,7 @@ class PruneUnusedTest {
       })
   void aKeyThatMayBeInUseStays(String fileAndText) throws IOException {
     String[] parts = fileAndText.split(" ", 2);
-    user.write(parts[0], parts[1]).ok(PRUNE);
+    user.write(parts[0], parts[0].endsWith(".java") ? inClass(parts[1] + ";") : parts[1]).ok(PRUNE);
 
     assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE);
   }
@@ -136,7 +137,7 @@ class PruneUnusedTest {
             + "  short: :my_cart.sub_title\n  typeMismatch: T\n  Size.form.nick: S\n"
             + "  taken.form.nick: T\n  nick: Nick\n";
     user.write("locales/en.yml", kept + DEAD)
-        .write("src/A.java", "Messages.short_(); errors.rejectValue(field, \"taken\");")
+        .write("src/A.java", inClass("Messages.short_(); errors.rejectValue(field, \"taken\");"))
         .write("src/Form.java", "import jakarta.validation.Valid; class Form { String nick; }")
         .ok(PRUNE);
 
@@ -147,10 +148,14 @@ class PruneUnusedTest {
   void aKeyStaysIfACalledMethodOwesItsNameOrShapeToIt() throws IOException {
     String kept = "en:\n  error: E\n  error.404: N\n  pet: {cat: C, other: O}\n";
     user.write("locales/en.yml", kept + DEAD)
-        .write("src/A.java", "Messages.errorText(); Messages.pet().other();")
+        .write("src/A.java", inClass("Messages.errorText(); Messages.pet().other();"))
         .ok(PRUNE);
 
     assertThat(user.read("locales/en.yml")).isEqualTo(kept);
+  }
+
+  private static String inClass(String statements) {
+    return "class A { void a() { " + statements + " } }";
   }
 
   @Test

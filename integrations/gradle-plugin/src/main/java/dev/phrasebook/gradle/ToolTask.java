@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.code.project.Declaration;
 import dev.phrasebook.code.project.Roots;
 import dev.phrasebook.code.project.plugins.BuildModule;
-import dev.phrasebook.code.project.plugins.Target;
+import dev.phrasebook.code.project.plugins.ChosenFolder;
 import dev.phrasebook.code.project.plugins.ToolCall;
 import dev.phrasebook.code.project.plugins.ToolCommand;
 import java.io.File;
@@ -114,14 +114,14 @@ abstract class ToolTask extends JavaExec implements Places {
         option -> option.equals("folder") ? "--folder" : "--" + option + " in --args");
   }
 
-  private Target target(BuildModule module) throws IOException {
+  private ChosenFolder target(BuildModule module) throws IOException {
     if (getFolder().isPresent()) {
       Path chosen = path(getFolder().get());
       return module.targets(chosen).stream()
           .findFirst()
           .orElseThrow(() -> new GradleException(chosen + " is not a folder of locale files."));
     }
-    List<Target> own =
+    List<ChosenFolder> own =
         module.targets().stream().filter(each -> !each.declaration().extending()).toList();
     List<Path> folders =
         own.stream().flatMap(each -> each.choices(command).stream()).distinct().toList();

@@ -1,7 +1,7 @@
 package dev.phrasebook.maven;
 
 import dev.phrasebook.code.project.plugins.BuildModule;
-import dev.phrasebook.code.project.plugins.Target;
+import dev.phrasebook.code.project.plugins.ChosenFolder;
 import dev.phrasebook.code.project.plugins.ToolCall;
 import dev.phrasebook.code.project.plugins.ToolCommand;
 import java.io.IOException;
@@ -38,7 +38,7 @@ abstract class FolderMojo extends ToolMojo {
   final void execute(List<String> arguments)
       throws IOException, MojoExecutionException, MojoFailureException {
     BuildModule module = MavenBuild.read(project);
-    List<Target> targets = targetsOf(project, module);
+    List<ChosenFolder> targets = targetsOf(project, module);
     if (targets.isEmpty()) {
       skipOrFail();
       return;
@@ -52,7 +52,7 @@ abstract class FolderMojo extends ToolMojo {
       requireOneFolder();
     }
     MojoFailureException failure = null;
-    for (Target target : targets) {
+    for (ChosenFolder target : targets) {
       try {
         if (isFirstVisit(target)) {
           run(call, module, target, targets.size() > 1);
@@ -66,7 +66,7 @@ abstract class FolderMojo extends ToolMojo {
     }
   }
 
-  private void run(ToolCall call, BuildModule module, Target target, boolean several)
+  private void run(ToolCall call, BuildModule module, ChosenFolder target, boolean several)
       throws IOException, MojoExecutionException, MojoFailureException {
     getLog().info("Locale files: " + target.folder());
     MavenBuild build = new MavenBuild(session, resolver);
@@ -103,7 +103,7 @@ abstract class FolderMojo extends ToolMojo {
   }
 
   /** Modules may share a folder, and a change must not be made twice. */
-  private boolean isFirstVisit(Target target) {
+  private boolean isFirstVisit(ChosenFolder target) {
     List<Object> visit =
         List.of(FolderMojo.class, execution.getGoal(), execution.getExecutionId(), target.folder());
     return !command().changesFiles()
@@ -134,7 +134,7 @@ abstract class FolderMojo extends ToolMojo {
   private Set<Path> allFolders() throws IOException {
     Set<Path> folders = new TreeSet<>();
     for (MavenProject module : isTyped() ? session.getProjects() : List.of(project)) {
-      for (Target target : targetsOf(module, MavenBuild.read(module))) {
+      for (ChosenFolder target : targetsOf(module, MavenBuild.read(module))) {
         folders.addAll(
             folderOf(module) == null ? target.choices(command()) : List.of(target.folder()));
       }
@@ -142,7 +142,7 @@ abstract class FolderMojo extends ToolMojo {
     return folders;
   }
 
-  private List<Target> targetsOf(MavenProject module, BuildModule read) throws IOException {
+  private List<ChosenFolder> targetsOf(MavenProject module, BuildModule read) throws IOException {
     String chosen = folderOf(module);
     return chosen != null
         ? read.targets(module.getBasedir().toPath().resolve(chosen).normalize())

@@ -21,32 +21,22 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A locale's texts beside those of the default locale. Applications see a plain list; the editor
- * also reads the state of the catalogue that the entries describe.
- */
-public final class EditorEntries extends ArrayList<Overrides.Entry> {
-  private static final long serialVersionUID = 1;
+/** Lists a locale's texts beside those of the default locale. */
+public final class EditorEntries {
+  private final Snapshot snapshot;
+  private final OverrideValidator validator;
+  private final Tag locale;
 
-  private final transient Snapshot snapshot;
-  private final transient OverrideValidator validator;
-  private final transient Tag locale;
-
-  /** Lists an entry for each key, given the locale's stored overrides. */
-  public EditorEntries(
-      Snapshot snapshot, OverrideValidator validator, Tag locale, List<Wording> overrides) {
+  /** Starts on one state of a catalogue. */
+  public EditorEntries(Snapshot snapshot, OverrideValidator validator, Tag locale) {
     this.snapshot = snapshot;
     this.validator = validator;
     this.locale = locale;
-    addEntries(overrides);
   }
 
-  /** The state of the catalogue that the entries were made from. */
-  public Snapshot snapshot() {
-    return snapshot;
-  }
-
-  private void addEntries(List<Wording> overrides) {
+  /** Returns an entry for each key, given the locale's stored overrides. */
+  public List<Overrides.Entry> with(List<Wording> overrides) {
+    List<Overrides.Entry> entries = new ArrayList<>();
     Map<String, Map<String, String>> stored = new LinkedHashMap<>();
     overrides.forEach(wording -> stored.putIfAbsent(wording.key(), wording.forms()));
     Bundle originals = snapshot.bundle(snapshot.settings().defaultLocale());
@@ -57,7 +47,7 @@ public final class EditorEntries extends ArrayList<Overrides.Entry> {
       if (original != null && !(original instanceof Link)) {
         Signature signature = snapshot.signatures().get(id);
         Map<String, String> forms = requireNonNullElse(stored.remove(signature.key()), Map.of());
-        add(
+        entries.add(
             entry(
                 signature,
                 original,
@@ -68,9 +58,10 @@ public final class EditorEntries extends ArrayList<Overrides.Entry> {
     }
     stored.forEach(
         (key, forms) ->
-            add(
+            entries.add(
                 new Overrides.Entry(
                     key, List.of(), Map.of(), forms, forms, false, faults(key, forms))));
+    return entries;
   }
 
   private Overrides.Entry entry(

@@ -48,6 +48,11 @@ public abstract class CatalogState<V> {
   /** Makes the view for a locale. Threads may share it without a lock. */
   protected abstract V newView(Tag tag);
 
+  /** Returns the state behind an object of the API. */
+  public static CatalogState<?> of(StateHolder holder) {
+    return holder.held;
+  }
+
   /** The texts that are served at present. */
   public final Snapshot snapshot() {
     Snapshot present = snapshot;

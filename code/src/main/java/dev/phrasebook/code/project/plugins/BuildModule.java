@@ -39,25 +39,25 @@ public record BuildModule(
   }
 
   /** Returns the top folder of each catalogue; without annotations, the usual folder. */
-  public List<Target> targets() throws IOException {
-    List<Target> targets = new ArrayList<>();
+  public List<ChosenFolder> targets() throws IOException {
+    List<ChosenFolder> targets = new ArrayList<>();
     for (Declaration each : declarations) {
       List<Path> layers = each.folders(roots);
       if (layers.isEmpty() || layers.size() < each.paths().size()) {
         throw unfound(each, "path", each.paths(), "folder");
       }
-      targets.add(new Target(each, layers));
+      targets.add(new ChosenFolder(each, layers));
     }
     return targets.isEmpty() ? firstWithTexts(PLAIN, PLAIN.folders(roots)) : targets;
   }
 
   /** Returns a folder that the user chose, unless it is none of locale files. */
-  public List<Target> targets(Path chosen) throws IOException {
+  public List<ChosenFolder> targets(Path chosen) throws IOException {
     Declaration likely = PLAIN;
     for (Declaration each : declarations) {
       List<Path> layers = each.folders(roots);
       if (layers.contains(chosen)) {
-        return List.of(new Target(each, layers.subList(0, layers.indexOf(chosen) + 1)));
+        return List.of(new ChosenFolder(each, layers.subList(0, layers.indexOf(chosen) + 1)));
       } else if (each.paths().contains(Declaration.UNKNOWN) && likely.equals(PLAIN)) {
         likely = each;
       }
@@ -65,11 +65,11 @@ public record BuildModule(
     return firstWithTexts(likely, List.of(chosen));
   }
 
-  private static List<Target> firstWithTexts(Declaration declaration, List<Path> folders)
+  private static List<ChosenFolder> firstWithTexts(Declaration declaration, List<Path> folders)
       throws IOException {
     for (Path folder : folders) {
       if (Files.isDirectory(folder) && !LocaleFile.in(folder).isEmpty()) {
-        return List.of(new Target(declaration, List.of(folder)));
+        return List.of(new ChosenFolder(declaration, List.of(folder)));
       }
     }
     return List.of();
@@ -85,7 +85,7 @@ public record BuildModule(
   }
 
   /** Returns the locale folders of the other catalogues. */
-  List<Path> foldersBeside(Target target) {
+  List<Path> foldersBeside(ChosenFolder target) {
     return declarations.stream()
         .flatMap(each -> each.folders(roots).stream())
         .filter(folder -> !target.layers().contains(folder))

@@ -35,8 +35,8 @@ public record ToolCall(ToolCommand command, List<String> given) {
    *
    * @param output a folder for reports and exports
    */
-  public List<String> argumentsFor(BuildModule module, Target target, Path output, boolean searches)
-      throws IOException {
+  public List<String> argumentsFor(
+      BuildModule module, ChosenFolder target, Path output, boolean searches) throws IOException {
     Declaration declared = target.declaration();
     List<String> words = new ArrayList<>(List.of(target.folder().toString()));
     String locale = declared.defaultLocale();

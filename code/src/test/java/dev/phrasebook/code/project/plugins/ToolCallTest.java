@@ -30,12 +30,12 @@ class ToolCallTest {
                 defaultLocale = "de", lenient = true)
             """);
 
-    assertThat(module.targets()).map(Target::name).containsExactly("Messages", "Brand");
+    assertThat(module.targets()).map(ChosenFolder::name).containsExactly("Messages", "Brand");
     assertThat(check(module, 0)).isEqualTo("locales --other-catalog=config/brand");
     assertThat(check(module, 1))
         .isEqualTo(
             "config/brand --default-locale=de --base=locales --templates=templates --lenient");
-    Target brand = module.targets().get(1);
+    ChosenFolder brand = module.targets().get(1);
     assertThat(module.targets(brand.folder())).containsExactly(brand);
     assertThat(brand.choices(ToolCommand.RENAME)).containsExactly(brand.folder());
     assertThat(brand.choices(ToolCommand.IMPORT)).hasSize(2);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ImportTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
@@ -11,16 +12,20 @@ import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.code.project.JavaFiles;
 import dev.phrasebook.code.read.JavaReader;
 import dev.phrasebook.code.read.JavaUses;
+import dev.phrasebook.internal.message.Keys;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
@@ -56,9 +61,39 @@ public final class Compilation implements Closeable {
             .filter(error -> error.getSource() != null)
             .map(error -> error.getSource().toUri())
             .toList();
-    if (files.keySet().removeAll(broken)) {
-      task = parse(generated);
+    Map<String, String> completed = new HashMap<>(generated);
+    for (String name : missingNamesakes(generated.keySet())) {
+      completed.put(
+          name, "package %s; public class %s {}".formatted(Keys.parent(name), Keys.last(name)));
     }
+    if (files.keySet().removeAll(broken) || !completed.equals(generated)) {
+      task = parse(completed);
+    }
+  }
+
+  /** Where an import is missing, javac would take the package's generated class of that name. */
+  private Set<String> missingNamesakes(Set<String> generated) throws IOException {
+    Set<String> names = new HashSet<>();
+    List<String> simpleNames = generated.stream().map(Keys::last).toList();
+    for (CompilationUnitTree unit : units) {
+      for (ImportTree line : unit.getImports()) {
+        String name = line.getQualifiedIdentifier().toString();
+        if (!line.isStatic()
+            && simpleNames.contains(Keys.last(name))
+            && !generated.contains(name)
+            && Keys.parent(name).equals(Keys.parent(name).toLowerCase(Locale.ROOT))
+            && manager.getJavaFileForInput(
+                    StandardLocation.CLASS_PATH, name, JavaFileObject.Kind.CLASS)
+                == null) {
+          names.add(name);
+        }
+      }
+    }
+    files
+        .values()
+        .forEach(
+            file -> names.removeIf(name -> file.path().endsWith(name.replace('.', '/') + ".java")));
+    return names;
   }
 
   private JavacTask parse(Map<String, String> generated) throws IOException {

@@ -4,7 +4,6 @@ import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.JavaNames;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.cli.edit.KeyRename;
-import dev.phrasebook.code.write.Target;
 import dev.phrasebook.code.write.SourceWriter;
 import dev.phrasebook.internal.message.Keys;
 import java.util.HashMap;
@@ -71,9 +70,9 @@ final class MovedMethods {
 
   /** Each nested class of a generated one, such as {@code Cart.Items}, with what it becomes. */
   Map<String, Optional<String>> nestedClasses(String className) {
-    Map<String, String> now = SourceWriter.nestedClasses(Target.of(className), after);
+    Map<String, String> now = SourceWriter.nestedClasses(className, after);
     Map<String, Optional<String>> classes = new HashMap<>();
-    SourceWriter.nestedClasses(Target.of(className), before)
+    SourceWriter.nestedClasses(className, before)
         .forEach((old, name) -> classes.put(name, chain(old).map(now::get)));
     return classes;
   }
@@ -83,7 +82,7 @@ final class MovedMethods {
    */
   Map<String, String> constants(String className) {
     String select = chainsByKey.get(Keys.parent(rename.from()));
-    String type = SourceWriter.nestedClasses(Target.of(className), before).get(select);
+    String type = SourceWriter.nestedClasses(className, before).get(select);
     return type == null
         ? Map.of()
         : Map.of(

@@ -22,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Changes the calls of generated methods, and the names of generated classes and constants. */
 final class TypedCallRename {
@@ -212,19 +214,25 @@ final class TypedCallRename {
     TreePath receiver = Syntax.receiver(call);
     String name = Syntax.name(call.getLeaf());
     String before = receiver == null ? "" : Syntax.name(receiver.getLeaf());
+    boolean isOfOtherType =
+        receiver != null
+            && trees.getElement(receiver) instanceof VariableElement variable
+            && SourceVersion.isName(variable.asType().toString())
+            && !namesGeneratedClass(variable.asType().toString());
     return java.end(call) >= 0
+        && !isOfOtherType
         && moved.pivots().stream()
             .filter(pivot -> Keys.last(pivot).equals(name))
             .map(pivot -> Keys.last(Keys.parent(pivot)))
             .anyMatch(
                 scope ->
                     (!scope.isEmpty() && scope.equals(before))
-                        || namesGeneratedClass(java.file(call)));
+                        || namesGeneratedClass(java.file(call).text()));
   }
 
-  private boolean namesGeneratedClass(SourceFile file) {
-    return file.text().contains("Messages")
-        || classNames.stream().map(Keys::last).anyMatch(file.text()::contains);
+  private boolean namesGeneratedClass(String code) {
+    return code.contains("Messages")
+        || classNames.stream().map(Keys::last).anyMatch(code::contains);
   }
 
   private void rename(TreePath link, String name) {

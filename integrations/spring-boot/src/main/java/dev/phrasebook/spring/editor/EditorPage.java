@@ -11,8 +11,8 @@ import dev.phrasebook.Overrides;
 import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
 import dev.phrasebook.analysis.TranslatorNotes;
-import dev.phrasebook.internal.live.EditorEntries;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.state.CatalogState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ final class EditorPage {
             .limit(PAGE_SIZE)
             .map(Overrides.Entry::key)
             .collect(toSet());
-    TranslatorNotes notes = new TranslatorNotes(((EditorEntries) entries).snapshot());
+    TranslatorNotes notes = new TranslatorNotes(CatalogState.of(overrides).snapshot());
     Map<String, Object> model = new HashMap<>();
     model.put(
         "rows",

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param layers those that it overrides, and last the folder itself
  */
-public record Target(Declaration declaration, List<Path> layers) {
+public record ChosenFolder(Declaration declaration, List<Path> layers) {
   /** Returns the folder. */
   public Path folder() {
     return layers.get(layers.size() - 1);
