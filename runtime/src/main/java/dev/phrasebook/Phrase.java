@@ -82,11 +82,12 @@ public final class Phrase implements CharSequence, Serializable {
   @Override
   public char charAt(int index) {
     Shown last = shown;
-    boolean fits =
-        last != null
-            && last.locale.equals(translator.locale())
-            && last.zone.equals(ReaderZone.current());
-    return (fits ? last.text : show()).charAt(index);
+    if (last != null
+        && last.locale.equals(translator.locale())
+        && last.zone.equals(ReaderZone.current())) {
+      return last.text.charAt(index);
+    }
+    return show().charAt(index);
   }
 
   private String show() {

@@ -41,7 +41,7 @@ final class KeySlots {
             });
   }
 
-  /** The strings that reach a slot as they were written. */
+  /** The strings that reach a slot as they were written. A number or a sign says nothing. */
   private Set<String> stringsOf(Element slot, int depth) {
     Set<String> found = new HashSet<>();
     Set<String> earlier = strings.putIfAbsent(slot, found);
@@ -54,7 +54,8 @@ final class KeySlots {
       if (found.size() >= SAMPLE) {
         break;
       } else if (from == null) {
-        if (value.affixes().whole() && !value.affixes().before().isEmpty()) {
+        if (value.affixes().whole()
+            && value.affixes().before().chars().anyMatch(Character::isLetter)) {
           found.add(value.affixes().before());
         }
       } else if (value.affixes().equals(Affixes.NONE)

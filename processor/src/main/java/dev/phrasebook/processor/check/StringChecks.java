@@ -232,7 +232,11 @@ final class StringChecks {
                           need == Need.STORED && isAsWritten && whole && !files.isProperty(key)
                               ? checker.checkStored(key)
                               : Optional.empty());
-      case AMONG_KEYS -> checker.checkAmongKeys(key).filter(finding -> !files.isProperty(key));
+      case AMONG_KEYS ->
+          checker
+              .checkAmongKeys(key)
+              .filter(
+                  finding -> key.chars().anyMatch(Character::isLetter) && !files.isProperty(key));
       default -> Optional.empty();
     };
   }
