@@ -138,7 +138,7 @@ final class Assignments {
         && around != null
         && !arguments.isEmpty()
         && JDK_EXCEPTION.matcher(Callees.owner(method)).matches()) {
-      flow.assign(around.getEnclosingElement(), context.origins().ofText(arguments.get(0)));
+      flow.assign(Callees.declaring(around), context.origins().ofText(arguments.get(0)));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.phrasebook.code.read;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -44,6 +46,11 @@ public final class Callees {
     return member != null && member.getEnclosingElement() instanceof TypeElement type
         ? type.getQualifiedName().toString()
         : "";
+  }
+
+  /** The class that declares a member. */
+  public static Element declaring(Element member) {
+    return requireNonNull(member.getEnclosingElement());
   }
 
   /**
@@ -137,7 +144,7 @@ public final class Callees {
     }
     ExecutableElement method = resolved(call);
     if (method != null) {
-      return method.getEnclosingElement().asType();
+      return declaring(method).asType();
     }
     TreePath type = call;
     while (type != null && !(type.getLeaf() instanceof ClassTree)) {

@@ -47,7 +47,7 @@ final class Mentions {
       enumNames.add(element.getSimpleName().toString());
     } else if (element.getKind() == ElementKind.METHOD && !usesModels) {
       usesModels =
-          element.getEnclosingElement().getSimpleName().contentEquals("Models")
+          Callees.declaring(element).getSimpleName().contentEquals("Models")
               && Callees.owner(element).equals("dev.phrasebook.Models");
     }
   }
@@ -62,7 +62,7 @@ final class Mentions {
             usage
                 .enums()
                 .declared(
-                    each.getEnclosingElement().getSimpleName().toString(),
+                    Callees.declaring(each).getSimpleName().toString(),
                     each.getSimpleName().toString()));
     if (usesModels) {
       usage.models();

@@ -60,7 +60,8 @@ public final class SourceFile {
   public void replaceCode(int start, int end, String code) {
     boolean escaped = latin1 || text().substring(start, end).contains("\\u");
     StringBuilder written = new StringBuilder();
-    for (char c : code.toCharArray()) {
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
       written.append(escaped && c > 127 ? "\\u" + HexFormat.of().toHexDigits(c) : c);
     }
     replace(start, end, written.toString());
