@@ -73,13 +73,16 @@ public final class SourceMentions {
    * Adds the mentions in the files of a build that are not Java. One that cannot be read is
    * skipped.
    *
-   * @param folders of sources and resources, but not of the build's output; they need not exist
+   * @param folders of sources and resources; they need not exist
+   * @param outputs the folders among or below these that the build writes
    * @param localeFolders whose locale files define keys, and use none
    */
-  public static void addUncompiled(KeyUsage usage, List<Path> folders, List<Path> localeFolders) {
+  public static void addUncompiled(
+      KeyUsage usage, List<Path> folders, List<Path> outputs, List<Path> localeFolders) {
     SourceMentions mentions = new SourceMentions(usage);
     Set<Path> files = new HashSet<>();
     folders.forEach(folder -> files.addAll(ResourceFiles.in(folder, Integer.MAX_VALUE)));
+    files.removeIf(file -> outputs.stream().anyMatch(file::startsWith));
     for (Path folder : localeFolders) {
       Path root = folder.toAbsolutePath().normalize();
       files.removeIf(

@@ -50,7 +50,12 @@ final class ModuleFiles {
   void addMentions(KeyUsage usage) {
     List<Path> folders = new ArrayList<>(sourceFolders());
     folders.addAll(templates);
-    SourceMentions.addUncompiled(usage, folders, locales);
+    List<Path> outputs =
+        resources.stream()
+            .map(root -> root.toAbsolutePath().normalize())
+            .flatMap(root -> Stream.of(root.resolve("target"), root.resolve("build")))
+            .toList();
+    SourceMentions.addUncompiled(usage, folders, outputs, locales);
   }
 
   /** Avoids the module's root if it can, since that holds build output too. */
