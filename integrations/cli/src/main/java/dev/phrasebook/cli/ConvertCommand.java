@@ -73,17 +73,21 @@ final class ConvertCommand implements Subcommand {
     Recovery.run(output, terminal::note);
     Conversion.Bundles bundles = new Conversion.Bundles(namespaces, alwaysUseMessageFormat);
     Conversion conversion = new Conversion(defaultLocale, bundles, output, force);
-    List<Path> files = files();
+    Map<Path, Path> roots = rootsOfFiles();
+    List<Path> files = List.copyOf(roots.keySet());
     Conversion.Result result = terminal.during("Converting", () -> conversion.convert(files));
     Map<Path, byte[]> outputs = new LinkedHashMap<>();
     result.files().forEach((name, yaml) -> outputs.put(output.resolve(name), yaml.getBytes(UTF_8)));
     Path beside = output.toAbsolutePath().normalize().resolveSibling("");
-    Path from = commonFolder(result.remains().keySet());
-    result
-        .remains()
-        .forEach(
-            (file, text) ->
-                outputs.put(beside.resolve(from.relativize(file)), text.getBytes(UTF_8)));
+    for (Map.Entry<Path, String> rest : result.remains().entrySet()) {
+      Path file = rest.getKey();
+      Path target = beside.resolve(roots.getOrDefault(file, file).relativize(file));
+      if (outputs.put(target, rest.getValue().getBytes(UTF_8)) != null) {
+        throw new WrongUsage(
+            "Keys of two bundles would stay in %s. Give a folder that holds both."
+                .formatted(Source.display(target)));
+      }
+    }
     refuseToReplace(outputs.keySet(), files);
     AtomicFiles.write(outputs, output, terminal::note);
 
@@ -112,7 +116,7 @@ final class ConvertCommand implements Subcommand {
   }
 
   /** The deepest folder that holds all files. Paths from there keep equal file names apart. */
-  private static Path commonFolder(Set<Path> files) {
+  private static Path commonFolder(List<Path> files) {
     Path common = files.stream().findFirst().orElse(Path.of("")).resolveSibling("");
     for (Path file : files) {
       while (!file.startsWith(common) && common.getParent() != null) {
@@ -141,22 +145,30 @@ final class ConvertCommand implements Subcommand {
     }
   }
 
-  private List<Path> files() throws IOException {
-    List<Path> files = new ArrayList<>();
+  /** The files to convert, each with the folder from which its path counts. */
+  private Map<Path, Path> rootsOfFiles() throws IOException {
+    Map<Path, Path> roots = new LinkedHashMap<>();
+    List<Path> single = new ArrayList<>();
     for (Path input : inputs) {
-      int before = files.size();
-      if (Files.exists(input)) {
-        FileTree.files(input.toRealPath()).stream()
-            .filter(Conversion::canRead)
-            .filter(file -> !Files.isDirectory(input) || !isConfiguration(file))
-            .forEach(files::add);
-      }
-      if (files.size() == before) {
+      Path real = Files.exists(input) ? input.toRealPath() : input;
+      boolean folder = Files.isDirectory(real);
+      List<Path> files =
+          (Files.exists(real) ? FileTree.files(real) : List.<Path>of())
+              .stream()
+                  .filter(file -> Conversion.canRead(file) && !(folder && isConfiguration(file)))
+                  .toList();
+      if (files.isEmpty()) {
         throw new WrongUsage(
             input + " is no .po, .pot, .yml, .properties, .json or .arb file, and holds none.");
       }
+      files.forEach(file -> roots.putIfAbsent(file, real));
+      if (!folder) {
+        single.add(real);
+      }
     }
-    return files;
+    Path common = commonFolder(single);
+    single.forEach(file -> roots.replace(file, file, common));
+    return roots;
   }
 
   /** Spring's settings lie beside its bundles, and their passwords must not go to translators. */

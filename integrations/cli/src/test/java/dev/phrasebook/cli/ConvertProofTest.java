@@ -50,7 +50,7 @@ class ConvertProofTest {
         .contains(reason, "Compared 4 texts", "converted: 1", "stay in bundles: 1");
     assertThat(user.read("m.properties")).isEqualTo("# Why\n" + key + "=" + en + "\n");
     assertThat(user.read("m_de.properties")).isEqualTo(key + " = " + de + "\n");
-    assertThat(user.read("m_fr.properties")).isEmpty();
+    assertThat(user.read("m_fr.properties")).contains("the JVM's language", key + "=" + en);
     assertThat(user.read("out/en.yml")).isEqualTo("en:\n  a: A\n");
     assertThat(user.read("out/de.yml")).isEqualTo("de:\n  a: Ah\n");
   }
@@ -87,6 +87,29 @@ class ConvertProofTest {
 
     assertThat(user.read("m.properties")).contains("n={0", "wait=", "wait...=", "title=M");
     assertThat(user.read("mail.properties")).isEqualTo("title=Mail\n");
+  }
+
+  @Test
+  void whatStaysKeepsItsPathAndNeedsNoEmptyFiles() throws IOException {
+    user.write("in/org/a/m.properties", "a=A")
+        .write("in/org/a/m_de.properties", "a=Ah")
+        .write("in/org/b/m.properties", "b=B\nk={0,number,currency}")
+        .write("in/org/b/m_de.properties", "b=Be")
+        .write("in/org/c/m.properties", "c=C")
+        .write("in/org/c/m_de.properties", "j={0,number,currency}");
+
+    assertThat(user.ok(CONVERT)).contains("stay to 3 files");
+    assertThat(user.read("org/b/m.properties")).startsWith("k=");
+    assertThat(user.read("org/c/m.properties")).startsWith("# Lets the bundle load");
+    assertThat(user.read("org/c/m_de.properties")).startsWith("j=");
+  }
+
+  @Test
+  void whatStaysOfTwoFoldersIsNeverMixedUp() throws IOException {
+    user.write("a/m.properties", "j={0,number,currency}")
+        .write("b/m.properties", "k={0,number,currency}");
+
+    assertThat(user.run("convert ./a ./b --output ./out").err()).contains("folder that holds both");
   }
 
   @Test

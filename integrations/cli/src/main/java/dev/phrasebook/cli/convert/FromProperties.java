@@ -1,5 +1,7 @@
 package dev.phrasebook.cli.convert;
 
+import static java.util.Collections.disjoint;
+
 import dev.phrasebook.cli.convert.BundleKey.Syntax;
 import dev.phrasebook.cli.convert.BundleKey.Variant;
 import dev.phrasebook.internal.locale.Tag;
@@ -19,7 +21,12 @@ import java.util.stream.Stream;
 
 /** Reads {@code .properties} bundles, and keeps track of the keys that have to stay in them. */
 final class FromProperties {
-  private record Member(BundleFile file, String bundle) {}
+  private record Member(BundleFile file, String bundle, Tag locale, boolean base) {
+    /** Bundles of one name in two folders are two bundles. */
+    Path family() {
+      return file.path().resolveSibling(bundle + ".properties");
+    }
+  }
 
   private final Conversion.Bundles options;
   private final List<Member> members = new ArrayList<>();
@@ -57,7 +64,7 @@ final class FromProperties {
   }
 
   private void add(BundleFile file, String bundle, Tag locale, boolean base) {
-    members.add(new Member(file, bundle));
+    members.add(new Member(file, bundle, locale, base));
     locales.add(locale);
     for (BundleText text : file.texts().values()) {
       TextOrigin at = new TextOrigin(locale, keyOf(bundle, text), text.place(), text.comments());
@@ -155,21 +162,33 @@ final class FromProperties {
     return chains;
   }
 
-  /**
-   * Returns what is left of each file of the bundles in which a key stays. Even an empty one is
-   * needed, or its readers would get the texts of the JVM's locale.
-   */
+  /** Returns what is left of each file that is still needed. */
   Map<Path, String> remains() {
-    Set<String> kept =
-        members.stream()
-            .filter(each -> !remainsOf(each).isEmpty())
-            .map(Member::bundle)
-            .collect(Collectors.toSet());
     Map<Path, String> remains = new LinkedHashMap<>();
+    Map<Tag, List<Tag>> chains = chains();
     members.stream()
-        .filter(each -> kept.contains(each.bundle()))
-        .forEach(each -> remains.put(each.file().path(), remainsOf(each)));
+        .collect(Collectors.groupingBy(Member::family, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(family -> addRemains(family, chains, remains));
     return remains;
+  }
+
+  private void addRemains(
+      List<Member> family, Map<Tag, List<Tag>> chains, Map<Path, String> remains) {
+    List<Member> kept = family.stream().filter(each -> !remainsOf(each).isEmpty()).toList();
+    List<Tag> translated = kept.stream().filter(each -> !each.base()).map(Member::locale).toList();
+    String base = kept.stream().filter(Member::base).map(this::remainsOf).findAny().orElse("");
+    for (Member member : family) {
+      Path path = member.file().path();
+      List<Tag> chain = chains.getOrDefault(member.locale(), List.of());
+      if (kept.contains(member)) {
+        remains.put(path, remainsOf(member));
+      } else if (member.base() && !kept.isEmpty()) {
+        remains.put(path, "# Lets the bundle load in every locale.\n");
+      } else if (!base.isEmpty() && !translated.isEmpty() && disjoint(chain, translated)) {
+        remains.put(path, "# Without this file, the JVM's language would be shown.\n" + base);
+      }
+    }
   }
 
   private String remainsOf(Member member) {
