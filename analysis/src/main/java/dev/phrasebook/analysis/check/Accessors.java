@@ -38,10 +38,15 @@ final class Accessors {
         String key = Keys.join(branch.key, part);
         branch = branch.children.computeIfAbsent(part, unused -> new Branch(key, definition));
       }
-      branch.leaf = new Accessor.Leaf("", id, signature, definition);
+      branch.leaf = new Accessor.Leaf("", "", id, signature, definition);
     }
     Accessor.Namespace named =
         new Accessor.Namespace("", "", new Accessors(original.tag(), findings).members(root));
+    Accessor.Namespace readable = CapitalKeys.rename(named);
+    if (ClassFileLimits.allow(readable, findings.blank())) {
+      return readable;
+    }
+    // With no room for twins, the literal names are the ones that programs may already call.
     return ClassFileLimits.allow(named, findings)
         ? named
         : new Accessor.Namespace("", "", List.of());
@@ -98,7 +103,7 @@ final class Accessors {
   }
 
   private static Accessor.Leaf named(Accessor.Leaf leaf, String name) {
-    return new Accessor.Leaf(name, leaf.id(), leaf.signature(), leaf.definition());
+    return new Accessor.Leaf(name, name, leaf.id(), leaf.signature(), leaf.definition());
   }
 
   private void reportCollision(String key, Definition definition, Branch owner, String name) {

@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.rule.Check;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,7 +21,10 @@ final class ClassFileLimits {
     // The outermost class names every class inside it.
     long constants = namespace.key().isEmpty() ? 3 * classes(namespace) : 0;
     for (Accessor member : namespace.members()) {
+      constants += member.hasTwin() ? 1 : 0;
       if (member instanceof Accessor.Leaf leaf) {
+        // A count doubles the methods, of which a class holds as many as of constants.
+        constants += leaf.hasTwin() && leaf.signature().indexOf(Plural.COUNT) >= 0 ? 2 : 0;
         constants +=
             (leaf.id() > Short.MAX_VALUE ? 2 : 1) + (leaf.signature().cases().isEmpty() ? 0 : 6);
         shared.addAll(leaf.signature().names());

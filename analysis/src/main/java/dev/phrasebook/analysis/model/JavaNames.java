@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /** Turns keys and placeholder names into Java names. */
@@ -23,11 +24,32 @@ public final class JavaNames {
           "wait");
   private static final Set<String> TOP_LEVEL_METHODS = Set.of("in", "translator");
 
+  private static final Pattern WORD_IN_CAPITALS =
+      Pattern.compile("(?<![\\p{L}\\p{Nd}])\\p{Nd}*+\\p{Lu}\\p{Nd}*+\\p{Lu}[\\p{L}\\p{Nd}]*+");
+
+  /** A capital that starts no word, as the P of {@code Port} does and the L of {@code URLs} not. */
+  private static final Pattern INNER_CAPITAL =
+      Pattern.compile("(?<=[\\p{Lu}\\p{Nd}])\\p{Lu}(?=s$|\\P{Ll}|$)");
+
   private JavaNames() {}
 
   /** The usual name of a key's method: {@code line-item} gives {@code lineItem}. */
   public static String method(String key, boolean topLevel) {
     return legalMethod(camelCase(key), topLevel);
+  }
+
+  /**
+   * Respells the words that start with two capitals: {@code SMTPPort} gives {@code SmtpPort}, and
+   * {@code DISK_FULL} gives {@code Disk_Full}. A word such as {@code userID} stays.
+   */
+  public static String withoutCapitalRuns(String key) {
+    return WORD_IN_CAPITALS
+        .matcher(key)
+        .replaceAll(
+            word ->
+                INNER_CAPITAL
+                    .matcher(word.group())
+                    .replaceAll(capital -> decapitalize(capital.group())));
   }
 
   /** The name for a key whose usual name clashes: its own spelling, as far as Java allows. */
@@ -64,13 +86,14 @@ public final class JavaNames {
     return withFirst(word, Character.toUpperCase(word.codePointAt(0)));
   }
 
+  private static String decapitalize(String word) {
+    return withFirst(word, Character.toLowerCase(word.codePointAt(0)));
+  }
+
   private static String camelCase(String key) {
     StringBuilder name = new StringBuilder();
     for (String word : words(key)) {
-      name.append(
-          name.isEmpty()
-              ? withFirst(word, Character.toLowerCase(word.codePointAt(0)))
-              : capitalize(word));
+      name.append(name.isEmpty() ? decapitalize(word) : capitalize(word));
     }
     return name.isEmpty() ? spelledOut(key) : name.toString();
   }

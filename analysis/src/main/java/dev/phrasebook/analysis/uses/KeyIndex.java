@@ -69,8 +69,13 @@ public record KeyIndex(
     }
   }
 
-  /** One generated class's methods by name: those for messages, and those for inner scopes. */
-  public record Scope(Map<String, String> keys, Map<String, Scope> scopes) {
+  /**
+   * One generated class's methods by name: those for messages, and those for inner scopes.
+   *
+   * @param twins for the name of each deprecated twin, the method that it stands for
+   */
+  public record Scope(
+      Map<String, String> keys, Map<String, Scope> scopes, Map<String, String> twins) {
     /** Returns the methods of a namespace. */
     public static Scope of(Accessor.Namespace namespace) {
       return KeyIndexer.scope(namespace);

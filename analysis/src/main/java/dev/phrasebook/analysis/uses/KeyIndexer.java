@@ -80,13 +80,17 @@ final class KeyIndexer {
   static KeyIndex.Scope scope(Accessor.Namespace namespace) {
     Map<String, String> keys = new HashMap<>();
     Map<String, KeyIndex.Scope> scopes = new HashMap<>();
+    Map<String, String> twins = new HashMap<>();
     for (Accessor member : namespace.members()) {
+      if (member.hasTwin()) {
+        twins.put(member.literalName(), member.name());
+      }
       if (member instanceof Accessor.Namespace inner) {
         scopes.put(member.name(), scope(inner));
       } else {
         keys.put(member.name(), member.key());
       }
     }
-    return new KeyIndex.Scope(Map.copyOf(keys), Map.copyOf(scopes));
+    return new KeyIndex.Scope(Map.copyOf(keys), Map.copyOf(scopes), Map.copyOf(twins));
   }
 }

@@ -231,6 +231,10 @@ public final class SourceMentions {
 
   /** A scope may be stored in a variable, so the names of a call chain need not be adjacent. */
   private void typedCalls(KeyIndex.Scope scope) {
+    scope.twins().keySet().stream()
+        .filter(methods::contains)
+        .map(scope.twins()::get)
+        .forEach(methods::add);
     scope.keys().keySet().stream()
         .filter(methods::contains)
         .map(scope.keys()::get)
@@ -256,7 +260,7 @@ public final class SourceMentions {
   /** A method that lost a name clash would be renamed if the winning key were removed. */
   private void keepRivals(Accessor called, Accessor.Namespace namespace) {
     String usual = usualName(called);
-    if (!called.name().equals(usual)) {
+    if (!called.literalName().equals(usual)) {
       for (Accessor rival : namespace.members()) {
         if (!rival.name().equals(called.name()) && usualName(rival).equals(usual)) {
           usage.key(rival.key());

@@ -19,7 +19,8 @@ public final class GeneratedClasses {
   /**
    * A generated method.
    *
-   * @param chain the names of the methods from the class down to it, with dots between
+   * @param chain the names of the methods from the class down to it, with dots between. A
+   *     deprecated twin has the chain of the method that it stands for.
    * @param key its message's key, or null if it returns a scope
    */
   public record Method(String className, String chain, @Nullable String key) {}
@@ -52,11 +53,12 @@ public final class GeneratedClasses {
       return;
     }
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      String name = method.getSimpleName().toString();
+      String spelled = method.getSimpleName().toString();
+      String name = scope.twins().getOrDefault(spelled, spelled);
       KeyIndex.Scope inner = scope.scopes().get(name);
       Element result = task.getTypes().asElement(method.getReturnType());
       if (inner != null || scope.keys().containsKey(name)) {
-        own.put(name, new Method(className, Keys.join(chain, name), scope.keys().get(name)));
+        own.put(spelled, new Method(className, Keys.join(chain, name), scope.keys().get(name)));
       }
       if (inner != null) {
         addMethods(task, className, Keys.join(chain, name), inner, result);

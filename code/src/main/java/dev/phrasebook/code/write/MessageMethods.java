@@ -68,13 +68,13 @@ final class MessageMethods {
   /** Adds the method, and for a count its overload, which call the catalogue in this field. */
   void addTo(TypeSpec.Builder type, String catalog, Modifier... modifiers) {
     String receiver = names.contains(catalog) ? "this." + catalog : catalog;
-    type.addMethod(method(types, receiver, false).addModifiers(modifiers).build());
+    Twins.add(type, leaf, method(types, receiver, false).addModifiers(modifiers));
     int count = signature.indexOf(Plural.COUNT);
     if (count >= 0 && types.get(count).equals(TypeName.LONG)) {
       List<TypeName> overload = new ArrayList<>(types);
       overload.set(count, NUMBER);
-      type.addMethod(
-          method(overload, receiver, count < types.size() - 1).addModifiers(modifiers).build());
+      Twins.add(
+          type, leaf, method(overload, receiver, count < types.size() - 1).addModifiers(modifiers));
     }
   }
 

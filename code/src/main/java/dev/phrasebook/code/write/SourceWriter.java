@@ -226,11 +226,12 @@ public final class SourceWriter {
             && signature.parameters().get(0).type().equals(Parameter.SELECTOR)) {
           String selector = JavaNames.parameter(signature.parameters().get(0).name());
           String wanted =
-              (leaf.name() + JavaNames.capitalize(selector)).replaceAll("_(?=\\p{Lu})|_$", "");
+              (leaf.literalName() + JavaNames.capitalize(selector))
+                  .replaceAll("_(?=\\p{Lu})|_$", "");
           selectors.put(leaf.key(), claim(owner, wanted, leaf.key(), chain));
         }
       } else {
-        ClassName name = claim(owner, member.name(), member.key(), chain);
+        ClassName name = claim(owner, member.literalName(), member.key(), chain);
         scopes.put(member.key(), name);
         nameClasses((Accessor.Namespace) member, name, chain);
       }
@@ -272,10 +273,12 @@ public final class SourceWriter {
         TypeSpec.Builder child = scope(name, summary);
         addMembers((Accessor.Namespace) member, child);
         nest(name, child.build(), scope);
-        scope.addMethod(scopeMethod(member, name, summary, FIELD).build());
+        Twins.add(scope, member, scopeMethod(member, name, summary, FIELD));
         if (root) {
-          outermost.addMethod(
-              scopeMethod(member, name, summary, STATIC_FIELD).addModifiers(STATIC).build());
+          Twins.add(
+              outermost,
+              member,
+              scopeMethod(member, name, summary, STATIC_FIELD).addModifiers(STATIC));
         }
       }
     }

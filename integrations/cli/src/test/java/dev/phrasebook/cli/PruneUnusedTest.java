@@ -78,6 +78,17 @@ class PruneUnusedTest {
     assertThat(user.read("locales/en.yml")).isEqualTo(ALIVE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"src/A.java", "src/A.kt"})
+  void aCallOfADeprecatedTwinIsAUse(String file) throws IOException {
+    String kept = "en:\n  LOG:\n    NO_SPACE: a\n";
+    user.write("locales/en.yml", kept + "    DEAD_TOO: b\n" + DEAD)
+        .write(file, inClass("Messages.lOG().nOSPACE();"))
+        .ok(PRUNE);
+
+    assertThat(user.read("locales/en.yml")).isEqualTo(kept);
+  }
+
   @Test
   void aKeyStaysHoweverAFileSpellsIt() throws IOException {
     String kept =

@@ -78,6 +78,37 @@ class RenameSourcesTest {
   }
 
   @Test
+  void deprecatedTwinsFollowTheirKey() throws IOException {
+    user.write("locales/en.yml", "en: {LOG: {NO_SPACE: a, OTHER: b}}");
+    assertRenames(
+        "LOG.NO_SPACE LOG.IS_FULL",
+        "src/A.java",
+        """
+        package app;
+        class A {
+          Object a = Messages.«lOG|log»().«nOSPACE|isFull»(), b = Messages.log().«noSpace|isFull»();
+          Object c = Messages.lOG().oTHER();
+          Object d = unknown.log().nOSPACE(); // LEFT
+        }
+        """);
+  }
+
+  @Test
+  void aTwinThatGoesGivesWayToTheNameThatStays() throws IOException {
+    user.write("locales/en.yml", "en: {LOG: {NO_SPACE: a}}");
+    assertRenames(
+        "LOG log",
+        "src/A.java",
+        """
+        package app;
+        class A {
+          Messages.«LOG|Log» log = Messages.«lOG|log»();
+          Object a = log.nOSPACE(), b = Messages.«lOG|log»().noSpace();
+        }
+        """);
+  }
+
+  @Test
   void aChainGrows() throws IOException {
     assertRenames(
         "cart.title cart.head.top.text",

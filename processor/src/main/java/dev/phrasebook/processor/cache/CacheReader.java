@@ -109,7 +109,7 @@ final class CacheReader {
   }
 
   private KeyIndex.Scope scope() {
-    return new KeyIndex.Scope(map(this::string), map(this::scope));
+    return new KeyIndex.Scope(map(this::string), map(this::scope), map(this::string));
   }
 
   private <T> Map<String, T> map(Supplier<T> value) {

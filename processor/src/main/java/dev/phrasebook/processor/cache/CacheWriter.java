@@ -151,6 +151,7 @@ final class CacheWriter {
   private void scope(KeyIndex.Scope scope) {
     map(scope.keys(), this::string);
     map(scope.scopes(), this::scope);
+    map(scope.twins(), this::string);
   }
 
   private <T> void map(Map<?, T> map, Consumer<T> value) {

@@ -26,6 +26,7 @@ final class MovedMethods {
   private final Map<String, Optional<String>> chains = new HashMap<>();
 
   private final Set<String> pivots = new HashSet<>();
+  private final Map<String, String> twinsAfter;
 
   MovedMethods(KeyRename.Result rename, Accessor.Namespace before, Accessor.Namespace after) {
     this.rename = rename;
@@ -56,6 +57,35 @@ final class MovedMethods {
             pivots.add(String.join(".", Keys.split(old).stream().limit(depth).toList()));
           }
         });
+    twinsAfter = twins(after, "");
+    twins(before, "")
+        .forEach(
+            (chain, twin) -> {
+              boolean stays = chain(chain).equals(Optional.of(chain));
+              if (pivots.contains(chain) || (stays && !keeps(chain, twin))) {
+                pivots.add(Keys.join(Keys.parent(chain), twin));
+              }
+            });
+  }
+
+  /** Returns the name of each deprecated twin, by the chain that it stands for. */
+  private static Map<String, String> twins(Accessor.Namespace namespace, String above) {
+    Map<String, String> twins = new HashMap<>();
+    for (Accessor member : namespace.members()) {
+      String chain = Keys.join(above, member.name());
+      if (member.hasTwin()) {
+        twins.put(chain, member.literalName());
+      }
+      if (member instanceof Accessor.Namespace inner) {
+        twins.putAll(twins(inner, chain));
+      }
+    }
+    return twins;
+  }
+
+  /** Whether the last method of a chain that stays can still be called by this name. */
+  boolean keeps(String chain, String name) {
+    return name.equals(Keys.last(chain)) || name.equals(twinsAfter.get(chain));
   }
 
   /** What a chain becomes; the empty one, of the class itself, stays. */

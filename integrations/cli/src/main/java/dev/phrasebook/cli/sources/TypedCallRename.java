@@ -90,15 +90,17 @@ final class TypedCallRename {
     }
     List<TreePath> links = new ArrayList<>();
     String base = method.chain();
+    boolean keepsNames = true;
     for (TreePath at = call;
         at != null && reader.generatedMethod(at) != null;
         at = Syntax.receiver(at)) {
       links.add(0, at);
+      keepsNames &= moved.keeps(base, Syntax.name(at.getLeaf()));
       base = Keys.parent(base);
     }
     String start = moved.chain(base).map(scope -> scope.isEmpty() ? "" : scope + ".").orElse(null);
     String now = moved.chain(method.chain()).orElse(null);
-    if (method.chain().equals(now) && moved.chain(base).equals(Optional.of(base))) {
+    if (keepsNames && method.chain().equals(now) && moved.chain(base).equals(Optional.of(base))) {
       return;
     }
     if (sources.hasNamesake(java.file(call), method.className())) {
