@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The current locale is that of the thread's innermost {@link #withLocale} or {@link #use}, else
  * what the {@linkplain #setLocaleSource locale source} gives, else each catalogue's default locale.
- * The JVM's default locale plays no part, and a new thread inherits nothing.
+ * The JVM's locale takes the place of that in a catalogue with the setting {@code jvm_locale}. A
+ * new thread inherits nothing.
  */
 public final class I18n {
   private I18n() {}

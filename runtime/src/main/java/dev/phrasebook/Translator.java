@@ -1,5 +1,7 @@
 package dev.phrasebook;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.internal.call.KeyedCall;
 import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.live.RecordReader;
@@ -93,13 +95,25 @@ public final class Translator {
   }
 
   /**
-   * Returns these texts for code that takes only a resource bundle. A text without placeholders
+   * Returns these texts for code that takes only a resource bundle. A message without arguments
    * comes as it is, and any other as a {@link java.text.MessageFormat} pattern whose arguments are
    * in the order of {@link Lookup#positions()}. A plural is a {@code choice}. Each call reads the
    * present overrides, and the current locale unless this translator is bound to one.
+   *
+   * <p>With the setting {@code always_use_message_format}, every text is a pattern.
    */
   public ResourceBundle bundle() {
-    return TranslatorBundle.of(catalog, scope);
+    return TranslatorBundle.of(catalog, scope, null);
+  }
+
+  /**
+   * Returns {@link #bundle()} with another bundle behind it, for the keys that the catalogue lacks.
+   * That one keeps its own locale, and is asked without this translator's scope.
+   *
+   * <pre>{@code Messages.translator().bundle(ResourceBundle.getBundle("texts"))}</pre>
+   */
+  public ResourceBundle bundle(ResourceBundle rest) {
+    return TranslatorBundle.of(catalog, scope, requireNonNull(rest, "rest"));
   }
 
   /** The catalogue's locales. */

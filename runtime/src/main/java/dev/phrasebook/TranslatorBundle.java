@@ -3,6 +3,7 @@ package dev.phrasebook;
 import dev.phrasebook.internal.catalog.Match;
 import dev.phrasebook.internal.catalog.Table;
 import dev.phrasebook.internal.format.MessageFormatWriter;
+import dev.phrasebook.internal.locale.Flag;
 import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
@@ -22,14 +23,15 @@ final class TranslatorBundle extends ResourceBundle {
   private final Catalog catalog;
   private final String scope;
 
-  private TranslatorBundle(Catalog catalog, String scope) {
+  private TranslatorBundle(Catalog catalog, String scope, @Nullable ResourceBundle rest) {
     this.catalog = catalog;
     this.scope = scope;
+    parent = rest;
   }
 
   /** Returns the supertype, so that a program that asks for no bundle does not load this class. */
-  static ResourceBundle of(Catalog catalog, String scope) {
-    return new TranslatorBundle(catalog, scope);
+  static ResourceBundle of(Catalog catalog, String scope, @Nullable ResourceBundle rest) {
+    return new TranslatorBundle(catalog, scope, rest);
   }
 
   @Override
@@ -40,8 +42,10 @@ final class TranslatorBundle extends ResourceBundle {
   @Override
   protected @Nullable Object handleGetObject(String key) {
     Catalog bound = catalog.bound();
-    Match match = Match.best(bound.table(), List.of(Keys.join(scope, Keys.normalize(key))), false);
-    if (match == null) {
+    String normal = Keys.normalize(key);
+    Match match = Match.best(bound.table(), List.of(Keys.join(scope, normal)), false);
+    // "Save..." finds the catalogue's "Save", unless it is a key of its own in the rest.
+    if (match == null || (!normal.equals(key) && isInRest(key))) {
       return null;
     }
     Lookup lookup = new Lookup(bound, "", match.key());
@@ -52,14 +56,23 @@ final class TranslatorBundle extends ResourceBundle {
       }
       return items;
     }
-    return lookup.placeholders().isEmpty()
-        ? lookup.text()
-        : new MessageFormatWriter(bound.table()).write(match.found(), lookup.positions());
+    if (!lookup.placeholders().isEmpty()) {
+      return new MessageFormatWriter(bound.table()).write(match.found(), lookup.positions());
+    }
+    // A caller formats a key that has parameters, even where a translation shows none of them.
+    boolean isFormatted =
+        !lookup.positions().isEmpty()
+            || bound.table().snapshot().settings().flags().contains(Flag.ALWAYS_USE_MESSAGE_FORMAT);
+    return isFormatted ? MessageFormatWriter.literal(lookup.text()) : lookup.text();
+  }
+
+  private boolean isInRest(String key) {
+    return parent != null && parent.containsKey(key);
   }
 
   @Override
   public boolean containsKey(String key) {
-    return handleGetObject(key) != null;
+    return handleGetObject(key) != null || isInRest(key);
   }
 
   /** Lists are named by their items and selects by their cases, so that each key gives a string. */
@@ -77,6 +90,9 @@ final class TranslatorBundle extends ResourceBundle {
       } else {
         keys.add(name);
       }
+    }
+    if (parent != null) {
+      keys.addAll(parent.keySet());
     }
     return keys;
   }

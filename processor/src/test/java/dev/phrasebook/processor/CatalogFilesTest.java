@@ -50,6 +50,14 @@ class CatalogFilesTest {
   }
 
   @Test
+  void onlySettingsWithFlagsNeedVersionFour() {
+    Map<String, byte[]> flagged = project.file("locale.yml", "jvm_locale: true").compile().files();
+
+    assertThat(files.get("app/Messages.phrasebook")[4]).isEqualTo((byte) 3);
+    assertThat(flagged.get("app/Messages.phrasebook")[4]).isEqualTo((byte) 4);
+  }
+
+  @Test
   void aMissingFileIsNamed() {
     files.remove("app/Messages.de.phrasebook");
 

@@ -199,6 +199,20 @@ class TravellingKeysTest {
   }
 
   @Test
+  void aBundleWithARestIsCheckedAndHasItsKeys() {
+    project.file("../texts.properties", "stayed=x");
+    page(
+        """
+        static final ResourceBundle RES = Messages.translator().bundle(ResourceBundle.getBundle("texts"));
+        ResourceBundle in(Locale it) { return Messages.in(it).translator().bundle(ResourceBundle.getBundle("texts", it)); }
+        String s = RES.getString("saw") + RES.getString("stayed") + RES.getString("a")
+            + in(Locale.UK).getString("stayed") + in(Locale.UK).getString("b");
+        """);
+
+    assertThat(reported("")).containsExactly("a", "b");
+  }
+
+  @Test
   void argumentsAreCountedAroundABundleAndThroughAWrapper() {
     project.file("more.yml", "en: {a: &two '%{arg0} %{arg1}', b: *two, c: *two, d: *two, e: *two}");
     page(
@@ -317,6 +331,14 @@ class TravellingKeysTest {
     page("Object a = ResourceBundle.getBundle(\"messages\"), b = text(\"load\");");
 
     assertThat(reported("suspect-key")).containsExactly("messages", "load");
+  }
+
+  @Test
+  void aLostBundleIsToldOfAdopt() {
+    project.file("locale.yml", "checks: {suspect-key: error}");
+    page("Object a = ResourceBundle.getBundle(\"messages\");");
+
+    assertThat(project.compile().errors()).singleElement().asString().contains("phrasebook adopt");
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.model.Settings;
 import dev.phrasebook.analysis.model.Source;
+import dev.phrasebook.internal.locale.Flag;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.TemplateParser;
@@ -19,6 +20,7 @@ import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.rule.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +41,8 @@ public final class SettingsReader {
           "default_fallbacks",
           "names",
           "rtl",
+          "jvm_locale",
+          "always_use_message_format",
           "formats",
           "checks",
           "ignore");
@@ -52,6 +56,7 @@ public final class SettingsReader {
   private final Map<Check, Check.Level> levels = new EnumMap<>(Check.class);
   private final Map<Check, List<KeyPattern>> ignored = new EnumMap<>(Check.class);
   private final Map<String, DeclaredFormat> formats = new LinkedHashMap<>();
+  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
   private Tag defaultLocale = Tag.of("en");
   private List<Tag> available = List.of();
   private List<Tag> defaultFallbacks = List.of();
@@ -74,7 +79,14 @@ public final class SettingsReader {
   private Settings settings(Tag chosenDefault) {
     LocaleSettings locales =
         new LocaleSettings(
-            chosenDefault, List.of(), available, fallbacks, defaultFallbacks, names, rightToLeft);
+            chosenDefault,
+            List.of(),
+            available,
+            fallbacks,
+            defaultFallbacks,
+            names,
+            rightToLeft,
+            flags);
     return new Settings(locales, new Policy(levels, ignored), formats, findings.all());
   }
 
@@ -116,6 +128,8 @@ public final class SettingsReader {
       case "default_fallbacks" -> defaultFallbacks = tags(value);
       case "names" -> readNames(value);
       case "rtl" -> rightToLeft = tags(value);
+      case "jvm_locale" -> readFlag(Flag.JVM_LOCALE, value);
+      case "always_use_message_format" -> readFlag(Flag.ALWAYS_USE_MESSAGE_FORMAT, value);
       case "formats" -> members(value).forEach(this::readFormat);
       case "checks" ->
           members(value)
@@ -128,6 +142,17 @@ public final class SettingsReader {
           unknown(setting.offset(), setting.key(), "setting", KEYS);
         }
       }
+    }
+  }
+
+  private void readFlag(Flag flag, Node value) {
+    String written = text(value).orElse("false");
+    if (written.equalsIgnoreCase("true")) {
+      flags.add(flag);
+    } else if (written.equalsIgnoreCase("false")) {
+      flags.remove(flag);
+    } else {
+      report(value.start(), flag.id() + " is \"" + written + "\". Write true or false.");
     }
   }
 

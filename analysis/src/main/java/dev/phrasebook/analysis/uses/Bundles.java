@@ -45,6 +45,14 @@ public final class Bundles {
     return resourceFolders.stream().anyMatch(folder -> !named(folder, basename).isEmpty());
   }
 
+  /** Returns the keys of the bundle of this base name, in any locale. */
+  public static List<String> keysOf(Collection<Path> resourceFolders, String basename) {
+    return resourceFolders.stream()
+        .flatMap(folder -> named(folder, basename).stream())
+        .flatMap(file -> read(file).stringPropertyNames().stream())
+        .toList();
+  }
+
   /** Returns the names in all the folders' {@code .properties} files, bundles or not. */
   public static Set<String> allProperties(Collection<Path> resourceFolders) {
     return keys(List.of(), List.copyOf(resourceFolders));

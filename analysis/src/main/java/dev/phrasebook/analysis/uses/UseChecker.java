@@ -190,7 +190,7 @@ public final class UseChecker {
   public Optional<Finding> lostBundle(String basename) {
     return suspect(
         bare(basename),
-        "is no bundle of this module or its libraries. If its texts are in the locale files now, use translator().bundle().");
+        "is no bundle of this module or its libraries. If its texts are in the locale files now, run phrasebook adopt, which points this call at them.");
   }
 
   private Optional<Finding> emptyStart(KeyUse use) {

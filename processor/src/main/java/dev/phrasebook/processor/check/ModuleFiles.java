@@ -1,6 +1,7 @@
 package dev.phrasebook.processor.check;
 
 import dev.phrasebook.analysis.Inputs;
+import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.uses.Bundles;
 import dev.phrasebook.analysis.uses.KeyUsage;
 import dev.phrasebook.analysis.uses.KeyVariables;
@@ -13,7 +14,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
@@ -25,6 +28,7 @@ final class ModuleFiles {
   private final Set<Path> resources = new LinkedHashSet<>();
   private final List<Path> locales = new ArrayList<>();
   private final List<Path> templates = new ArrayList<>();
+  private final NavigableSet<String> bundled = new TreeSet<>();
   private @Nullable Set<String> properties;
   private @Nullable Set<String> keyVariables;
 
@@ -36,6 +40,17 @@ final class ModuleFiles {
     locales.addAll(folders.locales());
     resources.addAll(folders.resources());
     templates.addAll(folders.templates());
+    bundled.addAll(StringKeys.inBundles(folders.resources(), folders.templates()));
+  }
+
+  /** Adds a bundle that the code loads, which a search of the files alone may have missed. */
+  void addBundle(String basename) {
+    bundled.addAll(Bundles.keysOf(resources, basename));
+  }
+
+  /** The keys of the module's bundles. The set grows as bundles are added. */
+  NavigableSet<String> bundled() {
+    return bundled;
   }
 
   /** Whether a template shows the message whose key is in a variable of this name. */

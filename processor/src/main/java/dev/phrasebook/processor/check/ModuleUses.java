@@ -1,7 +1,6 @@
 package dev.phrasebook.processor.check;
 
 import dev.phrasebook.analysis.Inputs;
-import dev.phrasebook.analysis.StringKeys;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.Policy;
 import dev.phrasebook.analysis.uses.KeyIndex;
@@ -14,10 +13,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 
@@ -31,7 +28,6 @@ public final class ModuleUses {
   private final CompiledKeys compiled;
   private final ModuleFiles files;
   private final List<CatalogUses> catalogs = new ArrayList<>();
-  private final NavigableSet<String> bundled = new TreeSet<>();
   private final Set<String> reportedPlaces = new HashSet<>();
 
   /**
@@ -79,7 +75,6 @@ public final class ModuleUses {
       List<KeyUse> templateUses) {
     compiled.exclude(className);
     files.add(folders);
-    bundled.addAll(StringKeys.inBundles(folders.resources(), folders.templates()));
     catalogs.add(
         new CatalogUses(
             annotated,
@@ -92,7 +87,7 @@ public final class ModuleUses {
                 key -> isKnownBeside(className, key),
                 this::startsAnyKey,
                 this::inLibrary),
-            new UseChecker(index, policy, bundled::contains, this::startsBundledKey),
+            new UseChecker(index, policy, files.bundled()::contains, this::startsBundledKey),
             templateUses));
   }
 
@@ -123,12 +118,12 @@ public final class ModuleUses {
   }
 
   private boolean startsBundledKey(String start) {
-    String next = bundled.ceiling(start);
+    String next = files.bundled().ceiling(start);
     return next != null && next.startsWith(start);
   }
 
   private boolean isKnownBeside(String className, String key) {
-    return bundled.contains(key)
+    return files.bundled().contains(key)
         || catalogs.stream()
             .anyMatch(catalog -> !catalog.className().equals(className) && catalog.accountsFor(key))
         || compiled.contains(key);
@@ -136,7 +131,7 @@ public final class ModuleUses {
 
   /** A library serves only what the module's catalogues and bundles lack. */
   private Optional<KeyIndex.Parameters> inLibrary(String key) {
-    return bundled.contains(key)
+    return files.bundled().contains(key)
             || catalogs.stream().anyMatch(catalog -> catalog.index().defines(key))
         ? Optional.empty()
         : compiled.parameters(key);

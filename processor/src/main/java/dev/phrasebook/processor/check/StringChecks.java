@@ -64,6 +64,11 @@ final class StringChecks {
   }
 
   List<Map.Entry<TreePath, Finding>> check(JavaUses uses) {
+    uses.bundles().stream()
+        .map(BundleLoad::name)
+        .filter(KeyText::whole)
+        .distinct()
+        .forEach(name -> files.addBundle(name.start()));
     checkLookups(uses.lookups());
     Map<Tree, List<Arrival>> byPlace = new LinkedHashMap<>();
     uses.arrivals()

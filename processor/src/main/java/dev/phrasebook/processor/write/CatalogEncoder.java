@@ -63,16 +63,24 @@ final class CatalogEncoder {
     return append(content.bytes());
   }
 
+  /** Starts a file without settings. */
   CatalogEncoder header(long fingerprint) {
+    return header(CatalogFormat.VERSION_WITHOUT_FLAGS, fingerprint);
+  }
+
+  private CatalogEncoder header(int version, long fingerprint) {
     return append(
         ByteBuffer.allocate(13)
             .putInt(CatalogFormat.MAGIC)
-            .put((byte) CatalogFormat.VERSION)
+            .put((byte) version)
             .putLong(fingerprint)
             .array());
   }
 
-  CatalogEncoder settings(LocaleSettings settings) {
+  /** Starts a file with its header and settings. */
+  CatalogEncoder settings(long fingerprint, LocaleSettings settings) {
+    boolean hasFlags = !settings.flags().isEmpty();
+    header(hasFlags ? CatalogFormat.VERSION : CatalogFormat.VERSION_WITHOUT_FLAGS, fingerprint);
     string(settings.defaultLocale().toString());
     strings(settings.locales());
     strings(settings.available());
@@ -80,6 +88,9 @@ final class CatalogEncoder {
     strings(settings.defaultFallbacks());
     map(settings.names(), this::string);
     strings(settings.rightToLeft());
+    if (hasFlags) {
+      strings(settings.flags().stream().sorted().toList());
+    }
     return this;
   }
 

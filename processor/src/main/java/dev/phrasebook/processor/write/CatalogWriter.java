@@ -46,7 +46,9 @@ public final class CatalogWriter {
   /** Returns the settings, the signatures, and a file for each locale, by their names. */
   public Map<String, byte[]> files(String className, Function<Tag, EncodedMessages> messages) {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put(CatalogFormat.settingsFile(className), file().settings(catalog.settings()).bytes());
+    files.put(
+        CatalogFormat.settingsFile(className),
+        new CatalogEncoder().settings(fingerprint, catalog.settings()).bytes());
     files.put(CatalogFormat.signaturesFile(className), file().append(signatures).bytes());
     for (Tag locale : catalog.settings().locales()) {
       files.put(
@@ -67,7 +69,7 @@ public final class CatalogWriter {
   public static byte[] extension(Extension extension) {
     Library library = extension.library();
     CatalogEncoder file =
-        new CatalogEncoder().header(library.fingerprint()).settings(extension.settings());
+        new CatalogEncoder().settings(library.fingerprint(), extension.settings());
     Signatures unnumbered = new Signatures(List.of()); // Another version numbers its keys anew.
     for (Tag locale : extension.settings().locales()) {
       Map<String, Definition> typed = new LinkedHashMap<>();

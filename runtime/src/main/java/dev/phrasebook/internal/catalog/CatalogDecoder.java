@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.locale.Flag;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
@@ -33,9 +34,16 @@ import org.jspecify.annotations.Nullable;
 final class CatalogDecoder {
   private final byte[] bytes;
   private int position;
+  private long version;
 
   CatalogDecoder(byte[] bytes) {
     this.bytes = bytes;
+  }
+
+  /** Reads the header's version, on which the layout of the settings depends. */
+  long version() {
+    version = fixed(1);
+    return version;
   }
 
   LocaleSettings settings() {
@@ -52,7 +60,17 @@ final class CatalogDecoder {
       names.put(Tag.of(string()), string());
     }
     return new LocaleSettings(
-        defaultLocale, locales, available, fallbacks, defaultFallbacks, names, tags());
+        defaultLocale, locales, available, fallbacks, defaultFallbacks, names, tags(), flags());
+  }
+
+  private Set<Flag> flags() {
+    Set<Flag> flags = new HashSet<>();
+    if (version > CatalogFormat.VERSION_WITHOUT_FLAGS) {
+      for (String name : strings()) {
+        flags.add(Flag.valueOf(name));
+      }
+    }
+    return flags;
   }
 
   /**

@@ -10,8 +10,11 @@ public final class CatalogFormat {
   /** The first four bytes of each file: {@code PHRB}. */
   public static final int MAGIC = 0x50485242;
 
-  /** The version that is written. Each only adds to the one before, so one decoder reads all. */
-  public static final int VERSION = 3;
+  /** The newest version. Each only adds to the one before, so one decoder reads all. */
+  public static final int VERSION = 4;
+
+  /** The last version without flags. A file that has none is written so, for older runtimes. */
+  public static final int VERSION_WITHOUT_FLAGS = 3;
 
   /** How the name of each file ends. */
   public static final String EXTENSION = ".phrasebook";

@@ -135,7 +135,7 @@ public final class CompiledCatalog {
     if (bytes.length < CatalogFormat.HEADER_LENGTH || decoder.fixed(4) != CatalogFormat.MAGIC) {
       throw unusable(file, "is damaged", null);
     }
-    requireKnownVersion(file, decoder.fixed(1));
+    requireKnownVersion(file, decoder.version());
     if (decoder.fixed(8) != fingerprint) {
       throw unusable(
           file, "was built for other method signatures than the class " + className, null);

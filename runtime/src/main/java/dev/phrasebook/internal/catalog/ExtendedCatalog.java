@@ -44,7 +44,7 @@ final class ExtendedCatalog {
       if (decoder.fixed(4) != CatalogFormat.MAGIC) {
         throw damaged(file, null);
       }
-      CompiledCatalog.requireKnownVersion(file.toString(), decoder.fixed(1));
+      CompiledCatalog.requireKnownVersion(file.toString(), decoder.version());
       Extension extension =
           new Extension(file, decoder.fixed(8), decoder.settings(), new HashMap<>());
       for (Tag locale : extension.settings.locales()) {

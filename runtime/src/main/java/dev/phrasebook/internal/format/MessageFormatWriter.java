@@ -49,6 +49,11 @@ public final class MessageFormatWriter {
     return message instanceof Template text ? pattern(text, positions) : null;
   }
 
+  /** Returns the pattern that shows just this text. */
+  public static String literal(String text) {
+    return quote(text, "{}");
+  }
+
   private static @Nullable Message general(ResolvedMessage found) {
     return found.message() instanceof Select select ? select.caseFor(null) : found.message();
   }
@@ -79,9 +84,9 @@ public final class MessageFormatWriter {
   }
 
   private String pattern(Template text, List<String> positions) {
-    StringBuilder pattern = new StringBuilder(quote(text.head(), "{}"));
+    StringBuilder pattern = new StringBuilder(literal(text.head()));
     for (Placeholder each : text.placeholders()) {
-      pattern.append(argument(each, positions)).append(quote(each.after(), "{}"));
+      pattern.append(argument(each, positions)).append(literal(each.after()));
     }
     return pattern.toString();
   }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultFallbacks those to try just before the default locale
  * @param names names for a language menu that replace the JDK's
  * @param rightToLeft locales that run from right to left although their script does not say so
+ * @param flags the settings that are on
  */
 public record LocaleSettings(
     Tag defaultLocale,
@@ -27,12 +28,20 @@ public record LocaleSettings(
     Map<Tag, List<Tag>> fallbacks,
     List<Tag> defaultFallbacks,
     Map<Tag, String> names,
-    List<Tag> rightToLeft) {
+    List<Tag> rightToLeft,
+    Set<Flag> flags) {
 
   /** Returns the settings of a catalogue that has only a default locale. */
   public static LocaleSettings of(Tag defaultLocale) {
     return new LocaleSettings(
-        defaultLocale, List.of(defaultLocale), List.of(), Map.of(), List.of(), Map.of(), List.of());
+        defaultLocale,
+        List.of(defaultLocale),
+        List.of(),
+        Map.of(),
+        List.of(),
+        Map.of(),
+        List.of(),
+        Set.of());
   }
 
   /** Returns these settings for other locales with texts. */
@@ -44,7 +53,8 @@ public record LocaleSettings(
         fallbacks,
         defaultFallbacks,
         names,
-        rightToLeft);
+        rightToLeft,
+        flags);
   }
 
   /** Returns a library's settings with those of a folder that extends it. */
@@ -60,11 +70,12 @@ public record LocaleSettings(
         union(fallbacks, folder.fallbacks),
         folder.defaultFallbacks.isEmpty() ? defaultFallbacks : folder.defaultFallbacks,
         union(names, folder.names),
-        union(rightToLeft, folder.rightToLeft));
+        union(rightToLeft, folder.rightToLeft),
+        Set.copyOf(union(flags, folder.flags)));
   }
 
-  private static List<Tag> union(List<Tag> first, List<Tag> second) {
-    Set<Tag> both = new LinkedHashSet<>(first);
+  private static <T> List<T> union(Collection<T> first, Collection<T> second) {
+    Set<T> both = new LinkedHashSet<>(first);
     both.addAll(second);
     return List.copyOf(both);
   }

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.state;
 
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.Snapshot;
+import dev.phrasebook.internal.locale.Flag;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import java.util.Locale;
@@ -83,7 +84,11 @@ public abstract class CatalogState<V> {
   private V defaultView() {
     V view = defaultView;
     if (view == null) {
-      view = newView(snapshot().settings().defaultLocale());
+      LocaleSettings settings = snapshot().settings();
+      if (settings.flags().contains(Flag.JVM_LOCALE)) {
+        return view(Locale.getDefault()); // Not kept, since the program may set another.
+      }
+      view = newView(settings.defaultLocale());
       defaultView = view;
     }
     return view;

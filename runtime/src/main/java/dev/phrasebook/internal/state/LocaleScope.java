@@ -78,7 +78,10 @@ public final class LocaleScope implements AutoCloseable {
     @SuppressWarnings("unchecked") // It is returned only if this state made it.
     V view = (V) scope.lastView;
     if (view == null || scope.lastState != state) {
-      view = state.viewOrDefault(scope.locale);
+      if (scope.locale == null) {
+        return state.viewOrDefault(null); // It may follow the JVM's locale.
+      }
+      view = state.view(scope.locale);
       scope.lastState = state;
       scope.lastView = view;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +69,8 @@ class FallbacksTest {
             Map.of(Tag.of("ca-AD"), tags("fr-CH"), Tag.of("fr-CH"), tags("ca-AD")),
             tags("es"),
             Map.of(),
-            List.of());
+            List.of(),
+            Set.of());
 
     assertThat(Fallbacks.chain(Tag.of("ca-AD"), settings))
         .isEqualTo(tags("ca-AD fr-CH ca fr es en"));

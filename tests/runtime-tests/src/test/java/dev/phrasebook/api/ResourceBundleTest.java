@@ -7,10 +7,14 @@ import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
 import jakarta.servlet.jsp.JspException;
 import jakarta.servlet.jsp.jstl.fmt.LocalizationContext;
+import java.io.IOException;
+import java.io.StringReader;
 import java.text.MessageFormat;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.PropertyResourceBundle;
 import java.util.Random;
 import java.util.ResourceBundle;
 import org.apache.taglibs.standard.tag.rt.fmt.MessageTag;
@@ -66,6 +70,54 @@ class ResourceBundleTest {
     assertThat(format(bundle, "won", "Kim", 1.5)).isEqualTo("Kim won 1.5 times");
     assertThat(format(bundle, "stay", 1200, 2031, 2))
         .isEqualTo("1,200.00 EUR in 2031: 2 rooms at Tea's Inn");
+  }
+
+  @Test
+  void aTranslationThatShowsNoArgumentIsStillAPattern() {
+    ResourceBundle bundle =
+        project.translator("fr", "{en: {gone: '%{arg0} left'}, fr: {gone: C'est fini}}").bundle();
+
+    assertThat(format(bundle, "gone", "Kim")).isEqualTo("C'est fini");
+  }
+
+  @Test
+  void aSettingMakesEveryTextAPattern() {
+    Translator translator =
+        project
+            .file("locale.yml", "always_use_message_format: true")
+            .file("more.yml", "en: {set: \"It's {a}, '{0}'\", hints: [Don't]}")
+            .translator("en", YAML);
+    ResourceBundle bundle = translator.bundle();
+
+    assertThat(bundle.getString("tool.strong")).isEqualTo("Don''t stop early");
+    assertThat(bundle.getStringArray("hints")).containsExactly("Don''t");
+    assertThat(format(bundle, "set", 1)).isEqualTo("It's {a}, '{0}'");
+    assertThat(format(bundle, "won", "Kim", 0)).isEqualTo("Kim won't win");
+    assertThat(translator.translate("tool.strong")).isEqualTo("Don't stop early");
+  }
+
+  @Test
+  void theRestGivesWhatTheCatalogueLacks() throws IOException {
+    ResourceBundle rest =
+        new PropertyResourceBundle(
+            new StringReader("brand=Old\nstayed=It''s {0}\ntool=Tool\ntool..strong=Two dots"));
+    Translator translator = project.translator("en", YAML);
+    ResourceBundle bundle = translator.bundle(rest);
+
+    assertThat(bundle.getString("brand")).isEqualTo("Tea's Inn");
+    assertThat(bundle.getString("brand...")).isEqualTo("Tea's Inn");
+    assertThat(bundle.getString("stayed")).isEqualTo("It''s {0}");
+    assertThat(bundle.getString("tool")).isEqualTo("Tool");
+    assertThat(bundle.getString("tool..strong")).isEqualTo("Two dots");
+    assertThat(translator.scope("tool").bundle(rest).getString("brand")).isEqualTo("Old");
+    assertThat(Collections.list(bundle.getKeys()))
+        .contains("won", "stayed")
+        .doesNotHaveDuplicates()
+        .hasSameElementsAs(bundle.keySet())
+        .allMatch(bundle::containsKey);
+    assertThat(bundle.containsKey("absent")).isFalse();
+    assertThatThrownBy(() -> bundle.getString("absent"))
+        .isInstanceOf(MissingResourceException.class);
   }
 
   @Test
