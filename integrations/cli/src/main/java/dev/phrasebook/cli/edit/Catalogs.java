@@ -2,6 +2,7 @@ package dev.phrasebook.cli.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Library;
 import dev.phrasebook.analysis.model.LocaleFile;
 import java.io.IOException;
@@ -79,5 +80,17 @@ public record Catalogs(Path folder, List<Layers> all) {
       trials.put(catalog, TrialCopy.of(catalog.folders(), catalog.analysis(), files, changed));
     }
     return trials;
+  }
+
+  /** These catalogues as they are after their trials. One without a trial stays. */
+  Catalogs after(Map<Layers, TrialCopy> trials) {
+    Map<Layers, Layers> after = new LinkedHashMap<>();
+    for (Layers each : all) {
+      TrialCopy trial = trials.get(each);
+      Analysis analysis = trial == null ? each.analysis() : trial.after();
+      Layers library = each.library() == null ? null : after.get(each.library());
+      after.put(each, new Layers(each.className(), each.folders(), analysis, library));
+    }
+    return new Catalogs(folder, List.copyOf(after.values()));
   }
 }

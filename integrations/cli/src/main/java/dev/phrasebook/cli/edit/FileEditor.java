@@ -1,13 +1,21 @@
 package dev.phrasebook.cli.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.Definition;
+import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.read.Node;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -23,6 +31,12 @@ final class FileEditor {
   FileEditor(LocaleFile file, Analysis analysis) throws IOException {
     outline = Outline.read(file, analysis.trees().localesIn(file));
     before = outline.text();
+  }
+
+  /** Goes on from a change to one locale's texts. */
+  FileEditor(LocaleFile file, Tag locale, FileChange change) throws IOException {
+    outline = new Outline(file, Set.of(locale), change.after());
+    before = change.before();
   }
 
   /** The file as it was and as it is by now. */
@@ -53,7 +67,8 @@ final class FileEditor {
   void changeLinks(UnaryOperator<String> change) throws IOException {
     changeScalars(
         occurrence -> !occurrence.isItem(),
-        (scalar, written) -> {
+        (occurrence, written) -> {
+          Node.Scalar scalar = requireNonNull(occurrence.scalar());
           String target = Keys.normalize(scalar.itemText());
           String wanted = change.apply(target);
           if (!written.startsWith(":")
@@ -68,11 +83,38 @@ final class FileEditor {
         });
   }
 
-  /** Changes the texts of some keys as they are written, with their quotes and line breaks. */
-  void changeTexts(Predicate<String> keys, UnaryOperator<String> change) throws IOException {
+  /** Renames placeholders in texts and declarations, by the key that these stand at. */
+  void renamePlaceholders(Function<String, PlaceholderNames> names) throws IOException {
+    changeDeclarations((key, rest) -> names.apply(key).inDeclaration(rest));
     changeScalars(
-        occurrence -> occurrence.locale() != null && keys.test(occurrence.key()),
-        (scalar, written) -> change.apply(written));
+        occurrence -> occurrence.locale() != null,
+        (occurrence, written) ->
+            written.contains("%") ? names.apply(occurrence.key()).inText(written) : written);
+  }
+
+  /**
+   * Writes lines above their keys in the default locale. A translation's copy of an old line is
+   * replaced too, since the build warns of one that differs.
+   */
+  void declare(Map<String, ArgsLine> lines, Analysis analysis) throws IOException {
+    TextEdits edits = new TextEdits(outline.text());
+    for (KeyOccurrence occurrence : outline.occurrences()) {
+      ArgsLine line = lines.get(occurrence.key());
+      if (line != null && occurrence.locale() != null && !occurrence.isItem()) {
+        line.write(outline, occurrence, isOriginal(occurrence, analysis), edits);
+      }
+    }
+    outline = outline.withText(edits.result());
+  }
+
+  /** A mapping may be only the namespace that shares its key with a text. */
+  private static boolean isOriginal(KeyOccurrence occurrence, Analysis analysis) {
+    Definition original = analysis.messages(analysis.defaultLocale()).get(occurrence.key());
+    return original != null
+        && analysis.extension() == null
+        && analysis.defaultLocale().equals(occurrence.locale())
+        && (original.entry() instanceof Entry.Group
+            || !(occurrence.member().value() instanceof Node.Mapping));
   }
 
   /** Changes the values below a top-level key of {@code locale.yml}. */
@@ -95,11 +137,11 @@ final class FileEditor {
     outline = outline.withText(edits.result());
   }
 
-  /** Changes what follows a declaration's first word above some keys. */
-  void changeDeclarations(Predicate<String> keys, UnaryOperator<String> change) throws IOException {
+  /** Changes what follows a declaration's first word above a key, which is given first. */
+  void changeDeclarations(BinaryOperator<String> change) throws IOException {
     TextEdits edits = new TextEdits(outline.text());
     for (KeyOccurrence occurrence : outline.occurrences()) {
-      if (occurrence.locale() == null || !keys.test(occurrence.key())) {
+      if (occurrence.locale() == null) {
         continue;
       }
       for (Origin.Comment comment : outline.comments(occurrence)) {
@@ -109,7 +151,10 @@ final class FileEditor {
         if (Origin.DECLARATION.matcher(comment.text()).lookingAt()
             && word.find()
             && !edits.covers(word.end())) {
-          edits.replace(word.end(), end, change.apply(outline.text().substring(word.end(), end)));
+          edits.replace(
+              word.end(),
+              end,
+              change.apply(occurrence.key(), outline.text().substring(word.end(), end)));
         }
       }
     }
@@ -117,7 +162,7 @@ final class FileEditor {
   }
 
   private void changeScalars(
-      Predicate<KeyOccurrence> which, BiFunction<Node.Scalar, String, String> change)
+      Predicate<KeyOccurrence> which, BiFunction<KeyOccurrence, String, String> change)
       throws IOException {
     TextEdits edits = new TextEdits(outline.text());
     for (KeyOccurrence occurrence : outline.occurrences()) {
@@ -125,7 +170,7 @@ final class FileEditor {
       if (scalar != null && which.test(occurrence)) {
         int start = outline.layout().content(scalar);
         String written = outline.text().substring(start, scalar.end()).replace("\r\n", "\n");
-        String wanted = change.apply(scalar, written);
+        String wanted = change.apply(occurrence, written);
         if (!wanted.equals(written)) {
           edits.replace(start, scalar.end(), wanted);
         }

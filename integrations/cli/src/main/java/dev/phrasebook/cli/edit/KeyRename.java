@@ -138,7 +138,7 @@ public final class KeyRename {
     } else {
       editor.move(from, to, sharedKeys.stream().map(this::renamed).collect(toSet()));
       editor.changeLinks(this::renamed);
-      editor.changeDeclarations(key -> true, this::renamedParts);
+      editor.changeDeclarations((key, rest) -> renamedParts(rest));
     }
   }
 

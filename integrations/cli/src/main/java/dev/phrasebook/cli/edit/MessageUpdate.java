@@ -6,14 +6,19 @@ import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.write.Value;
+import dev.phrasebook.cli.edit.KeySieve.Problem;
+import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.message.Parameter;
+import dev.phrasebook.internal.message.Signature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,9 +30,6 @@ import java.util.stream.Stream;
  * The changes that put new messages into a folder. They are tried on a copy before any is written.
  */
 public final class MessageUpdate {
-  /** What went wrong in a trial, and where if that is known. */
-  private record Problem(String fullKey, String reason) {}
-
   private final Path folder;
   private final Analysis before;
   private final Tag locale;
@@ -35,7 +37,6 @@ public final class MessageUpdate {
   private final Set<String> sharedKeys;
   private final Map<String, Placement> placements = new LinkedHashMap<>();
   private final Map<String, String> refusals = new TreeMap<>();
-  private List<String> accepted = List.of();
   private List<FileChange> files = List.of();
   private List<String> warnings = List.of();
 
@@ -57,7 +58,7 @@ public final class MessageUpdate {
             refuse(key, obstacle);
           }
         });
-    settle(List.copyOf(placements.keySet()));
+    KeySieve.refusals(List.copyOf(placements.keySet()), this::attempt).forEach(this::refuse);
   }
 
   /** The files that change. */
@@ -75,53 +76,34 @@ public final class MessageUpdate {
     return refusals;
   }
 
-  /** Accepts or refuses each key. If a failure names no key, bisection finds it. */
-  private void settle(List<String> keys) throws IOException {
-    if (keys.isEmpty()) {
-      return;
-    }
-    List<Problem> problems = attempt(Stream.concat(accepted.stream(), keys.stream()).toList());
-    if (problems.isEmpty()) {
-      return;
-    }
-    Set<String> rest = new LinkedHashSet<>(keys);
-    for (Problem problem : problems) {
-      if (problem.fullKey().startsWith(locale + ".")) {
-        for (String key : Keys.lineage(problem.fullKey().split("\\.", 2)[1]).toList()) {
-          if (rest.remove(key)) {
-            refuse(key, problem.reason());
-            break;
-          }
-        }
-      }
-    }
-    if (rest.size() < keys.size()) {
-      settle(List.copyOf(rest));
-    } else if (keys.size() == 1) {
-      refuse(keys.get(0), problems.get(0).reason());
-    } else {
-      settle(keys.subList(0, keys.size() / 2));
-      settle(keys.subList(keys.size() / 2, keys.size()));
-    }
-  }
-
   /** Tries these keys together, and takes them as the result if nothing is wrong. */
   private List<Problem> attempt(List<String> keys) throws IOException {
     List<FileChange> changes;
+    TrialCopy trial;
     try {
       changes = changes(keys);
+      trial = TrialCopy.of(folder, before, changes);
+      List<String> reordered = reordered(trial).filter(keys::contains).toList();
+      if (!reordered.isEmpty()) {
+        changes = withArgs(changes, reordered, trial.after());
+        trial = TrialCopy.of(folder, before, changes);
+      }
     } catch (UnsafeChange e) {
-      return List.of(new Problem("", requireNonNull(e.getMessage())));
+      return List.of(new Problem(List.of(), requireNonNull(e.getMessage())));
     }
-    TrialCopy trial = TrialCopy.of(folder, before, changes);
     List<Finding> findings = trial.newFindings(key -> key);
     List<Problem> problems = new ArrayList<>(damage(trial, keys));
     findings.stream()
         .filter(TrialCopy::breaks)
         .forEach(
-            finding -> problems.add(new Problem(finding.key(), "afterwards " + finding.message())));
+            finding -> problems.add(problem(finding.key(), "afterwards " + finding.message())));
+    reordered(trial)
+        .map(
+            key ->
+                problem(
+                    locale + "." + key, "its parameters would change, and it " + ArgsLine.NO_PLACE))
+        .forEach(problems::add);
     if (problems.isEmpty()) {
-      accepted = keys;
       files = changes;
       warnings = new ArrayList<>(findings.stream().map(TrialCopy::describe).toList());
       for (String key : keys) {
@@ -131,6 +113,43 @@ public final class MessageUpdate {
       }
     }
     return problems;
+  }
+
+  private Problem problem(String fullKey, String reason) {
+    return new Problem(
+        fullKey.startsWith(locale + ".")
+            ? Keys.lineage(fullKey.split("\\.", 2)[1]).toList()
+            : List.of(),
+        reason);
+  }
+
+  /** The keys whose parameters would move or be lost, as new source texts can have it. */
+  private Stream<String> reordered(TrialCopy trial) {
+    Signatures after = trial.after().catalog().signatures();
+    return before.catalog().signatures().all().stream()
+        .filter(old -> after.idOf(old.key()) >= 0)
+        .filter(
+            old ->
+                Collections.indexOfSubList(trial.after().signature(old.key()).names(), old.names())
+                    != 0)
+        .map(Signature::key);
+  }
+
+  /** Adds the lines that keep the parameters of some keys as they were. */
+  private List<FileChange> withArgs(List<FileChange> changes, List<String> keys, Analysis reworded)
+      throws IOException {
+    Map<String, ArgsLine> lines = new HashMap<>();
+    for (String key : keys) {
+      List<Parameter> parameters = before.signature(key).parameters();
+      lines.put(key, ArgsLine.of(reworded, key, parameters, PlaceholderNames.UNCHANGED));
+    }
+    List<FileChange> declared = new ArrayList<>();
+    for (FileChange change : changes) {
+      FileEditor editor = new FileEditor(new LocaleFile(folder, change.path()), locale, change);
+      editor.declare(lines, reworded);
+      declared.add(editor.change());
+    }
+    return declared;
   }
 
   private List<Problem> damage(TrialCopy trial, List<String> keys) {
@@ -143,7 +162,7 @@ public final class MessageUpdate {
             .filter(key -> !trial.after().messages(locale).containsKey(key))
             .map(key -> new LeafKey(locale, key));
     return Stream.concat(trial.surprises(expected, touched).stream(), lost)
-        .map(leaf -> new Problem(leaf.toString(), leaf + " would not read back as intended"))
+        .map(leaf -> problem(leaf.toString(), leaf + " would not read back as intended"))
         .toList();
   }
 

@@ -9,7 +9,6 @@ import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
-import dev.phrasebook.internal.message.ValueFormat;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,15 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Renames a placeholder in all locales: in texts, in declarations and in linked messages. */
 public final class PlaceholderRename {
+  static final String COUNT_STAYS =
+      "count chooses the plural form, so that name cannot be given or taken";
+
   private final Catalogs catalogs;
   private final String from;
   private final String to;
-  private final Pattern token;
-  private final Pattern declared;
+  private final PlaceholderNames names;
 
   /** The keys and namespaces in which the name changes. */
   private final Set<String> scope = new HashSet<>();
@@ -34,17 +34,14 @@ public final class PlaceholderRename {
     this.catalogs = catalogs;
     this.from = from;
     this.to = to;
-    String name = Pattern.quote(from);
-    token = Pattern.compile("%%|%\\{" + name + "}|%<" + name + ">");
-    declared = Pattern.compile("(^:?\\s*|,\\s*|currency\\(\\s*)" + name + "(?=\\s*(?:[:,)]|$))");
+    names = new PlaceholderNames(Map.of(from, to));
   }
 
   /** Works out the changes for a message, or for all messages of a namespace. */
   public static FolderChange of(Catalogs catalogs, String key, String from, String to)
       throws IOException {
     if (from.equals(Plural.COUNT) || to.equals(Plural.COUNT)) {
-      throw FolderChange.refusal(
-          "count chooses the plural form, so that name cannot be given or taken.");
+      throw FolderChange.refusal(COUNT_STAYS + ".");
     }
     return new PlaceholderRename(catalogs, from, to).revise(key);
   }
@@ -74,17 +71,13 @@ public final class PlaceholderRename {
             signature.key() + " already has a placeholder " + to + ". Choose another name.");
       }
     }
-    return (file, editor) -> {
-      editor.changeTexts(this::covers, this::renamed);
-      editor.changeDeclarations(
-          this::covers, names -> declared.matcher(names).replaceAll("$1" + to));
-    };
+    return (file, editor) -> editor.renamePlaceholders(this::namesAt);
   }
 
   private FolderChange.Effect prove(TrialCopy trial) throws IOException {
     Map<LeafKey, Value> leaves = LeafKey.all(trial.before().trees());
     Map<LeafKey, Value> expected = new LinkedHashMap<>(leaves);
-    expected.replaceAll((leaf, value) -> covers(leaf.key()) ? renamed(value) : value);
+    expected.replaceAll((leaf, value) -> namesAt(leaf.key()).in(value));
     List<LeafKey> changed =
         leaves.keySet().stream()
             .filter(leaf -> !Objects.equals(leaves.get(leaf), expected.get(leaf)))
@@ -115,10 +108,7 @@ public final class PlaceholderRename {
 
   private void requireSameSignatures(Analysis before, Signatures after) throws IOException {
     for (Signature old : before.catalog().signatures().all()) {
-      List<Parameter> wanted =
-          covers(old.key())
-              ? old.parameters().stream().map(this::renamed).toList()
-              : old.parameters();
+      List<Parameter> wanted = old.parameters().stream().map(namesAt(old.key())::in).toList();
       int id = after.idOf(old.key());
       if (id < 0 || !after.get(id).parameters().equals(wanted)) {
         throw FolderChange.refusal(
@@ -135,24 +125,7 @@ public final class PlaceholderRename {
     return Keys.lineage(key).anyMatch(scope::contains);
   }
 
-  private Parameter renamed(Parameter parameter) {
-    ValueFormat format = parameter.format();
-    boolean namesIt = format != null && format.takesCurrency() && format.option().equals(from);
-    return new Parameter(
-        parameter.name().equals(from) ? to : parameter.name(),
-        parameter.type(),
-        namesIt ? ValueFormat.of("currency(" + to + ")") : format);
-  }
-
-  private Value renamed(Value value) {
-    return value instanceof Value.Items list
-        ? new Value.Items(list.items().stream().map(this::renamed).toList())
-        : value instanceof Value.StringScalar text
-            ? new Value.StringScalar(renamed(text.text()))
-            : value;
-  }
-
-  private String renamed(String text) {
-    return token.matcher(text).replaceAll(found -> found.group().replace(from, to));
+  private PlaceholderNames namesAt(String key) {
+    return covers(key) ? names : PlaceholderNames.UNCHANGED;
   }
 }
