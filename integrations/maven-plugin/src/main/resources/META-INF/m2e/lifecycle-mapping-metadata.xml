@@ -18,6 +18,7 @@
     <pluginExecution>
       <pluginExecutionFilter>
         <goals>
+          <goal>adopt</goal>
           <goal>check</goal>
           <goal>confirm</goal>
           <goal>convert</goal>

@@ -227,6 +227,8 @@ class PhrasebookPluginTest {
     assertThat(supplied("Prune")).isEqualTo("prune" + known);
     assertThat(supplied("Rename", "a", "b"))
         .isEqualTo("rename" + known + " --sources=src --class-path=tests.jar");
+    assertThat(supplied("Adopt", "--only", "src/main/java/cart"))
+        .isEqualTo("adopt" + known + " --sources=src --class-path=tests.jar");
   }
 
   @Test

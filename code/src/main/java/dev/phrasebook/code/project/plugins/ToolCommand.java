@@ -12,7 +12,8 @@ public enum ToolCommand {
   CONFIRM("Records which source text each translation stands for."),
   RENAME("Renames a key, a namespace or a placeholder."),
   PRUNE("Removes the keys that the default locale does not have."),
-  CONVERT("Writes locale files from other formats.");
+  CONVERT("Writes locale files from other formats."),
+  ADOPT("Rewrites lookups by key as typed calls.");
 
   private final String description;
 
@@ -30,9 +31,9 @@ public enum ToolCommand {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether it changes keys, in all layers and modules. A library's keys cannot be changed. */
+  /** Whether it changes keys or their parameters, in all layers and modules. A library's cannot be changed. */
   public boolean changesKeys() {
-    return this == RENAME || this == PRUNE;
+    return this == RENAME || this == PRUNE || this == ADOPT;
   }
 
   /** Whether it changes locale files, so that it is meant for one catalogue alone. */
