@@ -44,7 +44,8 @@ import picocli.CommandLine.ScopeType;
       ConfirmCommand.class,
       RenameCommand.class,
       PruneCommand.class,
-      ConvertCommand.class
+      ConvertCommand.class,
+      CompletionCommand.class
     },
     footer = {
       "  phrasebook check config/locales",
