@@ -37,7 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <p>Maven is not started: {@link Project} calls javac in its place. So the {@code xml} blocks,
  * which are poms, are only compared with those that {@code EclipseIT} and {@code AdoptionIT} give
  * to a real Maven. Code inside a sentence is not run; the Maven plugin's own tests cover its goals.
- * The recipes need other frameworks, and have their own tests.
+ * The recipes need other frameworks, and have their own tests. {@code AdoptionIT} follows the page
+ * on moving in.
  */
 class GuideTest {
   private static final Path GUIDE = Page.REPOSITORY.resolve("docs/guide");
@@ -46,11 +47,13 @@ class GuideTest {
   private static final Set<String> ONE_PROJECT =
       Set.of("tutorial.md", "spring.md", "translators.md");
 
+  private static final Set<String> TESTED_ELSEWHERE = Set.of("moving-in.md", "recipes.md");
+
   private static final Pattern FILE = Pattern.compile("(?:#|//|<!--) ([\\w/.-]+\\.\\w+)( -->)?\n");
   private static final Pattern RESULT = Pattern.compile("(?m)^(.*); +// → (.*)$");
 
   static List<String> pagesToFollow() throws IOException {
-    return pages().stream().filter(page -> !page.equals("recipes.md")).toList();
+    return pages().stream().filter(page -> !TESTED_ELSEWHERE.contains(page)).toList();
   }
 
   @ParameterizedTest
@@ -87,25 +90,25 @@ class GuideTest {
 
   @Test
   void thePomsHaveTheLinesThatOtherTestsGiveToMaven() throws IOException {
-    Path reference = Page.REPOSITORY.resolve("docs/reference/from-properties.md");
+    Path movingIn = Page.REPOSITORY.resolve("docs/guide/moving-in.md");
 
     assertThat(pomEntries(GUIDE.resolve("tutorial.md")))
         .isNotEmpty()
         .isEqualTo(pomEntries(Page.REPOSITORY.resolve("README.md")));
     assertThat(pomEntries(GUIDE.resolve("spring.md")))
         .isNotEmpty()
-        .isSubsetOf(pomEntries(reference));
+        .isSubsetOf(pomEntries(movingIn));
   }
 
   @Test
-  void theGuideHasAtMostEightPagesAndSixThousandWords() throws IOException {
+  void theGuideHasAtMostNinePagesAndSixThousandWords() throws IOException {
     long words = 0;
     for (String page : pages()) {
       words +=
           Pattern.compile("\\S+").matcher(Files.readString(GUIDE.resolve(page))).results().count();
     }
 
-    assertThat(pages()).hasSizeBetween(1, 8);
+    assertThat(pages()).hasSizeBetween(1, 9);
     assertThat(words).isLessThanOrEqualTo(6_000);
   }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * The steps of the manual's page, read from its code blocks, so that the page is what is tested.
  */
 final class Manual {
-  private static final Path PAGE = Path.of("../../docs/reference/from-properties.md");
+  private static final Path PAGE = Path.of("../../docs/guide/moving-in.md");
 
   private Manual() {}
 

@@ -31,7 +31,10 @@ public enum ToolCommand {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether it changes keys or their parameters, in all layers and modules. A library's cannot be changed. */
+  /**
+   * Whether it changes keys or their parameters, in all layers and modules. A library's cannot be
+   * changed.
+   */
   public boolean changesKeys() {
     return this == RENAME || this == PRUNE || this == ADOPT;
   }
