@@ -6,27 +6,20 @@ import dev.phrasebook.I18n;
 import dev.phrasebook.Phrase;
 import dev.phrasebook.Translator;
 import dev.phrasebook.internal.message.Keys;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
-import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.autoconfigure.context.MessageSourceProperties;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.ResourceBundleMessageSource;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /**
- * The source that Spring Boot makes of {@code spring.messages.*}, with the catalogue in front of
- * its bundles and the libraries behind them. So default messages and resolvable arguments are
+ * Spring's source of bundles, with the catalogue in front of them and the libraries behind. So default messages and resolvable arguments are
  * Spring's own work.
  */
 final class CatalogAndBundles extends ResourceBundleMessageSource {
@@ -41,32 +34,11 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
   private final BundleLocaleLimit locales;
 
   CatalogAndBundles(
-      Translator translator, Libraries libraries, MessageSourceProperties properties) {
+      Translator translator, Libraries libraries, List<String> basenames) {
     this.translator = translator;
     this.libraries = libraries;
-    locales = new BundleLocaleLimit(() -> translator, properties.getBasename());
-    setBasenames(properties.getBasename().toArray(String[]::new));
-    setDefaultEncoding(properties.getEncoding().name());
-    setFallbackToSystemLocale(properties.isFallbackToSystemLocale());
-    setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());
-    setUseCodeAsDefaultMessage(properties.isUseCodeAsDefaultMessage());
-    setCommonMessages(read(requireNonNullElse(properties.getCommonMessages(), List.of())));
-    if (properties.getCacheDuration() != null) {
-      setCacheMillis(properties.getCacheDuration().toMillis());
-    }
-  }
-
-  private static Properties read(List<Resource> files) {
-    Properties messages = new Properties();
-    for (Resource file : files) {
-      try {
-        PropertiesLoaderUtils.fillProperties(messages, file);
-      } catch (IOException e) {
-        throw new UncheckedIOException(
-            "spring.messages.common-messages names " + file + ", which cannot be read.", e);
-      }
-    }
-    return messages;
+    locales = new BundleLocaleLimit(() -> translator, basenames);
+    setBasenames(basenames.toArray(String[]::new));
   }
 
   @Override

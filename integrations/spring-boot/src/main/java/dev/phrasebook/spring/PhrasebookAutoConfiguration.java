@@ -1,8 +1,13 @@
 package dev.phrasebook.spring;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.Translator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Properties;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -24,6 +29,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
 import org.springframework.core.Ordered;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /** Provides the {@link Translator}, and a {@link MessageSource} that reads the same texts. */
 @AutoConfiguration(before = MessageSourceAutoConfiguration.class)
@@ -57,9 +64,30 @@ public final class PhrasebookAutoConfiguration {
     MessageSourceProperties properties =
         Binder.get(context.getEnvironment())
             .bindOrCreate("spring.messages", MessageSourceProperties.class);
-    CatalogAndBundles texts = new CatalogAndBundles(translator, libraries, properties);
+    CatalogAndBundles texts = new CatalogAndBundles(translator, libraries, properties.getBasename());
+    texts.setDefaultEncoding(properties.getEncoding().name());
+    texts.setFallbackToSystemLocale(properties.isFallbackToSystemLocale());
+    texts.setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());
+    texts.setUseCodeAsDefaultMessage(properties.isUseCodeAsDefaultMessage());
+    texts.setCommonMessages(read(requireNonNullElse(properties.getCommonMessages(), List.of())));
+    if (properties.getCacheDuration() != null) {
+      texts.setCacheMillis(properties.getCacheDuration().toMillis());
+    }
     texts.setBeanClassLoader(requireNonNull(context.getClassLoader()));
     return new PhrasebookMessageSource(texts);
+  }
+
+  private static Properties read(List<Resource> files) {
+    Properties messages = new Properties();
+    for (Resource file : files) {
+      try {
+        PropertiesLoaderUtils.fillProperties(messages, file);
+      } catch (IOException e) {
+        throw new UncheckedIOException(
+            "spring.messages.common-messages names " + file + ", which cannot be read.", e);
+      }
+    }
+    return messages;
   }
 
   /** Nested, so that its condition is decided before the starter's own bean is registered. */
