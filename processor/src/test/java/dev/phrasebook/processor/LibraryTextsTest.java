@@ -55,6 +55,19 @@ class LibraryTextsTest {
   @TempDir Path root;
 
   @Test
+  void folderTurnsOnAFlagOfTheLibrary() throws Exception {
+    library(TEXTS);
+    write("app/locales/locale.yml", "always_use_message_format: true");
+    application(
+        "app",
+        EXTENDS,
+        "en: {title: Ada's}",
+        "Messages.translator().bundle().getString(\"title\")");
+
+    assertThat(run("app", "lib")).containsExactly("Ada''s");
+  }
+
+  @Test
   void folderRewordsAndAddsLanguages() throws Exception {
     library(TEXTS);
     String output =

@@ -19,8 +19,8 @@ import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.support.ResourceBundleMessageSource;
 
 /**
- * Spring's source of bundles, with the catalogue in front of them and the libraries behind. So default messages and resolvable arguments are
- * Spring's own work.
+ * Spring's source of bundles, with the catalogue in front of them and the libraries behind. So
+ * default messages and resolvable arguments are Spring's own work.
  */
 final class CatalogAndBundles extends ResourceBundleMessageSource {
   /**
@@ -33,8 +33,7 @@ final class CatalogAndBundles extends ResourceBundleMessageSource {
   private final Libraries libraries;
   private final BundleLocaleLimit locales;
 
-  CatalogAndBundles(
-      Translator translator, Libraries libraries, List<String> basenames) {
+  CatalogAndBundles(Translator translator, Libraries libraries, List<String> basenames) {
     this.translator = translator;
     this.libraries = libraries;
     locales = new BundleLocaleLimit(() -> translator, basenames);

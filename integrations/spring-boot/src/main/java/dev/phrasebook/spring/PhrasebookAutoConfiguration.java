@@ -64,7 +64,8 @@ public final class PhrasebookAutoConfiguration {
     MessageSourceProperties properties =
         Binder.get(context.getEnvironment())
             .bindOrCreate("spring.messages", MessageSourceProperties.class);
-    CatalogAndBundles texts = new CatalogAndBundles(translator, libraries, properties.getBasename());
+    CatalogAndBundles texts =
+        new CatalogAndBundles(translator, libraries, properties.getBasename());
     texts.setDefaultEncoding(properties.getEncoding().name());
     texts.setFallbackToSystemLocale(properties.isFallbackToSystemLocale());
     texts.setAlwaysUseMessageFormat(properties.isAlwaysUseMessageFormat());

@@ -75,6 +75,11 @@ public final class Dates implements ValueFormatter {
     ofTimes = null;
   }
 
+  /** Whether the JDK has a format of this name. */
+  static boolean isStyle(String name) {
+    return STYLES.containsKey(name);
+  }
+
   /** Returns the key of a format, which depends on whether the value has a time of day. */
   public static String key(TemporalAccessor value, String name) {
     return (value.isSupported(HOUR_OF_DAY) ? "time.formats." : "date.formats.") + name;

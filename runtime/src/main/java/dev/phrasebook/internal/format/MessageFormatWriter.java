@@ -101,6 +101,10 @@ public final class MessageFormatWriter {
       return start + (zero.matches("0+(\\.0+)?") ? ",number," + zero : "") + "}";
     }
     String option = format.option();
+    String own = ownPattern(format);
+    if (own != null) {
+      return start + ",date," + own + "}";
+    }
     String style = STYLES.contains(option) ? "," + option + "}" : "}";
     return switch (format.kind()) {
       case NUMBER -> start + (option.isEmpty() ? "" : digits(Integer.parseInt(option))) + "}";
@@ -123,6 +127,22 @@ public final class MessageFormatWriter {
     };
   }
 
+  /** The catalogue's pattern for a date or a time, if {@code MessageFormat} can follow it. */
+  private @Nullable String ownPattern(ValueFormat format) {
+    ResolvedMessage found =
+        switch (format.kind()) {
+          case DATE -> table.find("date.formats." + format.option());
+          case TIME -> table.find("time.formats." + format.option());
+          default -> null;
+        };
+    // As in a typed call, the JDK's style wins over another language's pattern.
+    return found != null
+            && !(found.foreign() && Dates.isStyle(format.option()))
+            && found.message() instanceof Template text
+        ? SimpleDatePattern.of(text.source())
+        : null;
+  }
+
   private static String digits(int decimals) {
     return ",number,#,##0" + (decimals > 0 ? "." + "0".repeat(decimals) : "");
   }
@@ -137,7 +157,7 @@ public final class MessageFormatWriter {
   }
 
   /** A quote stays open over apostrophes, since closing it there would write one more. */
-  private static String quote(String text, String special) {
+  static String quote(String text, String special) {
     StringBuilder quoted = new StringBuilder();
     boolean open = false;
     for (int i = 0; i < text.length(); i++) {

@@ -10,7 +10,9 @@ import jakarta.servlet.jsp.jstl.fmt.LocalizationContext;
 import java.io.IOException;
 import java.io.StringReader;
 import java.text.MessageFormat;
+import java.time.Instant;
 import java.util.Collections;
+import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
@@ -78,6 +80,51 @@ class ResourceBundleTest {
         project.translator("fr", "{en: {gone: '%{arg0} left'}, fr: {gone: C'est fini}}").bundle();
 
     assertThat(format(bundle, "gone", "Kim")).isEqualTo("C'est fini");
+  }
+
+  @Test
+  void convertedTextsShowWhatTheirPatternsShowed() {
+    Map<String, String> originals =
+        Map.of(
+            "quoted", "It''s '{'{0}'}' of {1}",
+            "second", "Only {1}",
+            "numbers", "{0,number,integer} {1,number,#}",
+            "files", "{1} has {0,choice,0#no files|1#one file|1<{0} files}",
+            "styles", "{2,date,long} {3,time,short}",
+            "day", "{2,date,yyyy-MM-dd}",
+            "moment", "{2,date,EEE, d MMMM ''yy 'at {'hh:mm:ss a'}' 100%}");
+    String converted =
+        """
+        en:
+          quoted: It's {%{arg0}} of %{arg1}
+          # @args arg0, arg1
+          second: Only %{arg1}
+          # @format arg0: number(0)
+          numbers: "%{arg0} %<arg1>.0f"
+          files: {zero: "%{arg1} has no files", one: "%{arg1} has one file", other: "%{arg1} has %{count} files"}
+          # @args arg0, arg1, arg2, arg3
+          # @format arg2: date(long), arg3: clock(short)
+          styles: "%{arg2} %{arg3}"
+          # @args arg0, arg1, arg2
+          # @format arg2: date(iso)
+          day: "%{arg2}"
+          # @args arg0, arg1, arg2
+          # @format arg2: time(odd)
+          moment: "%{arg2}"
+          date: {formats: {iso: "%Y-%m-%d"}}
+          time: {formats: {odd: "%a, %-d %B '%y at {%I:%M:%S %p} 100%%"}}
+        """;
+    project.file("locale.yml", "formats: {'*': java}");
+    Date date = Date.from(Instant.parse("2031-03-04T15:06:07Z"));
+    Object[] arguments = {1234567, 8765.25, date, date};
+
+    for (String locale : new String[] {"en", "de"}) {
+      ResourceBundle bundle = project.translator(locale, converted).bundle();
+      originals.forEach(
+          (key, original) ->
+              assertThat(format(bundle, key, arguments))
+                  .isEqualTo(new MessageFormat(original, bundle.getLocale()).format(arguments)));
+    }
   }
 
   @Test
