@@ -54,6 +54,38 @@ public final class LocaleNames {
     return isLocale(name, Set.of()) ? Optional.of(Tag.of(name).inUsualCase()) : Optional.empty();
   }
 
+  /** Reads a name that is meant as a locale, whose language may be made up: {@code lol_US}. */
+  public static Optional<Tag> ofAny(String name) {
+    return isMadeUp(name) ? Optional.of(Tag.of(name)) : of(name);
+  }
+
+  /** Whether a name is an unknown language with a real country. */
+  public static boolean isMadeUp(String name) {
+    return name.matches("[a-z]{2,3}[-_][A-Z]{2}")
+        && !Tag.of(name).isStandard()
+        && List.of(Locale.getISOCountries()).contains(name.substring(name.length() - 2));
+  }
+
+  /**
+   * Returns the made-up locale in which a name ends. That takes another file with the same base
+   * name, since {@code app_DE} looks just like one.
+   */
+  public static Optional<Split> madeUpEnding(Path file, List<Path> all) {
+    String name = stem(file);
+    return splits(name, LocaleNames::isMadeUp).stream()
+        .findFirst()
+        .filter(
+            split -> {
+              List<String> bases =
+                  all.stream()
+                      .filter(other -> !stem(other).equals(name))
+                      .map(other -> ending(other).map(Split::base).orElse(stem(other)))
+                      .toList();
+              return bases.contains(split.base())
+                  && !bases.contains(name.substring(0, name.length() - 3));
+            });
+  }
+
   static boolean isLocale(String name, Set<Tag> configured) {
     if (isKnown(name, configured)) {
       return configured.contains(Tag.of(name)) || !isTwoLanguages(name);
@@ -82,7 +114,7 @@ public final class LocaleNames {
 
   /** Returns the locale that a file's folder is named after. */
   public static Optional<Tag> ofFolder(Path file) {
-    return of(String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName()))
+    return ofAny(String.valueOf(file.toAbsolutePath().resolveSibling("").getFileName()))
         .filter(LocaleNames::isLikely);
   }
 

@@ -37,15 +37,19 @@ final class FileLocales {
   private final boolean hintIsName;
 
   /**
-   * Reads the hints in a file's path. A made-up locale counts only if the settings name it.
+   * Reads the hints in a file's path. A made-up locale counts if the settings name it, and as
+   * the last resort if it has a country.
    *
    * @param bundleLocale what {@link BundleNames} makes of its name, which counts last
    */
   FileLocales(LocaleFile file, Set<Tag> configured, @Nullable Tag bundleLocale) {
     this.file = file;
     this.configured = configured;
-    this.bundleLocale = bundleLocale;
     List<String> path = List.of(file.relativeStem().split("/", -1));
+    this.bundleLocale =
+        bundleLocale != null
+            ? bundleLocale
+            : path.stream().filter(LocaleNames::isMadeUp).map(Tag::of).findFirst().orElse(null);
     nameParts(path.get(path.size() - 1)).stream()
         .filter(this::isKnown)
         .map(Tag::of)

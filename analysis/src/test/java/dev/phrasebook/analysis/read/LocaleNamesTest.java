@@ -35,6 +35,16 @@ class LocaleNamesTest {
   }
 
   @Test
+  void aMadeUpLanguageWithACountryNamesAFileThatHasNoOtherLocale() {
+    folder
+        .file("en.yml", "en: {a: A, cart: {b: B}}")
+        .file("lol_US.yml", "a: 1")
+        .file("lol_US/more.yml", "cart: {b: 2}")
+        .file("faq_US/more.yml", "en: {c: 3}");
+    assertThat(folder.texts()).contains("lol-US.a=1", "lol-US.cart.b=2", "en.c=3");
+  }
+
+  @Test
   void filesMayBeNamedLikeBundles() {
     folder
         .file("messages.yml", "cart: {a: A}")

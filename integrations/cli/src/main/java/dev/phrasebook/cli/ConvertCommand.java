@@ -103,6 +103,9 @@ final class ConvertCommand implements Subcommand {
           "Wrote the keys that stay to %s in %s"
               .formatted(Terminal.count(result.remains().size(), "file"), Source.display(beside)));
     }
+    if (!result.files().isEmpty() && files.stream().anyMatch(Conversion::isBundle)) {
+      terminal.print("Next, add @Translations and run phrasebook adopt, to turn lookups into typed calls.");
+    }
     return result.notes().isEmpty() && findings.isEmpty() ? 0 : FINDINGS;
   }
 

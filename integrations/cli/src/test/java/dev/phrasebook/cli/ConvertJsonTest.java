@@ -97,7 +97,8 @@ class ConvertJsonTest {
           en | {a, plural, one {#}}                          | no valid ICU pattern
           en | {a, number, ::compact-short}                  | loses the format of {a, number, ::compact-short}
           en | {a, number, currency}                         | loses the format of {a, number, currency}
-          en | {a, date, short} {a, date, long}              | shows a as date(short) instead of date(long)
+          en | {a, number} {a, number, percent}              | shows a as auto instead of percent
+          en | {a, date} by {b} at {a, time}                 | Pass it as a_2 as well
           en | {a} of l'{b}                                  | an apostrophe before a brace
           en | {count} {a, plural, other {#}}                | calls its argument count count_
           en | {{a, relativetime}}                           | loses the format of {{a, relativetime}}

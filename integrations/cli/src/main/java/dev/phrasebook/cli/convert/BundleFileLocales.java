@@ -17,6 +17,7 @@ import java.util.TreeMap;
 /** Chooses the locale of each {@code .properties} file, and lists the choices that are guesses. */
 final class BundleFileLocales {
   private final Map<String, Set<String>> keys = new TreeMap<>();
+  private final List<Path> paths;
   private final BundleNames names;
   private final Drafts drafts;
 
@@ -26,6 +27,7 @@ final class BundleFileLocales {
       keys.computeIfAbsent(name, unused -> new HashSet<>()).addAll(file.texts().keySet());
     }
     this.names = new BundleNames(keys.keySet(), this::keys, drafts.defaultLocale(), Set.of());
+    this.paths = files.stream().map(BundleFile::path).toList();
     this.drafts = drafts;
   }
 
@@ -63,8 +65,8 @@ final class BundleFileLocales {
   }
 
   private Optional<Split> ending(Path file) {
-    return names
-        .split(LocaleNames.stem(file))
+    return LocaleNames.madeUpEnding(file, paths)
+        .or(() -> names.split(LocaleNames.stem(file)))
         .map(split -> new Split(split.base(), split.locale().inUsualCase()))
         .or(() -> LocaleNames.ending(file));
   }

@@ -24,8 +24,9 @@ final class BundleKey {
    *
    * @param bundle the file's base name
    * @param base whether the file has no locale in its name, so that all locales fall back to it
+   * @param written the key as the file has it
    */
-  record Variant(String bundle, boolean base, TextOrigin at, String text) {
+  record Variant(String bundle, boolean base, String written, TextOrigin at, String text) {
     Tag locale() {
       return at.locale();
     }

@@ -106,6 +106,7 @@ final class BundleVerifier {
                 Limits.show(compared), Limits.show(bundles.moving().size()), Limits.show(staying)));
     unproved(Syntax.ICU, "ICU's patterns", lines);
     unproved(Syntax.CONSTRAINT, "constraints' messages", lines);
+    bundles.advice().ifPresent(lines::add);
     return lines;
   }
 

@@ -69,6 +69,7 @@ final class DatePattern {
       case "s" -> "%-S";
       case "ss" -> "%S";
       case "SSS" -> "%L";
+      case "z", "zzzz" -> "%Z";
       case "Z" -> "%z";
       case "a", "aa" -> {
         String morning = DateFormatSymbols.getInstance(locale).getAmPmStrings()[0];

@@ -1,5 +1,7 @@
 package dev.phrasebook.cli.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Takes the messages that the readers find, and writes them as one file for each locale. */
 final class Drafts {
@@ -85,11 +88,8 @@ final class Drafts {
 
   /** Returns the YAML of each locale, by its file name. */
   Map<String, String> write() {
-    Map<String, List<LocaleText>> byKey = new LinkedHashMap<>();
-    texts.values().stream()
-        .flatMap(ofLocale -> ofLocale.values().stream())
-        .forEach(
-            text -> byKey.computeIfAbsent(text.at().key(), unused -> new ArrayList<>()).add(text));
+    addDatePatterns();
+    Map<String, List<LocaleText>> byKey = byKey();
     PartSplitter parts = new PartSplitter(byKey.keySet());
     byKey.keySet().removeAll(refused);
     MessageWriter writer = new MessageWriter(defaultLocale, byKey, parts, notes::add);
@@ -97,5 +97,51 @@ final class Drafts {
     byKey.forEach(
         (key, all) -> drafts.addAll(writer.write(all, declared.getOrDefault(key, List.of()))));
     return new KeyLayout(defaultLocale, drafts, this::note).files();
+  }
+
+  private Map<String, List<LocaleText>> byKey() {
+    Map<String, List<LocaleText>> byKey = new LinkedHashMap<>();
+    texts.values().stream()
+        .flatMap(ofLocale -> ofLocale.values().stream())
+        .forEach(
+            text -> byKey.computeIfAbsent(text.at().key(), unused -> new ArrayList<>()).add(text));
+    return byKey;
+  }
+
+  private void addDatePatterns() {
+    for (List<LocaleText> all : byKey().values()) {
+      for (LocaleText text : all) {
+        TextOrigin at = text.at();
+        try {
+          LocaleText merged = new LocaleText(at, DateLayouts.merge(text, all, this));
+          requireNonNull(texts.get(at.locale())).put(at.key(), merged);
+          if (formats(merged).anyMatch(DateLayouts.NUMERIC::equals)) {
+            for (Tag locale : texts.keySet()) {
+              support(
+                  new TextOrigin(locale, DateLayouts.NUMERIC_KEY, at.place(), List.of()),
+                  DateLayouts.numericPattern(locale));
+            }
+          }
+        } catch (NoCounterpart e) {
+          note(at.says(e.sentence()));
+          refused.add(at.key());
+        }
+      }
+    }
+  }
+
+  private Stream<String> formats(LocaleText text) {
+    return Stream.concat(
+        Piece.all(Piece.Argument.class, text.pieces()).map(Piece.Argument::format),
+        declared.getOrDefault(text.at().key(), List.of()).stream().map(Declared::format));
+  }
+
+  /** Adds a format's pattern where it is missing, also to the default locale, which must name it. */
+  void support(TextOrigin at, String pattern) {
+    for (Tag locale : List.of(at.locale(), defaultLocale)) {
+      if (!has(locale, at.key())) {
+        add(new TextOrigin(locale, at.key(), at.place(), List.of()), List.of(new Piece.Literal(pattern)));
+      }
+    }
   }
 }

@@ -18,7 +18,7 @@ final class FromArb {
   private static final Map<String, String> TYPES =
       Map.of("String", "String", "int", "long", "double", "Number", "num", "Number");
   private static final Map<String, String> DATES =
-      Map.of("yMd", "short", "yMMMd", "medium", "yMMMMd", "long", "yMMMMEEEEd", "full");
+      Map.of("yMd", "numeric", "yMMMd", "medium", "yMMMMd", "long", "yMMMMEEEEd", "full");
   private static final Pattern ESCAPE = Pattern.compile("''|'[{}]+'");
 
   private final Drafts drafts;
@@ -40,7 +40,7 @@ final class FromArb {
       return JsonLocale.of(file, files, drafts).map(JsonLocale::locale);
     }
     String place = declared.get().place();
-    Optional<Tag> locale = LocaleNames.of(declared.get().text());
+    Optional<Tag> locale = LocaleNames.ofAny(declared.get().text());
     Optional<Tag> named = LocaleNames.ending(file).map(LocaleNames.Split::locale);
     if (locale.isEmpty()) {
       drafts.note(place, "The file is left out, because @@locale names no known locale.");

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle.Control;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ final class FromProperties {
   private final Set<Tag> locales = new LinkedHashSet<>();
   private final Map<String, BundleKey> moving = new LinkedHashMap<>();
   private final Map<String, String> staying = new LinkedHashMap<>();
+  private final Optional<String> advice;
 
   /**
    * Reads the files, and lists in the drafts what it had to guess of their names.
@@ -56,11 +58,17 @@ final class FromProperties {
         add(file, bundle, locale, base);
       }
     }
-    BundleSyntax syntax = new BundleSyntax(moving.values(), drafts.defaultLocale(), options);
-    for (BundleKey key : List.copyOf(moving.values())) {
+    List<BundleKey> keys = List.copyOf(moving.values());
+    ValidatorTexts validator = new ValidatorTexts(keys);
+    BundleSyntax syntax = new BundleSyntax(keys, validator, drafts.defaultLocale(), options);
+    for (BundleKey key : keys) {
       syntax.decide(key);
-      key.variants.forEach(variant -> parse(key, variant, plain));
+      for (Variant variant : key.variants) {
+        validator.holdBack(key, variant, this::stay);
+        parse(key, variant, plain);
+      }
     }
+    advice = BundleSyntax.missingFlag(keys);
   }
 
   private void add(BundleFile file, String bundle, Tag locale, boolean base) {
@@ -71,7 +79,7 @@ final class FromProperties {
       moving
           .computeIfAbsent(at.key(), BundleKey::new)
           .variants
-          .add(new Variant(bundle, base, at, text.text()));
+          .add(new Variant(bundle, base, text.key(), at, text.text()));
     }
   }
 
@@ -82,6 +90,11 @@ final class FromProperties {
   private void parse(BundleKey key, Variant variant, String plain) {
     TextOrigin at = variant.at();
     String text = variant.text();
+    if (!variant.written().equals(Keys.normalize(variant.written()))) {
+      stay(key.name, at.says("is written " + variant.written() + ", and would lose dots."));
+    } else if (BundleSyntax.mayBeCustomConstraint(key, variant)) {
+      stay(key.name, at.says("has '', which shows as ' if the key is a constraint's code."));
+    }
     try {
       List<Piece> pieces =
           switch (key.syntax) {
@@ -133,6 +146,11 @@ final class FromProperties {
   /** The reason for each key that stays. */
   Map<String, String> staying() {
     return staying;
+  }
+
+  /** Names an option that the texts suggest and that was not given. */
+  Optional<String> advice() {
+    return advice;
   }
 
   boolean hasJavaArguments() {

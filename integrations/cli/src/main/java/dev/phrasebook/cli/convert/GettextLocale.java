@@ -36,7 +36,7 @@ final class GettextLocale {
   }
 
   private static Optional<Tag> declared(String name) {
-    return LocaleNames.of(name)
+    return LocaleNames.ofAny(name)
         .or(
             () ->
                 Optional.of(Tag.of(name))
@@ -61,7 +61,7 @@ final class GettextLocale {
   private static Tag guess(Path file, Consumer<String> note) throws IOException {
     Tag guess =
         Stream.of(0, 1, 2)
-            .flatMap(up -> LocaleNames.of(name(file, up)).stream())
+            .flatMap(up -> LocaleNames.ofAny(name(file, up)).stream())
             .filter(locale -> !locale.id().equals("in"))
             .findFirst()
             .orElseThrow(

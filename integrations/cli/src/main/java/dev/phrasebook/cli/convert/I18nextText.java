@@ -29,6 +29,8 @@ final class I18nextText {
       Pattern.compile("currency\\((?:currency:)?([A-Za-z]{3});?\\)");
   private static final Pattern DATE =
       Pattern.compile("datetime\\(dateStyle:(short|medium|long|full);?\\)");
+  private static final Pattern TIME =
+      Pattern.compile("datetime\\(timeStyle:(short|medium|long|full);?\\)");
 
   private I18nextText() {}
 
@@ -96,12 +98,13 @@ final class I18nextText {
       case "number" -> Optional.of(IcuPattern.AUTO);
       case "number(maximumFractionDigits:0)" -> Optional.of("number(0)");
       case "number(style:percent)" -> Optional.of("percent");
-      case "datetime" -> Optional.of("date(short)");
+      case "datetime" -> Optional.of(DateLayouts.NUMERIC);
       case "list" -> Optional.of("list");
       default ->
           group(DECIMALS, written)
               .map(digits -> "number(" + digits + ")")
               .or(() -> group(DATE, written).map(style -> "date(" + style + ")"))
+              .or(() -> group(TIME, written).map(style -> "clock(" + style + ")"))
               .or(
                   () ->
                       group(CURRENCY, written)
