@@ -37,8 +37,8 @@ final class FileLocales {
   private final boolean hintIsName;
 
   /**
-   * Reads the hints in a file's path. A made-up locale counts if the settings name it, and as
-   * the last resort if it has a country.
+   * Reads the hints in a file's path. A made-up locale counts if the settings name it, and as the
+   * last resort if it has a country.
    *
    * @param bundleLocale what {@link BundleNames} makes of its name, which counts last
    */

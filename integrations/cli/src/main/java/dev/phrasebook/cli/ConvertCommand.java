@@ -104,7 +104,8 @@ final class ConvertCommand implements Subcommand {
               .formatted(Terminal.count(result.remains().size(), "file"), Source.display(beside)));
     }
     if (!result.files().isEmpty() && files.stream().anyMatch(Conversion::isBundle)) {
-      terminal.print("Next, add @Translations and run phrasebook adopt, to turn lookups into typed calls.");
+      terminal.print(
+          "Next, add @Translations and run phrasebook adopt, to turn lookups into typed calls.");
     }
     return result.notes().isEmpty() && findings.isEmpty() ? 0 : FINDINGS;
   }
@@ -143,8 +144,10 @@ final class ConvertCommand implements Subcommand {
         }
       }
     }
-    if (!existing.isEmpty() && !force) {
-      throw new WrongUsage(existing.get(0) + " exists. Choose another folder, or give --force.");
+    List<Path> lost =
+        existing.stream().filter(file -> !file.endsWith(Conversion.SETTINGS)).toList();
+    if (!lost.isEmpty() && !force) {
+      throw new WrongUsage(lost.get(0) + " exists. Choose another folder, or give --force.");
     }
   }
 

@@ -83,13 +83,32 @@ class ConvertMeaningTest {
   }
 
   @Test
+  void theFlagIsWrittenToNewSettingsAndAddedToOldOnes() throws IOException {
+    String convert = "convert ./in --always-use-message-format --output ./";
+    String line = "\nalways_use_message_format: true\n";
+    user.write("in/m.properties", "a=It''s")
+        .write("old/locale.yml", "# Ours\ndefault: en")
+        .write("flow/locale.yml", "{default: en}");
+
+    user.ok(convert + "new");
+    assertThat(user.read("new/locale.yml")).endsWith(line);
+    user.ok(convert + "old");
+    assertThat(user.read("old/locale.yml")).startsWith("# Ours\ndefault: en\n#").endsWith(line);
+    assertThat(user.run(convert + "flow").out()).contains("Set always_use_message_format: true");
+    assertThat(user.read("flow/locale.yml")).isEqualTo("{default: en}");
+  }
+
+  @Test
   void oneArgumentAsDateAndTimeGetsAPatternInEachLocale() throws IOException {
-    user.write("in/en.json", "{\"seen\": \"Seen {t, date, long} at {t, time, short}.\", \"time\": \"Time\"}")
+    user.write(
+            "in/en.json",
+            "{\"seen\": \"Seen {t, date, long} at {t, time, short}.\", \"time\": \"Time\"}")
         .write("in/de.json", "{\"seen\": \"Um {t, time, short} am {t, date, long}\"}")
         .write("in/fr.json", "{\"seen\": \"Vu le {t, date, long}\"}")
         .ok(CONVERT);
 
-    assertThat(user.read("out/en.yml")).contains("t: time(seen_t)", "Seen %{t}.", "%B %-d, %Y at %-I:%M");
+    assertThat(user.read("out/en.yml"))
+        .contains("t: time(seen_t)", "Seen %{t}.", "%B %-d, %Y at %-I:%M");
     assertThat(user.read("out/de.yml")).contains("Um %{t}", "%H:%M am %-d. %B %Y");
     assertThat(user.read("out/fr.yml")).contains("%-d %B %Y");
   }
@@ -120,7 +139,9 @@ class ConvertMeaningTest {
 
   @Test
   void aShortBaseNameIsNoMadeUpLanguage() throws IOException {
-    user.write("in/app.properties", "a=Hello").write("in/app_DE.properties", "a=Hallo").run(CONVERT);
+    user.write("in/app.properties", "a=Hello")
+        .write("in/app_DE.properties", "a=Hallo")
+        .run(CONVERT);
 
     assertThat(user.read("out/de.yml")).contains("Hallo");
   }

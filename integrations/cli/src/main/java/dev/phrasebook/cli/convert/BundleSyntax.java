@@ -45,7 +45,11 @@ final class BundleSyntax {
   /** For each bundle, by how many texts ICU's syntax is ahead of the JDK's. */
   private final Map<String, Long> leadOfIcu = new HashMap<>();
 
-  BundleSyntax(Collection<BundleKey> keys, ValidatorTexts validator, Tag defaultLocale, Conversion.Bundles options) {
+  BundleSyntax(
+      Collection<BundleKey> keys,
+      ValidatorTexts validator,
+      Tag defaultLocale,
+      Conversion.Bundles options) {
     this.validator = validator;
     this.defaultLocale = defaultLocale;
     this.options = options;

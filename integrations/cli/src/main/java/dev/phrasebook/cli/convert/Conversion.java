@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Converts the files of one catalogue together, since their keys and arguments must agree. */
@@ -24,7 +25,9 @@ public final class Conversion {
   private static final String PROPERTIES = "(?is).*\\.properties";
   private static final String JSON = "(?is).*\\.json";
   private static final String ARB = "(?is).*\\.arb";
-  private static final String SETTINGS = "locale.yml";
+
+  /** The settings. Unless they are to be replaced, a result only adds to those that exist. */
+  public static final String SETTINGS = "locale.yml";
 
   /**
    * How {@code .properties} bundles are read.
@@ -115,6 +118,9 @@ public final class Conversion {
           "%s: So that the files build, it ignores %s."
               .formatted(output.resolve(SETTINGS), ConvertedSettings.names(waived)));
     }
+    if (options.alwaysUseMessageFormat() && !converted.isEmpty()) {
+      addPatternsSetting(converted, notes);
+    }
     if (converted.isEmpty() && notes.isEmpty() && staying == 0) {
       for (Path file : files) {
         notes.add(Source.display(file) + ": The file has no messages.");
@@ -127,6 +133,21 @@ public final class Conversion {
         verifier.summary(),
         notes,
         errors.isEmpty() && files.stream().allMatch(Conversion::isBundle));
+  }
+
+  private void addPatternsSetting(Map<String, String> files, List<String> notes) {
+    Path file = output.resolve(SETTINGS);
+    Optional<String> settings;
+    try {
+      settings =
+          ConvertedSettings.withPatterns(
+              files.containsKey(SETTINGS) ? files.get(SETTINGS) : Files.readString(file));
+    } catch (IOException notUtf8) {
+      settings = Optional.empty();
+    }
+    settings.ifPresentOrElse(
+        text -> files.put(SETTINGS, text),
+        () -> notes.add("%s: Set %s: true in it.".formatted(file, ConvertedSettings.PATTERNS)));
   }
 
   private Drafts read(List<Path> files, FromProperties bundles) throws IOException {

@@ -11,6 +11,7 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,7 +21,28 @@ final class ConvertedSettings {
   private static final Set<Check> WAIVABLE =
       Set.of(Check.NAME_COLLISION, Check.UNSAFE_HTML, Check.MALFORMED_PLACEHOLDER);
 
+  static final String PATTERNS = "always_use_message_format";
+
+  private static final String WHY_PATTERNS = "translator().bundle() gives every text as a pattern.";
+
   private ConvertedSettings() {}
+
+  /** Adds {@link #PATTERNS} to settings, unless they give it a value or a line cannot follow. */
+  static Optional<String> withPatterns(String settings) {
+    List<String> lines = settings.lines().filter(line -> !line.matches("\\s*(#.*)?")).toList();
+    if (lines.stream().anyMatch(line -> line.matches(PATTERNS + ": +true( .*)?"))) {
+      return Optional.of(settings);
+    }
+    boolean oneBlock =
+        lines.stream().limit(1).allMatch(line -> line.matches("\\w+:.*"))
+            && lines.stream().noneMatch(line -> line.matches("(---|\\.\\.\\.).*"));
+    if (!oneBlock || lines.stream().anyMatch(line -> line.contains(PATTERNS))) {
+      return Optional.empty();
+    }
+    String end = settings.contains("\r\n") ? "\r\n" : "\n";
+    String ended = settings.isEmpty() || settings.endsWith("\n") ? settings : settings + end;
+    return Optional.of(ended + "# " + WHY_PATTERNS + end + PATTERNS + ": true" + end);
+  }
 
   static boolean canWaive(Finding finding) {
     return WAIVABLE.contains(finding.check()) && !finding.key().isEmpty();

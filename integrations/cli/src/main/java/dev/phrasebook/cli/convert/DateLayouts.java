@@ -115,7 +115,9 @@ final class DateLayouts {
     String placeholder = number == 1 ? name : SharedArguments.spelled(name) + "_" + number;
     if (number > 1) {
       drafts.note(
-          at.says("shows %s in another format too. Pass it as %s as well.".formatted(name, placeholder)));
+          at.says(
+              "shows %s in another format too. Pass it as %s as well."
+                  .formatted(name, placeholder)));
     }
     String format = (at.key() + "_" + placeholder).replaceAll("[^\\p{L}\\p{Nd}]", "_");
     drafts.support(at.withKey(kind + ".formats." + format), pattern.toString());
@@ -125,7 +127,8 @@ final class DateLayouts {
   private static SimpleDateFormat layout(String format, Tag tag) {
     Locale locale = tag.toLocale();
     if (format.equals(NUMERIC)) {
-      return new SimpleDateFormat(layout("date(short)", tag).toPattern().replaceAll("y+", "y"), locale);
+      return new SimpleDateFormat(
+          layout("date(short)", tag).toPattern().replaceAll("y+", "y"), locale);
     }
     int style = STYLES.indexOf(format.substring(format.indexOf('(') + 1, format.length() - 1));
     return (SimpleDateFormat)

@@ -136,11 +136,15 @@ final class Drafts {
         declared.getOrDefault(text.at().key(), List.of()).stream().map(Declared::format));
   }
 
-  /** Adds a format's pattern where it is missing, also to the default locale, which must name it. */
+  /**
+   * Adds a format's pattern where it is missing, also to the default locale, which must name it.
+   */
   void support(TextOrigin at, String pattern) {
     for (Tag locale : List.of(at.locale(), defaultLocale)) {
       if (!has(locale, at.key())) {
-        add(new TextOrigin(locale, at.key(), at.place(), List.of()), List.of(new Piece.Literal(pattern)));
+        add(
+            new TextOrigin(locale, at.key(), at.place(), List.of()),
+            List.of(new Piece.Literal(pattern)));
       }
     }
   }

@@ -62,7 +62,8 @@ final class FromR18n {
     List<Document> documents = new ArrayList<>();
     for (Path file : files) {
       String name = Keys.last(Keys.parent(String.valueOf(file.getFileName())));
-      if (LocaleNames.isMadeUp(name) || (Tag.isWellFormed(name) && Tag.of(name.split("[-_]", 2)[0]).isStandard())) {
+      if (LocaleNames.isMadeUp(name)
+          || (Tag.isWellFormed(name) && Tag.of(name.split("[-_]", 2)[0]).isStandard())) {
         documents.addAll(documentsOf(file, Tag.of(name)));
       } else {
         drafts.note(

@@ -16,7 +16,8 @@ record JsonLocale(Tag locale, String namespace) {
   /** Reads {@code de/common.json}, {@code de.json} or {@code app_de.json}, in this order. */
   static Optional<JsonLocale> of(Path file, List<Path> all, Drafts drafts) {
     String name = LocaleNames.stem(file);
-    Optional<LocaleNames.Split> ending = LocaleNames.madeUpEnding(file, all).or(() -> LocaleNames.ending(file));
+    Optional<LocaleNames.Split> ending =
+        LocaleNames.madeUpEnding(file, all).or(() -> LocaleNames.ending(file));
     Optional<Tag> folder = LocaleNames.ofFolder(file);
     if (folder.isPresent()) {
       Tag locale = folder.get();

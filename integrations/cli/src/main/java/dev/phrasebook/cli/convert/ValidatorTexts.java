@@ -19,15 +19,17 @@ import java.util.regex.Pattern;
 final class ValidatorTexts {
   private static final Pattern REFERENCE = Pattern.compile("(?<!\\\\)\\{(?!\\d++})([^{}]++)}");
 
-  /** An expression, unless it is a bare {@code ${user.name}}, as applications fill in themselves. */
+  /**
+   * An expression, unless it is a bare {@code ${user.name}}, as applications fill in themselves.
+   */
   private static final Pattern EXPRESSION =
       Pattern.compile(
           "\\$\\{(?:(?:validatedValue|min|max|value|regexp|integer|fraction|inclusive)\\b"
               + "|(?![\\w.]*+}))[^{}]*+}");
 
-  /** An escape, or a name that is no part of an address or of another placeholder. */
+  /** An escape, or a word that is no part of an address or of another placeholder. */
   private static final Pattern ATTRIBUTE =
-      Pattern.compile("\\\\[{}$]|(?<![$%#{/=])\\{[a-zA-Z][\\w.-]*+}");
+      Pattern.compile("\\\\[{}$]|(?<![$%#{/=])\\{[a-zA-Z][\\w.-]++}");
 
   private final Map<String, Set<BundleKey>> byWrittenName = new HashMap<>();
 
@@ -58,9 +60,11 @@ final class ValidatorTexts {
     Matcher expression = EXPRESSION.matcher(variant.text());
     Matcher attribute = ATTRIBUTE.matcher(variant.text());
     if (expression.find()) {
-      stay.accept(key.name, at.says("has " + expression.group() + ", which a validator evaluates."));
+      stay.accept(
+          key.name, at.says("has " + expression.group() + ", which a validator evaluates."));
     } else if (key.syntax == Syntax.PLAIN && attribute.find()) {
-      stay.accept(key.name, at.says("has " + attribute.group() + ", which a validator may replace."));
+      stay.accept(
+          key.name, at.says("has " + attribute.group() + ", which a validator may replace."));
     }
   }
 }
