@@ -1,6 +1,5 @@
 package dev.phrasebook.analysis.model;
 
-import dev.phrasebook.internal.locale.Flag;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +16,4 @@ public record Settings(
     LocaleSettings locales,
     Policy policy,
     Map<String, DeclaredFormat> formats,
-    List<Finding> findings) {
-  /** Whether the JVM's locale is the current one where nothing else gives one. */
-  public boolean jvmLocale() {
-    return locales.flags().contains(Flag.JVM_LOCALE);
-  }
-
-  /** Whether the catalogue's resource bundle gives every text as a pattern. */
-  public boolean alwaysUseMessageFormat() {
-    return locales.flags().contains(Flag.ALWAYS_USE_MESSAGE_FORMAT);
-  }
-}
+    List<Finding> findings) {}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.phrasebook.analysis.LocaleFolder;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Settings;
+import dev.phrasebook.internal.locale.Flag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,15 +54,14 @@ class SettingsReaderTest {
 
   @Test
   void flagsAreOffUntilSetAndALaterFileDecides() throws IOException {
-    assertThat(read("default: en").jvmLocale()).isFalse();
-    assertThat(read("jvm_locale: true").alwaysUseMessageFormat()).isFalse();
-    assertThat(read("jvm_locale: true", "default: en").jvmLocale()).isTrue();
+    assertThat(read("default: en").locales().flags()).isEmpty();
+    assertThat(read("jvm_locale: true", "default: en").locales().flags())
+        .containsExactly(Flag.JVM_LOCALE);
 
     Settings settings =
         read("jvm_locale: true", "{jvm_locale: false, always_use_message_format: true}");
 
-    assertThat(settings.jvmLocale()).isFalse();
-    assertThat(settings.alwaysUseMessageFormat()).isTrue();
+    assertThat(settings.locales().flags()).containsExactly(Flag.ALWAYS_USE_MESSAGE_FORMAT);
   }
 
   @ParameterizedTest

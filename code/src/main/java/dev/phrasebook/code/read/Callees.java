@@ -35,7 +35,8 @@ public final class Callees {
   private final Types types;
   private final Elements elements;
 
-  Callees(JavacTask task) {
+  /** Starts on a compilation. */
+  public Callees(JavacTask task) {
     trees = Trees.instance(task);
     types = task.getTypes();
     elements = task.getElements();
@@ -156,7 +157,7 @@ public final class Callees {
   /**
    * The type that a call takes at a position; where it is unresolved, the type that it is given.
    */
-  @Nullable TypeMirror taken(TreePath call, int index) {
+  public @Nullable TypeMirror taken(TreePath call, int index) {
     ExecutableElement method = method(call);
     return method != null && index < method.getParameters().size()
         ? method.getParameters().get(index).asType()

@@ -24,14 +24,14 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates the expressions of one top-level class at compile time, as far as it can. */
+/** Evaluates the expressions of some classes at compile time, as far as it can. */
 public final class Constants {
   private final Trees trees;
   private final Map<Element, TreePath> initializers = new HashMap<>();
   private final Set<Element> assigned = new HashSet<>();
 
-  /** Takes all of the class's trees. A field that is not final may be set from anywhere. */
-  Constants(Trees trees, List<TreePath> nodes) {
+  /** Takes all of their trees. A field that is not final may be set from anywhere. */
+  public Constants(Trees trees, List<TreePath> nodes) {
     this.trees = trees;
     for (TreePath path : nodes) {
       Tree tree = path.getLeaf();

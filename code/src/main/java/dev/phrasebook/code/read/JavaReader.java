@@ -11,7 +11,6 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import java.util.ArrayList;
@@ -68,7 +67,7 @@ public final class JavaReader {
 
   /** Reads a top-level class or a whole file, and returns its typed calls. */
   public List<TypedCall> read(TreePath root) {
-    List<TreePath> nodes = flatten(root);
+    List<TreePath> nodes = Syntax.flatten(root);
     Constants constants = new Constants(trees, nodes);
     ClassContext context =
         new ClassContext(
@@ -141,25 +140,6 @@ public final class JavaReader {
 
   Mentions mentions() {
     return mentions;
-  }
-
-  private static List<TreePath> flatten(TreePath root) {
-    List<TreePath> nodes = new ArrayList<>(List.of(root));
-    root.getLeaf()
-        .accept(
-            new TreeScanner<@Nullable Void, TreePath>() {
-              @Override
-              public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
-                if (tree == null) {
-                  return null;
-                }
-                TreePath path = new TreePath(parent, tree);
-                nodes.add(path);
-                return tree.accept(this, path);
-              }
-            },
-            root);
-    return nodes;
   }
 
   private void readLookups(List<TreePath> nodes, ClassContext context) {

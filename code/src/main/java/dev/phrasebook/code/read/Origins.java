@@ -1,18 +1,10 @@
 package dev.phrasebook.code.read;
 
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.phrasebook.internal.message.Keys;
 import java.util.ArrayDeque;
@@ -103,7 +95,7 @@ final class Origins {
           new Origin(
               callees.method(expression), new Affixes(name.start(), "", name.whole()), expression));
     }
-    List<TreePath> alternatives = alternatives(expression);
+    List<TreePath> alternatives = Syntax.alternatives(expression);
     if (!alternatives.isEmpty()) {
       return alternatives.stream().flatMap(each -> ofProvider(each, scope).stream()).toList();
     }
@@ -132,7 +124,7 @@ final class Origins {
     }
     return tree instanceof MethodInvocationTree
         ? ofCall(expression, affixes)
-        : ofAll(alternatives(expression), affixes);
+        : ofAll(Syntax.alternatives(expression), affixes);
   }
 
   private List<Origin> ofAll(List<TreePath> expressions, Affixes affixes) {
@@ -223,49 +215,5 @@ final class Origins {
         return List.of(new Origin(method, affixes, path));
       }
     }
-  }
-
-  private static List<TreePath> alternatives(TreePath path) {
-    Tree tree = path.getLeaf();
-    List<? extends Tree> parts = List.of();
-    if (tree instanceof ParenthesizedTree inner) {
-      parts = List.of(inner.getExpression());
-    } else if (tree instanceof ConditionalExpressionTree choice) {
-      parts = List.of(choice.getTrueExpression(), choice.getFalseExpression());
-    } else if (tree instanceof ArrayAccessTree item) {
-      parts = List.of(item.getExpression());
-    } else if (tree instanceof NewArrayTree array && array.getInitializers() != null) {
-      parts = array.getInitializers();
-    } else if (tree instanceof SwitchExpressionTree choice) {
-      return yielded(path, choice);
-    }
-    return parts.stream().map(part -> new TreePath(path, part)).toList();
-  }
-
-  private static List<TreePath> yielded(TreePath path, SwitchExpressionTree choice) {
-    List<TreePath> results = new ArrayList<>();
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitSwitchExpression(
-          SwitchExpressionTree tree, @Nullable Void nothing) {
-        if (tree == choice) {
-          for (var branch : tree.getCases()) {
-            if (branch.getBody() instanceof ExpressionTree value) {
-              results.add(new TreePath(new TreePath(path, branch), value));
-            } else {
-              scan(branch, null);
-            }
-          }
-        }
-        return null;
-      }
-
-      @Override
-      public @Nullable Void visitYield(YieldTree tree, @Nullable Void nothing) {
-        results.add(new TreePath(getCurrentPath(), tree.getValue()));
-        return null;
-      }
-    }.scan(path, null);
-    return results;
   }
 }

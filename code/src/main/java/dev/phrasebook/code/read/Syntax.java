@@ -1,7 +1,9 @@
 package dev.phrasebook.code.read;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -9,11 +11,18 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
+import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -107,5 +116,70 @@ public final class Syntax {
               : at.getParentPath();
     }
     return at;
+  }
+
+  /** A tree and all its parts, in their order. */
+  public static List<TreePath> flatten(TreePath root) {
+    List<TreePath> nodes = new ArrayList<>(List.of(root));
+    root.getLeaf()
+        .accept(
+            new TreeScanner<@Nullable Void, TreePath>() {
+              @Override
+              public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
+                if (tree == null) {
+                  return null;
+                }
+                TreePath path = new TreePath(parent, tree);
+                nodes.add(path);
+                return tree.accept(this, path);
+              }
+            },
+            root);
+    return nodes;
+  }
+
+  /** The parts that an expression takes its value, or its items, from as they are. */
+  public static List<TreePath> alternatives(TreePath path) {
+    Tree tree = path.getLeaf();
+    List<? extends Tree> parts = List.of();
+    if (tree instanceof ParenthesizedTree inner) {
+      parts = List.of(inner.getExpression());
+    } else if (tree instanceof ConditionalExpressionTree choice) {
+      parts = List.of(choice.getTrueExpression(), choice.getFalseExpression());
+    } else if (tree instanceof ArrayAccessTree item) {
+      parts = List.of(item.getExpression());
+    } else if (tree instanceof NewArrayTree array && array.getInitializers() != null) {
+      parts = array.getInitializers();
+    } else if (tree instanceof SwitchExpressionTree choice) {
+      return yielded(path, choice);
+    }
+    return parts.stream().map(part -> new TreePath(path, part)).toList();
+  }
+
+  private static List<TreePath> yielded(TreePath path, SwitchExpressionTree choice) {
+    List<TreePath> results = new ArrayList<>();
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitSwitchExpression(
+          SwitchExpressionTree tree, @Nullable Void nothing) {
+        if (tree == choice) {
+          for (var branch : tree.getCases()) {
+            if (branch.getBody() instanceof ExpressionTree value) {
+              results.add(new TreePath(new TreePath(path, branch), value));
+            } else {
+              scan(branch, null);
+            }
+          }
+        }
+        return null;
+      }
+
+      @Override
+      public @Nullable Void visitYield(YieldTree tree, @Nullable Void nothing) {
+        results.add(new TreePath(getCurrentPath(), tree.getValue()));
+        return null;
+      }
+    }.scan(path, null);
+    return results;
   }
 }

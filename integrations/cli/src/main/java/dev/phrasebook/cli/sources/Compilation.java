@@ -8,6 +8,7 @@ import com.sun.source.tree.ImportTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.phrasebook.analysis.model.Source;
 import dev.phrasebook.analysis.uses.KeyIndex;
 import dev.phrasebook.code.project.JavaFiles;
 import dev.phrasebook.code.read.JavaReader;
@@ -39,18 +40,34 @@ public final class Compilation implements Closeable {
   private final Map<URI, SourceFile> files = new LinkedHashMap<>();
   private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
   private final List<CompilationUnitTree> units = new ArrayList<>();
+  private final boolean runsLombok;
   private JavacTask task;
 
   /**
    * Parses the sources, and leaves out those that this JDK cannot.
    *
    * @param generated the source of each generated class, by its qualified name
+   * @param withLombok whether to run Lombok if the class path has it. No other processor runs,
+   *     since the others write files.
    */
-  Compilation(List<SourceFile> sources, Map<String, String> generated, List<Path> classPath)
+  Compilation(
+      List<SourceFile> sources,
+      Map<String, String> generated,
+      List<Path> classPath,
+      boolean withLombok)
       throws IOException {
     manager = JavaFiles.compiler().getStandardFileManager(error -> {}, Locale.ROOT, UTF_8);
     manager.setLocationFromPaths(StandardLocation.CLASS_PATH, JavaFiles.withRuntime(classPath));
     manager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+    List<Path> lombok =
+        classPath.stream()
+            .filter(
+                jar ->
+                    withLombok
+                        && String.valueOf(jar.getFileName()).matches("lombok(?:-\\d.*)?\\.jar"))
+            .toList();
+    runsLombok = !lombok.isEmpty();
+    manager.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, lombok);
     // All modules are read as one, so their descriptors would only clash.
     sources.stream()
         .filter(file -> !file.path().endsWith("module-info.java"))
@@ -106,7 +123,7 @@ public final class Compilation implements Closeable {
     // Folding would make one literal of "a" + "b", with no place for either.
     List<String> options =
         List.of(
-            "-proc:none",
+            runsLombok ? "-implicit:none" : "-proc:none",
             "-nowarn",
             "-Xmaxerrs",
             "1000000",
@@ -148,6 +165,22 @@ public final class Compilation implements Closeable {
         new JavaReader(task, units.isEmpty() ? Map.of() : methods, key -> false, name -> false);
     units.forEach(unit -> reader.read(new TreePath(unit)));
     return reader.finish();
+  }
+
+  /** The compiler's errors, each with its file and line. */
+  public List<String> errors() {
+    return errors.stream().map(Compilation::describe).distinct().toList();
+  }
+
+  private static String describe(Diagnostic<? extends JavaFileObject> error) {
+    String message = error.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
+    return error.getSource() == null
+        ? message
+        : Source.display(Path.of(error.getSource().toUri()))
+            + ":"
+            + error.getLineNumber()
+            + ": "
+            + message;
   }
 
   /** The files that could be parsed. */

@@ -52,9 +52,32 @@ public final class ProjectSources implements Closeable {
   public ProjectSources(
       Project project, Catalogs catalogs, List<Path> folders, List<Path> classPath)
       throws IOException {
+    this(project, catalogs, folders, classPath, List.of(), false);
+  }
+
+  /** Reads them as they will be with some changes, and with the members that Lombok adds. */
+  public static ProjectSources compiled(
+      Project project,
+      Catalogs catalogs,
+      List<Path> folders,
+      List<Path> classPath,
+      List<FileChange> changes)
+      throws IOException {
+    return new ProjectSources(project, catalogs, folders, classPath, changes, true);
+  }
+
+  private ProjectSources(
+      Project project,
+      Catalogs catalogs,
+      List<Path> folders,
+      List<Path> classPath,
+      List<FileChange> changes,
+      boolean withLombok)
+      throws IOException {
     this.project = project;
     this.catalogs = catalogs;
     readFiles(folders);
+    changes.forEach(change -> files.replace(change.path(), new SourceFile(change)));
     List<SourceFile> sources = files.values().stream().filter(SourceFile::isJava).toList();
     if (project.catalogs().isEmpty()) {
       presumeClasses(sources);
@@ -67,7 +90,7 @@ public final class ProjectSources implements Closeable {
               generated.put(name, SourceWriter.write(Target.of(name), root, 0));
               methods.put(name, KeyIndex.Scope.of(root));
             });
-    java = new Compilation(sources, generated, classPath);
+    java = new Compilation(sources, generated, classPath, withLombok);
     uses = java.read(methods);
   }
 
@@ -107,7 +130,7 @@ public final class ProjectSources implements Closeable {
     }
     List<SourceFile> callers =
         sources.stream().filter(file -> file.text().contains(USUAL_CLASS)).toList();
-    try (Compilation parsed = new Compilation(callers, Map.of(), List.of())) {
+    try (Compilation parsed = new Compilation(callers, Map.of(), List.of(), false)) {
       for (CompilationUnitTree unit : parsed.units()) {
         new TreeScanner<@Nullable Void, @Nullable Void>() {
           @Override

@@ -34,6 +34,12 @@ public final class SourceFile {
     source = new Source(path, String.valueOf(path.getFileName()), file.text());
   }
 
+  /** Takes the text that a file will have. */
+  SourceFile(FileChange change) {
+    latin1 = change.latin1();
+    source = new Source(change.path(), String.valueOf(change.path().getFileName()), change.after());
+  }
+
   /** Where it is. */
   public Path path() {
     return source.path();
@@ -58,13 +64,21 @@ public final class SourceFile {
 
   /** Writes Java, with escapes where the file's encoding is unknown or the old code had some. */
   public void replaceCode(int start, int end, String code) {
-    boolean escaped = latin1 || text().substring(start, end).contains("\\u");
+    replace(start, end, spell(code, latin1 || text().substring(start, end).contains("\\u")));
+  }
+
+  /** Returns some Java as this file's encoding can hold it. */
+  public String spell(String code) {
+    return spell(code, latin1);
+  }
+
+  private static String spell(String code, boolean escaped) {
     StringBuilder written = new StringBuilder();
     for (int i = 0; i < code.length(); i++) {
       char c = code.charAt(i);
       written.append(escaped && c > 127 ? "\\u" + HexFormat.of().toHexDigits(c) : c);
     }
-    replace(start, end, written.toString());
+    return written.toString();
   }
 
   /** Returns where a name that ends at an offset starts. Any of its letters may be an escape. */
@@ -92,7 +106,7 @@ public final class SourceFile {
   }
 
   /** The first doubt of each line, with the file, the line's number and its text. */
-  Stream<String> doubts() {
+  public Stream<String> doubts() {
     Map<Integer, String> lines = new TreeMap<>();
     doubts.forEach(
         (offset, reason) -> {
@@ -111,6 +125,11 @@ public final class SourceFile {
   FileChange change() {
     StringBuilder after = new StringBuilder(text());
     edits.descendingMap().forEach((start, edit) -> after.replace(start, edit.end(), edit.text()));
-    return new FileChange(path(), text(), after.toString(), latin1);
+    return changedTo(after.toString());
+  }
+
+  /** The change from its text to another. */
+  public FileChange changedTo(String after) {
+    return new FileChange(path(), text(), after, latin1);
   }
 }
