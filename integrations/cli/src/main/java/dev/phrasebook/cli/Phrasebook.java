@@ -45,6 +45,7 @@ import picocli.CommandLine.ScopeType;
       RenameCommand.class,
       PruneCommand.class,
       ConvertCommand.class,
+      AdoptCommand.class,
       CompletionCommand.class
     },
     footer = {
