@@ -62,6 +62,12 @@
       <artifactId>icu4j</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+      <version>7.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.phrasebook</groupId>
       <artifactId>phrasebook-testing</artifactId>
       <scope>test</scope>

@@ -117,7 +117,7 @@ final class UserFolder {
     return output;
   }
 
-  private static String jar(String module) {
+  static String jar(String module) {
     return Path.of(
             "../..",
             module,
