@@ -30,6 +30,7 @@
     <module>integrations/redis</module>
     <module>integrations/jdbc</module>
     <module>integrations/reload</module>
+    <module>integrations/icu</module>
     <module>integrations/spring-boot</module>
     <module>examples/hello</module>
     <module>examples/shop</module>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>dev.phrasebook</groupId>
         <artifactId>phrasebook-reload</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-icu</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

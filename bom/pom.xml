@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>dev.phrasebook</groupId>
+        <artifactId>phrasebook-icu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.phrasebook</groupId>
         <artifactId>phrasebook-spring-boot</artifactId>
         <version>${project.version}</version>
       </dependency>

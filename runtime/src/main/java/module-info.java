@@ -21,5 +21,6 @@ module dev.phrasebook {
   exports dev.phrasebook.internal.rule to
       dev.phrasebook.analysis;
   exports dev.phrasebook.internal.state to
+      dev.phrasebook.icu,
       dev.phrasebook.spring;
 }
