@@ -47,6 +47,16 @@ public final class I18n {
   }
 
   /**
+   * Computes a value in a locale, for Kotlin, where a lambda given to {@code withLocale} is taken
+   * for a {@link Runnable} and its value is lost.
+   *
+   * <pre>{@code val text = I18n.inLocale(Locale.GERMAN) { Messages.parcels(1) }}</pre>
+   */
+  public static <T extends @Nullable Object> T inLocale(Locale locale, Supplier<T> block) {
+    return withLocale(locale, block);
+  }
+
+  /**
    * Sets this thread's locale until the result is closed. It suits code that throws checked
    * exceptions.
    *

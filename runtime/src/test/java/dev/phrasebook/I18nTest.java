@@ -33,6 +33,12 @@ class I18nTest {
   }
 
   @Test
+  void inLocaleGivesTheValueAndRestoresTheLocale() {
+    assertThat(I18n.inLocale(Locale.GERMAN, I18n::locale)).contains(Locale.GERMAN);
+    assertThat(I18n.locale()).isEmpty();
+  }
+
+  @Test
   void theSourceIsAskedOutsideOfScopes() {
     I18n.setLocaleSource(() -> Locale.ITALIAN);
 
