@@ -1,5 +1,10 @@
 package dev.phrasebook;
 
+import dev.phrasebook.internal.html.Runs;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +62,19 @@ public final class Html implements CharSequence {
     };
   }
 
+  /**
+   * Returns the text in stretches, each with the tags around it, to show it without a browser.
+   * {@code <br>} is a line break. Comments, scripts and style sheets are left out, and broken
+   * markup is never an error.
+   *
+   * <pre>{@code
+   * Html.trusted("Hi <b>Ada</b>").runs(); // "Hi " in no tag, then "Ada" in b
+   * }</pre>
+   */
+  public List<Run> runs() {
+    return Runs.of(markup);
+  }
+
   @Override
   public int length() {
     return markup.length();
@@ -87,5 +105,31 @@ public final class Html implements CharSequence {
   @Override
   public String toString() {
     return markup;
+  }
+
+  /**
+   * A stretch of text in which no tag opens or closes.
+   *
+   * @param text unescaped, so it is not safe to put in a page
+   * @param tags those that are open around it, outermost first
+   */
+  public record Run(String text, List<Tag> tags) {
+    /** Copies the tags. */
+    public Run {
+      tags = List.copyOf(tags);
+    }
+  }
+
+  /**
+   * A tag that is open around a run.
+   *
+   * @param name in lower case
+   * @param attributes the unescaped values, by their names in lower case and in the order written
+   */
+  public record Tag(String name, Map<String, String> attributes) {
+    /** Copies the attributes. */
+    public Tag {
+      attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
+    }
   }
 }

@@ -41,6 +41,7 @@ public final class SettingsReader {
           "default_fallbacks",
           "names",
           "rtl",
+          "isolate",
           "jvm_locale",
           "always_use_message_format",
           "formats",
@@ -128,6 +129,7 @@ public final class SettingsReader {
       case "default_fallbacks" -> defaultFallbacks = tags(value);
       case "names" -> readNames(value);
       case "rtl" -> rightToLeft = tags(value);
+      case "isolate" -> readFlag(Flag.ISOLATE, value);
       case "jvm_locale" -> readFlag(Flag.JVM_LOCALE, value);
       case "always_use_message_format" -> readFlag(Flag.ALWAYS_USE_MESSAGE_FORMAT, value);
       case "formats" -> members(value).forEach(this::readFormat);

@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.html.Isolation;
+import dev.phrasebook.internal.locale.Flag;
 import dev.phrasebook.internal.locale.PluralForm;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.CountedForm;
@@ -27,6 +29,7 @@ final class Chain {
   private final Snapshot snapshot;
   private final List<Tag> tags;
   private final boolean[] foreign;
+  private final boolean[] isolating;
   private final @Nullable Bundle[] bundles;
 
   /** Makes a chain, in which locales of another language than the given one count as foreign. */
@@ -35,7 +38,10 @@ final class Chain {
     this.tags = tags;
     bundles = new Bundle[tags.size()];
     foreign = new boolean[tags.size()];
+    isolating = new boolean[tags.size()];
+    boolean isolate = snapshot.settings().flags().contains(Flag.ISOLATE);
     for (int i = 0; i < foreign.length; i++) {
+      isolating[i] = isolate && snapshot.settings().isRightToLeft(tags.get(i));
       foreign[i] = !tags.get(i).language().equals(language);
     }
   }
@@ -62,6 +68,8 @@ final class Chain {
         if (message instanceof Link link) {
           ResolvedMessage target = follow(link, List.of());
           message = target == null ? null : target.message();
+        } else if (message != null && isolating[i]) {
+          message = Isolation.apply(message, false);
         }
         if (message instanceof Template text) {
           forms.put(form, text);
@@ -105,6 +113,9 @@ final class Chain {
           return target;
         }
       } else if (message != null) {
+        if (isolating[i]) {
+          message = Isolation.apply(message, Keys.isHtml(key(id, extraKey)));
+        }
         ResolvedMessage next = message.isPartial() ? find(id, extraKey, i + 1, followed) : null;
         if (message instanceof Items list && next != null && next.message() instanceof Items rest) {
           message = list.filledFrom(rest, key(id, extraKey));

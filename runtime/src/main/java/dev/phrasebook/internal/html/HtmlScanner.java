@@ -273,7 +273,7 @@ public final class HtmlScanner {
     return opening.lookingAt() ? opening.group() : "<";
   }
 
-  private static Set<String> names(String names) {
+  static Set<String> names(String names) {
     return Set.of(names.split(" "));
   }
 }

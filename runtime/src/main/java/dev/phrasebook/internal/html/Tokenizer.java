@@ -4,6 +4,7 @@ import dev.phrasebook.internal.html.Token.Attribute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * Splits markup where the HTML standard's tokeniser does, starting in its data state. As in the
@@ -12,6 +13,8 @@ import java.util.Locale;
 final class Tokenizer {
   /** All that HTML takes for white space. A vertical tab or a no-break space is none. */
   private static final String SPACE = " \t\n\f\r";
+
+  private static final Set<String> RAW_TEXT = Set.of("script", "style", "title", "textarea");
 
   private final String markup;
   private int position;
@@ -58,6 +61,13 @@ final class Tokenizer {
       }
     }
     return markup.substring(position);
+  }
+
+  /** Moves past the content of an element that holds no tags, and returns it; else nothing. */
+  String takeRawText(String element) {
+    String raw = RAW_TEXT.contains(element) ? peekRawText(element) : "";
+    skip(raw.length());
+    return raw;
   }
 
   void skip(int length) {

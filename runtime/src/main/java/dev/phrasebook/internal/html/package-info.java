@@ -1,4 +1,7 @@
-/** Reads markup as browsers do, and finds what could harm a page. Uses the message package. */
+/**
+ * Reads markup as browsers do, to find its text and what could harm a page. Uses the message
+ * package.
+ */
 @NullMarked
 package dev.phrasebook.internal.html;
 

@@ -8,7 +8,10 @@ public enum Flag {
   JVM_LOCALE,
 
   /** A resource bundle gives every text as a pattern. */
-  ALWAYS_USE_MESSAGE_FORMAT;
+  ALWAYS_USE_MESSAGE_FORMAT,
+
+  /** A text in a right-to-left language has its text arguments between U+2068 and U+2069. */
+  ISOLATE;
 
   /** The setting's name in {@code locale.yml}. */
   public String id() {

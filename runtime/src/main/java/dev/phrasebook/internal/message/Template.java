@@ -185,7 +185,8 @@ public final class Template implements Message {
               each.format(),
               signature.indexOf(each.name()),
               each.after(),
-              each.format() == null ? signature.formatOf(each.name()) : null));
+              each.format() == null ? signature.formatOf(each.name()) : null,
+              each.isolated()));
     }
     return new Template(head, bound, unusualSource);
   }
