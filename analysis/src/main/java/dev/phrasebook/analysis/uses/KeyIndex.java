@@ -48,9 +48,16 @@ public record KeyIndex(
    * @param positions their order in an array of arguments
    * @param strays the numbered parameters that the default locale's text does not show
    * @param exposures where its texts are fit to be shown unescaped
+   * @param unpinned the parameters whose order follows the wording, as no {@code @args} fixes it
+   * @param displays how the text shows each parameter whose format, if any, takes every type
    */
   public record Parameters(
-      List<String> names, List<String> positions, List<String> strays, Set<Exposure> exposures) {
+      List<String> names,
+      List<String> positions,
+      List<String> strays,
+      Set<Exposure> exposures,
+      List<String> unpinned,
+      Map<String, Display> displays) {
     /** Whether {@code convert} gave this name to an argument of a {@code MessageFormat}. */
     static boolean isNumbered(String name) {
       return name.matches("arg\\d{1,4}");
@@ -67,6 +74,13 @@ public record KeyIndex(
     List<String> after(int count) {
       return positions.stream().skip(count).filter(names::contains).toList();
     }
+  }
+
+  /** How a value of any type is shown: as it prints, or by the format of that name. */
+  public enum Display {
+    PRINTED,
+    JAVA,
+    AUTO
   }
 
   /**

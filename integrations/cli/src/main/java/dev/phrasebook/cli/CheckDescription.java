@@ -69,6 +69,14 @@ record CheckDescription(String fault, String remedy) {
               "Make them name the same locale.");
       case OVERRIDDEN_KEY ->
           new CheckDescription("Two files in a folder disagree on the text of a key.", "Keep one.");
+      case UNPINNED_ORDER ->
+          new CheckDescription(
+              "Rewording the text could swap a call's arguments unnoticed.",
+              "Fix the order with @args.");
+      case SUSPECT_ARGUMENT ->
+          new CheckDescription(
+              "A call passes a value whose type shows badly.",
+              "Give the placeholder a format, or pass a text.");
       case SWAPPED_ARGUMENTS ->
           new CheckDescription(
               "A call seems to pass its arguments in the wrong order.",

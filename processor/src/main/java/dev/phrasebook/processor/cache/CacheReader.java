@@ -100,12 +100,17 @@ final class CacheReader {
     return new KeyIndex(
         Tag.of(string()),
         flag(),
-        map(() -> new KeyIndex.Parameters(strings(), strings(), strings(), exposures())),
+        map(this::parameters),
         map(this::strings),
         map(() -> new HashSet<>(strings())),
         new HashSet<>(strings()),
         map(in::getInt),
         scope());
+  }
+
+  private KeyIndex.Parameters parameters() {
+    return new KeyIndex.Parameters(
+        strings(), strings(), strings(), exposures(), strings(), map(() -> KeyIndex.Display.valueOf(string())));
   }
 
   private KeyIndex.Scope scope() {

@@ -140,6 +140,8 @@ final class CacheWriter {
           strings(parameters.positions());
           strings(parameters.strays());
           exposures(parameters.exposures());
+          strings(parameters.unpinned());
+          map(parameters.displays(), display -> string(display.name()));
         });
     map(index.forms(), this::strings);
     map(index.links(), this::strings);

@@ -3,7 +3,6 @@ package dev.phrasebook.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -18,7 +17,6 @@ import dev.phrasebook.analysis.uses.UseChecker;
 import dev.phrasebook.code.read.JavaReader;
 import dev.phrasebook.code.read.JavaUses;
 import dev.phrasebook.code.read.TypedCall;
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.processor.check.ModuleUses.CatalogUses;
 import dev.phrasebook.processor.compiler.Reporter;
@@ -30,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.Messager;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +41,7 @@ final class JavaChecks implements TaskListener {
   private final Messager messager;
   private final Map<String, CatalogUses> catalogs = new LinkedHashMap<>();
   private final ModuleFiles files;
+  private final CallChecks calls;
   private final Set<Tree> awaited = new HashSet<>();
   private @Nullable JavaReader reader;
   private boolean reported;
@@ -54,6 +52,7 @@ final class JavaChecks implements TaskListener {
     this.trees = Trees.instance(task);
     this.messager = messager;
     this.files = files;
+    this.calls = new CallChecks(task);
     catalogs.forEach(catalog -> this.catalogs.put(catalog.className(), catalog));
   }
 
@@ -82,28 +81,12 @@ final class JavaChecks implements TaskListener {
       reader = new JavaReader(task, methods, any::isKey, files::holdsKey);
     }
     if (!catalogs.containsKey(type.getQualifiedName().toString())) {
-      reader.read(path).forEach(this::checkOrder);
+      for (TypedCall call : reader.read(path)) {
+ calls.check(call, requireNonNull(catalogs.get(call.className())));
+}
     }
     if (awaited.remove(path.getLeaf()) && awaited.isEmpty()) {
       report();
-    }
-  }
-
-  private void checkOrder(TypedCall call) {
-    CatalogUses catalog = requireNonNull(catalogs.get(call.className()));
-    Check check = Check.SWAPPED_ARGUMENTS;
-    Tag locale = catalog.index().defaultLocale();
-    if (call.path().getLeaf() instanceof MethodInvocationTree tree
-        && trees.getElement(call.path()) instanceof ExecutableElement method
-        && !catalog.policy().silences(check, locale, call.key())) {
-      SwappedArguments.check(tree, method)
-          .ifPresent(
-              fault ->
-                  trees.printMessage(
-                      Reporter.kind(catalog.policy().level(check)),
-                      "[%s] %s.%s %s".formatted(check.id(), locale, call.key(), fault),
-                      tree,
-                      call.path().getCompilationUnit()));
     }
   }
 

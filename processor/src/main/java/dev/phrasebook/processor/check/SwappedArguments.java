@@ -48,6 +48,13 @@ final class SwappedArguments {
     return Optional.empty();
   }
 
+  /** Whether this check can tell where an argument belongs. */
+  static boolean recognises(ExpressionTree argument, ExecutableElement method) {
+    String name = fold(name(argument));
+    return method.getParameters().stream()
+        .anyMatch(parameter -> fold(parameter.getSimpleName().toString()).equals(name));
+  }
+
   /**
    * The name in {@code name}, {@code user.name}, {@code user.name()} and {@code user.getName()}.
    */
