@@ -78,6 +78,7 @@ class CallArgumentsTest {
         "paid(from, to)",
         "paid(a, a)",
         "paid(a, -1.5)",
+        "paid(a, new java.math.BigDecimal(\"1.0\"))",
         "paid(\"Ada\", b)",
         "owes(a, b.length())",
         "mails(a.length(), from, to)"

@@ -52,8 +52,8 @@ final class KeyIndexer {
                   signature.positions(),
                   strays(signature),
                   signature.exposures(),
- unpinned(signature),
- displays(signature)));
+                  unpinned(signature),
+                  displays(signature)));
     }
     Map<String, List<String>> forms = new LinkedHashMap<>();
     catalog

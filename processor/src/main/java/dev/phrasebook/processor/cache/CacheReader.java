@@ -110,7 +110,12 @@ final class CacheReader {
 
   private KeyIndex.Parameters parameters() {
     return new KeyIndex.Parameters(
-        strings(), strings(), strings(), exposures(), strings(), map(() -> KeyIndex.Display.valueOf(string())));
+        strings(),
+        strings(),
+        strings(),
+        exposures(),
+        strings(),
+        map(() -> KeyIndex.Display.valueOf(string())));
   }
 
   private KeyIndex.Scope scope() {

@@ -3,6 +3,7 @@ package dev.phrasebook.processor.check;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -73,7 +74,12 @@ final class CallChecks {
     reportOnce(Check.SUSPECT_ARGUMENT, call, catalog, suspect(arguments, parameters));
   }
 
+  /** {@code new BigDecimal("1.0")} is as near as Java comes to a decimal literal. */
   private static boolean isLiteral(ExpressionTree tree) {
+    if (tree instanceof NewClassTree made) {
+      return made.getIdentifier().toString().matches("(java\\.math\\.)?BigDecimal")
+          && made.getArguments().stream().allMatch(CallChecks::isLiteral);
+    }
     return tree instanceof LiteralTree
         || (tree instanceof UnaryTree signed && isLiteral(signed.getExpression()));
   }

@@ -82,8 +82,8 @@ final class JavaChecks implements TaskListener {
     }
     if (!catalogs.containsKey(type.getQualifiedName().toString())) {
       for (TypedCall call : reader.read(path)) {
- calls.check(call, requireNonNull(catalogs.get(call.className())));
-}
+        calls.check(call, requireNonNull(catalogs.get(call.className())));
+      }
     }
     if (awaited.remove(path.getLeaf()) && awaited.isEmpty()) {
       report();

@@ -45,7 +45,8 @@ final class SuspectTypes {
     TypeMirror type = task.getTypes().erasure(given);
     String fault =
         switch (type.getKind()) {
-          case ARRAY -> "an array, which shows as its address. Pass a text, or a List with @format %s: list";
+          case ARRAY ->
+              "an array, which shows as its address. Pass a text, or a List with @format %s: list";
           case FLOAT, DOUBLE -> fault(task.getTypes().boxedClass((PrimitiveType) type), display);
           case DECLARED -> fault((TypeElement) ((DeclaredType) type).asElement(), display);
           default -> null;
@@ -74,7 +75,8 @@ final class SuspectTypes {
     if (is(type, TemporalAccessor.class) && type.getKind() != ElementKind.ENUM) {
       return display == Display.AUTO || is(type, Year.class)
           ? null
-          : "a date or time, which shows alike in every language. Declare @format %s: " + dateFormat(type);
+          : "a date or time, which shows alike in every language. Declare @format %s: "
+              + dateFormat(type);
     }
     return is(type, Supplier.class) ? null : faultAsText(type);
   }
@@ -104,13 +106,17 @@ final class SuspectTypes {
       return null;
     }
     return switch (type.getKind()) {
-      case ENUM -> "an enum, which shows its constant's name. Give each constant a text with @select %s: "
-          + type.getQualifiedName();
-      case RECORD -> "a record without its own toString, which shows all its components. Pass one, or declare a format of your own";
+      case ENUM ->
+          "an enum, which shows its constant's name. Give each constant a text with @select %s: "
+              + type.getQualifiedName();
+      case RECORD ->
+          "a record without its own toString, which shows all its components. Pass one, or declare a format of your own";
       // Object and abstract types say nothing about the value's class.
-      case CLASS -> type.getSuperclass().getKind() == TypeKind.NONE || type.getModifiers().contains(Modifier.ABSTRACT)
-          ? null
-          : "a class without toString, which shows as its address. Pass a text, or declare a format of your own";
+      case CLASS ->
+          type.getSuperclass().getKind() == TypeKind.NONE
+                  || type.getModifiers().contains(Modifier.ABSTRACT)
+              ? null
+              : "a class without toString, which shows as its address. Pass a text, or declare a format of your own";
       default -> null;
     };
   }
@@ -121,7 +127,8 @@ final class SuspectTypes {
         || type.getQualifiedName().contentEquals(Enum.class.getName())) {
       return null;
     }
-    if (ElementFilter.methodsIn(type.getEnclosedElements()).stream().anyMatch(method -> isWrittenToString(type, method))) {
+    if (ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .anyMatch(method -> isWrittenToString(type, method))) {
       return type;
     }
     return type.getKind() == ElementKind.RECORD ? null : printer((TypeElement) parent.asElement());
@@ -140,6 +147,7 @@ final class SuspectTypes {
     Types types = task.getTypes();
     return Stream.of(candidates)
         .map(candidate -> task.getElements().getTypeElement(candidate.getName()))
-        .anyMatch(known -> types.isSubtype(types.erasure(type.asType()), types.erasure(known.asType())));
+        .anyMatch(
+            known -> types.isSubtype(types.erasure(type.asType()), types.erasure(known.asType())));
   }
 }
