@@ -12,10 +12,12 @@ module dev.phrasebook {
       dev.phrasebook.analysis;
   exports dev.phrasebook.internal.locale to
       dev.phrasebook.analysis,
+      dev.phrasebook.code,
       dev.phrasebook.reload,
       dev.phrasebook.spring;
   exports dev.phrasebook.internal.message to
       dev.phrasebook.analysis,
+      dev.phrasebook.code,
       dev.phrasebook.reload,
       dev.phrasebook.spring;
   exports dev.phrasebook.internal.rule to
