@@ -199,7 +199,7 @@ class RebuildTest {
       }
       assertThat(build("target/classes", "-proc:only"))
           .as("%s in %s", line, present)
-          .isEqualTo(build("clean" + step + "/target/classes", "-proc:only"));
+          .isEqualTo(build("build/" + step + "/target/classes", "-proc:only"));
     }
   }
 
@@ -342,7 +342,7 @@ class RebuildTest {
   }
 
   private void assertEqualsClean(String change) throws IOException {
-    assertThat(rebuild()).as(change).isEqualTo(build("clean" + cleanBuilds++ + "/target/classes"));
+    assertThat(rebuild()).as(change).isEqualTo(build("build/" + cleanBuilds++ + "/target/classes"));
   }
 
   private Path kept() {
