@@ -57,7 +57,17 @@ public sealed class Catalog permits CallRecorder {
    */
   public static Catalog open(
       String className, long fingerprint, Function<String, @Nullable InputStream> files) {
-    return new Catalog(new State(new CompiledCatalog(className, fingerprint, files)), null);
+    return new Catalog(new State(new CompiledCatalog(className, fingerprint, files), null), null);
+  }
+
+  /** The same for a catalogue whose formats name methods. */
+  public static Catalog open(
+      String className,
+      long fingerprint,
+      Function<String, @Nullable InputStream> files,
+      FormatMethods methods) {
+    return new Catalog(
+        new State(new CompiledCatalog(className, fingerprint, files), methods), null);
   }
 
   /** Returns this catalogue bound to a locale. */
@@ -218,10 +228,17 @@ public sealed class Catalog permits CallRecorder {
 
   /** The shared state, with the public objects that give access to it. */
   private static final class State extends CatalogState<Catalog> {
+    private final @Nullable FormatMethods methods;
     private @Nullable Overrides overrides;
 
-    State(CompiledCatalog compiled) {
+    State(CompiledCatalog compiled, @Nullable FormatMethods methods) {
       super(compiled);
+      this.methods = methods;
+    }
+
+    @Override
+    public @Nullable FormatMethods methods() {
+      return methods;
     }
 
     @Override

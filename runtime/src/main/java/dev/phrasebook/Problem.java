@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param template the text as written, with its placeholders; null if none was found
  * @param givenNames the names of the arguments that the caller gave
  * @param detail the argument's name, followed by " as " and the format if its value does not suit
- *     that; for a fallback, the locale that had the text; for a skipped override, its faults; else
- *     empty
+ *     that, and by what the format's method threw; for a fallback, the locale that had the text;
+ *     for a skipped override, its faults; else empty
  */
 public record Problem(
     Kind kind,
@@ -65,7 +65,7 @@ public record Problem(
                   + detail
                   + " in \""
                   + template
-                  + "\": the value is of another kind"
+                  + (detail.contains(" threw ") ? "\"" : "\": the value is of another kind")
               : subject
                   + " needs the argument "
                   + detail

@@ -28,6 +28,7 @@ class ArchitectureTest {
       Set.of(
           "Backend",
           "Edit",
+          "FormatMethods",
           "Html",
           "Overrides$Entry",
           "Phrase",

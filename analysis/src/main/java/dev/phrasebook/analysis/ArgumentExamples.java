@@ -1,5 +1,6 @@
 package dev.phrasebook.analysis;
 
+import dev.phrasebook.analysis.model.IcuFormat;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.format.ValueFormatter;
 import dev.phrasebook.internal.message.Parameter;
@@ -56,6 +57,10 @@ final class ArgumentExamples {
       case TIME, CLOCK -> "a time" + like(data.formatter(format), time(parameter.type()));
       case LIST -> "a list" + like(data.list(ITEMS, false));
       case MESSAGE -> "the text of " + format.option();
+      case METHOD ->
+          IcuFormat.named(format.name())
+              .map(IcuFormat::description)
+              .orElse("a value that the application shows with " + format);
       case AUTO, JAVA ->
           (parameter.isNumber() ? "a number" : "a text, a date or a number")
               + like(data.formatter(format), number);

@@ -7,11 +7,14 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.FormatMethod;
+import dev.phrasebook.analysis.model.JavaType;
 import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.code.project.Annotation;
 import dev.phrasebook.code.write.Javadoc;
 import dev.phrasebook.code.write.SourceWriter;
 import dev.phrasebook.code.write.Target;
+import dev.phrasebook.code.write.TypeMirrors;
 import dev.phrasebook.internal.catalog.CatalogFormat;
 import dev.phrasebook.processor.cache.BuildOutput;
 import dev.phrasebook.processor.compiler.Javac;
@@ -33,6 +36,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +46,7 @@ final class Generator implements JavaTypes {
 
   private final ProcessingEnvironment environment;
   private final Elements elements;
+  private final TypeMirrors mirrors;
   private final Element annotated;
   private final ClassName name;
   private final Set<String> askedTypes = ConcurrentHashMap.newKeySet();
@@ -49,6 +54,7 @@ final class Generator implements JavaTypes {
   Generator(ProcessingEnvironment environment, Annotation annotation) {
     this.environment = environment;
     elements = environment.getElementUtils();
+    mirrors = new TypeMirrors(environment.getTypeUtils(), this::find);
     annotated = annotation.element();
     name =
         ClassName.get(
@@ -124,7 +130,36 @@ final class Generator implements JavaTypes {
             String.valueOf(exists(qualifiedName)),
             constants(qualifiedName).toString(),
             elements.getBinaryName(type),
-            String.valueOf(type.getTypeParameters().size()));
+            facts(type).description());
+  }
+
+  private TypeFacts facts(TypeElement type) {
+    return new TypeFacts(type, environment, mirrors);
+  }
+
+  @Override
+  public Optional<List<String>> valueTypes(FormatMethod method) {
+    return Optional.ofNullable(exists(method.owner()) ? find(method.owner()) : null)
+        .map(type -> facts(type).valueTypes(method));
+  }
+
+  @Override
+  public Optional<String> constant(String qualifiedName, String field) {
+    return Optional.ofNullable(find(qualifiedName)).map(type -> facts(type).constants().get(field));
+  }
+
+  @Override
+  public boolean isWellFormed(JavaType type) {
+    return mirrors.mirror(type) != null;
+  }
+
+  @Override
+  public boolean isAssignable(JavaType from, JavaType to) {
+    TypeMirror given = mirrors.mirror(from);
+    TypeMirror wanted = mirrors.mirror(to);
+    return given == null
+        || wanted == null
+        || environment.getTypeUtils().isAssignable(given, wanted);
   }
 
   @Override
@@ -159,7 +194,11 @@ final class Generator implements JavaTypes {
   private Target target() {
     Map<String, TypeName> types = new HashMap<>();
     return new Target(
-        name, neighbours(), seesGenerated(), type -> types.computeIfAbsent(type, this::typeName));
+        name,
+        neighbours(),
+        seesGenerated(),
+        type -> types.computeIfAbsent(type, this::typeName),
+        this);
   }
 
   private Set<String> neighbours() {

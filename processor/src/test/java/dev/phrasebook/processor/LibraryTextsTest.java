@@ -68,6 +68,18 @@ class LibraryTextsTest {
   }
 
   @Test
+  void rewordingKeepsTheMethodOfALibrarysFormat() throws Exception {
+    Path shows =
+        write(
+            "lib/Shows.java",
+            "package lib; public class Shows { public static String tag(int n, java.util.Locale in) { return in + \"#\" + n; } }");
+    library("en:\n  # @format id: lib.Shows::tag\n  order: \"Order %{id}\"", shows);
+    application("app", EXTENDS, "de: {order: \"Auftrag %{id}\"}", "Messages.in(\"de\").order(7)");
+
+    assertThat(run("app", "lib")).containsExactly("Auftrag de#7");
+  }
+
+  @Test
   void folderRewordsAndAddsLanguages() throws Exception {
     library(TEXTS);
     String output =
@@ -361,10 +373,11 @@ class LibraryTextsTest {
     return jar.toString();
   }
 
-  private void library(String texts) throws Exception {
+  private void library(String texts, Path... more) throws Exception {
     write("lib/locales/all.yml", texts);
     Path source = write("lib/Lib.java", "package lib; @dev.phrasebook.Translations class Lib {}");
-    assertThat(compile("lib", List.of("-cp", runtime()), source)).doesNotContain("error");
+    Path[] sources = Stream.concat(Stream.of(source), Stream.of(more)).toArray(Path[]::new);
+    assertThat(compile("lib", List.of("-cp", runtime()), sources)).doesNotContain("error");
   }
 
   /** Compiles a module against the library, and returns the compiler's output. */

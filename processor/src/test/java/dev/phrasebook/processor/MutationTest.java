@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.code.write.SourceWriter;
 import dev.phrasebook.code.write.Target;
 import dev.phrasebook.internal.rule.Check;
@@ -142,7 +143,12 @@ class MutationTest {
   private static void write(CheckedCatalog catalog) throws IOException {
     new CatalogWriter(catalog).files("Messages", locale -> EncodedMessages.of(catalog.of(locale)));
     SourceWriter.write(
-        new Target(ClassName.get("app", "Messages"), Set.of(), false, type -> ClassName.OBJECT),
+        new Target(
+            ClassName.get("app", "Messages"),
+            Set.of(),
+            false,
+            type -> ClassName.OBJECT,
+            JavaTypes.WITHOUT_COMPILER),
         catalog.root(),
         0);
   }

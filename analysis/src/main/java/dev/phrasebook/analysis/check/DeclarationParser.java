@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.phrasebook.analysis.model.DeclarationComments;
 import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.JavaType;
 import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.model.Place;
@@ -21,7 +22,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +33,6 @@ final class DeclarationParser {
   private static final Pattern DIRECTIVE = Pattern.compile("@(\\w+):?\\s*(.*)");
   private static final Pattern ARGUMENT =
       Pattern.compile("(" + TemplateParser.NAME + ")(?:\\s*:\\s*(.+))?");
-  private static final List<String> PRIMITIVES =
-      List.of("boolean", "byte", "short", "int", "long", "char", "float", "double");
   private static final List<String> DIRECTIVES = List.of("args", "select");
 
   private final Tag tag;
@@ -64,7 +62,7 @@ final class DeclarationParser {
           message -> findings.entry(Check.BAD_DIRECTIVE, tag, key, comment.place(), message);
       String name = directive.group(1);
       String rest = directive.group(2);
-      List<String> items = Stream.of(rest.split(",", -1)).map(String::strip).toList();
+      List<String> items = DeclarationComments.items(rest).stream().map(String::strip).toList();
       if (name.equals("args")) {
         items.forEach(argument -> parseArgument(argument, arguments, report));
       } else if (name.equals("format") && DeclarationComments.isDeclaration(comment.text())) {
@@ -155,12 +153,16 @@ final class DeclarationParser {
   }
 
   private String type(String written, Consumer<String> report) {
-    if (PRIMITIVES.contains(written)) {
-      return written;
-    }
-    String qualified = written.contains(".") ? written : "java.lang." + written;
-    if (SourceVersion.isName(qualified) && types.exists(qualified)) {
-      return qualified;
+    JavaType type = JavaType.parse(written).orElse(null);
+    if (type != null && type.classes().allMatch(types::exists)) {
+      if (types.isWellFormed(type)) {
+        return type.toString();
+      }
+      report.accept(
+          "has the type "
+              + written
+              + " in @args, whose type arguments do not suit their class. Mend them, or leave them out.");
+      return "";
     }
     report.accept(
         "has the type "

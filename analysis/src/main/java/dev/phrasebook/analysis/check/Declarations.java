@@ -47,7 +47,7 @@ final class Declarations {
       Map<String, DeclaredFormat> settings,
       JavaTypes types,
       Findings findings) {
-    this.formats = new ParameterFormats(tag, root, settings, byKey, findings);
+    this.formats = new ParameterFormats(tag, root, settings, byKey, types, findings);
     this.tag = tag;
     this.types = types;
     this.parser = new DeclarationParser(tag, types, findings);

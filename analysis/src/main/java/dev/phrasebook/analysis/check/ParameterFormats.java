@@ -3,6 +3,8 @@ package dev.phrasebook.analysis.check;
 import dev.phrasebook.analysis.model.DeclaredFormat;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Findings;
+import dev.phrasebook.analysis.model.FormatMethod;
+import dev.phrasebook.analysis.model.JavaTypes;
 import dev.phrasebook.analysis.model.Place;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
@@ -36,6 +38,7 @@ final class ParameterFormats {
   private final Entry.@Nullable Group root;
   private final Map<String, DeclaredFormat> settings;
   private final Map<String, Declaration> byKey;
+  private final JavaTypes types;
   private final Findings findings;
 
   /** For each key that declares something, the names of the parameters at or below it. */
@@ -48,11 +51,13 @@ final class ParameterFormats {
       Entry.@Nullable Group root,
       Map<String, DeclaredFormat> settings,
       Map<String, Declaration> byKey,
+      JavaTypes types,
       Findings findings) {
     this.tag = tag;
     this.root = root;
     this.settings = settings;
     this.byKey = byKey;
+    this.types = types;
     this.findings = findings;
   }
 
@@ -79,7 +84,7 @@ final class ParameterFormats {
       Parameter formatted =
           ownFormat != null
               ? declared(key, parameter, ownFormat)
-              : outer != null ? FormatTypes.apply(outer.format(), parameter) : null;
+              : outer != null ? FormatTypes.apply(outer.format(), parameter, types) : null;
       parameters.put(parameter.name(), formatted == null ? parameter : formatted);
     }
     for (Parameter parameter : List.copyOf(parameters.values())) {
@@ -115,7 +120,7 @@ final class ParameterFormats {
   }
 
   private @Nullable Parameter declared(String key, Parameter parameter, DeclaredFormat declared) {
-    Parameter formatted = FormatTypes.apply(declared.format(), parameter);
+    Parameter formatted = FormatTypes.apply(declared.format(), parameter, types);
     if (formatted == null) {
       report(
           key,
@@ -180,7 +185,7 @@ final class ParameterFormats {
                                   ? " Use it in the text, or add it with @args."
                                   : suggestion));
                     }
-                    String unknown = unknownStyle(declared.format());
+                    String unknown = unknown(declared.format());
                     if (!unknown.isEmpty()) {
                       report(key, declared.place(), unknown);
                     }
@@ -191,11 +196,20 @@ final class ParameterFormats {
         });
     settings.forEach(
         (name, declared) -> {
-          String unknown = unknownStyle(declared.format());
+          String unknown = unknown(declared.format());
           if (!unknown.isEmpty()) {
             findings.general(Check.BAD_DIRECTIVE, declared.place(), name + " " + unknown);
           }
         });
+  }
+
+  /** Describes a format that names a method or a style which is not there. */
+  private String unknown(@Nullable ValueFormat format) {
+    if (format == null || format.kind() != ValueFormat.Kind.METHOD) {
+      return unknownStyle(format);
+    }
+    String fault = FormatMethod.of(format).fault(types);
+    return fault.isEmpty() ? "" : "has the format " + format + fault;
   }
 
   /** Describes a named date format that neither the JDK nor the default locale defines. */

@@ -4,6 +4,8 @@ import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.TemplateParser;
 import dev.phrasebook.internal.rule.Check;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -27,6 +29,26 @@ public final class DeclarationComments {
   /** Whether a comment's text, without its {@code #}, is meant as a declaration. */
   public static boolean isDeclaration(String text) {
     return DECLARATION.matcher(text).matches();
+  }
+
+  /** Splits at the commas that are in no brackets. The items keep the spaces around them. */
+  public static List<String> items(String text) {
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '(') {
+        i = Math.max(i, text.indexOf(')', i));
+      } else if (c == '<' || c == '>') {
+        depth += c == '<' ? 1 : -1;
+      } else if (c == ',' && depth <= 0) {
+        items.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    items.add(text.substring(start));
+    return items;
   }
 
   /** Visits each declaration above an entry or its descendants, with the key that it is above. */

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,8 @@ public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
           "text",
           "message");
 
-  private static final Pattern SYNTAX = Pattern.compile("(\\w+)\\s*(?:\\(\\s*([^()\\s]+)\\s*\\))?");
+  private static final Pattern SYNTAX =
+      Pattern.compile("([^()\\s]+)\\s*(?:\\(\\s*([^()\\s]+)\\s*\\))?");
   private static final int MAX_DECIMALS = 99;
 
   /**
@@ -74,12 +77,31 @@ public record DeclaredFormat(@Nullable ValueFormat format, Place place) {
               ? ""
               : ". Use clock alone, or with short, medium, long or full.";
       case "list", "auto", "java", "text" -> option.isEmpty() ? "" : ". Write " + name + " alone.";
-      default -> {
-        String suggestion = Spelling.suggestion(name, NAMES);
-        yield ", which is not known."
-            + (suggestion.isEmpty() ? " Use one of " + String.join(", ", NAMES) + "." : suggestion);
-      }
+      default ->
+          name.contains("::")
+              ? methodFault(name)
+              : IcuFormat.named(name).map(icu -> icu.fault(option)).orElseGet(() -> unknown(name));
     };
+  }
+
+  private static String methodFault(String name) {
+    String[] names = name.split("::", 2);
+    return SourceVersion.isName(names[0]) && SourceVersion.isIdentifier(names[1])
+        ? ""
+        : ". Name a method as in com.acme.Shows::money, or with one word as in com.acme.Shows::weight(kg).";
+  }
+
+  private static String unknown(String name) {
+    List<String> known =
+        Stream.concat(NAMES.stream(), Stream.of(IcuFormat.values()).map(IcuFormat::shortName))
+            .toList();
+    String suggestion = Spelling.suggestion(name, known);
+    return ", which is not known."
+        + (suggestion.isEmpty()
+            ? " Use one of "
+                + String.join(", ", known)
+                + ", or a method such as com.acme.Shows::money."
+            : suggestion);
   }
 
   private static String currencyFault(String option) {

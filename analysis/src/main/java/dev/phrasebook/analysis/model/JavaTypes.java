@@ -19,4 +19,24 @@ public interface JavaTypes {
   default Optional<List<String>> constants(String qualifiedName) {
     return Optional.empty();
   }
+
+  /** The first parameter's type of each method that could serve as this one; empty if unknown. */
+  default Optional<List<String>> valueTypes(FormatMethod method) {
+    return Optional.empty();
+  }
+
+  /** The value of a constant field of a class that exists; empty if unknown. */
+  default Optional<String> constant(String qualifiedName, String field) {
+    return Optional.empty();
+  }
+
+  /** Whether a type, all of whose classes exist, has the arguments they take; true if unknown. */
+  default boolean isWellFormed(JavaType type) {
+    return true;
+  }
+
+  /** Whether a value of one type may be passed as another; true if unknown. */
+  default boolean isAssignable(JavaType from, JavaType to) {
+    return true;
+  }
 }

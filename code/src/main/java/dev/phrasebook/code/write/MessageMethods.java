@@ -8,17 +8,15 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.analysis.model.JavaType;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.message.ValueFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the methods of one message. */
@@ -27,17 +25,6 @@ final class MessageMethods {
   private static final ClassName STRING = ClassName.get(String.class);
   private static final ClassName NUMBER = ClassName.get(Number.class);
   private static final Set<TypeName> WHOLE_COUNTS = Set.of(TypeName.LONG, TypeName.INT);
-  private static final Map<String, TypeName> PRIMITIVES =
-      Stream.of(
-              TypeName.BOOLEAN,
-              TypeName.BYTE,
-              TypeName.SHORT,
-              TypeName.INT,
-              TypeName.LONG,
-              TypeName.CHAR,
-              TypeName.FLOAT,
-              TypeName.DOUBLE)
-          .collect(Collectors.toUnmodifiableMap(TypeName::toString, type -> type));
 
   private final Accessor.Leaf leaf;
   private final Signature signature;
@@ -55,7 +42,7 @@ final class MessageMethods {
       if (type.equals(Parameter.SELECTOR)) {
         types.add(enums.apply(parameter));
       } else {
-        types.add(PRIMITIVES.containsKey(type) ? PRIMITIVES.get(type) : target.types().apply(type));
+        types.add(target.typeName(JavaType.of(type)));
       }
       names.add(unused(JavaNames.parameter(parameter.name())));
     }
@@ -93,7 +80,9 @@ final class MessageMethods {
     body.append(operation(parameterTypes)).append('(').append(leaf.id());
     for (int i = 0; i < names.size(); i++) {
       method.addParameter(parameterTypes.get(i), names.get(i));
-      body.append(", ").append(names.get(i));
+      // An array alone would be taken for all the arguments.
+      boolean loneArray = names.size() == 1 && parameterTypes.get(i) instanceof ArrayTypeName;
+      body.append(loneArray ? ", (java.lang.Object) " : ", ").append(names.get(i));
       doc.append("@param ")
           .append(names.get(i))
           .append(' ')

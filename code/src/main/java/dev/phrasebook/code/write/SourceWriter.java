@@ -9,6 +9,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -17,6 +18,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.analysis.model.Accessor;
 import dev.phrasebook.analysis.model.JavaNames;
+import dev.phrasebook.analysis.model.JavaType;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Signature;
@@ -123,11 +125,15 @@ public final class SourceWriter {
     }
     addMembers(root, bound);
     ClassName opener = nestedNames.claim(target.name(), "resources", "");
-    return outermost
-        .addField(catalogField(fingerprint, opener))
-        .addType(bound.build())
-        .addType(opener(opener))
-        .build();
+    outermost.addType(bound.build()).addType(opener(opener));
+    CodeBlock.Builder helpers = CodeBlock.builder().add("new $T()", opener);
+    MethodCalls calls = new MethodCalls(target, signatures.values());
+    if (!calls.isEmpty()) {
+      ClassName caller = nestedNames.claim(target.name(), "formatMethods", "");
+      outermost.addType(calls.type(caller));
+      helpers.add(", new $T()", caller);
+    }
+    return outermost.addField(catalogField(fingerprint, helpers.build())).build();
   }
 
   /** It is no lambda, since a program's first lambda takes longer than its first message. */
@@ -148,14 +154,14 @@ public final class SourceWriter {
         .build();
   }
 
-  private FieldSpec catalogField(long fingerprint, ClassName opener) {
+  private FieldSpec catalogField(long fingerprint, CodeBlock helpers) {
     return FieldSpec.builder(CATALOG, STATIC_FIELD, PRIVATE, STATIC, FINAL)
         .initializer(
-            "$T.open($S, 0x$LL, new $T())",
+            "$T.open($S, 0x$LL, $L)",
             CATALOG,
             target.name().simpleName(),
             Long.toHexString(fingerprint),
-            opener)
+            helpers)
         .build();
   }
 
@@ -210,7 +216,7 @@ public final class SourceWriter {
     return member instanceof Accessor.Leaf leaf
         && leaf.name().equals("later")
         && leaf.signature().parameters().stream()
-            .map(Parameter::type)
+            .map(parameter -> JavaType.of(parameter.type()).name())
             .toList()
             .equals(List.of(Function.class.getName()));
   }

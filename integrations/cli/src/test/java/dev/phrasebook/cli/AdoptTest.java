@@ -100,6 +100,32 @@ class AdoptTest {
   }
 
   @Test
+  void typeArgumentsMustFitAndAMethodsTypeMustBeDeclared() throws IOException {
+    user.write(
+        "locales/more.yml",
+        """
+        en:
+          # @args names: java.util.ArrayList<String>
+          team: "%{names}"
+          # @format price: app.Shows::money
+          offer: "%{price}"
+        """);
+    assertAdopts(
+        """
+        package app;
+        import java.util.*;
+        class A {
+          org.springframework.context.MessageSource source;
+          void show(ArrayList<String> names, ArrayList<Integer> ids) {
+            «source.getMessage("team", new Object[] {names}, Locale.UK)|Messages.in(Locale.UK).team(names)»;
+            source.getMessage("team", new Object[] {ids}, Locale.UK); // LEFT is no java.util.ArrayList
+            source.getMessage("offer", new Object[] {"x"}, Locale.UK); // LEFT only the build knows
+          }
+        }
+        """);
+  }
+
+  @Test
   void whatWouldChangeIsLeft() throws IOException {
     assertAdopts(
         """

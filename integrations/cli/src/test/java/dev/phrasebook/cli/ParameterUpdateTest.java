@@ -33,6 +33,21 @@ class ParameterUpdateTest {
   }
 
   @Test
+  void genericTypesAndMethodsAreKeptWhole() throws IOException {
+    String texts =
+        """
+        en:
+          # @args %1$s: java.util.Map<String, ? extends Number>, %2$s
+          # @format %2$s: app.Shows::currency(arg0)
+          sums: "%%{%1$s} %%{%2$s}"
+        """;
+    user.write("locales/en.yml", texts.formatted("arg0", "arg1"));
+
+    assertThat(update(Map.of("sums", "all, total")).refused()).isEmpty();
+    assertThat(user.read("locales/en.yml")).isEqualTo(texts.formatted("all", "total"));
+  }
+
+  @Test
   void namesChangeInTextsAndDeclarationsAndASecondRunChangesNothing() throws IOException {
     user.write(
             "locales/en.yml",

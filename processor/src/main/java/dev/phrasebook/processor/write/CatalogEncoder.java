@@ -63,12 +63,8 @@ final class CatalogEncoder {
     return append(content.bytes());
   }
 
-  /** Starts a file without settings. */
-  CatalogEncoder header(long fingerprint) {
-    return header(CatalogFormat.VERSION_WITHOUT_FLAGS, fingerprint);
-  }
-
-  private CatalogEncoder header(int version, long fingerprint) {
+  /** Starts a file. */
+  CatalogEncoder header(int version, long fingerprint) {
     return append(
         ByteBuffer.allocate(13)
             .putInt(CatalogFormat.MAGIC)

@@ -9,6 +9,7 @@ import dev.phrasebook.internal.catalog.Signatures;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.message.Signature;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -22,12 +23,18 @@ public final class CatalogWriter {
   private final CheckedCatalog catalog;
   private final byte[] signatures;
   private final long fingerprint;
+  private final int version;
 
   /** Prepares to write a catalogue. */
   public CatalogWriter(CheckedCatalog catalog) {
     this.catalog = catalog;
     signatures = new CatalogEncoder().signatures(catalog.signatures().all()).bytes();
     fingerprint = ByteBuffer.wrap(sha256().digest(signatures)).getLong();
+    boolean needsNewest =
+        catalog.signatures().all().stream()
+            .flatMap(signature -> signature.parameters().stream())
+            .anyMatch(each -> each.has(ValueFormat.Kind.METHOD) || each.type().contains(" "));
+    version = needsNewest ? CatalogFormat.VERSION : CatalogFormat.VERSION_WITHOUT_FLAGS;
   }
 
   private static MessageDigest sha256() {
@@ -88,6 +95,6 @@ public final class CatalogWriter {
   }
 
   private CatalogEncoder file() {
-    return new CatalogEncoder().header(fingerprint);
+    return new CatalogEncoder().header(version, fingerprint);
   }
 }

@@ -173,7 +173,10 @@ public abstract class Call implements Template.Filler {
     if (format != null && format.kind() == ValueFormat.Kind.MESSAGE) {
       return locale.parts().show(format, value, html, isStrict());
     }
-    String text = locale.show(placeholder, value, html);
+    String text =
+        format != null && format.kind() == ValueFormat.Kind.METHOD
+            ? byMethod(placeholder, format, value)
+            : locale.show(placeholder, value, html);
     if (text == null && format != null) {
       text = format.takesCurrency() ? money(value, format) : null;
       if (text == null) {
@@ -181,6 +184,16 @@ public abstract class Call implements Template.Filler {
       }
     }
     return text != null ? text : locale.asItPrints(placeholder, value, html);
+  }
+
+  /** Only the class of what a method throws is reported, since its message may hold the value. */
+  private @Nullable String byMethod(Placeholder placeholder, ValueFormat format, Object value) {
+    try {
+      return locale.byMethod(format, value, html);
+    } catch (Exception | LinkageError e) {
+      reportWrongKind(placeholder.name(), format + ", which threw " + e.getClass().getName());
+      return locale.asItPrints(placeholder, value, html);
+    }
   }
 
   private @Nullable String money(Object amount, ValueFormat format) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.call;
 
+import dev.phrasebook.FormatMethods;
 import dev.phrasebook.Html;
 import dev.phrasebook.Phrase;
 import dev.phrasebook.internal.catalog.FallbackDepth;
@@ -13,6 +14,7 @@ import dev.phrasebook.internal.state.CatalogState;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +23,10 @@ public final class RequestedLocale implements Template.Values {
   private final Tag tag;
   private final CatalogState<?> state;
 
-  // Threads may race to set these two, which is harmless: any of their values is as good.
+  // Threads may race to set these three, which is harmless: any of their values is as good.
   private @Nullable LocaleData data;
   private @Nullable Parts parts;
+  private @Nullable Locale locale;
 
   /** Reads nothing yet, since most programs never format a value. */
   public RequestedLocale(Tag tag, CatalogState<?> state) {
@@ -89,11 +92,31 @@ public final class RequestedLocale implements Template.Values {
     if (format.kind() == ValueFormat.Kind.MESSAGE) {
       return parts().showTyped(format, value, html);
     }
+    if (format.kind() == ValueFormat.Kind.METHOD) {
+      try {
+        return value instanceof Supplier ? null : byMethod(format, value, html);
+      } catch (Exception | LinkageError reportedByCall) {
+        return null;
+      }
+    }
     String text = format.takesCurrency() ? null : data().formatter(format).format(value);
     if (text == null) {
       return auto ? unformatted(placeholder, value, html) : null;
     }
     return html ? Html.escape(text).toString() : text;
+  }
+
+  /** Returns what a format's method makes of a value, or null if it takes another type. */
+  @Nullable String byMethod(ValueFormat format, Object value, boolean html) throws Exception {
+    Locale known = locale;
+    if (known == null) {
+      known = tag.toLocale();
+      locale = known;
+    }
+    FormatMethods methods = state.methods();
+    String text =
+        methods == null ? null : methods.show(format.name(), value, known, format.option());
+    return html && text != null ? Html.escape(text).toString() : text;
   }
 
   @Override

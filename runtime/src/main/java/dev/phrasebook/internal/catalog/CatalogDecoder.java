@@ -121,7 +121,8 @@ final class CatalogDecoder {
   private Parameter parameter() {
     String name = name();
     String type = name();
-    int space = type.indexOf(' ');
+    // A generic type may have spaces too. No format has one, or ends in such a bracket.
+    int space = type.endsWith(">") || type.endsWith("]") ? -1 : type.lastIndexOf(' ');
     return space < 0
         ? new Parameter(name, type)
         : new Parameter(

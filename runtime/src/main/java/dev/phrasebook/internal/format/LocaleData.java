@@ -83,6 +83,8 @@ public final class LocaleData {
     Kind kind = format.kind();
     if (format.takesAnything()) {
       return new AutoFormatter(this, kind == Kind.AUTO);
+    } else if (kind == Kind.METHOD) {
+      return value -> null; // Only the generated class can call it.
     } else if (kind == Kind.CURRENCY) {
       return money(option);
     } else if (kind == Kind.DATE || kind == Kind.TIME || kind == Kind.CLOCK) {

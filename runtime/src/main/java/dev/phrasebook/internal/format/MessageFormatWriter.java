@@ -123,7 +123,7 @@ public final class MessageFormatWriter {
       case TIME -> start + ",date" + style + " " + start + ",time" + style;
       case CLOCK -> start + ",time" + style;
       case MESSAGE -> part(option, position);
-      case LIST, AUTO, JAVA -> start + "}";
+      case LIST, AUTO, JAVA, METHOD -> start + "}";
     };
   }
 

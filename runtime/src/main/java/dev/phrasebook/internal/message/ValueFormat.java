@@ -12,6 +12,7 @@ public final class ValueFormat {
   private static final Map<String, ValueFormat> KNOWN = new ConcurrentHashMap<>();
 
   private final Kind kind;
+  private final String name;
   private final String option;
   private final int currencyIndex;
   private final boolean takesCurrency;
@@ -28,16 +29,28 @@ public final class ValueFormat {
     AUTO,
     JAVA,
     /** A part: the message whose key is the option, with the value as its one argument. */
-    MESSAGE
+    MESSAGE,
+    /** A static method that the generated class calls, named in full or by a short name. */
+    METHOD
   }
 
-  private ValueFormat(Kind kind, String option, int currencyIndex) {
+  private ValueFormat(String name, String option, int currencyIndex) {
     this.currencyIndex = currencyIndex;
-    this.kind = kind;
+    this.kind = kindOf(name);
+    this.name = name;
     this.option = option;
     takesCurrency =
         kind == Kind.CURRENCY
             && (option.length() != 3 || !option.equals(option.toUpperCase(Locale.ROOT)));
+  }
+
+  private static Kind kindOf(String name) {
+    for (Kind kind : Kind.values()) {
+      if (kind.name().equalsIgnoreCase(name)) {
+        return kind;
+      }
+    }
+    return Kind.METHOD;
   }
 
   /** Returns the format with a spelling that the build has checked, such as {@code number(2)}. */
@@ -45,7 +58,7 @@ public final class ValueFormat {
     int open = spelling.indexOf('(');
     String name = open < 0 ? spelling : spelling.substring(0, open);
     String option = open < 0 ? "" : spelling.substring(open + 1, spelling.length() - 1);
-    ValueFormat format = new ValueFormat(Kind.valueOf(name.toUpperCase(Locale.ROOT)), option, -1);
+    ValueFormat format = new ValueFormat(name, option, -1);
     ValueFormat earlier = KNOWN.putIfAbsent(spelling, format);
     return earlier == null ? format : earlier;
   }
@@ -55,9 +68,14 @@ public final class ValueFormat {
     return kind;
   }
 
+  /** What stands before the parentheses, such as {@code date} or {@code com.acme.Shows::money}. */
+  public String name() {
+    return name;
+  }
+
   /**
    * What stands in the parentheses, or nothing: a number of decimals, the name of a date's format,
-   * a currency's code or parameter, or a part's key.
+   * a currency's code or parameter, a part's key, or a method's last argument.
    */
   public String option() {
     return option;
@@ -70,7 +88,7 @@ public final class ValueFormat {
 
   /** Whether a whole number is shown as just that number, so that it picks its own plural form. */
   public boolean keepsWholeNumbers() {
-    return takesAnything() || (kind == Kind.NUMBER && option.isEmpty());
+    return takesAnything() || kind == Kind.METHOD || (kind == Kind.NUMBER && option.isEmpty());
   }
 
   /** Whether the option names a parameter in which callers give a currency, and is not a code. */
@@ -80,7 +98,7 @@ public final class ValueFormat {
 
   /** Returns this format for a typed call that has the currency at this position, or -1. */
   public ValueFormat withCurrencyAt(int index) {
-    return takesCurrency() ? new ValueFormat(kind, option, index) : this;
+    return takesCurrency() ? new ValueFormat(name, option, index) : this;
   }
 
   /** The position of the currency in a typed call, or -1. */
@@ -90,7 +108,6 @@ public final class ValueFormat {
 
   @Override
   public String toString() {
-    String name = kind.name().toLowerCase(Locale.ROOT);
     return option.isEmpty() ? name : name + "(" + option + ")";
   }
 }

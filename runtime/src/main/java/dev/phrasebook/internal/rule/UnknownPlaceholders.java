@@ -1,8 +1,10 @@
 package dev.phrasebook.internal.rule;
 
+import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.Placeholder;
 import dev.phrasebook.internal.message.Sprintf;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.message.ValueFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +51,11 @@ final class UnknownPlaceholders {
           written,
           "uses " + written + ". Keep width and precision within " + Sprintf.LIMIT + ".");
     }
-    if (format.needsNumber() && !candidate.signature().parameters().get(index).isNumber()) {
+    Parameter parameter = candidate.signature().parameters().get(index);
+    // Without a compiler, the type that a format's method takes is not known.
+    boolean unknown =
+        parameter.has(ValueFormat.Kind.METHOD) && parameter.type().equals(Parameter.OBJECT);
+    if (format.needsNumber() && !parameter.isNumber() && !unknown) {
       return new Fault(
           Check.SHAPE_MISMATCH,
           form,

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.state;
 
+import dev.phrasebook.FormatMethods;
 import dev.phrasebook.internal.catalog.CompiledCatalog;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.locale.Flag;
@@ -44,6 +45,11 @@ public abstract class CatalogState<V> {
   /** Reads nothing yet. */
   protected CatalogState(CompiledCatalog compiled) {
     this.compiled = compiled;
+  }
+
+  /** The methods that formats name, or null if no generated class has handed any over. */
+  public @Nullable FormatMethods methods() {
+    return null;
   }
 
   /** Makes the view for a locale. Threads may share it without a lock. */

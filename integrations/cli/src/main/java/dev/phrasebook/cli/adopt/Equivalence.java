@@ -3,6 +3,7 @@ package dev.phrasebook.cli.adopt;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.phrasebook.analysis.model.CheckedCatalog;
+import dev.phrasebook.analysis.model.JavaType;
 import dev.phrasebook.cli.sources.Compilation;
 import dev.phrasebook.code.read.Provider;
 import dev.phrasebook.code.read.Syntax;
@@ -66,6 +67,11 @@ final class Equivalence {
   private void proveValue(Rewrite rewrite, TreePath value, Parameter parameter) throws Unproved {
     Use use = rewrite.use();
     Unproved.unless(value.getLeaf().getKind() != Tree.Kind.NULL_LITERAL, "an argument is null");
+    Unproved.unless(
+        !parameter.has(ValueFormat.Kind.METHOD) || !parameter.type().equals(Parameter.OBJECT),
+        "only the build knows the type that "
+            + parameter.format()
+            + " takes; declare it with @args");
     Unproved.unless(fits(value, parameter), "an argument is no " + parameter.type());
     if (use.kind() == Use.Kind.SPRING) {
       Unproved.unless(
@@ -94,7 +100,7 @@ final class Equivalence {
       return program.isA(value, Parameter.NUMBER);
     }
     if (parameter.type().contains(".")) {
-      return program.isA(value, parameter.type());
+      return program.isA(value, JavaType.of(parameter.type()));
     }
     // A box may be null, which would now throw, and widening would change what is shown.
     String given = program.type(value).toString();

@@ -17,11 +17,13 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.phrasebook.analysis.model.JavaType;
 import dev.phrasebook.cli.sources.Compilation;
 import dev.phrasebook.code.project.Roots;
 import dev.phrasebook.code.read.Callees;
 import dev.phrasebook.code.read.Constants;
 import dev.phrasebook.code.read.Syntax;
+import dev.phrasebook.code.write.TypeMirrors;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -140,6 +142,12 @@ final class Program {
   boolean isA(TreePath expression, String className) {
     TypeElement type = named(className);
     return type != null && types().isAssignable(type(expression), types().erasure(type.asType()));
+  }
+
+  /** Whether it may be passed as a parameter of this type, which may be generic. */
+  boolean isA(TreePath expression, JavaType type) {
+    TypeMirror wanted = new TypeMirrors(types(), this::named).mirror(type);
+    return wanted != null && types().isAssignable(type(expression), wanted);
   }
 
   /** Whether its type is that class, or one above or below it. */

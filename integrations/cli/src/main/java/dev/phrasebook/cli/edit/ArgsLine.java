@@ -1,6 +1,7 @@
 package dev.phrasebook.cli.edit;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.model.DeclarationComments;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.message.Parameter;
@@ -50,7 +51,8 @@ record ArgsLine(String text) {
   private static Map<String, String> writtenTypes(Analysis analysis, String key) {
     Map<String, String> types = new HashMap<>();
     for (Origin.Comment line : among(analysis.original(key).entry().origin().comments())) {
-      for (String argument : START.matcher(line.text()).replaceFirst("").split(",", -1)) {
+      for (String argument :
+          DeclarationComments.items(START.matcher(line.text()).replaceFirst(""))) {
         String[] parts = argument.split(":", 2);
         types.put(parts[0].strip(), parts.length == 2 ? parts[1].strip() : "");
       }

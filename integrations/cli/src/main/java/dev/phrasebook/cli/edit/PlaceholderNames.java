@@ -1,5 +1,6 @@
 package dev.phrasebook.cli.edit;
 
+import dev.phrasebook.analysis.model.DeclarationComments;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.internal.message.Parameter;
 import dev.phrasebook.internal.message.TemplateParser;
@@ -7,6 +8,7 @@ import dev.phrasebook.internal.message.ValueFormat;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * New names for the placeholders of a message. They are given all at once, so two may swap.
@@ -19,7 +21,7 @@ record PlaceholderNames(Map<String, String> renames) {
   private static final String NAME = "(?<name>" + TemplateParser.NAME + ")";
   private static final Pattern IN_TEXT = Pattern.compile("%%|%[{<]" + NAME + "[}>]");
   private static final Pattern IN_DECLARATION =
-      Pattern.compile("(?:^:?|,|currency\\()\\s*" + NAME + "(?=\\s*(?:[:,)]|$))");
+      Pattern.compile("(?:^:?|(?<!:):\\s*currency\\()\\s*" + NAME + "(?=\\s*(?:[:)]|$))");
 
   String of(String name) {
     return renames.getOrDefault(name, name);
@@ -49,7 +51,9 @@ record PlaceholderNames(Map<String, String> renames) {
 
   /** Takes what follows the declaration's first word. */
   String inDeclaration(String rest) {
-    return replace(IN_DECLARATION, rest);
+    return DeclarationComments.items(rest).stream()
+        .map(item -> replace(IN_DECLARATION, item))
+        .collect(Collectors.joining(","));
   }
 
   private String replace(Pattern pattern, String text) {
