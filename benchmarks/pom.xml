@@ -46,6 +46,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-icu</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
     </dependency>

@@ -1,4 +1,4 @@
-# The texts of TypedCalls and SpringCalls. Each set-up checks them against the peers'.
+# The texts of TypedCalls, IcuCalls and SpringCalls. Each set-up checks them against the peers'.
 en:
   greeting: "Hi %{name}! Feeling %{mood}?"
   trip: "Hi %{name}! From %{from} to %{to} with %{friend}, feeling %{mood}?"
@@ -13,6 +13,10 @@ en:
   points: "%{arg0} has %{arg1} points."
   # @format day: date(long)
   due: "Due on %{day}."
+  # @format distance: unit(kilometer)
+  remaining: "%{distance} to go."
+  # @format when: relative
+  seen: "Seen %{when}."
   account: {profile: {header: {greeting: "Hi %{name}! Feeling %{mood}?"}}}
 de:
   greeting: "Hallo %{name}! Heute %{mood}?"
@@ -24,3 +28,5 @@ de:
   views: {one: "%{count} Aufruf", other: "%{count} Aufrufe"}
   points: "%{arg0} hat %{arg1} Punkte."
   due: "Fällig am %{day}."
+  remaining: "Noch %{distance}."
+  seen: "Gesehen %{when}."

@@ -85,6 +85,18 @@ final class CallReport {
         PEER_ROUNDS);
   }
 
+  static void printIcu() throws Exception {
+    Rounds.printHeader();
+    for (String format : List.of("unit", "relative")) {
+      row(
+          "A message with `" + format + "`",
+          icu(format),
+          "a cached ICU4J formatter and a concatenation",
+          icu(format + "Peer"),
+          PEER_ROUNDS);
+    }
+  }
+
   private static void row(
       String work,
       ChainedOptionsBuilder ours,
@@ -102,6 +114,11 @@ final class CallReport {
 
   private static ChainedOptionsBuilder typed(String method) {
     return options(TypedCalls.class, method);
+  }
+
+  /** ICU4J has much code to compile before it reaches its speed. */
+  private static ChainedOptionsBuilder icu(String method) {
+    return options(IcuCalls.class, method).warmupIterations(15);
   }
 
   private static ChainedOptionsBuilder many(String method) {

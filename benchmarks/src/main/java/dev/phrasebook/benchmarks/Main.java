@@ -12,6 +12,7 @@ public final class Main {
       List.of(
           "--limits",
           "--calls",
+          "--icu",
           "--load",
           "--build",
           "--application",
@@ -35,7 +36,7 @@ public final class Main {
     if (folders.size() > 1 || !folders.stream().map(Path::of).allMatch(Files::isDirectory)) {
       System.err.println(
           "Usage: java -jar benchmarks.jar [--limits] [--calls] [--load] [--build] [--rounds=N]"
-              + " [--application] [--import] [--growth] [--live] [LOCALE_FOLDER]");
+              + " [--application] [--import] [--icu] [--growth] [--live] [LOCALE_FOLDER]");
       System.exit(2);
     }
     Locale.setDefault(Locale.ROOT);
@@ -49,6 +50,9 @@ public final class Main {
       }
       if (parts.contains("--calls")) {
         CallReport.printPeers();
+      }
+      if (parts.contains("--icu")) {
+        CallReport.printIcu();
       }
       if (parts.contains("--load")) {
         new LoadReport(scratch, large).print();

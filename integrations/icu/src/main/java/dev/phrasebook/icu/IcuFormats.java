@@ -97,7 +97,7 @@ public final class IcuFormats {
   public static String relative(Duration value, Locale locale) {
     RelativeDateTimeFormatter formatter = RELATIVE.get(locale);
     Direction direction = value.isNegative() ? Direction.LAST : Direction.NEXT;
-    long seconds = value.abs().toSeconds();
+    long seconds = wholeSeconds(value);
     for (Span span : SPANS) {
       long count = seconds / span.seconds();
       if (count > 0) {
@@ -113,7 +113,7 @@ public final class IcuFormats {
    */
   public static String duration(Duration value, Locale locale) {
     List<String> parts = new ArrayList<>();
-    long rest = value.abs().toSeconds();
+    long rest = wholeSeconds(value);
     for (Span span : SPANS) {
       long count = rest / span.seconds();
       rest %= span.seconds();
@@ -159,6 +159,12 @@ public final class IcuFormats {
     List<String> texts = new ArrayList<>(items.size());
     items.forEach(item -> texts.add(Objects.toString(item, "")));
     return OR_LIST.get(locale).format(texts);
+  }
+
+  /** Avoids {@code Duration.abs}, which negates through {@code BigDecimal}. */
+  private static long wholeSeconds(Duration value) {
+    long floor = value.toSeconds();
+    return Math.absExact(floor < 0 && value.toNanosPart() > 0 ? floor + 1 : floor);
   }
 
   private static LocalizedNumberFormatter inUnit(ULocale locale, String unit) {
