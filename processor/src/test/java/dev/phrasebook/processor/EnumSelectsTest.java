@@ -87,7 +87,7 @@ class EnumSelectsTest {
     Build build = project.compile("Messages.size(" + big + ")", "Messages.plain(" + big + ")");
 
     assertThat(build.results()).containsExactly("Big", "Size BIG");
-    assertThat(build.warnings()).isEmpty();
+    assertThat(build.warnings()).singleElement().asString().contains("[suspect-argument] en.plain");
   }
 
   @Test
