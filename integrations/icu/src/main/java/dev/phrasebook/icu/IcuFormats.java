@@ -5,7 +5,6 @@ import com.ibm.icu.number.Notation;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.NumberFormatter.UnitWidth;
 import com.ibm.icu.text.ListFormatter;
-import com.ibm.icu.text.ListFormatter.Type;
 import com.ibm.icu.text.ListFormatter.Width;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.text.RelativeDateTimeFormatter.AbsoluteUnit;
@@ -83,9 +82,11 @@ public final class IcuFormats {
       new FormatterCache<>(
           locale -> NumberFormatter.withLocale(locale).notation(Notation.compactShort()));
   private static final FormatterCache<ListFormatter> UNIT_LIST =
-      new FormatterCache<>(locale -> ListFormatter.getInstance(locale, Type.UNITS, Width.WIDE));
+      new FormatterCache<>(
+          locale -> ListFormatter.getInstance(locale, ListFormatter.Type.UNITS, Width.WIDE));
   private static final FormatterCache<ListFormatter> OR_LIST =
-      new FormatterCache<>(locale -> ListFormatter.getInstance(locale, Type.OR, Width.WIDE));
+      new FormatterCache<>(
+          locale -> ListFormatter.getInstance(locale, ListFormatter.Type.OR, Width.WIDE));
   private static final FormatterCache<Skeleton> SKELETON = new FormatterCache<>(Skeleton::new);
 
   private IcuFormats() {}

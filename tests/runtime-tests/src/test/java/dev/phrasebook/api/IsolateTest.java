@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.phrasebook.Catalog;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +56,7 @@ class IsolateTest {
   @Test
   void aTypedCallIsolatesAllButNumbers() {
     assertThat(visible(CATALOG.in("he").text(0, "Ada"))).isEqualTo("[Ada].");
-    assertThat(visible(CATALOG.in("he").text(0, new StringBuilder("Ada")))).isEqualTo("[Ada].");
+    assertThat(visible(CATALOG.in("he").text(0, CharBuffer.wrap("Ada")))).isEqualTo("[Ada].");
     assertThat(CATALOG.in("he").text(0, 7)).isEqualTo("7.");
   }
 
