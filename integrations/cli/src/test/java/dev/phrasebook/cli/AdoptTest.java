@@ -274,7 +274,10 @@ class AdoptTest {
   void aMockIsNamedAndItsStubbingLeft() throws IOException {
     String caller =
         "package app; class %s { %s org.springframework.context.MessageSource source; String a = source.getMessage(\"home\", null, java.util.Locale.UK); }";
-    String test = caller.formatted("ATest", "@interface Mock {} @Mock");
+    String test =
+        caller.formatted(
+            "ATest",
+            "@interface Mock {} @interface All { Mock[] value(); } @All({@Mock}) int n; @Mock");
     user.write(FILE, caller.formatted("A", "")).write("src/app/ATest.java", test);
 
     assertThat(user.ok(command)).contains("src/app/ATest.java mocks what is replaced");

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.phrasebook.code.read.Callees;
@@ -44,7 +43,9 @@ final class Mocks {
     } else if (path.getLeaf() instanceof MethodInvocationTree call && isMocking(call)) {
       mock = path;
     }
-    if (mock != null && !(mock.getLeaf() instanceof MethodTree)) {
+    if (mock != null
+        && (mock.getLeaf() instanceof VariableTree
+            || mock.getLeaf() instanceof MethodInvocationTree)) {
       String type = program.type(mock).toString().replaceAll(".*<|>", "");
       mocked
           .computeIfAbsent(program.java().file(path).path(), unused -> new HashSet<>())
