@@ -1,11 +1,13 @@
 package dev.phrasebook.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.phrasebook.analysis.check.Checks;
 import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.check.ExtensionChecks;
 import dev.phrasebook.analysis.check.TemplateChecks;
+import dev.phrasebook.analysis.check.Warnings;
 import dev.phrasebook.analysis.confirm.OutdatedTranslations;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
@@ -328,6 +330,22 @@ public record Analysis(
             message, locale, signature(key), original(key).message(), defaultLocale());
     return candidate.faults().stream()
         .filter(fault -> !Checks.isWaived(fault, candidate, findings))
+        .toList();
+  }
+
+  /**
+   * What {@code markup-mismatch} and {@code damaged-text} find in a message as a locale's
+   * translation of one of the default locale's keys, except what the settings switch off or ignore.
+   */
+  public List<Fault> damage(Tag locale, String key, Message message) {
+    Message source =
+        requireNonNullElse(catalog.endOf(defaultLocale(), key), original(key)).message();
+    CandidateMessage candidate =
+        new CandidateMessage(message, locale, signature(key), source, defaultLocale());
+    return Warnings.damage(candidate).stream()
+        .filter(
+            fault ->
+                !findings.policy().silences(fault.check(), locale, Keys.join(key, fault.form())))
         .toList();
   }
 

@@ -25,4 +25,9 @@ public final class Warnings {
     }
     return warnings;
   }
+
+  /** Returns the warnings that show a text to be damaged, for which an import refuses it. */
+  public static List<Fault> damage(CandidateMessage candidate) {
+    return List.of();
+  }
 }

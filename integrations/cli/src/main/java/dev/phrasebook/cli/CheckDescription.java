@@ -101,6 +101,14 @@ record CheckDescription(String fault, String remedy) {
           new CheckDescription(
               "A template shows arguments, or a text that is unsafe there, without escaping.",
               "Mend the text, use th:text, or end the key in _html and pass markup as Html.");
+      case MARKUP_MISMATCH ->
+          new CheckDescription(
+              "A translation loses a link of the original, or leaves open or breaks a tag.",
+              "Put the link back, and close each tag as the default locale does.");
+      case DAMAGED_TEXT ->
+          new CheckDescription(
+              "A text has characters that a wrong encoding or another format's escapes left.",
+              "Type them again, or ignore the key in locale.yml if they are meant.");
       case MISSING_KEY ->
           new CheckDescription(
               "A locale lacks keys, so its users see another language.", "Translate them.");
@@ -112,6 +120,10 @@ record CheckDescription(String fault, String remedy) {
           new CheckDescription(
               "A source text has changed, and its translation has not.",
               "Translate it again, or run confirm with its key if it still holds.");
+      case UNREVIEWED_TRANSLATION ->
+          new CheckDescription(
+              "A machine made a translation, and nobody has reviewed it.",
+              "Edit it, import a reviewed text, or run confirm with its key.");
       case UNUSED_KEY ->
           new CheckDescription(
               "No code uses a key.",
