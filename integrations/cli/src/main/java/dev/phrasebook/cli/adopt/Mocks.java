@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.phrasebook.code.read.Callees;
 import dev.phrasebook.code.read.Syntax;
