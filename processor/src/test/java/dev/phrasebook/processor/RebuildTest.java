@@ -111,6 +111,7 @@ class RebuildTest {
       locales/en.yml|  a: "A %{x} %{y}"
       locales/en.yml|  b: B
       locales/en.yml|  b: Other words
+      locales/en.yml|  b: Other''s words
       locales/en.yml|  b: {c: C}
       locales/en.yml|  e_html: "<b>E</b>"
       locales/en.yml|  f_html: :b
@@ -125,6 +126,7 @@ class RebuildTest {
       locales/de.yml|  size: {small: Klein}
       locales/de-AT.yml|  b: {c: C}
       locales/de-AT.yml|  hello: Servus
+      locales/de-CH.yml|  b: B''s
       locales/de-CH.yml|  days: [Mo, Di, Mi]
       locales/fr.yml|  h_html: :g
       locales/fr.yml|  start: :b

@@ -24,8 +24,11 @@ final class ForeignPlaceholders {
   private static final String PERCENTS =
       "(?<![%\\w])%(?!\\p{XDigit}{2}%\\p{XDigit}{2}|[A-Fa-f]\\d)[A-Za-z_]\\w++%(?!\\w)";
 
+  /** Only with a position, as in {@code %1$s}: a bare {@code %d} may be strftime's. */
+  private static final String PRINTF = "%[1-9]\\d?\\$[-#+,(]*+\\d*+(?:\\.\\d++)?[a-zA-Z@]";
+
   private static final Pattern FOREIGN =
-      Pattern.compile(String.join("|", MUSTACHE, ICU, MESSAGE_FORMAT, PERCENTS));
+      Pattern.compile(String.join("|", MUSTACHE, ICU, MESSAGE_FORMAT, PERCENTS, PRINTF));
 
   /** Under these keys, a percent sign starts a directive of Rails' own. */
   private static final Pattern FORMAT_KEY =
@@ -57,7 +60,7 @@ final class ForeignPlaceholders {
   }
 
   private static Fault fault(String form, String written) {
-    boolean whole = written.endsWith("}") || written.endsWith("%");
+    boolean whole = written.endsWith("}") || written.startsWith("%");
     return new Fault(
         Check.FOREIGN_PLACEHOLDER,
         form,

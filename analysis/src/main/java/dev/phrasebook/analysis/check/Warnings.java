@@ -2,6 +2,7 @@ package dev.phrasebook.analysis.check;
 
 import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Fault;
+import dev.phrasebook.internal.rule.MarkupMismatch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,11 +12,12 @@ public final class Warnings {
 
   /** Returns what is likely wrong with a message that has no faults, and may be served. */
   public static List<Fault> of(CandidateMessage candidate) {
-    if (candidate.signature().parameters().isEmpty()) {
-      return List.of();
+    List<Fault> warnings = new ArrayList<>(damage(candidate));
+    if (candidate.signature().parameters().isEmpty() && candidate.signature().fixedParts().isEmpty()) {
+      return warnings;
     }
     List<Fault> dropped = DroppedPlaceholders.check(candidate);
-    List<Fault> warnings = new ArrayList<>(dropped);
+    warnings.addAll(dropped);
     for (Fault fault : PluralWarnings.check(candidate)) {
       // A form with {count} as text has a warning already, so skip the one for a missing count.
       if (dropped.stream()
@@ -28,6 +30,15 @@ public final class Warnings {
 
   /** Returns the warnings that show a text to be damaged, for which an import refuses it. */
   public static List<Fault> damage(CandidateMessage candidate) {
-    return List.of();
+    List<Fault> faults = new ArrayList<>();
+    candidate
+        .message()
+        .texts()
+        .forEach(
+            (form, text) -> {
+              MarkupMismatch.check(candidate, form, text).ifPresent(faults::add);
+              DamagedText.check(candidate, form, text).ifPresent(faults::add);
+            });
+    return faults;
   }
 }

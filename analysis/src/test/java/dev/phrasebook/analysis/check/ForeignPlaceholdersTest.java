@@ -18,6 +18,8 @@ class ForeignPlaceholdersTest {
         "{0} left",
         "{1,number} left",
         "Hi %name%!",
+        "In %1$s",
+        "%2$.1f km",
         "{n, plural, one {#} other {#}}",
         "{g, select, other {x}}"
       })

@@ -90,7 +90,8 @@ public record KeyRequirements(Map<String, Long> hashes) {
     return !signature.isHtml()
         && signature.exposures().isEmpty()
         && message instanceof Template text
-        && PROSE.matcher(text.source()).matches();
+        && PROSE.matcher(text.source()).matches()
+        && !text.source().contains("''"); // It allows a translation to have them too.
   }
 
   private static byte[] bytes(Object value) {

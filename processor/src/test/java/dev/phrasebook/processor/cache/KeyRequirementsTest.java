@@ -29,6 +29,7 @@ class KeyRequirementsTest {
       {n: {a: A}}          | {n: {a: A, b: B}}             | {n: {a: X}}    | false
       {a: A}               | {a: B}                        | {a: X}         | false
       {a: A}               | {a: "{b}"}                    | {a: X}         | true
+      {a: A}               | {a: A''s}                     | {a: X}         | true
       {a_html: A}          | {a_html: B}                   | {a_html: X}    | true
       {a: A}               | {a: A, b: B}                  | {b: X}         | true
       {a: A}               | {a: A, b: B}                  | {b: {c: X}}    | true

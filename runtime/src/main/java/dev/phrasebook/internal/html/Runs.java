@@ -9,11 +9,12 @@ import java.util.Set;
 
 /** Splits markup into stretches of text, each with the tags that are open around it. */
 public final class Runs {
-  private static final Set<String> VOID =
-      HtmlScanner.names("area base col embed hr img input link meta param source track wbr");
+  static final Set<String> VOID =
+      HtmlScanner.names("area base br col embed hr img input link meta param source track wbr");
 
   /** These end with the element around them, or at the next of their name. */
-  private static final Set<String> OPTIONAL_END = HtmlScanner.names("p li dt dd tr td th option");
+  static final Set<String> OPTIONAL_END =
+      HtmlScanner.names("p li dt dd thead tbody tfoot tr td th optgroup option rp rt");
 
   private final List<Html.Run> runs = new ArrayList<>();
   private final List<Html.Tag> open = new ArrayList<>();
