@@ -13,7 +13,8 @@ public final class Warnings {
   /** Returns what is likely wrong with a message that has no faults, and may be served. */
   public static List<Fault> of(CandidateMessage candidate) {
     List<Fault> warnings = new ArrayList<>(damage(candidate));
-    if (candidate.signature().parameters().isEmpty() && candidate.signature().fixedParts().isEmpty()) {
+    if (candidate.signature().parameters().isEmpty()
+        && candidate.signature().fixedParts().isEmpty()) {
       return warnings;
     }
     List<Fault> dropped = DroppedPlaceholders.check(candidate);
