@@ -137,6 +137,12 @@ public final class LocaleNames {
         || (!id.equals("in") && (id.length() == 2 || InUse.TAGS.contains(locale)));
   }
 
+  /** Whether a name has a region or a script in its usual case, as {@code to-do} has not. */
+  public static boolean isUnmistakable(String name) {
+    String written = name.replace('_', '-');
+    return written.contains("-") && of(name).map(Tag::toString).equals(Optional.of(written));
+  }
+
   /** Whether a code at the end of a name is more often a word, as in {@code user_id}. */
   public static boolean isAlsoAWord(Tag locale) {
     return WORDS.contains(locale.id()) || !isLikely(locale);

@@ -1,5 +1,8 @@
 package dev.phrasebook.cli;
 
+import static dev.phrasebook.cli.exchange.PlatformCodes.isSameLanguage;
+import static dev.phrasebook.cli.exchange.PlatformCodes.isSameLocale;
+import static dev.phrasebook.cli.exchange.PlatformCodes.mayBeOne;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +12,7 @@ import dev.phrasebook.analysis.model.LocaleNames;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Download;
 import dev.phrasebook.cli.exchange.Download.Part;
+import dev.phrasebook.cli.exchange.PlatformCodes;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -180,14 +184,29 @@ final class ImportLocales {
   }
 
   private void overrule(List<Part> parts, Tag target) {
+    parts.forEach(part -> requireScript(part, target));
     targets.put(target, parts);
     for (Tag locale : parts.stream().flatMap(part -> part.locales().stream()).toList()) {
       warnIfOverruled(parts.get(0).file(), locale, target);
     }
   }
 
+  /** A bare language names no script, and a translation may have kept its source's name. */
+  private void requireScript(Part part, Tag target) {
+    List<Tag> scripts =
+        part.locales().stream()
+            .filter(locale -> locale.language().equals(target.language()))
+            .filter(locale -> !PlatformCodes.isBare(locale) && !locale.equals(defaultLocale))
+            .toList();
+    if (!scripts.isEmpty() && scripts.stream().noneMatch(each -> isSameLanguage(each, target))) {
+      throw new WrongUsage(
+          "%s names %s, which has another script than %s. Give --locale %s, or correct the file's name, folder or root key."
+              .formatted(part.file(), scripts.get(0), target, scripts.get(0)));
+    }
+  }
+
   private void warnIfOverruled(String name, Tag locale, Tag target) {
-    if (!locale.isSameLocale(target)) {
+    if (!isSameLocale(locale, target)) {
       warnings.add(name + " names " + locale + ", but goes into " + target + " as --locale says.");
     }
   }
@@ -207,7 +226,8 @@ final class ImportLocales {
   private void pick(Tag option) throws IOException {
     Tag target = inFolder(option).orElse(option);
     Tag chosen =
-        only(named.keySet(), option::isSameLocale)
+        only(named.keySet(), option::equals)
+            .or(() -> only(named.keySet(), locale -> isSameLocale(locale, option)))
             .or(() -> only(named.keySet(), locale -> standsFor(locale, option)))
             .orElseThrow(
                 () ->
@@ -220,7 +240,11 @@ final class ImportLocales {
   private void take(Tag locale) {
     Tag target = target(locale);
     List<Tag> contested =
-        known.stream().filter(locale::isSameLanguage).filter(this::isContested).toList();
+        known.stream().filter(own -> isSameLanguage(locale, own) && isContested(own)).toList();
+    List<Tag> rivals =
+        named.keySet().stream()
+            .filter(other -> !other.equals(locale) && target(other).equals(target))
+            .toList();
     if (target.equals(defaultLocale)) {
       skipped.add(
           "%s is the default locale. To change the source texts, give --locale %s."
@@ -229,6 +253,10 @@ final class ImportLocales {
       refusals.add(
           "%s may be the folder's %s or a new locale. Import its files alone, with --locale."
               .formatted(locale, list(contested)));
+    } else if (!rivals.isEmpty() && !locale.equals(target)) {
+      refusals.add(
+          "%s would go into %s, and so would %s. Import its files alone, with --locale."
+              .formatted(locale, target, list(rivals)));
     } else {
       add(locale, target);
     }
@@ -251,7 +279,9 @@ final class ImportLocales {
   }
 
   private Tag target(Tag locale) {
-    return inFolder(locale).or(() -> only(known, each -> standsFor(locale, each))).orElse(locale);
+    return inFolder(locale)
+        .or(() -> only(known, each -> standsFor(locale, each)))
+        .orElse(PlatformCodes.meaning(locale));
   }
 
   /**
@@ -259,33 +289,25 @@ final class ImportLocales {
    */
   private boolean standsFor(Tag locale, Tag own) {
     return mayBeOne(locale, own)
+        && inFolder(locale).isEmpty()
         && named.keySet().stream()
-            .filter(other -> !other.equals(locale) && other.isSameLanguage(own))
-            .noneMatch(other -> other.isSameLocale(own) || inFolder(other).isEmpty());
+            .filter(other -> !other.equals(locale) && isSameLanguage(other, own))
+            .noneMatch(other -> isSameLocale(other, own) || inFolder(other).isEmpty());
   }
 
   /** Whether one of the folder's locales may be in the download under another name. */
   private boolean isContested(Tag own) {
-    return named.keySet().stream()
-        .anyMatch(each -> inFolder(each).isEmpty() && mayBeOne(each, own));
+    return !named.containsKey(own)
+        && named.keySet().stream()
+            .anyMatch(each -> inFolder(each).isEmpty() && mayBeOne(each, own));
   }
 
   private Optional<Tag> inFolder(Tag locale) {
-    return find(locale::equals).or(() -> find(locale::isSameLocale));
+    return find(locale::equals).or(() -> find(own -> isSameLocale(locale, own)));
   }
 
   private Optional<Tag> find(Predicate<Tag> test) {
     return known.stream().filter(test).findFirst();
-  }
-
-  /** Tools write {@code de-DE} for {@code de}, but a folder may well have both. */
-  private static boolean mayBeOne(Tag one, Tag other) {
-    return one.isSameLanguage(other)
-        && one.isStandard()
-        && other.isStandard()
-        && (one.likelyRegion().equals(other.likelyRegion())
-            || one.likelyRegion().isEmpty()
-            || other.likelyRegion().isEmpty());
   }
 
   private static Optional<Tag> only(Collection<Tag> locales, Predicate<Tag> test) {

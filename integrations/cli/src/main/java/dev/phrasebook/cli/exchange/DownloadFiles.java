@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
+import dev.phrasebook.analysis.model.LocaleNames;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,8 +72,24 @@ final class DownloadFiles {
 
   private void readFile(Path folder, String name) throws IOException {
     try (InputStream in = Files.newInputStream(folder.resolve(name))) {
-      add(folder.getFileName() + "/" + name, in);
+      add(nameOf(folder) + "/" + name, in);
     }
+  }
+
+  /**
+   * The name of {@code zh-HK/config/locales} goes back to its locale, which the files may not name.
+   * The folders that the user works in are no part of a download.
+   */
+  private static String nameOf(Path folder) {
+    Path workplace = Path.of("").toAbsolutePath();
+    String name = "";
+    for (Path at = folder; at != null && !workplace.startsWith(at); at = at.getParent()) {
+      name = at.getFileName() + (name.isEmpty() ? "" : "/" + name);
+      if (LocaleNames.isUnmistakable(String.valueOf(at.getFileName()))) {
+        return name;
+      }
+    }
+    return String.valueOf(folder.getFileName());
   }
 
   private void readZip() throws IOException {

@@ -1,5 +1,7 @@
 package dev.phrasebook.cli.exchange;
 
+import static dev.phrasebook.cli.exchange.PlatformCodes.covers;
+import static dev.phrasebook.cli.exchange.PlatformCodes.isBare;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +42,10 @@ final class DownloadLayout {
         (top, below) -> {
           Optional<Tag> root = locale(top).or(() -> rareLocale(file, top, below));
           if (root.isPresent() && isRoot(below, byTop.size() == 1)) {
-            // In a file with several roots, the path does not name the locale.
-            List<Tag> locales = byTop.size() == 1 ? locales(file, root.get()) : List.of(root.get());
+            List<Tag> locales =
+                byTop.size() == 1
+                    ? locales(file, root.get())
+                    : List.of(amongRoots(file, root.get(), byTop.keySet()));
             parts.add(new Part(file, locales, unrooted(below)));
           } else {
             rootless.addAll(below);
@@ -84,38 +89,68 @@ final class DownloadLayout {
         .toList();
   }
 
+  /** In a file with several roots, the path can only say more of a bare one. */
+  private Tag amongRoots(String file, Tag root, Set<String> tops) {
+    return locales(file, null).stream()
+        .filter(tag -> isBare(root) && covers(root, tag))
+        .filter(tag -> tops.stream().map(Tag::of).noneMatch(tag::isSameLocale))
+        .findFirst()
+        .orElse(root);
+  }
+
   /**
    * A translation often keeps its source's name or root, as {@code es-ES/en.yml} does, so the
-   * default locale counts last. A bare language gives way to a region of it.
+   * default locale counts last. A bare language gives way to a region or a script of it.
    */
   private List<Tag> locales(String file, @Nullable Tag root) {
     List<String> path = List.of(file.replaceFirst("(?i)\\.zip/", "/").split("/", -1));
     List<Tag> named = new ArrayList<>(Stream.ofNullable(root).toList());
     ofFileName(path.get(path.size() - 1)).ifPresent(named::add);
-    boolean open = named.stream().allMatch(this::isSource);
-    List<Tag> plausible = Stream.concat(known.stream(), named.stream()).toList();
-    path.subList(0, path.size() - 1).stream()
-        .flatMap(folder -> locale(folder).stream())
-        .filter(tag -> open || plausible.stream().anyMatch(tag::isSameLanguage))
-        .forEach(named::add);
+    List<Tag> folders = ofFolders(path.subList(0, path.size() - 1), named);
+    named.removeIf(
+        tag ->
+            isBare(tag)
+                && folders.stream().anyMatch(folder -> covers(tag, folder) && !isBare(folder)));
+    named.addAll(folders);
     if (!named.isEmpty() && named.stream().allMatch(this::isSource)) {
       return List.of(analysis.defaultLocale());
     }
     named.removeIf(this::isSource);
     named.sort(comparingInt(tag -> -tag.id().length()));
-    return named.stream()
-        .filter(tag -> tag.equals(named.get(0)) || !covers(tag, named.get(0)))
-        .distinct()
+    List<Tag> narrowest = new ArrayList<>();
+    for (Tag tag : named) {
+      if (narrowest.stream().noneMatch(kept -> covers(tag, kept))) {
+        narrowest.removeIf(kept -> covers(kept, tag));
+        narrowest.add(tag);
+      }
+    }
+    return narrowest;
+  }
+
+  /** A folder such as {@code my} may be a word, so it seldom contradicts what the file names. */
+  private List<Tag> ofFolders(List<String> folders, List<Tag> named) {
+    boolean open = named.stream().allMatch(this::isSource);
+    List<String> plausible =
+        Stream.concat(known.stream(), named.stream()).map(Tag::language).toList();
+    return folders.stream()
+        .flatMap(
+            folder ->
+                locale(folder)
+                    .filter(
+                        tag ->
+                            open
+                                || plausible.contains(tag.language())
+                                || LocaleNames.isUnmistakable(folder))
+                    .stream())
         .toList();
   }
 
-  private static boolean covers(Tag wide, Tag narrow) {
-    return wide.isSameLocale(narrow) || narrow.id().startsWith(wide.id() + "-");
-  }
-
   private boolean isSource(Tag tag) {
-    return tag.equals(analysis.defaultLocale())
-        || (!known.contains(tag) && covers(tag, analysis.defaultLocale()));
+    Tag source = analysis.defaultLocale();
+    return tag.equals(source)
+        || (!known.contains(tag)
+            && covers(tag, source)
+            && PlatformCodes.isSameLanguage(tag, source));
   }
 
   private Optional<Tag> ofFileName(String name) {
