@@ -26,22 +26,33 @@ public final class YamlWriter {
 
   private YamlWriter() {}
 
-  /** Returns a whole file. */
+  /** Returns a whole file, in which texts with line breaks are literal blocks. */
   public static String document(Value.Group root) {
-    return block(root, "").substring(1) + "\n";
+    return block(root, "", true).substring(1) + "\n";
   }
 
   /** Returns what follows a key's colon, whose members would have this indentation. */
   public static String afterColon(Value value, String indent, Context context) {
-    boolean inline =
-        context != Context.BLOCK
-            || value instanceof Value.StringScalar
-            || value instanceof Value.Plain;
-    return inline ? " " + inline(value, context) : block(value, indent);
+    return context == Context.BLOCK ? block(value, indent) : " " + inline(value, context);
   }
 
-  /** Returns the lines of a mapping or a list, each after a line break. */
+  /**
+   * Returns the lines of a mapping or a list, each after a line break, or a scalar after a space.
+   * Each text takes one line, so anything may follow.
+   */
   public static String block(Value value, String indent) {
+    return block(value, indent, false);
+  }
+
+  private static String block(Value value, String indent, boolean literals) {
+    if (value instanceof Value.StringScalar || value instanceof Value.Plain) {
+      return literals
+              && value instanceof Value.StringScalar text
+              && text.text().contains("\n")
+              && fitsBlock(text.text())
+          ? " " + literal(text.text(), indent.length() - 2, 2)
+          : " " + inline(value, Context.BLOCK);
+    }
     StringBuilder lines = new StringBuilder();
     if (value instanceof Value.Group nested) {
       Value.Group group = nested.flattened();
@@ -56,14 +67,39 @@ public final class YamlWriter {
                 String key = key(name, Context.BLOCK);
                 lines.append("\n" + indent);
                 lines.append(key.length() > MAX_IMPLICIT_KEY ? "? " + key + "\n" + indent : key);
-                lines.append(":" + afterColon(member, indent + "  ", Context.BLOCK));
+                lines.append(":" + block(member, indent + "  ", literals));
               });
     } else {
-      ((Value.Items) value)
-          .items()
-          .forEach(item -> lines.append("\n" + indent + "- " + inline(item, Context.BLOCK)));
+      for (Value item : ((Value.Items) value).items()) {
+        lines.append("\n" + indent + "-");
+        lines.append(
+            item instanceof Value.StringScalar
+                ? block(item, indent + "  ", literals)
+                : " " + inline(item, Context.BLOCK));
+      }
     }
     return lines.isEmpty() ? " " + inline(value, Context.FLOW) : lines.toString();
+  }
+
+  /** Whether a block can hold a text exactly, and would show anything. */
+  public static boolean fitsBlock(String text) {
+    return !text.isBlank() && !needsEscape(text.replace("\n", "").replace("\t", ""));
+  }
+
+  /**
+   * Returns a text that {@link #fitsBlock fits} as a literal block, without its last line break.
+   *
+   * @param column that of its key, or of its dash in a list
+   * @param depth how much further its lines are indented, from 1 to 9
+   */
+  public static String literal(String text, int column, int depth) {
+    char first = text.replace("\n", "").charAt(0);
+    String indentation = first == ' ' || first == '\t' ? Integer.toString(depth) : "";
+    String chomping = text.endsWith("\n\n") ? "+" : text.endsWith("\n") ? "" : "-";
+    String margin = " ".repeat(column + depth);
+    return text.lines()
+        .map(line -> line.isEmpty() ? "" : margin + line)
+        .collect(joining("\n", "|" + indentation + chomping + "\n", ""));
   }
 
   /** Returns a value on one line. */

@@ -158,7 +158,7 @@ class ExchangeTest {
 
     user.write("ru.csv", csv.getBytes(charset)).ok("import ./locales ./ru.csv");
 
-    assertThat(user.read("locales/ru.yml")).contains("sum: \"Итог;\\n\\\"всё\\\"\"");
+    assertThat(user.read("locales/ru.yml")).contains("sum: |-\n    Итог;\n    \"всё\"\n");
   }
 
   @Test

@@ -52,7 +52,7 @@ public record FileChange(Path path, String before, String after, boolean latin1)
         Files.exists(file.path())
             ? Outline.read(file, Set.of(locale))
             : new Outline(file, Set.of(locale), "");
-    String before = outline.text();
+    Outline before = outline;
     String root = root(outline.documents(), locale, shared);
     Map<String, Value> wanted = new LinkedHashMap<>();
     values.forEach((path, value) -> wanted.put(Keys.join(root, path), value));
@@ -69,7 +69,7 @@ public record FileChange(Path path, String before, String after, boolean latin1)
       outline = Splicer.apply(outline, outline.documents(), pending, sharedPaths);
       pending = sideEffects(old, leaves(outline), wanted.keySet());
     }
-    return new FileChange(file.path(), before, outline.text());
+    return new FileChange(file.path(), before.text(), LiteralBlocks.apply(before, outline).text());
   }
 
   /** What changed through an alias, in any locale, with the value that it is to get back. */

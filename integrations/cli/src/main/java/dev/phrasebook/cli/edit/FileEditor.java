@@ -129,9 +129,7 @@ final class FileEditor {
         int end = outline.layout().end(scalar);
         String old = outline.text().substring(start, end);
         edits.replace(
-            start,
-            end,
-            Scalars.restyled(change.apply(scalar.text()), old, "", occurrence.context()));
+            start, end, Scalars.restyled(change.apply(scalar.text()), old, occurrence.context()));
       }
     }
     outline = outline.withText(edits.result());

@@ -15,6 +15,7 @@ final class Layout {
       Pattern.compile(
           "(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^']++|'')*+')\\s*+:|.*?:(?=[\\s,\\]}]|\\z)");
   private static final Pattern ALIAS = Pattern.compile("(?:\\s++|#.*+)*+\\*[^\\s,\\]}]++");
+  private static final Pattern NEXT_BLANK_LINE = Pattern.compile("\\R[ \\t]*+(?=\\R|\\z)");
   private static final Pattern PROPERTIES =
       Pattern.compile("(?:[&!][^\\s,\\]}]*+(?:\\s++|#.*+)*+)*+");
 
@@ -86,23 +87,42 @@ final class Layout {
     return !(node instanceof Node.Scalar) && "{[".indexOf(text.charAt(content(node))) >= 0;
   }
 
+  /** Whether a scalar is a literal or a folded block. */
+  boolean isBlock(Node.Scalar scalar) {
+    int start = content(scalar);
+    return start < scalar.end() && "|>".indexOf(text.charAt(start)) >= 0;
+  }
+
   int afterColon(Node.Member member) {
     return after(KEY, member.offset());
   }
 
-  /** Where a member's value ends, before any blank lines that a block scalar takes with it. */
+  /** Where a member's value ends, before any blank lines that are no part of a block's text. */
   int end(Node.Member member) {
     return isAlias(member) ? after(ALIAS, afterColon(member)) : end(member.value());
   }
 
   int end(Node node) {
-    int end = node.end();
+    int end = beforeSpace(node.end(), node.start());
+    if (node instanceof Node.Scalar scalar && isBlock(scalar)) {
+      return blockEnd(scalar, source.lineEnd(end));
+    }
     if (!isFlow(node)) {
       for (Node.Member member : members(node)) {
         end = isOwn(member, node) ? Math.max(end, end(member)) : end;
       }
     }
-    return beforeSpace(end, node.start());
+    return end;
+  }
+
+  /** Goes on from a block's last visible line, over the blank lines in which its text ends. */
+  private int blockEnd(Node.Scalar block, int lineEnd) {
+    List<String> lines = block.text().lines().toList();
+    int end = lineEnd;
+    for (int i = lines.size() - 1; i >= 0 && lines.get(i).matches("[ \\t]*"); i--) {
+      end = after(NEXT_BLANK_LINE, end);
+    }
+    return end;
   }
 
   int beforeSpace(int offset, int least) {

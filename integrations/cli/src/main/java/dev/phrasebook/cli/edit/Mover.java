@@ -82,7 +82,7 @@ final class Mover {
     boolean symbol = old.matches(":\\w+") && name.matches("\\w+");
     TextEdits edits = new TextEdits(outline.text());
     edits.replace(
-        start, end, symbol ? ":" + name : Scalars.restyled(name, old, "", occurrence.context()));
+        start, end, symbol ? ":" + name : Scalars.restyled(name, old, occurrence.context()));
     return outline.withText(edits.result());
   }
 

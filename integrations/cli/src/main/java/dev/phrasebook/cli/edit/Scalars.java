@@ -1,12 +1,9 @@
 package dev.phrasebook.cli.edit;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Origin;
 import dev.phrasebook.analysis.write.Value;
 import dev.phrasebook.analysis.write.YamlWriter;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -62,36 +59,17 @@ final class Scalars {
   }
 
   /**
-   * Returns text in the style of the scalar that it replaces, if that style can hold it.
-   *
-   * @param indent what the lines of a block scalar get if the old one had none
+   * Returns text on one line, in the quotes of the scalar that it replaces if they can hold it. The
+   * comment of a block's header stays.
    */
-  static String restyled(String text, String old, String indent, YamlWriter.Context context) {
+  static String restyled(String text, String old, YamlWriter.Context context) {
     char style = old.isEmpty() ? ' ' : old.charAt(0);
     if (style == '\'' && !text.isEmpty() && !YamlWriter.needsEscape(text)) {
       return "'" + text.replace("'", "''") + "'";
     }
-    String body = text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
-    if ((style == '|' || style == '>')
-        && !body.isEmpty()
-        && body.equals(body.strip())
-        && !YamlWriter.needsEscape(body.replace("\n", ""))) {
-      List<String> lines = old.lines().toList();
-      String margin =
-          lines.stream()
-              .skip(1)
-              .filter(line -> !line.isBlank())
-              .findFirst()
-              .map(line -> line.replaceFirst("(?s)\\S.*", ""))
-              .orElse(indent);
-      String header =
-          (body.contains("\n") ? "|" : String.valueOf(style))
-              + (body.equals(text) ? "-" : "")
-              + lines.get(0).replaceFirst("^\\S+", "");
-      return header
-          + body.lines()
-              .map(line -> line.isEmpty() ? "\n" : "\n" + margin + line)
-              .collect(joining());
+    if (style == '|' || style == '>') {
+      String header = old.lines().findFirst().orElseThrow();
+      return restyled(text, "", context) + header.replaceFirst("^\\S+", "");
     }
     return style == '"' && !text.isEmpty()
         ? YamlWriter.doubleQuoted(text)

@@ -154,7 +154,6 @@ final class Splicer {
       Node.Member member, String at, Map<String, Value> values, YamlWriter.Context context) {
     Node node = member.value();
     Value whole = values.get("");
-    String indent = layout.indent(member.offset()) + "  ";
     if (!Layout.isAlias(member)) {
       if (whole == null && node instanceof Node.Mapping) {
         editCollection(node, at, values, context);
@@ -163,10 +162,10 @@ final class Splicer {
       if ((whole instanceof Value.StringScalar || whole instanceof Value.Plain)
           && node instanceof Node.Scalar
           && node.start() < node.end()) {
-        editScalar(node, whole, indent, context);
+        editScalar(node, whole, context);
         return;
       }
-      if (node instanceof Node.Sequence list && editItems(list, at, values, indent, context)) {
+      if (node instanceof Node.Sequence list && editItems(list, at, values, context)) {
         return;
       }
     }
@@ -177,6 +176,7 @@ final class Splicer {
             : text.substring(node.start(), layout.content(node))
                 .replaceFirst("(?s).*?(&\\S+).*|.*", " $1")
                 .stripTrailing();
+    String indent = layout.indent(member.offset()) + "  ";
     edits.replace(
         layout.afterColon(member),
         layout.end(member),
@@ -185,11 +185,7 @@ final class Splicer {
 
   /** Changes a list's items where they stand, if it keeps its length and has no aliases. */
   private boolean editItems(
-      Node.Sequence list,
-      String at,
-      Map<String, Value> values,
-      String indent,
-      YamlWriter.Context outer) {
+      Node.Sequence list, String at, Map<String, Value> values, YamlWriter.Context outer) {
     YamlWriter.Context context = outline.contextOf(list, outer);
     List<Node> items = list.items();
     if (items.stream().anyMatch(item -> item.start() < list.start())) {
@@ -208,7 +204,7 @@ final class Splicer {
                         ? Value.Plain.ABSENT
                         : new Value.StringScalar(item.itemText()));
         if (!same) {
-          editScalar(item, replacement, indent + "  ", context);
+          editScalar(item, replacement, context);
         }
       }
       return true;
@@ -233,7 +229,7 @@ final class Splicer {
     return path.contains(".") && item != null && item.value() instanceof Node.Mapping;
   }
 
-  private void editScalar(Node node, Value replacement, String indent, YamlWriter.Context context) {
+  private void editScalar(Node node, Value replacement, YamlWriter.Context context) {
     int start = layout.content(node);
     int end = Math.max(start, layout.end(node));
     String old = text.substring(start, end);
@@ -245,7 +241,7 @@ final class Splicer {
         properties
             + (old.isEmpty() ? " " : "")
             + (replacement instanceof Value.StringScalar wanted
-                ? Scalars.restyled(wanted.text(), old, indent, context)
+                ? Scalars.restyled(wanted.text(), old, context)
                 : YamlWriter.inline(replacement, context)));
   }
 
