@@ -1,5 +1,6 @@
 package dev.phrasebook.analysis.check;
 
+import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.MarkupMismatch;
@@ -13,8 +14,9 @@ public final class Warnings {
   /** Returns what is likely wrong with a message that has no faults, and may be served. */
   public static List<Fault> of(CandidateMessage candidate) {
     List<Fault> warnings = new ArrayList<>(damage(candidate));
-    if (candidate.signature().parameters().isEmpty()
-        && candidate.signature().fixedParts().isEmpty()) {
+    Signature signature = candidate.signature();
+    boolean partMayHoldLink = signature.isHtml() && !signature.fixedParts().isEmpty();
+    if (signature.parameters().isEmpty() && !partMayHoldLink) {
       return warnings;
     }
     List<Fault> dropped = DroppedPlaceholders.check(candidate);
