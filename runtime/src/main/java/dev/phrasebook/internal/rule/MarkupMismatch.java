@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.rule;
 
-import dev.phrasebook.internal.html.Outline;
+import dev.phrasebook.internal.html.TagOutline;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
@@ -31,8 +31,8 @@ public final class MarkupMismatch {
     if (original.source().indexOf('<') < 0) {
       return Optional.empty();
     }
-    Outline expected = Outline.of(original);
-    Outline actual = Outline.of(text);
+    TagOutline expected = TagOutline.of(original);
+    TagOutline actual = TagOutline.of(text);
     String element = actual.brokenElement(expected).orElse(null);
     if (element != null) {
       return Optional.of(

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The links of a text, and how well its tags pair up. */
-public final class Outline {
+public final class TagOutline {
   /** What browsers take for text or a comment: {@code /b>}, {@code </ b>}, {@code &lt;/b&gt;}. */
   private static final Pattern SPOILT_END_TAG = Pattern.compile("/\\s*+(\\w++)\\s*+(?:>|&gt;)");
 
@@ -30,11 +30,11 @@ public final class Outline {
   private final Map<String, Integer> flaws = new LinkedHashMap<>();
   private int links;
 
-  private Outline() {}
+  private TagOutline() {}
 
   /** Reads any markup, however broken. */
-  public static Outline of(Template text) {
-    Outline outline = new Outline();
+  public static TagOutline of(Template text) {
+    TagOutline outline = new TagOutline();
     for (Tokenizer tokens = new Tokenizer(ArgumentMarkers.mark(text)); tokens.hasNext(); ) {
       Token token = tokens.next();
       switch (token.type()) {
@@ -56,7 +56,7 @@ public final class Outline {
   }
 
   /** Returns an element that the original closes, and that is open or broken more often here. */
-  public Optional<String> brokenElement(Outline original) {
+  public Optional<String> brokenElement(TagOutline original) {
     return flaws.entrySet().stream()
         .filter(flaw -> original.closed.contains(flaw.getKey()))
         .filter(flaw -> flaw.getValue() > original.flaws.getOrDefault(flaw.getKey(), 0))
@@ -66,10 +66,10 @@ public final class Outline {
 
   private void startTag(Token tag) {
     String element = tag.name();
-    if (tag.attributes().stream().anyMatch(Outline::isBroken)) {
+    if (tag.attributes().stream().anyMatch(TagOutline::isBroken)) {
       flaw(element);
     }
-    if (element.equals("a") && tag.attributes().stream().anyMatch(Outline::givesAddress)) {
+    if (element.equals("a") && tag.attributes().stream().anyMatch(TagOutline::givesAddress)) {
       links++;
     }
     if (Runs.VOID.contains(element)) {
