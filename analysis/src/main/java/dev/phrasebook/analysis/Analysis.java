@@ -8,7 +8,7 @@ import dev.phrasebook.analysis.check.Coverage;
 import dev.phrasebook.analysis.check.ExtensionChecks;
 import dev.phrasebook.analysis.check.TemplateChecks;
 import dev.phrasebook.analysis.check.Warnings;
-import dev.phrasebook.analysis.confirm.OutdatedTranslations;
+import dev.phrasebook.analysis.confirm.PendingReviews;
 import dev.phrasebook.analysis.model.CheckedCatalog;
 import dev.phrasebook.analysis.model.Definition;
 import dev.phrasebook.analysis.model.Entry;
@@ -60,17 +60,17 @@ import org.jspecify.annotations.Nullable;
  * @param findings the diagnostics
  * @param extension what the folders add to a library, if they extend one. The catalogue then has
  *     the library's messages too, while the trees do not.
- * @param outdated none, unless {@link #withConfirmations} has looked for them
+ * @param reviews none, unless {@link #withConfirmations} has looked for them
  */
 public record Analysis(
     LocaleTrees trees,
     CheckedCatalog catalog,
     Findings findings,
     @Nullable Extension extension,
-    OutdatedTranslations outdated) {
+    PendingReviews reviews) {
   private Analysis(
       LocaleTrees trees, CheckedCatalog catalog, Findings findings, @Nullable Extension extension) {
-    this(trees, catalog, findings, extension, OutdatedTranslations.NONE);
+    this(trees, catalog, findings, extension, PendingReviews.NONE);
   }
 
   /**
@@ -209,13 +209,13 @@ public record Analysis(
     TemplateChecks checks = new TemplateChecks(catalog, findings);
     needs.unsupplied().forEach(checks::reportStrays);
     return extension == null
-        ? new Analysis(trees, checks.exposed(needs.exposures()), findings, null, outdated)
+        ? new Analysis(trees, checks.exposed(needs.exposures()), findings, null, reviews)
         : this;
   }
 
   /**
-   * Returns this analysis with the translations that the folders' confirmations show to be
-   * outdated, and adds to the findings.
+   * Returns this analysis with the translations that the folders' confirmations show to be outdated
+   * or unreviewed, and adds to the findings.
    *
    * @param skipped the checksums by key of each translation that was {@linkplain #skipping skipped}
    */
@@ -225,7 +225,7 @@ public record Analysis(
         catalog,
         findings,
         extension,
-        OutdatedTranslations.find(folders, catalog, skipped, findings));
+        PendingReviews.find(folders, catalog, skipped, findings));
   }
 
   /** The locales and how they fall back. */
@@ -312,7 +312,12 @@ public record Analysis(
 
   /** The keys whose source has changed while a locale's translation has not, in sorted order. */
   public List<String> outdatedKeys(Tag locale) {
-    return outdated.keys(locale, findings.policy());
+    return reviews.outdated(locale, findings.policy());
+  }
+
+  /** The keys whose translation only a machine has vouched for, in sorted order. */
+  public List<String> unreviewedKeys(Tag locale) {
+    return reviews.unreviewed(locale, findings.policy());
   }
 
   /** The keys of a locale's messages that the default locale does not have. */
@@ -334,15 +339,17 @@ public record Analysis(
   }
 
   /**
-   * What {@code markup-mismatch} and {@code damaged-text} find in a message as a locale's
-   * translation of one of the default locale's keys, except what the settings switch off or ignore.
+   * What a build would warn of in a message that has no {@linkplain #faults faults}, except what
+   * the settings switch off or ignore.
    */
-  public List<Fault> damage(Tag locale, String key, Message message) {
+  public List<Fault> warnings(Tag locale, String key, Message message) {
     Message source =
-        requireNonNullElse(catalog.endOf(defaultLocale(), key), original(key)).message();
+        locale.equals(defaultLocale())
+            ? message
+            : requireNonNullElse(catalog.endOf(defaultLocale(), key), original(key)).message();
     CandidateMessage candidate =
         new CandidateMessage(message, locale, signature(key), source, defaultLocale());
-    return Warnings.damage(candidate).stream()
+    return Warnings.of(candidate).stream()
         .filter(
             fault ->
                 !findings.policy().silences(fault.check(), locale, Keys.join(key, fault.form())))

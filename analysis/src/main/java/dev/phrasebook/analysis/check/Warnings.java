@@ -32,7 +32,7 @@ public final class Warnings {
   }
 
   /** Returns the warnings that show a text to be damaged, for which an import refuses it. */
-  public static List<Fault> damage(CandidateMessage candidate) {
+  private static List<Fault> damage(CandidateMessage candidate) {
     List<Fault> faults = new ArrayList<>();
     candidate
         .message()

@@ -17,8 +17,9 @@ import java.util.zip.CRC32;
  *
  * @param source the checksum of the default locale's message
  * @param translation the checksum of the translated message
+ * @param unreviewed whether only a machine says so
  */
-public record Confirmation(String key, int source, int translation) {
+public record Confirmation(String key, int source, int translation, boolean unreviewed) {
   /** Returns the checksum of a message. Users' files hold these, so the rule must not change. */
   public static int checksum(Message message) {
     CRC32 checksum = new CRC32();
@@ -54,7 +55,8 @@ public record Confirmation(String key, int source, int translation) {
         (key, definition) -> {
           Integer source = sources.get(key);
           if (source != null && !(definition.message() instanceof Link)) {
-            confirmations.put(key, new Confirmation(key, source, checksum(definition.message())));
+            confirmations.put(
+                key, new Confirmation(key, source, checksum(definition.message()), false));
           }
         });
     return confirmations;
@@ -62,6 +64,11 @@ public record Confirmation(String key, int source, int translation) {
 
   /** Returns the same for a key that has been renamed. */
   public Confirmation withKey(String renamed) {
-    return new Confirmation(renamed, source, translation);
+    return new Confirmation(renamed, source, translation, unreviewed);
+  }
+
+  /** Returns the same as a machine's word, or as a person's. */
+  public Confirmation withUnreviewed(boolean byMachine) {
+    return new Confirmation(key, source, translation, byMachine);
   }
 }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One locale's confirmations: a header, and a line for each with its key and two checksums. After a
- * merge, lines may be out of order and a key may have several.
+ * merge, lines may be out of order and a key may have several. Format 2 adds a mark at the end of a
+ * line, and is written only where one has it.
  *
  * @param text the file's content; empty if there is no file yet
  */
@@ -33,6 +34,8 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
   private static final String EXTENSION = ".txt";
   private static final String FORMAT = "# phrasebook confirmations, format ";
   private static final String HEADER = FORMAT + 1;
+  private static final String HEADER_WITH_MARKS = FORMAT + 2;
+  private static final String UNREVIEWED = " unreviewed";
 
   /** The length of a checksum with the space before it. */
   private static final int FIELD = 9;
@@ -70,7 +73,7 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
       Confirmation confirmation = headed ? parse(line) : null;
       if (confirmation != null) {
         confirmations.add(confirmation);
-      } else if (line.equals(HEADER)) {
+      } else if (line.equals(HEADER) || line.equals(HEADER_WITH_MARKS)) {
         headed = true;
       } else if (!line.isEmpty()) {
         throw new UnreadableFile(
@@ -89,7 +92,9 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
 
   /** Reads from the right, since a key may have spaces. */
   private static @Nullable Confirmation parse(String line) {
-    int second = line.length() - FIELD;
+    boolean unreviewed = line.endsWith(UNREVIEWED);
+    int end = line.length() - (unreviewed ? UNREVIEWED.length() : 0);
+    int second = end - FIELD;
     int first = second - FIELD;
     if (first < 1 || line.charAt(first) != ' ' || line.charAt(second) != ' ') {
       return null;
@@ -98,7 +103,8 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
       return new Confirmation(
           unescape(line.substring(0, first)),
           HexFormat.fromHexDigits(line, first + 1, second),
-          HexFormat.fromHexDigits(line, second + 1, line.length()));
+          HexFormat.fromHexDigits(line, second + 1, end),
+          unreviewed);
     } catch (IllegalArgumentException notHexadecimal) {
       return null;
     }
@@ -109,7 +115,7 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
       return "A merge left a conflict marker here. Delete the markers and keep the lines of both sides.";
     }
     if (line.startsWith(FORMAT)) {
-      return "This version reads confirmations of format 1 only. Update Phrasebook.";
+      return "This version reads confirmations of formats 1 and 2 only. Update Phrasebook.";
     }
     return headed
         ? "This line is not a key and two checksums. Restore it from version control, or delete it and run confirm."
@@ -119,22 +125,24 @@ public record ConfirmationFile(Path path, String text, List<Confirmation> confir
   /** Returns this file's text with other confirmations, in the line breaks that it has. */
   public String textWith(Collection<Confirmation> revised) {
     String lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
-    StringBuilder lines = new StringBuilder(HEADER).append(lineBreak);
+    boolean marks = revised.stream().anyMatch(Confirmation::unreviewed);
+    StringBuilder lines = new StringBuilder(marks ? HEADER_WITH_MARKS : HEADER).append(lineBreak);
     HexFormat hex = HexFormat.of();
     for (Confirmation each : revised.stream().sorted(comparing(Confirmation::key)).toList()) {
       lines.append(escape(each.key())).append(' ').append(hex.toHexDigits(each.source()));
-      lines.append(' ').append(hex.toHexDigits(each.translation())).append(lineBreak);
+      lines.append(' ').append(hex.toHexDigits(each.translation()));
+      lines.append(each.unreviewed() ? UNREVIEWED : "").append(lineBreak);
     }
     return lines.toString();
   }
 
-  private static String escape(String key) {
+  static String escape(String key) {
     return UNSAFE
         .matcher(key)
         .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
   }
 
-  private static String unescape(String key) {
+  static String unescape(String key) {
     return key.indexOf('\\') < 0
         ? key
         : ESCAPE

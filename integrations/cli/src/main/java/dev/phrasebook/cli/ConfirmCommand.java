@@ -32,7 +32,7 @@ final class ConfirmCommand implements Subcommand {
   @Parameters(
       index = "1..*",
       paramLabel = "KEY",
-      description = "A key or a namespace whose outdated translations still hold.")
+      description = "A key or a namespace whose outdated or unreviewed translations are right.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -62,11 +62,17 @@ final class ConfirmCommand implements Subcommand {
             : (outcome.dryRun() ? "Would write " : "Wrote ")
                 + Terminal.count(changes.size(), "file")
                 + ".");
-    if (!keys.isEmpty()) {
-      terminal.print(
-          (outcome.dryRun() ? "Would confirm " : "Confirmed ")
-              + Terminal.count(confirmed, "outdated translation")
-              + ".");
+    long reviewed =
+        locales.stream()
+            .flatMap(locale -> analysis.unreviewedKeys(locale).stream())
+            .filter(keys::contains)
+            .count();
+    String verb = outcome.dryRun() ? "Would confirm " : "Confirmed ";
+    if (confirmed > 0 || (!keys.isEmpty() && reviewed == 0)) {
+      terminal.print(verb + Terminal.count(confirmed, "outdated translation") + ".");
+    }
+    if (reviewed > 0) {
+      terminal.print(verb + Terminal.count(reviewed, "unreviewed translation") + ".");
     }
     if (confirmed < outdated.size()) {
       terminal.print(

@@ -2,9 +2,9 @@ package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.analysis.Analysis;
+import dev.phrasebook.analysis.confirm.SourceTexts;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.Handout;
 import dev.phrasebook.cli.io.AtomicFiles;
@@ -13,11 +13,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +50,7 @@ final class ExportCommand implements Subcommand {
   @Option(
       names = "--format",
       description =
-          "xliff, po, csv or gengo. The output's extension implies one; a folder implies xliff.")
+          "xliff, po, csv, gengo or json. The output's extension implies one; a folder implies xliff.")
   private @Nullable FileKind format;
 
   @Option(
@@ -62,6 +64,11 @@ final class ExportCommand implements Subcommand {
       names = "--missing",
       description = "Only the keys whose translation is missing or outdated.")
   private boolean missing;
+
+  @Option(
+      names = "--unreviewed",
+      description = "Only the keys that a machine translated; with --missing, both kinds.")
+  private boolean unreviewed;
 
   @Option(names = "--dry-run", description = "Names the files, and writes nothing.")
   private boolean dryRun;
@@ -80,12 +87,13 @@ final class ExportCommand implements Subcommand {
     FileKind kind = intoFolder ? requireNonNullElse(format, FileKind.XLIFF) : kindOfFile();
     Analysis analysis = folder.analyseWhole(terminal);
     List<Tag> targets =
-        locale == null ? translated(analysis) : List.of(choose(locale, analysis, terminal));
+        new TargetLocales(analysis, terminal, "Exporting").of(Stream.ofNullable(locale).toList());
 
     Map<Path, byte[]> files = new LinkedHashMap<>();
     List<String> summary = new ArrayList<>();
+    SourceTexts earlier = SourceTexts.read(folder.path());
     for (Tag target : targets) {
-      Handout handout = Handout.of(analysis, target, missing);
+      Handout handout = handout(analysis, target).marked(analysis, earlier);
       String text = kind.exchange().write(handout);
       String texts = Terminal.count(handout.units().size(), "text");
       if (!piped) {
@@ -108,46 +116,20 @@ final class ExportCommand implements Subcommand {
     return 0;
   }
 
+  private Handout handout(Analysis analysis, Tag target) {
+    Set<String> keys = new HashSet<>(unreviewed ? analysis.unreviewedKeys(target) : List.of());
+    if (missing) {
+      keys.addAll(analysis.missingKeys(target));
+      keys.addAll(analysis.outdatedKeys(target));
+    }
+    return missing || unreviewed
+        ? Handout.of(analysis, target, keys)
+        : Handout.of(analysis, target);
+  }
+
   private FileKind kindOfFile() {
     return Optional.ofNullable(format)
         .or(() -> FileKind.byExtension(output))
-        .orElseThrow(() -> new WrongUsage("Give --format: xliff, po, csv or gengo."));
-  }
-
-  private List<Tag> translated(Analysis analysis) {
-    Tag source = analysis.defaultLocale();
-    List<Tag> targets = locales(analysis).stream().filter(each -> !each.equals(source)).toList();
-    if (targets.isEmpty()) {
-      throw new WrongUsage("There is no locale but " + source + ". Name a new one with --locale.");
-    }
-    return targets;
-  }
-
-  /** Returns the folder's own spelling of a locale, and says so where there was a choice. */
-  private static Tag choose(Tag wanted, Analysis analysis, Terminal terminal) {
-    List<Tag> locales = locales(analysis);
-    if (locales.contains(wanted)) {
-      return locales.get(locales.indexOf(wanted));
-    }
-    Optional<Tag> same = locales.stream().filter(wanted::isSameLocale).findFirst();
-    if (same.isPresent()) {
-      terminal.note("Exporting " + same.get() + ", the folder's name for " + wanted + ".");
-      return same.get();
-    }
-    Tag added = wanted.inUsualCase();
-    String relatives =
-        locales.stream()
-            .filter(each -> each.language().equals(wanted.language()))
-            .map(each -> "--locale " + each)
-            .collect(joining(" or "));
-    if (!relatives.isEmpty()) {
-      terminal.note(
-          "Exporting " + added + " as a new locale. For the folder's own, give " + relatives + ".");
-    }
-    return added;
-  }
-
-  private static List<Tag> locales(Analysis analysis) {
-    return analysis.knownLocales().stream().sorted(Comparator.comparing(Tag::id)).toList();
+        .orElseThrow(() -> new WrongUsage("Give --format: xliff, po, csv, gengo or json."));
   }
 }

@@ -131,7 +131,7 @@ final class FolderOptions {
   Analysis analyseWhole(Terminal terminal) throws IOException {
     Analysis analysis = analyse(false, terminal);
     if (!analysis.incompleteLocales().isEmpty()
-        || !analysis.outdated().complete()
+        || !analysis.reviews().complete()
         || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
       analysis.errors().stream()
           .filter(finding -> finding.key().isEmpty())

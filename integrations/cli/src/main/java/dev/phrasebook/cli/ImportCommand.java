@@ -1,16 +1,12 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.cli.edit.ConfirmationUpdate;
-import dev.phrasebook.cli.edit.FileChange;
-import dev.phrasebook.cli.edit.MessageUpdate;
+import dev.phrasebook.analysis.model.FileTree;
+import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.exchange.Delivery;
 import dev.phrasebook.cli.exchange.Download;
 import dev.phrasebook.cli.exchange.Exchange;
 import dev.phrasebook.cli.exchange.FileKind;
 import dev.phrasebook.cli.exchange.ImportPermissions;
-import dev.phrasebook.cli.exchange.Medium;
-import dev.phrasebook.cli.exchange.Review;
 import dev.phrasebook.cli.io.InputFile;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
@@ -19,7 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,10 +25,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description =
-        "Takes back a translated export, or whole locale files. Broken entries are refused by name, and the good ones are written.",
+        "Takes back translated exports, or whole locale files. Broken entries are refused by name, and the good ones are written.",
     footer = {
       "  phrasebook import locales de.xliff --dry-run",
-      "  phrasebook import locales ru.csv",
+      "  phrasebook import locales ru.csv fr.po",
+      "  phrasebook import locales jobs --unreviewed",
       "  phrasebook import locales download.zip"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -43,10 +40,12 @@ final class ImportCommand implements Subcommand {
   @Mixin private FolderOptions folder;
 
   @Parameters(
-      index = "1",
+      index = "1..*",
+      arity = "1..*",
       paramLabel = "FILE",
-      description = "A translated export, a YAML or JSON locale file, or a folder or zip of those.")
-  private Path file;
+      description =
+          "A translated export or a folder of them; a YAML or JSON locale file, or a folder or zip of them.")
+  private List<Path> inputs;
 
   @Option(
       names = "--locale",
@@ -57,7 +56,7 @@ final class ImportCommand implements Subcommand {
 
   @Option(
       names = "--format",
-      description = "xliff, po, csv or gengo, if the file does not show which.")
+      description = "xliff, po, csv, gengo or json, if the file does not show which.")
   private @Nullable FileKind format;
 
   @Mixin private ChangeOptions outcome;
@@ -78,92 +77,156 @@ final class ImportCommand implements Subcommand {
 
   @Option(
       names = "--overwrite",
-      description = "Takes edits of translations that changed in the folder after the export.")
+      description =
+          "Takes damaged texts, and edits of translations that changed in the folder after the export.")
   private boolean overwrite;
+
+  @Option(
+      names = "--unreviewed",
+      description = "Records the texts as a machine's, which somebody is yet to review.")
+  private boolean unreviewed;
+
+  private boolean refused;
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
-      throw new WrongUsage(file + " is not a file or a folder.");
+    for (Path input : inputs) {
+      if (!Files.isRegularFile(input) && !Files.isDirectory(input)) {
+        throw new WrongUsage(input + " is not a file or a folder.");
+      } else if (format != null && Files.isDirectory(input)) {
+        throw new WrongUsage("The files of a folder show their own formats. Leave out --format.");
+      }
     }
-    if (format != null && Files.isDirectory(file)) {
-      throw new WrongUsage("A folder is read as YAML and JSON files. Leave out --format.");
+    folder.refuseBase("import");
+    Path first = inputs.get(0);
+    boolean alone = inputs.size() == 1 && Files.isRegularFile(first) && !isDownload(first);
+    Importer importer =
+        new Importer(folder, outcome, terminal, unreviewed, printer(terminal, alone));
+    for (Path input : inputs) {
+      if (isDownload(input)) {
+        addDownload(input, importer, terminal);
+      } else if (Files.isDirectory(input)) {
+        addHandouts(input, importer, terminal);
+      } else if (alone) {
+        addHandout(read(input), locale, importer, terminal);
+      } else {
+        amongOthers(() -> addHandout(read(input), locale, importer, terminal), terminal);
+      }
     }
-    boolean download = format == null && Download.isOne(file);
-    boolean refused = download ? importDownload(terminal) : importExport(terminal);
+    importer.write();
     return refused ? FINDINGS : 0;
   }
 
-  /** Returns whether anything was refused. */
-  private boolean importExport(Terminal terminal) throws IOException {
+  private boolean isDownload(Path input) throws IOException {
+    return format == null && Download.isOne(input);
+  }
+
+  private record Returned(Path file, Exchange exchange, Delivery delivery) {}
+
+  private Returned read(Path file) throws IOException {
     Exchange exchange = (format != null ? format : FileKind.of(file)).exchange();
-    Delivery delivery = exchange.read(InputFile.read(file));
-    folder.refuseBase("import");
-    Analysis analysis = folder.analyseWhole(terminal);
-    ImportLocales choice = new ImportLocales(analysis, file);
-    Tag target = choice.choose(locale, delivery.locale());
+    return new Returned(file, exchange, exchange.read(InputFile.read(file)));
+  }
+
+  private void addHandouts(Path input, Importer importer, Terminal terminal) throws IOException {
+    List<Returned> handouts = new ArrayList<>();
+    for (Path file : FileTree.files(input, FileTree.ANY_DEPTH, FileTree::isHidden)) {
+      amongOthers(
+          () -> {
+            if (FileKind.isHandout(file)) {
+              handouts.add(read(file));
+            } else {
+              terminal.print(Terminal.Colour.CYAN, "skipped: ", file + " is no hand-out.");
+            }
+          },
+          terminal);
+    }
+    if (locale != null) {
+      handouts.removeIf(
+          each ->
+              each.delivery().locale() == null || !locale.isSameLocale(each.delivery().locale()));
+    }
+    if (handouts.isEmpty() && !refused) {
+      throw new IOException(
+          input
+              + " has no hand-out or locale file"
+              + (locale == null ? "." : " for " + locale + "."));
+    }
+    for (Returned handout : handouts) {
+      amongOthers(() -> addHandout(handout, null, importer, terminal), terminal);
+    }
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  /** One file that cannot be used keeps no other out. */
+  private void amongOthers(Step step, Terminal terminal) {
+    try {
+      step.run();
+    } catch (IOException | WrongUsage e) {
+      terminal.print(Terminal.Colour.RED, "refused: ", String.valueOf(e.getMessage()));
+      refused = true;
+    }
+  }
+
+  private void addHandout(
+      Returned handout, @Nullable Tag option, Importer importer, Terminal terminal)
+      throws IOException {
+    Delivery delivery = handout.delivery();
+    ImportLocales choice = new ImportLocales(importer.analysis(), handout.file());
+    Tag target = choice.choose(option, delivery.locale());
     if (!changedSource) {
       choice.requireSourceLanguage(delivery);
     }
-    PendingImport pending = prepare(analysis, target, exchange, delivery, terminal);
+    PendingImport pending = importer.prepare(target, handout.exchange(), delivery, permissions());
     if (locale == null && !pending.review().accepted().isEmpty()) {
       choice.requireIntent(target, delivery);
     }
     choice.print(terminal);
-    return write(analysis, List.of(pending), false, terminal);
+    importer.add(pending);
   }
 
-  /** Returns whether anything was refused. */
-  private boolean importDownload(Terminal terminal) throws IOException {
-    folder.refuseBase("import");
-    Analysis analysis = folder.analyseWhole(terminal);
-    Download download = new Download(file, analysis);
-    ImportLocales locales = new ImportLocales(analysis, file);
+  private void addDownload(Path input, Importer importer, Terminal terminal) throws IOException {
+    Download download = new Download(input, importer.analysis());
+    ImportLocales locales = new ImportLocales(importer.analysis(), input);
     locales.sort(download, locale);
     locales.print(terminal);
-    boolean refused = locales.refusedAny();
-    List<PendingImport> batch = new ArrayList<>();
+    refused |= locales.refusedAny();
     for (Map.Entry<Tag, List<Download.Part>> each : locales.targets().entrySet()) {
       Tag target = each.getKey();
       Delivery delivery = download.deliver(target, each.getValue(), locales.originalsOf(target));
-      PendingImport pending = prepare(analysis, target, download, delivery, terminal);
-      // Two changes to one file cannot both start from its old text.
-      if (!outcome.dryRun() && batch.stream().anyMatch(pending::sharesFileWith)) {
-        refused |= write(analysis, batch, true, terminal);
-        batch.clear();
-        analysis = folder.analyseWhole(terminal);
-        pending = prepare(analysis, target, download, delivery, terminal);
-      }
-      batch.add(pending);
+      importer.add(importer.prepare(target, download, delivery, permissions()));
     }
-    return write(analysis, batch, true, terminal) || refused;
+    if (Files.isDirectory(input)) {
+      for (Path file : FileTree.files(input, FileTree.ANY_DEPTH, FileTree::isHidden)) {
+        if (FileKind.byExtension(file).isPresent() && !LocaleFile.hasExtension(file)) {
+          terminal.print(
+              Terminal.Colour.CYAN,
+              "skipped: ",
+              file + " lies among locale files. If it is a hand-out, import it by name.");
+        }
+      }
+    }
   }
 
-  private PendingImport prepare(
-      Analysis analysis, Tag target, Medium medium, Delivery delivery, Terminal terminal)
-      throws IOException {
-    ImportPermissions permissions = new ImportPermissions(changedSource, overwrite, same);
-    Review review = new Review(analysis, target, medium, delivery, permissions);
-    MessageUpdate update =
-        terminal.during(
-            "Checking the changes",
-            () -> new MessageUpdate(folder.path(), analysis, target, review.accepted()));
-    return new PendingImport(target, review, update);
+  private ImportPermissions permissions() {
+    return new ImportPermissions(changedSource, overwrite, Set.copyOf(same), false);
   }
 
-  /** Writes all files or none, and returns whether anything was refused. */
-  private boolean write(
-      Analysis analysis, List<PendingImport> batch, boolean download, Terminal terminal)
-      throws IOException {
-    batch.forEach(each -> each.printFindings(terminal, download));
-    List<FileChange> texts = batch.stream().flatMap(each -> each.files().stream()).toList();
-    List<FileChange> confirmations = ConfirmationUpdate.afterImport(folder.path(), analysis, texts);
-    outcome.apply(
-        folder.path(), Stream.concat(texts.stream(), confirmations.stream()).toList(), terminal);
-    batch.forEach(
-        each ->
-            each.printSummary(
-                terminal, outcome.dryRun(), download ? NAMED_COPIES : Integer.MAX_VALUE));
-    return batch.stream().anyMatch(PendingImport::refusedAny);
+  private Importer.Listener printer(Terminal terminal, boolean alone) {
+    return new Importer.Listener() {
+      @Override
+      public void beforeWriting(PendingImport pending) {
+        pending.printFindings(terminal, !alone);
+      }
+
+      @Override
+      public void afterWriting(PendingImport done) {
+        done.printSummary(terminal, outcome.dryRun(), alone ? Integer.MAX_VALUE : NAMED_COPIES);
+        refused |= done.refusedAny();
+      }
+    };
   }
 }

@@ -7,6 +7,7 @@ import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +15,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "missing",
-    description = "Lists the keys that each locale lacks, but for those that locale.yml ignores.",
+    description =
+        "Lists the keys that each locale lacks or has outdated, but for those that locale.yml ignores.",
     footer = {
       "  phrasebook missing locales --summary",
       "  phrasebook missing locales --locale de --locale fr"
@@ -37,23 +39,35 @@ final class MissingCommand implements Subcommand {
     Analysis analysis = folder.analyseWhole(terminal);
     int status = 0;
     for (Tag locale : requireNonNullElse(locales, analysis.settings().offered())) {
-      int expected = analysis.expectedKeys(locale).size();
-      List<String> missing = analysis.missingKeys(locale);
-      // Rounded down, so that 100% means all.
-      long percent = expected == 0 ? 100 : 100L * (expected - missing.size()) / expected;
-      terminal.print(
-          missing.isEmpty() ? Terminal.Colour.GREEN : Terminal.Colour.YELLOW,
-          locale + ": " + percent + "%",
-          " translated, "
-              + Limits.show(missing.size())
-              + " of "
-              + Terminal.count(expected, "key")
-              + " missing");
-      if (!summary) {
-        missing.forEach(key -> terminal.print("  " + locale + "." + key));
-      }
-      status = missing.isEmpty() ? status : FINDINGS;
+      status = print(analysis, locale, terminal) ? status : FINDINGS;
     }
     return status;
+  }
+
+  /** Returns whether the locale is complete. */
+  private boolean print(Analysis analysis, Tag locale, Terminal terminal) {
+    Set<String> expected = Set.copyOf(analysis.expectedKeys(locale));
+    List<String> missing = analysis.missingKeys(locale);
+    List<String> outdated =
+        analysis.outdatedKeys(locale).stream().filter(expected::contains).toList();
+    int unreviewed = analysis.unreviewedKeys(locale).size();
+    int open = missing.size() + outdated.size();
+    // Rounded down, so that 100% means all.
+    long percent = open == 0 ? 100 : 100L * (expected.size() - open) / expected.size();
+    terminal.print(
+        open == 0 ? Terminal.Colour.GREEN : Terminal.Colour.YELLOW,
+        locale + ": " + percent + "%",
+        " translated, "
+            + Limits.show(missing.size())
+            + " of "
+            + Terminal.count(expected.size(), "key")
+            + " missing"
+            + (outdated.isEmpty() ? "" : ", " + Limits.show(outdated.size()) + " outdated")
+            + (unreviewed == 0 ? "" : ", " + Limits.show(unreviewed) + " unreviewed"));
+    if (!summary) {
+      missing.forEach(key -> terminal.print("  " + locale + "." + key));
+      outdated.forEach(key -> terminal.print("  " + locale + "." + key + " (outdated)"));
+    }
+    return open == 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.cli.edit.ConfirmationUpdate;
 import dev.phrasebook.cli.edit.FileChange;
 import dev.phrasebook.cli.edit.MessageUpdate;
 import dev.phrasebook.cli.exchange.Review;
@@ -7,16 +8,22 @@ import dev.phrasebook.internal.locale.Tag;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The changes to one locale that have been reviewed and tried, and their report. */
-record PendingImport(Tag locale, Review review, MessageUpdate update) {
+record PendingImport(
+    Tag locale, Review review, ConfirmationUpdate.Receipt receipt, MessageUpdate update) {
   List<FileChange> files() {
     return update.files();
   }
 
-  boolean sharesFileWith(PendingImport other) {
+  /**
+   * Two changes to one file, or to one locale's confirmations, cannot both start from its old text.
+   */
+  boolean collidesWith(PendingImport other) {
     List<Path> others = other.files().stream().map(FileChange::path).toList();
-    return files().stream().map(FileChange::path).anyMatch(others::contains);
+    return locale.equals(other.locale)
+        || files().stream().map(FileChange::path).anyMatch(others::contains);
   }
 
   boolean refusedAny() {
@@ -29,7 +36,10 @@ record PendingImport(Tag locale, Review review, MessageUpdate update) {
     for (String reason : review.skipped()) {
       terminal.print(Terminal.Colour.CYAN, "skipped: ", prefix + reason);
     }
-    terminal.printEach(Terminal.Colour.RED, "refused: ", review.refusals());
+    terminal.printEach(
+        Terminal.Colour.RED,
+        "refused: ",
+        review.refusals().values().stream().flatMap(List::stream).toList());
     for (Map.Entry<String, String> refusal : update.refusals().entrySet()) {
       String key = locale + "." + refusal.getKey();
       terminal.print(Terminal.Colour.RED, "refused: ", key + " " + refusal.getValue());
@@ -54,11 +64,25 @@ record PendingImport(Tag locale, Review review, MessageUpdate update) {
               + " came back unchanged. Run confirm with those that still hold: "
               + String.join(" ", outdated));
     }
+    List<String> blind = review.changedWithoutSource();
+    if (!blind.isEmpty()) {
+      terminal.print(
+          Terminal.count(blind.size(), "changed translation")
+              + " came without a source, and may be of the earlier one. Run confirm with those that are up to date: "
+              + String.join(" ", blind));
+    }
+    long reviewed = receipt.approved().stream().filter(key -> !outdated.contains(key)).count();
+    if (reviewed > 0) {
+      terminal.print(
+          (dryRun ? "Would confirm " : "Confirmed ")
+              + Terminal.count(reviewed, "unchanged translation")
+              + ".");
+    }
     if (review.untranslated() > 0) {
       terminal.print(
           "Left " + Terminal.count(review.untranslated(), "blank text") + " untranslated.");
     }
-    List<String> copies = review.copies();
+    Set<String> copies = review.copies();
     if (!copies.isEmpty()) {
       terminal.print(
           "Skipped "

@@ -87,7 +87,7 @@ final class RelatedCatalogs {
             "Reading the texts",
             () -> Analysis.of(request).withConfirmations(catalog.folders(), Map.of()));
     if (!analysis.incompleteLocales().isEmpty()
-        || !analysis.outdated().complete()
+        || !analysis.reviews().complete()
         || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
       analysis.errors().stream()
           .filter(finding -> finding.key().isEmpty())

@@ -41,6 +41,7 @@ class AnalysisBoundaryTest {
             "model.Finding",
             "model.Findings",
             "model.JavaNames",
+            "model.JavaType",
             "model.Library",
             "model.Limits",
             "model.LocaleFile",

@@ -84,7 +84,7 @@ class ConfirmTest {
     assertThat(outdated()).containsExactly("de.cart.cancel", "fr.cart.cancel");
 
     assertThat(user.ok("confirm ./locales cart.cancel --locale fr"))
-        .isEqualTo("Wrote 1 file.\nConfirmed 1 outdated translation.\n");
+        .isEqualTo("Wrote 2 files.\nConfirmed 1 outdated translation.\n");
     assertThat(outdated()).containsExactly("de.cart.cancel");
     user.ok("confirm ./locales cart");
     assertThat(outdated()).isEmpty();
@@ -101,7 +101,7 @@ class ConfirmTest {
     assertThat(user.read("handout"))
         .contains("Delete", "Abbrechen", "The source has changed")
         .doesNotContain("Hallo");
-    user.edit("handout", "Abbrechen", "Löschen");
+    user.write("handout", approved(user.read("handout")).replace("Abbrechen", "Löschen"));
     user.ok("import ./locales ./handout --format " + format);
 
     assertThat(user.read(DE)).contains("cancel: Löschen");
@@ -116,10 +116,16 @@ class ConfirmTest {
   void aTextThatComesBackUnchangedStaysOutdated(String format) throws IOException {
     user.edit(EN, "A file", "One file");
     user.ok("export ./locales --locale de --missing --output ./out --format " + format);
+    user.write("out", approved(user.read("out")));
 
     assertThat(user.ok("import ./locales ./out --format " + format))
         .contains("1 outdated translation came back unchanged.", "still hold: files");
     assertThat(outdated()).containsExactly("de.files");
+  }
+
+  /** Takes the marks off a hand-out, as a translator's tool does. */
+  static String approved(String handout) {
+    return handout.replace("#, fuzzy\n", "").replace("needs-review-translation", "translated");
   }
 
   @Test
@@ -300,7 +306,7 @@ class ConfirmTest {
           """
           cart.hello; '<<<<<<< HEAD\ncart.hello'; 3; A merge left a conflict marker here.
           'cart.hello '; cart.hello x; 3; This line is not a key and two checksums.
-          format 1; format 2; 1; This version reads confirmations of format 1 only.
+          format 1; format 3; 1; This version reads confirmations of formats 1 and 2 only.
           '# phrasebook confirmations, format 1'; ''; 2; Confirmations start with the line
           """)
   void damageIsNamedByFileAndLineAndNothingIsWritten(

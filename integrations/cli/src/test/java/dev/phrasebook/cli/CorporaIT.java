@@ -116,7 +116,7 @@ class CorporaIT {
   }
 
   private static Handout handout(UserFolder user, String locale) throws IOException {
-    return Handout.of(analyse(user), Tag.of(locale), false);
+    return Handout.of(analyse(user), Tag.of(locale));
   }
 
   private static Analysis analyse(UserFolder user) throws IOException {

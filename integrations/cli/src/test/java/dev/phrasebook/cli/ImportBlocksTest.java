@@ -80,7 +80,8 @@ class ImportBlocksTest {
   void anItemBecomesABlockAndTheOthersStay() throws IOException {
     user.write("locales/de.yml", "de:\n  days:\n  - Mo\n  - \"D\\ni\"\n");
 
-    user.write("de.yml", "days: [\" M\\no\", \"D\\ni\"]").ok("import ./locales ./de.yml");
+    user.write("de.yml", "days: [\" M\\no\", \"D\\ni\"]")
+        .ok("import ./locales ./de.yml --overwrite");
 
     assertThat(user.read("locales/de.yml"))
         .isEqualTo("de:\n  days:\n  - |2-\n     M\n    o\n  - \"D\\ni\"\n");
@@ -99,7 +100,7 @@ class ImportBlocksTest {
 
   private void importText(String key, String text) throws IOException {
     user.write("de.yml", key + ": " + YamlWriter.doubleQuoted(text))
-        .ok("import ./locales ./de.yml");
+        .ok("import ./locales ./de.yml --overwrite");
   }
 
   private Object read(String key) throws IOException {

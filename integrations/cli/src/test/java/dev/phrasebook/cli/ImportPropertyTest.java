@@ -112,7 +112,9 @@ class ImportPropertyTest {
   private static String shuffle(String file, Random random) {
     List<String> entries =
         new ArrayList<>(
-            List.of(file.split("(?<=\r\n)|(?<=\n\n)(?=#|\\[\\[\\[key)|(?=<trans-unit)", -1)));
+            List.of(
+                file.split(
+                    "(?<=\r\n)|(?<=\n\n)(?=#|\\[\\[\\[key)|(?=<trans-unit)|(?=    \\{\n)", -1)));
     int index = 1 + random.nextInt(entries.size() - 2);
     switch (random.nextInt(4)) {
       case 0 -> entries.remove(index);

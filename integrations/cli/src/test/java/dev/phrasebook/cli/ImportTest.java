@@ -233,15 +233,13 @@ class ImportTest {
   }
 
   @Test
-  void aListWithAnItemLikeItsSourceNamesTheWayOn() throws IOException {
+  void aListMayHaveAnItemLikeItsSource() throws IOException {
     user.write("locales/months.yml", "en:\n  months: [March, April]\n");
     user.write(
         "in.csv", "key,source (en),translation (de)\nmonths.0,March,März\nmonths.1,April,April\n");
 
-    assertThat(user.run("import ./locales ./in.csv").out())
-        .contains(
-            "de.months.1 equals its source, and a list is translated whole. Translate it, or give --accept-same=months.");
-    assertThat(user.ok("import ./locales ./in.csv --accept-same=months")).contains("Changed 1 key");
+    assertThat(user.ok("import ./locales ./in.csv")).isEqualTo("Changed 1 key of de in 1 file.\n");
+    assertThat(user.read("locales/de.yml")).contains("März", "April");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.phrasebook.cli.exchange;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.model.Limits;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Whole locale files as a translation platform returns them: one, a folder or a zip. */
@@ -49,8 +52,17 @@ public final class Download implements Medium {
   private final List<String> unreadable = new ArrayList<>();
 
   /** Whether a path is a download, and not a file in one of the formats of an export. */
-  public static boolean isOne(Path input) {
-    return Files.isDirectory(input) || DownloadFiles.isZip(input) || LocaleFile.hasExtension(input);
+  public static boolean isOne(Path input) throws IOException {
+    if (!Files.isDirectory(input)) {
+      return DownloadFiles.isZip(input)
+          || (LocaleFile.hasExtension(input) && !FileKind.isHandout(input));
+    }
+    for (LocaleFile file : LocaleFile.in(input)) {
+      if (!FileKind.isHandout(file.path())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Reads a download, and fails if it is past a limit or has no texts. */
@@ -150,13 +162,24 @@ public final class Download implements Medium {
         .flatMap(part -> part.leaves().stream())
         .filter(leaf -> !leaf.text().isEmpty())
         .forEach(leaf -> sources.put(leaf.path(), leaf.text()));
-    List<Delivery.ReturnedText> texts =
-        translations.stream()
-            .flatMap(part -> part.leaves().stream())
+    List<KeyedText> leaves = translations.stream().flatMap(part -> part.leaves().stream()).toList();
+    Set<String> differing =
+        leaves.stream()
             .filter(leaf -> !isInFolder(locale, leaf))
+            .map(this::message)
+            .collect(toSet());
+    List<Delivery.ReturnedText> texts =
+        leaves.stream()
+            .filter(leaf -> differing.contains(message(leaf)))
+            .filter(leaf -> !leaf.link() || !isInFolder(locale, leaf))
             .map(leaf -> text(leaf, sources))
             .toList();
     return new Delivery(locale, null, texts, List.of());
+  }
+
+  /** The key of the message that a leaf is, or is a form of. */
+  private String message(KeyedText leaf) {
+    return analysis.ownerOf(leaf.path()).orElse(leaf.path());
   }
 
   /** A whole file brings back all that was uploaded, links and the locale's extra keys included. */

@@ -30,6 +30,7 @@ final class EditDetector {
   }
 
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\x85]+");
+  private static final Pattern UNWRITABLE = Pattern.compile("[\\p{Cc}\\uFFFD-\\uFFFF]");
   private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}]*");
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,40}(\\.\\d{1,40})?");
   private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false");
@@ -52,8 +53,19 @@ final class EditDetector {
     return echo != null && echo.value().equals(text.value()) && echo.damage().equals(text.damage());
   }
 
-  /** Judges an undamaged text against the unit that an export would have for it today. */
-  Verdict judge(Delivery.ReturnedText text, Handout.Unit unit) {
+  /** Whether a text has words that are neither the source's nor left as an export had them. */
+  boolean hasOwnWords(Delivery.ReturnedText text, Handout.Unit unit) {
+    return !BLANK.matcher(text.value()).matches()
+        && !equalsSource(text, unit)
+        && !isAsExported(text);
+  }
+
+  /**
+   * Judges an undamaged text against the unit that an export would have for it today.
+   *
+   * @param worded whether any text of its message {@linkplain #hasOwnWords has own words}
+   */
+  Verdict judge(Delivery.ReturnedText text, Handout.Unit unit, boolean worded) {
     String value = medium.restore(text.value(), unit);
     boolean translated = !unit.target().isEmpty();
     if (translated && (isAsExported(text) || value.equals(unit.target()))) {
@@ -67,7 +79,8 @@ final class EditDetector {
       return new Skip("changed in the folder after the export, and the file has the older text.");
     }
     boolean wrongSource = !permissions.changedSource() && !hasTodaysSource(text, unit);
-    if (isCopyOfSource(text, unit)
+    if (!worded
+        && isCopyOfSource(text, unit)
         && !permissions.coversCopy(text.id())
         && (!wrongSource || medium.fillsGapsWithSource())) {
       return Idle.COPY_OF_SOURCE;
@@ -106,9 +119,7 @@ final class EditDetector {
    * source to copy, or the text is a setting such as a precision.
    */
   private boolean isCopyOfSource(Delivery.ReturnedText text, Handout.Unit unit) {
-    String source = text.source();
-    if (!readsAlike(text.value(), unit.source())
-        && (source == null || !readsAlike(text.value(), source))) {
+    if (!equalsSource(text, unit)) {
       return false;
     }
     if (!unit.target().isEmpty() || medium.fillsGapsWithSource()) {
@@ -116,10 +127,17 @@ final class EditDetector {
     }
     boolean setting =
         NUMBER.matcher(unit.source()).matches() || BOOLEAN.matcher(unit.source()).matches();
-    return source != null && !setting;
+    return text.source() != null && !setting;
   }
 
-  private boolean hasTodaysSource(Delivery.ReturnedText text, Handout.Unit unit) {
+  private static boolean equalsSource(Delivery.ReturnedText text, Handout.Unit unit) {
+    String source = text.source();
+    return readsAlike(text.value(), unit.source())
+        || (source != null && readsAlike(text.value(), source));
+  }
+
+  /** Whether the source that came with a text, if any did, is today's. */
+  boolean hasTodaysSource(Delivery.ReturnedText text, Handout.Unit unit) {
     String source = text.source();
     Delivery.ReturnedText echo = echoes.get(text.id());
     return source == null
@@ -136,15 +154,12 @@ final class EditDetector {
 
   /** Editors wrap lines, trim cells and compose accents, and XML has no control characters. */
   private static boolean readsAlike(String one, String other) {
-    return plain(one).equals(plain(other));
+    return one.equals(other) || plain(one).equals(plain(other));
   }
 
   private static String plain(String text) {
-    return SPACE
-        .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
-        .replaceAll(" ")
-        .replaceAll("[\\p{Cc}\\uFFFD-\\uFFFF]", "")
-        .strip();
+    String spaced = SPACE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ");
+    return UNWRITABLE.matcher(spaced).replaceAll("").strip();
   }
 
   private static String quote(String text) {

@@ -11,7 +11,8 @@ public enum FileKind {
   XLIFF("xliff|xlf|xml"),
   PO("po|pot"),
   CSV("csv|tsv"),
-  GENGO("txt|gengo");
+  GENGO("txt|gengo"),
+  JSON("json");
 
   private final String extensions;
 
@@ -36,9 +37,21 @@ public enum FileKind {
     if (text.startsWith("<")) {
       return XLIFF;
     }
+    if (text.startsWith("{")) {
+      return JSON;
+    }
     return text.lines().anyMatch(line -> line.matches("\\[\\[\\[(key|language): .*"))
         ? GENGO
         : text.lines().anyMatch(line -> line.startsWith("msgid \"")) ? PO : CSV;
+  }
+
+  /** Whether a file is a hand-out. A name that ends in .json or .txt does not tell. */
+  public static boolean isHandout(Path file) throws IOException {
+    FileKind named = byExtension(file).orElse(null);
+    if (named == JSON) {
+      return Job.isOne(InputFile.read(file).rough().text());
+    }
+    return named != null && (named != GENGO || of(file) == GENGO);
   }
 
   /** The extension that an export gets. */
@@ -53,6 +66,7 @@ public enum FileKind {
       case PO -> new Po();
       case CSV -> new Csv();
       case GENGO -> new Gengo();
+      case JSON -> new Job();
     };
   }
 }

@@ -39,12 +39,22 @@ final class Po implements Exchange {
       po.append('\n');
       unit.note().lines().forEach(line -> po.append("#. ").append(line).append('\n'));
       po.append("#. " + STAMP + unit.stamp() + "\n");
+      if (unit.mark() != Handout.Mark.NONE && !unit.target().isEmpty()) {
+        po.append("#, fuzzy\n").append(previous(unit));
+      }
       String source = edges(unit.source()).group(2);
       po.append("msgctxt " + PoFile.quote(unit.id()) + "\n")
           .append("msgid " + PoFile.quote(source.isEmpty() ? " " : source) + "\n")
           .append("msgstr " + PoFile.quote(edges(unit.target()).group(2)) + "\n");
     }
     return po.toString();
+  }
+
+  /** Editors show how the source differs from this. */
+  private static String previous(Handout.Unit unit) {
+    String earlier = edges(unit.earlierSource()).group(2);
+    String entry = "msgctxt " + PoFile.quote(unit.id()) + "\nmsgid " + PoFile.quote(earlier) + "\n";
+    return earlier.isEmpty() ? "" : entry.replaceAll("(?md)^", "#| ");
   }
 
   @Override

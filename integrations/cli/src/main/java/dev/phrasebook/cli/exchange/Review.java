@@ -1,49 +1,50 @@
 package dev.phrasebook.cli.exchange;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.ListGaps;
 import dev.phrasebook.analysis.WrittenMessage;
-import dev.phrasebook.internal.locale.PluralForm;
+import dev.phrasebook.cli.edit.ConfirmationUpdate;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
-import dev.phrasebook.internal.message.Items;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
-import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.Fault;
 import dev.phrasebook.internal.rule.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Sorts what a translator sent into what is unchanged, what is good and what is broken. */
 public final class Review {
-  private static final Set<PluralForm> CATEGORIES =
-      Set.of(PluralForm.ONE, PluralForm.TWO, PluralForm.FEW, PluralForm.MANY);
+  /** A delivered text, with the name of its form and what an export would have for it today. */
+  private record Arrival(String form, Delivery.ReturnedText text, Handout.Unit unit) {}
 
   private final Analysis analysis;
   private final Tag locale;
+  private final Medium medium;
+  private final ImportPermissions permissions;
+  private final EditDetector detector;
   private final Map<String, Message> accepted = new LinkedHashMap<>();
-  private final List<String> refusals = new ArrayList<>();
+  private final Map<String, List<String>> refusals = new LinkedHashMap<>();
   private final List<String> skipped = new ArrayList<>();
-  private final List<String> copies = new ArrayList<>();
+  private final Set<String> copies = new LinkedHashSet<>();
   private int untranslated;
 
-  /** By key, the forms that differ. */
-  private final Map<String, Map<String, String>> edits = new LinkedHashMap<>();
-
-  private final Set<String> spoiled = new HashSet<>();
-
-  /** The keys of the texts that came back as they are in the folder. */
+  /** The keys that came back as they are in the folder. */
   private final Set<String> unchanged = new HashSet<>();
+
+  /** The keys for which nothing shows that the translator saw today's source. */
+  private final Set<String> sourceUnseen = new HashSet<>();
 
   /** Reviews a delivery. */
   public Review(
@@ -55,18 +56,38 @@ public final class Review {
       throws IOException {
     this.analysis = analysis;
     this.locale = locale;
+    this.medium = medium;
+    this.permissions = permissions;
     skipped.addAll(delivery.skipped());
-    Handout today = Handout.of(analysis, locale, false);
-    collectEdits(delivery, today, new EditDetector(medium, today, permissions));
-    edits.keySet().removeAll(spoiled);
-    edits.forEach(this::judge);
+    Handout today = Handout.of(analysis, locale);
+    detector = new EditDetector(medium, today, permissions);
+    byKey(delivery, today).forEach(this::review);
   }
 
   /** The outdated keys that came back unchanged. Nobody can tell whether they were looked at. */
   public List<String> stillOutdated() {
-    return analysis.outdatedKeys(locale).stream()
-        .filter(key -> unchanged.contains(key) && !edits.containsKey(key))
-        .toList();
+    return outdatedAndUnseen().filter(unchanged::contains).toList();
+  }
+
+  /** The outdated keys that change, but perhaps after the earlier source. */
+  public List<String> changedWithoutSource() {
+    return outdatedAndUnseen().filter(accepted::containsKey).toList();
+  }
+
+  private Stream<String> outdatedAndUnseen() {
+    return analysis.outdatedKeys(locale).stream().filter(sourceUnseen::contains);
+  }
+
+  /** What the confirmations are to record. A download brings back what nobody has read. */
+  public ConfirmationUpdate.Receipt receipt(boolean unreviewed) {
+    Set<String> approved = new HashSet<>();
+    if (medium instanceof Exchange) {
+      approved.addAll(analysis.outdatedKeys(locale));
+      approved.removeAll(sourceUnseen);
+      approved.addAll(unreviewed ? List.of() : analysis.unreviewedKeys(locale));
+      approved.retainAll(unchanged);
+    }
+    return new ConfirmationUpdate.Receipt(approved, sourceUnseen, unreviewed);
   }
 
   /** The whole new message of each key that changes. */
@@ -74,8 +95,8 @@ public final class Review {
     return accepted;
   }
 
-  /** Why each broken entry is refused. */
-  public List<String> refusals() {
+  /** Why each broken entry is refused, by its key. */
+  public Map<String, List<String>> refusals() {
     return refusals;
   }
 
@@ -85,7 +106,7 @@ public final class Review {
   }
 
   /** The ids of the texts that are skipped because they equal their source. */
-  public List<String> copies() {
+  public Set<String> copies() {
     return copies;
   }
 
@@ -94,10 +115,12 @@ public final class Review {
     return untranslated;
   }
 
-  private void collectEdits(Delivery delivery, Handout today, EditDetector detector) {
+  /** Groups the texts by their message, and refuses those that have none. */
+  private Map<String, List<Arrival>> byKey(Delivery delivery, Handout today) {
     Map<String, Handout.Unit> units =
         today.units().stream()
             .collect(toMap(Handout.Unit::id, unit -> unit, (first, second) -> first));
+    Map<String, List<Arrival>> byKey = new LinkedHashMap<>();
     for (Delivery.ReturnedText text : delivery.texts()) {
       String id = text.id();
       String key =
@@ -105,18 +128,17 @@ public final class Review {
       if (key != null) {
         String form = Keys.normalize(id.substring(key.length()));
         Handout.Unit unit = units.containsKey(id) ? units.get(id) : unlisted(key, form);
-        EditDetector.Verdict verdict =
-            text.damage().isEmpty() || detector.isAsExported(text)
-                ? detector.judge(text, unit)
-                : new EditDetector.Refuse(text.damage());
-        follow(key, form, verdict);
+        byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Arrival(form, text, unit));
       } else if (!text.damage().isEmpty()) {
-        refuse(id, text.damage());
+        refuse(id, "", text.damage());
       } else if (!text.value().isBlank() && !detector.isAsExported(text)) {
         refuse(
-            id, "is no key of " + today.source() + "." + Spelling.suggestion(id, units.keySet()));
+            id,
+            "",
+            "is no key of " + today.source() + "." + Spelling.suggestion(id, units.keySet()));
       }
     }
+    return byKey;
   }
 
   /** Stands in for a unit that no export has: of an ignored key, a link or a further form. */
@@ -131,100 +153,90 @@ public final class Review {
         "");
   }
 
-  private void follow(String key, String form, EditDetector.Verdict verdict) {
-    String id = Keys.join(key, form);
-    if (verdict instanceof EditDetector.Take take) {
-      String earlier =
-          edits.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(form, take.text());
-      if (earlier != null && !earlier.equals(take.text())) {
-        follow(
-            key, form, new EditDetector.Refuse("stands twice, with different texts. Delete one."));
+  private void review(String key, List<Arrival> arrivals) {
+    boolean worded =
+        arrivals.stream().anyMatch(each -> detector.hasOwnWords(each.text(), each.unit()));
+    boolean begun = arrivals.stream().anyMatch(each -> !each.unit().target().isEmpty());
+    Map<String, String> edits = new LinkedHashMap<>();
+    Set<String> same = new HashSet<>();
+    for (Arrival each : arrivals) {
+      Delivery.ReturnedText text = each.text();
+      boolean openGap = begun && detector.isAsExported(text); // As the export filled it in.
+      EditDetector.Verdict verdict =
+          text.damage().isEmpty() || detector.isAsExported(text)
+              ? detector.judge(text, each.unit(), worded && !openGap)
+              : new EditDetector.Refuse(text.damage());
+      if (verdict instanceof EditDetector.Take take) {
+        String earlier = edits.put(each.form(), take.text());
+        if (earlier != null && !earlier.equals(take.text())) {
+          refuse(key, each.form(), "stands twice, with different texts. Delete one.");
+        }
+      } else if (verdict instanceof EditDetector.Refuse refusal) {
+        refuse(key, each.form(), refusal.reason());
+      } else if (verdict instanceof EditDetector.Skip skip) {
+        skipped.add(Keys.join(key, each.form()) + " " + skip.reason());
+      } else if (verdict == EditDetector.Idle.COPY_OF_SOURCE) {
+        copies.add(Keys.join(key, each.form()));
+      } else if (verdict == EditDetector.Idle.UNTRANSLATED) {
+        untranslated++;
+      } else {
+        same.add(each.form());
       }
-    } else if (verdict instanceof EditDetector.Refuse refusal) {
-      refuse(id, refusal.reason());
-      spoiled.add(key);
-    } else if (verdict instanceof EditDetector.Skip skip) {
-      skipped.add(id + " " + skip.reason());
-    } else if (verdict == EditDetector.Idle.COPY_OF_SOURCE) {
-      copies.add(id);
-    } else if (verdict == EditDetector.Idle.UNTRANSLATED) {
-      untranslated++;
-    } else if (verdict == EditDetector.Idle.UNCHANGED) {
+    }
+    if (!edits.isEmpty() && !refusals.containsKey(key)) {
+      merge(key, edits);
+    } else if (edits.isEmpty() && !same.isEmpty() && isWhole(key, same)) {
       unchanged.add(key);
     }
+    if (!arrivals.stream().allMatch(each -> showsSource(each, !edits.isEmpty()))) {
+      sourceUnseen.add(key);
+    }
   }
 
-  /** Merges a key's edits with the forms that the files have, and checks the whole. */
-  private void judge(String key, Map<String, String> edited) {
-    Message original = analysis.original(key).message();
-    WrittenMessage written = analysis.written(locale, key);
-    if (!written.strays().isEmpty()) {
-      refuse(
-          key,
-          "has entries in the folder that do not suit it and would be lost: "
-              + String.join(", ", written.strays())
-              + ". Rename or delete them, and import again.");
-      return;
+  private boolean isWhole(String key, Set<String> forms) {
+    return analysis.written(locale, key).forms().entrySet().stream()
+        .allMatch(form -> form.getValue().isEmpty() || forms.contains(form.getKey()));
+  }
+
+  /** Only a job has an outdated text blank, so only there does the old text show a choice. */
+  private boolean showsSource(Arrival arrival, boolean edited) {
+    return arrival.text().source() != null
+        && (edited
+            || (medium instanceof Job && detector.hasTodaysSource(arrival.text(), arrival.unit())));
+  }
+
+  private void merge(String key, Map<String, String> edits) {
+    MessageMerge merge = new MessageMerge(analysis, locale, key, edits);
+    if (medium instanceof Download) {
+      skipped.addAll(merge.dropCardinalForms());
     }
-    Map<String, String> before = written.forms();
-    Signature signature = analysis.signature(key);
-    Map<String, String> forms = Forms.slots(original, written.message(), signature.ruleIn(locale));
-    for (String form : edited.keySet()) {
-      if (signature.ordinal() && !forms.containsKey(form) && isCategory(form)) {
-        refuse(
-            Keys.join(key, form),
-            "is a form that no position takes in this language. Keep the keys of the export.");
-        return;
+    try {
+      Optional<Message> message = merge.message();
+      List<Fault> faults = message.map(each -> faults(key, each, edits.keySet())).orElse(List.of());
+      if (faults.isEmpty()) {
+        message.ifPresent(each -> accepted.put(key, each));
+      } else {
+        refusals.put(key, faults.stream().map(fault -> fault.describe(locale, key)).toList());
       }
+    } catch (MessageMerge.Unfit e) {
+      refuse(key, e.form(), requireNonNull(e.getMessage()));
     }
-    forms.putAll(edited);
-    if (original instanceof Items) {
-      Optional<String> gap =
-          ListGaps.firstGap(
-              forms.keySet(),
-              item ->
-                  before.containsKey(item)
-                      || ListGaps.isFilledIn(
-                          forms.getOrDefault(item, ""), Forms.source(original, item)));
-      if (gap.isPresent()) {
-        String id = Keys.join(key, gap.get());
-        refuse(
-            id,
-            copies.contains(id)
-                ? "equals its source, and a list is translated whole. Translate it, or give --accept-same="
-                    + key
-                    + "."
-                : "is empty. " + ListGaps.ADVICE);
-        return;
-      }
-    } else {
-      forms
-          .entrySet()
-          .removeIf(form -> form.getValue().isEmpty() && !before.containsKey(form.getKey()));
-    }
-    Message message = Forms.parse(forms, signature);
-    if (message == null) {
-      refuse(
-          key,
-          "has forms that do not suit it: "
-              + String.join(", ", edited.keySet())
-              + ". Keep the keys of the export.");
-      return;
-    }
+  }
+
+  /** Damage that the folder already has in another form keeps no text out. */
+  private List<Fault> faults(String key, Message message, Set<String> edited) {
     List<Fault> faults = analysis.faults(locale, key, message);
-    faults.forEach(fault -> refusals.add(fault.describe(locale, key)));
-    if (faults.isEmpty() && !before.equals(Forms.of(message))) {
-      accepted.put(key, message);
-    }
+    return !faults.isEmpty()
+        ? faults
+        : analysis.warnings(locale, key, message).stream()
+            .filter(fault -> permissions.refuses(fault.check()))
+            .filter(fault -> fault.form().isEmpty() || edited.contains(fault.form()))
+            .toList();
   }
 
-  /** Whether only the language's rule can pick a form, unlike those for exactly 0 and 1. */
-  private static boolean isCategory(String form) {
-    PluralForm named = PluralForm.ofKey(Keys.last(form));
-    return named != null && CATEGORIES.contains(named);
-  }
-
-  private void refuse(String id, String reason) {
-    refusals.add(Keys.join(locale.toString(), id) + " " + reason);
+  private void refuse(String key, String form, String reason) {
+    refusals
+        .computeIfAbsent(key, unused -> new ArrayList<>())
+        .add(Keys.join(locale.toString(), Keys.join(key, form)) + " " + reason);
   }
 }

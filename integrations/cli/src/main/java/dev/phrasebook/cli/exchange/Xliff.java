@@ -14,6 +14,8 @@ final class Xliff implements Exchange {
   /** Precedes the stamp in {@code extradata}, the standard's attribute for a tool's own data. */
   private static final String STAMP = "phrasebook:";
 
+  private static final String NEEDS_REVIEW = "needs-review-translation";
+
   @Override
   public String write(Handout handout) {
     StringBuilder xml =
@@ -28,16 +30,33 @@ final class Xliff implements Exchange {
     for (Handout.Unit unit : handout.units()) {
       String id =
           escape(unit.id()).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
-      // An empty target gets no state: an editor that left it there would have its work skipped.
-      String state = unit.target().isEmpty() ? "" : " state=\"translated\"";
       xml.append("      <trans-unit id=\"" + id + "\" resname=\"" + id + "\"")
           .append(" extradata=\"" + STAMP + unit.stamp() + "\" xml:space=\"preserve\">\n")
           .append("        <source>" + escape(unit.source()) + "</source>\n")
-          .append("        <target" + state + ">" + escape(unit.target()) + "</target>\n")
+          .append("        <target" + state(unit) + ">" + escape(unit.target()) + "</target>\n")
           .append(unit.note().isEmpty() ? "" : "        <note>" + escape(unit.note()) + "</note>\n")
+          .append(previousVersion(unit))
           .append("      </trans-unit>\n");
     }
     return xml.append("    </body>\n  </file>\n</xliff>\n").toString();
+  }
+
+  /** An empty target gets none: an editor that left it there would have its work skipped. */
+  private static String state(Handout.Unit unit) {
+    String state = unit.mark() == Handout.Mark.NONE ? "translated" : NEEDS_REVIEW;
+    return unit.target().isEmpty() ? "" : " state=\"" + state + "\"";
+  }
+
+  private static String previousVersion(Handout.Unit unit) {
+    return unit.earlierSource().isEmpty()
+        ? ""
+        : """
+                  <alt-trans alttranstype="previous-version">
+                    <source>%s</source>
+                    <target>%s</target>
+                  </alt-trans>
+          """
+            .formatted(escape(unit.earlierSource()), escape(unit.target()));
   }
 
   /** XML has no way to write most control characters. */
@@ -60,9 +79,9 @@ final class Xliff implements Exchange {
     List<Delivery.ReturnedText> texts = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
     for (XliffUnit unit : units) {
-      reasonToSkip(unit)
-          .ifPresentOrElse(
-              reason -> skipped.add(unit.id() + " " + reason), () -> texts.add(text(unit)));
+      Delivery.ReturnedText text = text(unit);
+      reasonToSkip(unit, text)
+          .ifPresentOrElse(reason -> skipped.add(unit.id() + " " + reason), () -> texts.add(text));
     }
     List<String> sources = languages(root, "srcLang", "source-language");
     return new Delivery(
@@ -119,12 +138,16 @@ final class Xliff implements Exchange {
         .toList();
   }
 
-  private static Optional<String> reasonToSkip(XliffUnit unit) {
+  private static Optional<String> reasonToSkip(XliffUnit unit, Delivery.ReturnedText text) {
     if (unit.element().inherited("translate").equals("no")) {
       return Optional.of("is marked translate=\"no\".");
     }
     if (unit.isUntranslated()) {
       return Optional.empty();
+    }
+    String state = unit.element().child("target").map(each -> each.attribute("state")).orElse("");
+    if (state.equals(NEEDS_REVIEW) && text.stamp().equals(Handout.stamp(text.value()))) {
+      return Optional.of("came back as it went, and still needs review.");
     }
     return unit.lacksSegment()
         ? Optional.of("is half translated: a segment is empty.")
