@@ -28,6 +28,7 @@
           <goal>prune</goal>
           <goal>rename</goal>
           <goal>report</goal>
+          <goal>translate</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      TranslateCommand.class,
       ConfirmCommand.class,
       RenameCommand.class,
       PruneCommand.class,

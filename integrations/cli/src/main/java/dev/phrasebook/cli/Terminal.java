@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import picocli.CommandLine.Help.Ansi;
 
 /** Prints, with colour and progress where a person is watching. */
@@ -88,6 +89,11 @@ final class Terminal {
 
   /** Does some work, and shows what it is and for how long it has run. */
   <T> T during(String title, Work<T> work) throws IOException {
+    return during(() -> title, work);
+  }
+
+  /** The same with a title that changes. */
+  <T> T during(Supplier<String> title, Work<T> work) throws IOException {
     if (!live) {
       return work.run();
     }
@@ -100,7 +106,8 @@ final class Terminal {
           public void run() {
             synchronized (done) {
               if (!done.get()) {
-                err.printf("\r%s... %.1f s", harmless(title), (System.nanoTime() - start) / 1e9);
+                err.printf(
+                    "\r%s... %.1f s", harmless(title.get()), (System.nanoTime() - start) / 1e9);
               }
             }
           }
@@ -115,6 +122,13 @@ final class Terminal {
         done.set(true);
         err.printf("\r%sK", ESCAPE);
       }
+    }
+  }
+
+  /** Prints a line of progress where {@link #during} shows none, as in a build's log. */
+  void logProgress(String text) {
+    if (!live) {
+      err.println(harmless(text));
     }
   }
 

@@ -91,7 +91,7 @@ abstract class ToolTask extends JavaExec implements Places {
   /** A task's bare name selects it in every project. */
   void requireOneProject(List<Task> planned) {
     List<Task> same = planned.stream().filter(each -> each.getName().equals(getName())).toList();
-    if (same.size() > 1 && (command.changesFiles() || call().has("--output"))) {
+    if (same.size() > 1 && (command.isForOneFolder() || call().has("--output"))) {
       throw new GradleException("This takes one locale folder. Run one of " + same + ".");
     }
   }

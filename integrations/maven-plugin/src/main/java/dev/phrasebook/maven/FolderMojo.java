@@ -48,7 +48,8 @@ abstract class FolderMojo extends ToolMojo {
       arguments.remove("--sources"); // It names no folder, and asks for what is done anyway.
     }
     ToolCall call = new ToolCall(command(), arguments);
-    if (command().changesFiles() || call.has("--output")) {
+    boolean layered = targets.stream().anyMatch(each -> each.choices(command()).size() > 1);
+    if (command().isForOneFolder() || call.has("--output") || (layered && folder == null)) {
       requireOneFolder();
     }
     MojoFailureException failure = null;

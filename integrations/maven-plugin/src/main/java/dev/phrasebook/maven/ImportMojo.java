@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes translations back into the locale files. */
 @Mojo(name = "import", threadSafe = true)
 public final class ImportMojo extends FolderMojo {
-  /** A translated export, a YAML or JSON locale file, or a folder or zip of those. */
+  /** A translated export or a folder of them; a locale file, or a folder or zip of them. */
   @Parameter(property = "phrasebook.file")
   private @Nullable String file;
 

@@ -8,7 +8,8 @@ public enum ToolCommand {
   MISSING("Lists the keys that each locale lacks."),
   REPORT("Writes a page of coverage, findings and texts."),
   EXPORT("Writes files for translators."),
-  IMPORT("Takes a translated file back into the locale files."),
+  IMPORT("Takes translated files back into the locale files."),
+  TRANSLATE("Has a language model translate what is missing or outdated."),
   CONFIRM("Records which source text each translation stands for."),
   RENAME("Renames a key, a namespace or a placeholder."),
   PRUNE("Removes the keys that the default locale does not have."),
@@ -39,8 +40,13 @@ public enum ToolCommand {
     return this == RENAME || this == PRUNE || this == ADOPT;
   }
 
-  /** Whether it changes locale files, so that it is meant for one catalogue alone. */
+  /** Whether it changes locale files, so that it sees one layer, and visits a folder once. */
   public boolean changesFiles() {
+    return isForOneFolder() || this == TRANSLATE;
+  }
+
+  /** Whether its arguments are meant for one catalogue alone. */
+  public boolean isForOneFolder() {
     return changesKeys() || this == IMPORT || this == CONVERT;
   }
 }

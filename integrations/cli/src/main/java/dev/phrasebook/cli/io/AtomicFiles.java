@@ -59,7 +59,7 @@ public final class AtomicFiles {
       targets.put(destination(file.getKey()), file.getValue());
     }
     Path folder = Files.exists(home) && isReadOnly(home) ? folderOfFirst(files) : destination(home);
-    try (ShutdownDelay delay = new ShutdownDelay();
+    try (ShutdownDelay delay = new ShutdownDelay(() -> {});
         Journal journal = Journal.create(Files.createDirectories(folder))) {
       boolean written = writeUnlessStopped(targets, journal, delay);
       if (delay.isStopping()) {
