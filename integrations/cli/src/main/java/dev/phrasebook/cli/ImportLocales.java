@@ -291,8 +291,8 @@ final class ImportLocales {
     return mayBeOne(locale, own)
         && inFolder(locale).isEmpty()
         && named.keySet().stream()
-            .filter(other -> !other.equals(locale) && isSameLanguage(other, own))
-            .noneMatch(other -> isSameLocale(other, own) || inFolder(other).isEmpty());
+            .filter(other -> !other.equals(locale) && isSameLanguage(own, other))
+            .noneMatch(other -> isSameLocale(own, other) || inFolder(other).isEmpty());
   }
 
   /** Whether one of the folder's locales may be in the download under another name. */

@@ -73,6 +73,7 @@ final class TranslateCommand implements Subcommand {
   private boolean dryRun;
 
   @Override
+  @SuppressWarnings("try") // The delay only has to be open.
   public int run(Terminal terminal) throws IOException {
     folder.refuseBase("translate");
     if (dryRun) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A folder of compiled classes, some of which may have been generated from locale files. */
 final class ClassOutput {
@@ -74,14 +75,17 @@ final class ClassOutput {
    * generate.
    *
    * @param upstream the notes of the modules that this one depends on
+   * @param generatedRoot where processors write. The checks fail a compilation at its last class,
+   *     so a source there may be the only one without a class file.
    */
-  boolean needsWholeCompilation(List<Path> upstream) throws IOException {
+  boolean needsWholeCompilation(List<Path> upstream, Path generatedRoot) throws IOException {
     boolean checked = !notes().isEmpty();
     if (!checked && upstream.isEmpty()) {
       return false;
     }
     long generated = upstream.stream().mapToLong(ClassOutput::time).max().orElse(0);
-    for (Map.Entry<Path, Path> each : classFiles().entrySet()) {
+    List<Path> roots = Stream.concat(sourceRoots.stream(), Stream.of(generatedRoot)).toList();
+    for (Map.Entry<Path, Path> each : classFiles(roots).entrySet()) {
       long compiled = time(each.getValue());
       boolean mayHaveNoClass = each.getKey().endsWith("package-info.java") && compiled == 0;
       if (compiled == 0
@@ -103,7 +107,7 @@ final class ClassOutput {
    */
   boolean deleteClasses() throws IOException {
     boolean any = false;
-    for (Path file : classFiles().values()) {
+    for (Path file : classFiles(sourceRoots).values()) {
       any |= Files.deleteIfExists(file);
     }
     if (any) { // An annotation that has moved writes its copy under another name.
@@ -112,9 +116,9 @@ final class ClassOutput {
     return any;
   }
 
-  private Map<Path, Path> classFiles() throws IOException {
+  private Map<Path, Path> classFiles(List<Path> roots) throws IOException {
     Map<Path, Path> bySource = new HashMap<>();
-    for (Path root : sourceRoots) {
+    for (Path root : roots) {
       for (Path source : files(root, FileTree.ANY_DEPTH)) {
         String name = root.relativize(source).toString();
         if (name.endsWith(".java")) {

@@ -53,11 +53,14 @@ public final class RefreshMojo extends AbstractMojo {
         refresh(tests, () -> eclipse.get().touch(tests.annotated(), getLog()));
       } else {
         List<Path> upstream = upstreamNotes();
+        Path build = Path.of(project.getBuild().getDirectory());
+        Path generated = build.resolve("generated-sources/annotations");
+        Path generatedForTests = build.resolve("generated-test-sources/test-annotations");
         boolean again =
             refresh(main, main::deleteClasses)
-                || (main.needsWholeCompilation(upstream) && main.deleteClasses());
+                || (main.needsWholeCompilation(upstream, generated) && main.deleteClasses());
         if (!refresh(tests, tests::deleteClasses)
-            && (again || tests.needsWholeCompilation(upstream))) {
+            && (again || tests.needsWholeCompilation(upstream, generatedForTests))) {
           tests.deleteClasses();
         }
       }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** The links of a text, and how well its tags pair up. */
 public final class TagOutline {
-  /** What browsers take for text or a comment: {@code /b>}, {@code </ b>}, {@code &lt;/b&gt;}. */
+  /** What browsers take for text or a comment: {@code /b>}, {@code </ b>}, or an escaped tag. */
   private static final Pattern SPOILT_END_TAG = Pattern.compile("/\\s*+(\\w++)\\s*+(?:>|&gt;)");
 
   /** No name has these, unless a quote ended too early or a bracket is missing. */
