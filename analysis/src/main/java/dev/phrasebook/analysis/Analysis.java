@@ -38,6 +38,7 @@ import dev.phrasebook.internal.rule.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -243,9 +244,10 @@ public record Analysis(
     return extension == null ? trees.roots().keySet() : catalog.messages().keySet();
   }
 
-  /** The locales that have texts, and then those that only the settings offer. */
+  /** The locales that have texts, and then those that only the settings or an empty file name. */
   public List<Tag> knownLocales() {
-    return Stream.concat(writtenLocales().stream(), settings().offered().stream())
+    return Stream.of(writtenLocales(), settings().offered(), trees.begun())
+        .flatMap(Collection::stream)
         .distinct()
         .toList();
   }

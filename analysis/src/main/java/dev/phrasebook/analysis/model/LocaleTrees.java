@@ -50,6 +50,17 @@ public record LocaleTrees(
     return content == null ? Set.of() : content.locales();
   }
 
+  /** The locales after which a file without texts is named, as {@code de.yml} is at first. */
+  public List<Tag> begun() {
+    return files.entrySet().stream()
+        .filter(file -> file.getValue().locales().isEmpty())
+        .flatMap(file -> LocaleNames.ending(file.getKey()).stream())
+        .filter(name -> name.base().isEmpty() || !LocaleNames.isAlsoAWord(name.locale()))
+        .map(LocaleNames.Split::locale)
+        .sorted(Comparator.comparing(Tag::id))
+        .toList();
+  }
+
   /** Whether both hold the same instance of a locale's tree, because it was not read again. */
   @SuppressWarnings("ReferenceEquality")
   public boolean shares(Tag locale, LocaleTrees other) {

@@ -37,6 +37,16 @@ class ImportSeveralTest {
   }
 
   @Test
+  void jobsGoOutAndComeBackAsAFolder() throws IOException {
+    user.write("locales/it.yml", "it: {}")
+        .ok("export ./locales --all --missing --format json -o ./jobs");
+    user.write(
+        "jobs/it.json", user.read("jobs/it.json").replace("\"text\": \"\"", "\"text\": \"Ciao\""));
+
+    assertThat(user.ok("import ./locales ./jobs")).isEqualTo("Changed 2 keys of it in 1 file.\n");
+  }
+
+  @Test
   void twoFilesOfOneLanguageAreBothTaken() throws IOException {
     user.write("more.csv", "key,translation (de)\nbye,Ade\n");
     user.ok("import ./locales ./back/de.csv ./more.csv ./back/fr.json --unreviewed");

@@ -21,7 +21,7 @@ class TranslateIT {
   @BeforeEach
   void start(@TempDir Path root) throws IOException {
     model = new StandInModel();
-    user = new UserFolder(root).write("locales/en.yml", TranslateTest.manyKeys(40));
+    user = new UserFolder(root).write("locales/en.yml", TranslateTest.manyKeys(50));
   }
 
   @AfterEach
@@ -75,7 +75,7 @@ class TranslateIT {
     process.toHandle().destroy();
 
     assertThat(output(process))
-        .contains("Translated 30 keys into de.", "Stopped. What arrived is kept");
-    assertThat(user.ok("check ./locales")).contains("machine's translation in 30 keys");
+        .contains("Translated 40 keys into de.", "Stopped. What arrived is kept");
+    assertThat(user.ok("check ./locales")).contains("machine's translation in 40 keys");
   }
 }

@@ -243,6 +243,16 @@ class TranslateTest {
         .isEqualTo("Translated 1 key into de.\nTranslated 1 key into de-CH.\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "it:\n", "it: {}"})
+  void anEmptyFileStartsALanguage(String content) throws IOException {
+    user.write("locales/it.yml", content).write("locales/app.yml", "");
+
+    assertThat(translate("").out())
+        .isEqualTo("Translated 2 keys into de.\nTranslated 3 keys into it.\n");
+    assertThat(user.read("locales/it.yml")).contains("[it] Done");
+  }
+
   @Test
   void localesThatShareAFileAreBothWritten() throws IOException {
     user.write("locales/all.yml", "en:\n  more: More\nit:\n  done: Fatto\nfr:\n  done: Fini\n");
@@ -253,7 +263,7 @@ class TranslateTest {
 
   @Test
   void whatArrivedBeforeAFailureIsKeptAndTheNextRunAsksForTheRest() throws IOException {
-    user.write(EN, manyKeys(70));
+    user.write(EN, manyKeys(90));
     model.behaviour =
         request ->
             request.number() == 2
@@ -263,10 +273,10 @@ class TranslateTest {
     UserFolder.Result result = translate("--parallel 1");
 
     assertThat(result.status()).isOne();
-    assertThat(result.out()).isEqualTo("Translated 30 keys into de.\n");
+    assertThat(result.out()).isEqualTo("Translated 40 keys into de.\n");
     assertThat(result.err()).contains("answered 402: No credit left");
     assertThat(model.requests).hasSize(2);
-    assertThat(translate("").out()).isEqualTo("Translated 40 keys into de.\n");
+    assertThat(translate("").out()).isEqualTo("Translated 50 keys into de.\n");
   }
 
   @Test

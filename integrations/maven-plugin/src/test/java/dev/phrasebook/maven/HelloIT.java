@@ -78,6 +78,12 @@ class HelloIT extends MavenRuns {
   }
 
   @Test
+  void theGoalTranslateFindsTheFolderAndTakesTheToolsOptions() throws Exception {
+    assertThat(maven("phrasebook:translate", "-Dphrasebook.locale=fr", "-Dphrasebook.dryRun"))
+        .contains("BUILD SUCCESS", "fr: ", "Would send ");
+  }
+
+  @Test
   void aBrokenTranslationFailsEveryBuildUntilItIsMended() throws Exception {
     assertThat(maven("compile")).contains("BUILD SUCCESS");
 

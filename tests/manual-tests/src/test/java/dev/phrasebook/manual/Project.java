@@ -118,19 +118,23 @@ final class Project {
       printed.append(
           switch (words.get(0)) {
             case "mvn" -> maven(String.join(" ", arguments));
-            case "phrasebook" -> tool(arguments);
+            case "phrasebook" ->
+                arguments.contains(StandInModel.OLLAMA) ? withModel(arguments) : tool(arguments);
             case "curl" -> curl(arguments);
             case "cat" -> Files.readString(root.resolve(arguments.get(0)));
-            case "tail" -> lastLines(Integer.parseInt(arguments.get(1)), arguments.get(2));
             default -> throw new AssertionError("The test cannot run " + line);
           });
     }
     return printed.toString();
   }
 
-  private String lastLines(int count, String file) throws IOException {
-    List<String> lines = Files.readAllLines(root.resolve(file));
-    return String.join("\n", lines.subList(lines.size() - count, lines.size())) + "\n";
+  private String withModel(List<String> arguments) throws Exception {
+    try (StandInModel model = new StandInModel()) {
+      return tool(
+          arguments.stream()
+              .map(word -> word.replace(StandInModel.OLLAMA, model.endpoint()))
+              .toList());
+    }
   }
 
   private String maven(String arguments) throws Exception {

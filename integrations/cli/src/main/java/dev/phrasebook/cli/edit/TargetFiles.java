@@ -10,16 +10,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file in which a locale's entry lives or belongs. */
 final class TargetFiles {
+  private static final Pattern OTHER_EXTENSION = Pattern.compile("\\.(yaml|json)$");
+
   private final Path folder;
   private final Analysis analysis;
   private final Tag locale;
 
   /** By their relative names, folded as tags are, and whatever their extension. */
   private final Map<String, Path> existing = new HashMap<>();
+
+  private final Map<Path, String> counterparts = new HashMap<>();
 
   TargetFiles(Path folder, Analysis analysis, Tag locale) throws IOException {
     this.folder = folder;
@@ -42,7 +47,7 @@ final class TargetFiles {
       }
     }
     Path model = modelFor(key);
-    String name = counterpart(model);
+    String name = counterparts.computeIfAbsent(model, this::counterpart);
     Path namesake = existing.get(folded(name));
     if (namesake != null) {
       return namesake;
@@ -86,6 +91,8 @@ final class TargetFiles {
   }
 
   private static String folded(String name) {
-    return name.toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("\\.(yaml|json)$", ".yml");
+    return OTHER_EXTENSION
+        .matcher(name.toLowerCase(Locale.ROOT).replace('_', '-'))
+        .replaceFirst(".yml");
   }
 }

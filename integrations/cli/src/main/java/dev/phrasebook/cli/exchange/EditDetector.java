@@ -133,7 +133,7 @@ final class EditDetector {
   private static boolean equalsSource(Delivery.ReturnedText text, Handout.Unit unit) {
     String source = text.source();
     return readsAlike(text.value(), unit.source())
-        || (source != null && readsAlike(text.value(), source));
+        || (source != null && !source.equals(unit.source()) && readsAlike(text.value(), source));
   }
 
   /** Whether the source that came with a text, if any did, is today's. */

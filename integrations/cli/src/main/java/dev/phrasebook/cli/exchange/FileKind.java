@@ -56,7 +56,7 @@ public enum FileKind {
 
   /** The extension that an export gets. */
   public String extension() {
-    return extensions.substring(0, extensions.indexOf('|'));
+    return extensions.split("\\|", 2)[0];
   }
 
   /** The reader and writer. */

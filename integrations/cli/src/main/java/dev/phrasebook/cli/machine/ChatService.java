@@ -47,6 +47,11 @@ public final class ChatService {
     }
   }
 
+  static {
+    // Has the client send a POST again at once if the server has closed a connection of its pool.
+    System.setProperty("jdk.httpclient.enableAllMethodRetry", "true");
+  }
+
   /** Some local servers lose the body of a request that offers HTTP/2. */
   private final HttpClient client =
       HttpClient.newBuilder()

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Makes questions of what a locale lacks, in batches that a small model's context can hold. */
 public final class Questions {
-  private static final int TEXTS = 30;
+  private static final int TEXTS = 40;
   private static final int CHARACTERS = 2_500;
 
   /** An answer that was cut off fits the second time. */
