@@ -101,7 +101,7 @@ class CallArgumentsTest {
           DayOfWeek         | plain | @select it: java.time.DayOfWeek
           double            | miles | @format count: number
           Float             | plain | @format it: number
-          LocalDate         | java  | @format it: date
+          LocalDate         | plain | @format it: date
           LocalTime         | plain | @format it: clock
           Instant           | plain | @format it: time
           Date              | plain | @format it: auto
@@ -129,6 +129,7 @@ class CallArgumentsTest {
           java.util.function.Supplier<String> | plain
           double                              | java
           Date                                | java
+          LocalDate                           | java
           LocalDate                           | auto
           List<String>                        | list
           double                              | fixedLink

@@ -76,11 +76,10 @@ public record KeyIndex(
     }
   }
 
-  /** How a value of any type is shown: as it prints, or by the format of that name. */
+  /** How a value of any type is shown: as it prints, or by a format that goes by its type. */
   public enum Display {
     PRINTED,
-    JAVA,
-    AUTO
+    BY_TYPE
   }
 
   /**

@@ -117,10 +117,8 @@ final class KeyIndexer {
       }
       if (parameter.format() == null) {
         displays.put(parameter.name(), KeyIndex.Display.PRINTED);
-      } else if (parameter.has(ValueFormat.Kind.JAVA)) {
-        displays.put(parameter.name(), KeyIndex.Display.JAVA);
-      } else if (parameter.has(ValueFormat.Kind.AUTO)) {
-        displays.put(parameter.name(), KeyIndex.Display.AUTO);
+      } else if (parameter.has(ValueFormat.Kind.JAVA) || parameter.has(ValueFormat.Kind.AUTO)) {
+        displays.put(parameter.name(), KeyIndex.Display.BY_TYPE);
       }
     }
     if (signature.shape() == Signature.Shape.SELECT) {

@@ -73,7 +73,7 @@ final class SuspectTypes {
           : null;
     }
     if (is(type, TemporalAccessor.class) && type.getKind() != ElementKind.ENUM) {
-      return display == Display.AUTO || is(type, Year.class)
+      return display == Display.BY_TYPE || is(type, Year.class)
           ? null
           : "a date or time, which shows alike in every language. Declare @format %s: "
               + dateFormat(type);
