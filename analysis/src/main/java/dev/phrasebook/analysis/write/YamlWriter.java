@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** Writes values so that Phrasebook and Ruby both read them back as the same text. */
 public final class YamlWriter {
+  /** The first line of the editor's download, by which an import knows it. */
+  public static final String EDITS = "# phrasebook edits, format 1";
+
   private static final String UNPRINTABLE = "\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFEFF\\uFFFE\\uFFFF";
   private static final Pattern NEEDS_ESCAPE = Pattern.compile("[" + UNPRINTABLE + "]");
   private static final Pattern ESCAPED = Pattern.compile("[\"\\\\" + UNPRINTABLE + "]");

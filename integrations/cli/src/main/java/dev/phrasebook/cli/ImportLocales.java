@@ -140,6 +140,11 @@ final class ImportLocales {
     boolean singleFile = Files.isRegularFile(file) && LocaleFile.hasExtension(file);
     refusals.addAll(download.unreadable());
     List<Part> parts = download.parts();
+    if (download.isVerbatim()) {
+      parts.forEach(part -> targets.put(part.locales().get(0), List.of(part)));
+      targets.keySet().removeIf(each -> option != null && !each.isSameLocale(option));
+      return;
+    }
     if (option != null
         && ((singleFile && parts.size() == 1)
             || parts.stream().allMatch(part -> part.locales().isEmpty()))) {

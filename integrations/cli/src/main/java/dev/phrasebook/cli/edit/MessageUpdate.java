@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,13 +169,20 @@ public final class MessageUpdate {
 
   private List<FileChange> changes(List<String> keys) throws IOException {
     Map<Path, Map<String, Value>> byFile = new TreeMap<>();
+    Set<LeafKey> dropped = new HashSet<>();
     for (String key : keys) {
-      Map<String, Value> values = requireNonNull(placements.get(key)).values();
-      values.forEach(
-          (path, value) -> {
-            Path file = targets.of(key, path);
-            byFile.computeIfAbsent(file, unused -> new LinkedHashMap<>()).put(path, value);
-          });
+      Placement placement = requireNonNull(placements.get(key));
+      for (String path : placement.dropped()) {
+        dropped.add(new LeafKey(locale, path));
+        byFile.putIfAbsent(targets.of(key, path), new LinkedHashMap<>());
+      }
+      placement
+          .values()
+          .forEach(
+              (path, value) -> {
+                Path file = targets.of(key, path);
+                byFile.computeIfAbsent(file, unused -> new LinkedHashMap<>()).put(path, value);
+              });
     }
     List<FileChange> changes = new ArrayList<>();
     for (Map.Entry<Path, Map<String, Value>> file : byFile.entrySet()) {
@@ -184,9 +192,14 @@ public final class MessageUpdate {
                   root ->
                       !root.getKey().equals(locale)
                           && root.getValue().origin().source().path().equals(file.getKey()));
-      changes.add(
-          FileChange.of(
-              new LocaleFile(folder, file.getKey()), locale, shared, file.getValue(), sharedKeys));
+      LocaleFile target = new LocaleFile(folder, file.getKey());
+      FileChange change = FileChange.of(target, locale, shared, file.getValue(), sharedKeys);
+      if (!dropped.isEmpty()) {
+        FileEditor editor = new FileEditor(target, locale, change);
+        editor.remove(dropped::contains);
+        change = editor.change();
+      }
+      changes.add(change);
     }
     changes.removeIf(change -> change.after().equals(change.before()));
     return changes;

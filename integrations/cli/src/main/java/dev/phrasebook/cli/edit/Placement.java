@@ -1,5 +1,7 @@
 package dev.phrasebook.cli.edit;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Entry;
 import dev.phrasebook.analysis.write.Value;
@@ -20,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  * What it takes to put one message into a locale.
  *
  * @param key the message's key
- * @param values what differs from the tree, by its path. Other forms and children stay.
+ * @param values what differs from the tree, by its path. Other children stay.
+ * @param dropped the paths of the forms that the locale has, and the message has not
  * @param obstacle why the message cannot be written without harm, or null
  */
-record Placement(String key, Map<String, Value> values, @Nullable String obstacle) {
+record Placement(
+    String key, Map<String, Value> values, Set<String> dropped, @Nullable String obstacle) {
   static Placement of(
       Analysis analysis,
       TargetFiles targets,
@@ -83,11 +87,21 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
     if (message instanceof Items) {
       values.put(key, new Value.Items(items));
     }
-    return new Placement(key, values, null);
+    return new Placement(key, values, dropped(analysis, locale, key, message), null);
+  }
+
+  private static Set<String> dropped(Analysis analysis, Tag locale, String key, Message message) {
+    Set<String> kept = message.texts().keySet();
+    return analysis.written(locale, key).forms().keySet().stream()
+        .filter(form -> !form.isEmpty() && !(message instanceof Items))
+        .filter(form -> kept.stream().noneMatch(each -> LeafKey.isWithin(each, form)))
+        .map(form -> Keys.join(key, form))
+        .collect(toSet());
   }
 
   /** Changes the leaves of a folder to what they should be once this is written. */
   void applyTo(Map<LeafKey, Value> leaves, Tag locale, Set<String> sharedKeys) {
+    dropped.forEach(path -> leaves.remove(new LeafKey(locale, path)));
     values.forEach(
         (path, value) -> {
           Keys.lineage(path)
@@ -119,6 +133,6 @@ record Placement(String key, Map<String, Value> values, @Nullable String obstacl
   }
 
   private static Placement refused(String obstacle) {
-    return new Placement("", Map.of(), obstacle);
+    return new Placement("", Map.of(), Set.of(), obstacle);
   }
 }

@@ -1,9 +1,11 @@
 package dev.phrasebook.cli.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Entry;
+import dev.phrasebook.analysis.model.FileText;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.analysis.model.Source;
@@ -12,6 +14,7 @@ import dev.phrasebook.analysis.read.Decoder;
 import dev.phrasebook.analysis.read.EntryCounter;
 import dev.phrasebook.analysis.read.Node;
 import dev.phrasebook.analysis.read.UnreadableFile;
+import dev.phrasebook.analysis.write.YamlWriter;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Keys;
 import java.io.IOException;
@@ -25,7 +28,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Whole locale files as a translation platform returns them: one, a folder or a zip. */
+/**
+ * Whole locale files as a translation platform returns them: one, a folder or a zip. The editor's
+ * download is one too, but is {@linkplain #isVerbatim verbatim}.
+ */
 public final class Download implements Medium {
   private static final Pattern PACKED_PLURAL =
       Pattern.compile(
@@ -50,6 +56,7 @@ public final class Download implements Medium {
   private final Analysis analysis;
   private final List<Part> parts = new ArrayList<>();
   private final List<String> unreadable = new ArrayList<>();
+  private final boolean verbatim;
 
   /** Whether a path is a download, and not a file in one of the formats of an export. */
   public static boolean isOne(Path input) throws IOException {
@@ -71,7 +78,11 @@ public final class Download implements Medium {
     DownloadLayout layout = new DownloadLayout(analysis);
     long entries = 0;
     long characters = 0;
-    for (DownloadFiles.File file : DownloadFiles.read(input)) {
+    List<DownloadFiles.File> files = DownloadFiles.read(input);
+    verbatim =
+        files.size() == 1
+            && FileText.of(files.get(0).bytes(), UTF_8).text().startsWith(YamlWriter.EDITS);
+    for (DownloadFiles.File file : files) {
       List<KeyedText> leaves = leavesOf(file);
       entries += leaves.size();
       characters +=
@@ -81,7 +92,8 @@ public final class Download implements Medium {
       } else if (characters > Limits.CHARACTERS) {
         throw DownloadFiles.tooLarge(input, Limits.show(Limits.CHARACTERS) + " characters");
       }
-      parts.addAll(layout.split(file.name(), leaves));
+      parts.addAll(
+          verbatim ? layout.byRoot(file.name(), leaves) : layout.split(file.name(), leaves));
     }
     if (parts.isEmpty() && unreadable.isEmpty()) {
       throw new IOException(input + " has no texts.");
@@ -165,7 +177,7 @@ public final class Download implements Medium {
     List<KeyedText> leaves = translations.stream().flatMap(part -> part.leaves().stream()).toList();
     Set<String> differing =
         leaves.stream()
-            .filter(leaf -> !isInFolder(locale, leaf))
+            .filter(leaf -> verbatim || !isInFolder(locale, leaf))
             .map(this::message)
             .collect(toSet());
     List<Delivery.ReturnedText> texts =
@@ -222,6 +234,11 @@ public final class Download implements Medium {
   @Override
   public List<Delivery.ReturnedText> echo(Handout handout) {
     return List.of();
+  }
+
+  @Override
+  public boolean isVerbatim() {
+    return verbatim;
   }
 
   @Override

@@ -31,11 +31,24 @@ final class DownloadLayout {
     this.known = analysis.knownLocales();
   }
 
+  /** For a file whose top keys are known to be its locales. */
+  List<Part> byRoot(String file, List<KeyedText> leaves) {
+    return byTop(leaves).entrySet().stream()
+        .map(
+            root -> {
+              Tag locale = locale(root.getKey()).orElse(Tag.of(root.getKey()).inUsualCase());
+              return new Part(file, List.of(locale), unrooted(root.getValue()));
+            })
+        .toList();
+  }
+
+  private static Map<String, List<KeyedText>> byTop(List<KeyedText> leaves) {
+    return leaves.stream()
+        .collect(groupingBy(leaf -> leaf.path().split("\\.", 2)[0], LinkedHashMap::new, toList()));
+  }
+
   List<Part> split(String file, List<KeyedText> leaves) {
-    Map<String, List<KeyedText>> byTop =
-        leaves.stream()
-            .collect(
-                groupingBy(leaf -> leaf.path().split("\\.", 2)[0], LinkedHashMap::new, toList()));
+    Map<String, List<KeyedText>> byTop = byTop(leaves);
     List<Part> parts = new ArrayList<>();
     List<KeyedText> rootless = new ArrayList<>();
     byTop.forEach(

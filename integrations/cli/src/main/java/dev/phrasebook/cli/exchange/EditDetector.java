@@ -66,6 +66,9 @@ final class EditDetector {
    * @param worded whether any text of its message {@linkplain #hasOwnWords has own words}
    */
   Verdict judge(Delivery.ReturnedText text, Handout.Unit unit, boolean worded) {
+    if (medium.isVerbatim()) {
+      return new Take(text.value());
+    }
     String value = medium.restore(text.value(), unit);
     boolean translated = !unit.target().isEmpty();
     if (translated && (isAsExported(text) || value.equals(unit.target()))) {

@@ -13,6 +13,11 @@ public interface Medium {
     return false;
   }
 
+  /** Whether each message comes whole and is meant as it is, so that it replaces the folder's. */
+  default boolean isVerbatim() {
+    return false;
+  }
+
   /** Puts back what had to be left out of a text. */
   default String restore(String text, Handout.Unit unit) {
     return text;

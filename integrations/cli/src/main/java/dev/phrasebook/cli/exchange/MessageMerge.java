@@ -56,6 +56,11 @@ final class MessageMerge {
     slots = Forms.slots(original, written.message(), signature.ruleIn(locale));
   }
 
+  /** Leaves out the forms that only the files have. */
+  void forgetOtherForms() {
+    slots.keySet().retainAll(edits.keySet());
+  }
+
   /**
    * Drops the forms that a platform gives an ordinal because it knows only cardinals. Returns a
    * line for each whose words are thereby lost.

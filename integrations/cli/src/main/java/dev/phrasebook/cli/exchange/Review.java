@@ -207,7 +207,9 @@ public final class Review {
 
   private void merge(String key, Map<String, String> edits) {
     MessageMerge merge = new MessageMerge(analysis, locale, key, edits);
-    if (medium instanceof Download) {
+    if (medium.isVerbatim()) {
+      merge.forgetOtherForms();
+    } else if (medium instanceof Download) {
       skipped.addAll(merge.dropCardinalForms());
     }
     try {
@@ -229,7 +231,7 @@ public final class Review {
     return !faults.isEmpty()
         ? faults
         : analysis.warnings(locale, key, message).stream()
-            .filter(fault -> permissions.refuses(fault.check()))
+            .filter(fault -> !medium.isVerbatim() && permissions.refuses(fault.check()))
             .filter(fault -> fault.form().isEmpty() || edited.contains(fault.form()))
             .toList();
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Writes overrides as a locale file. */
+/** Writes overrides as a locale file, which the tool imports as it is. */
 final class OverridesYaml {
   private OverridesYaml() {}
 
@@ -22,7 +22,9 @@ final class OverridesYaml {
         locale.putMessage(wording.key(), message(wording.forms()), List.of());
       }
     }
-    return YamlWriter.document(root);
+    return YamlWriter.EDITS
+        + "\n# To take them into your files: phrasebook import locales overrides.yml\n"
+        + YamlWriter.document(root);
   }
 
   static boolean isList(Map<String, String> forms) {

@@ -18,13 +18,15 @@ class OverridesYamlTest {
             new Wording("de", "error.gone", Map.of("", "Weg")),
             new Wording("de", "error", Map.of("", "Fehler")));
 
-    assertThat(OverridesYaml.of(wordings).lines())
+    assertThat(OverridesYaml.of(wordings).lines().skip(2))
         .containsExactly("de:", "  error.gone: Weg", "  error: Fehler");
   }
 
   @Test
   void noOverridesGiveAnEmptyMapping() {
-    assertThat(OverridesYaml.of(List.of())).isEqualTo("{}\n");
+    assertThat(OverridesYaml.of(List.of()))
+        .startsWith("# phrasebook edits, format 1\n")
+        .endsWith("\n{}\n");
   }
 
   @Test
@@ -36,7 +38,7 @@ class OverridesYamlTest {
             new Wording("no", "a.b.c", Map.of("0", "", "1", "To")));
 
     assertThat(OverridesYaml.of(wordings))
-        .isEqualTo(
+        .endsWith(
             """
             "no":
               ".": Rot
