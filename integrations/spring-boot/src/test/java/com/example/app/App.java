@@ -55,6 +55,14 @@ public class App {
         .to(request, Locale.FRENCH);
   }
 
+  @GetMapping("/menu/bye")
+  @ResponseBody
+  String menuToBye(HttpServletRequest request) {
+    return RequestContextUtils.findWebApplicationContext(request)
+        .getBean(LocaleLinks.class)
+        .to(request, Locale.FRENCH, "/bye");
+  }
+
   @Bean
   RequestLocaleResolver profile() {
     return request -> Optional.ofNullable(request.getHeader("Profile")).map(Locale::forLanguageTag);

@@ -81,6 +81,43 @@ class RequestLocaleTest {
   }
 
   @Test
+  void aLinkToAnotherPageHasThePrefixOrTheParameter() throws Exception {
+    assertThat(site.get("/app/de/menu/bye?a=1").body()).isEqualTo("/app/fr/bye");
+    try (Site other = new Site()) {
+      assertThat(other.get("/menu/bye?locale=de").body()).isEqualTo("/bye?locale=fr");
+    }
+  }
+
+  @Test
+  void noCookieIsSetOrReadUnlessItIsASource() throws Exception {
+    assertThat(site.get("/app/de/bye").headers().allValues("Set-Cookie")).isEmpty();
+    assertThat(site.get("/app/bye", "Cookie", "locale=de").body()).isEqualTo("Bye");
+  }
+
+  @Test
+  void theCookieRemembersWhatAnAddressChose() throws Exception {
+    try (Site other =
+        new Site(
+            "phrasebook.locale.sources=path,parameter,cookie,header",
+            "server.servlet.context-path=/app")) {
+      var unchosen = other.get("/app/bye", "Accept-Language", "fr", "Cookie", "locale=?");
+      assertThat(unchosen.body()).isEqualTo("Salut");
+      assertThat(unchosen.headers().allValues("Set-Cookie")).isEmpty();
+      assertThat(unchosen.headers().allValues("Vary")).contains("Cookie", "Accept-Language");
+
+      assertThat(other.get("/app/de/bye").headers().allValues("Set-Cookie"))
+          .singleElement()
+          .asString()
+          .contains("locale=de; Path=/app;", "HttpOnly", "SameSite=Lax");
+      assertThat(other.get("/app/de/bye").headers().allValues("Set-Cookie")).isEmpty();
+      assertThat(other.get("/app/bye", "Accept-Language", "fr").body()).isEqualTo("Tschüss");
+
+      other.get("/app/bye?locale=pt-BR");
+      assertThat(other.get("/app/bye").body()).isEqualTo("Tchau");
+    }
+  }
+
+  @Test
   void theOrderIsTheUsers() throws Exception {
     try (Site other =
         new Site(

@@ -10,7 +10,8 @@ import java.io.IOException;
 
 /**
  * Gives Spring Security's filters a locale from the sources. They would otherwise get the
- * container's, which may be the JVM's or one that is not available.
+ * container's, which may be the JVM's or one that is not available. A choice is remembered
+ * here too, since their redirect to a login would lose it.
  */
 @SuppressWarnings("serial") // Filters are not serialised.
 final class EarlyLocaleFilter extends HttpFilter {
@@ -24,7 +25,7 @@ final class EarlyLocaleFilter extends HttpFilter {
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    I18n.Scope scope = sources.localeBeforeSecurity(request).map(I18n::use).orElse(null);
+    I18n.Scope scope = sources.beforeSecurity(request, response).map(I18n::use).orElse(null);
     try (scope) {
       chain.doFilter(request, response);
     }

@@ -9,7 +9,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * The properties below {@code phrasebook.locale}.
  *
  * @param sources where the locale is looked for, first to last
- * @param parameter the name of the query parameter
+ * @param parameter the name of the query parameter, and of the cookie
  * @param domains the locale for a domain or its ending, where that is not the locale's own tag
  */
 @ConfigurationProperties("phrasebook.locale")
@@ -23,6 +23,7 @@ record LocaleProperties(
     SUBDOMAIN,
     DOMAIN,
     RESOLVER,
+    COOKIE,
     HEADER
   }
 }

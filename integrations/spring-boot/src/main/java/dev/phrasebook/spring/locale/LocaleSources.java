@@ -7,6 +7,7 @@ import dev.phrasebook.Locales;
 import dev.phrasebook.spring.locale.LocaleProperties.Source;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseCookie;
+import org.springframework.web.util.WebUtils;
 
 /** Asks the sources in their order, and takes the first available locale. */
 final class LocaleSources {
@@ -56,10 +59,14 @@ final class LocaleSources {
     return decided(settled(request).orElseGet(() -> choose(request, order)));
   }
 
-  /** Like {@link #localeOf}, for the time when the user is not known yet. */
-  Optional<Locale> localeBeforeSecurity(HttpServletRequest request) {
+  /** Like {@link #localeOf} while the user is not known yet, and remembers a visitor's choice. */
+  Optional<Locale> beforeSecurity(HttpServletRequest request, HttpServletResponse response) {
     List<Source> anonymous = order.stream().filter(source -> source != Source.RESOLVER).toList();
-    return decided(settled(request).orElseGet(() -> choose(request, anonymous)));
+    Choice choice = settled(request).orElseGet(() -> choose(request, anonymous));
+    if (choice.source() == Source.PATH || choice.source() == Source.PARAMETER) {
+      remember(request, response, choice.locale());
+    }
+    return decided(choice);
   }
 
   /** Makes the choice that holds for all of a request's dispatches, unless it has been made. */
@@ -70,7 +77,11 @@ final class LocaleSources {
     Choice choice = choose(request, order);
     request.setAttribute(CHOICE, choice);
     int last = choice.source() == null ? order.size() - 1 : order.indexOf(choice.source());
-    if (order.subList(0, last + 1).contains(Source.HEADER)) {
+    List<Source> asked = order.subList(0, last + 1);
+    if (asked.contains(Source.COOKIE)) {
+      response.addHeader(HttpHeaders.VARY, HttpHeaders.COOKIE);
+    }
+    if (asked.contains(Source.HEADER)) {
       response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
     }
   }
@@ -78,9 +89,12 @@ final class LocaleSources {
   /**
    * Changes the choice as the parameter would, and returns it, if a locale like it is available.
    */
-  Optional<Locale> change(HttpServletRequest request, Locale wanted) {
+  Optional<Locale> change(HttpServletRequest request, @Nullable HttpServletResponse response, Locale wanted) {
     Optional<Locale> locale = nearest(wanted);
     locale.ifPresent(it -> request.setAttribute(CHOICE, new Choice(it, Source.PARAMETER)));
+    if (response != null) {
+      locale.ifPresent(it -> remember(request, response, it));
+    }
     return locale;
   }
 
@@ -89,6 +103,21 @@ final class LocaleSources {
     return settled(request)
         .filter(choice -> choice.source() == Source.PARAMETER && order.contains(Source.PARAMETER))
         .map(choice -> locales.tag(choice.locale()));
+  }
+
+  private void remember(HttpServletRequest request, HttpServletResponse response, Locale locale) {
+    if (order.contains(Source.COOKIE) && !ask(Source.COOKIE, request).equals(Optional.of(locale))) {
+      String root = ContextPathView.without(request).getContextPath();
+      ResponseCookie cookie =
+          ResponseCookie.from(properties.parameter(), locales.tag(locale))
+              .path(root.isEmpty() ? "/" : root)
+              .maxAge(Duration.ofDays(365))
+              .httpOnly(true)
+              .secure(request.isSecure())
+              .sameSite("Lax")
+              .build();
+      response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+    }
   }
 
   private static Optional<Choice> settled(HttpServletRequest request) {
@@ -130,6 +159,9 @@ final class LocaleSources {
           resolvers.get().stream()
               .flatMap(resolver -> resolver.resolve(request).flatMap(this::nearest).stream())
               .findFirst();
+      case COOKIE ->
+          Optional.ofNullable(WebUtils.getCookie(request, properties.parameter()))
+              .flatMap(cookie -> locales.find(cookie.getValue()));
       case HEADER -> locales.match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
     };
   }

@@ -27,7 +27,7 @@ final class SourcesLocaleResolver implements LocaleContextResolver {
         inside ? SharedLocale.zoneOfThread() : null);
   }
 
-  /** Nothing is stored: the change holds for this request, and its links carry it on. */
+  /** The change holds for this request. Its links carry it on, or the cookie does. */
   @Override
   public void setLocaleContext(
       HttpServletRequest request,
@@ -35,7 +35,7 @@ final class SourcesLocaleResolver implements LocaleContextResolver {
       @Nullable LocaleContext context) {
     Locale wanted = context == null ? null : context.getLocale();
     if (wanted != null) {
-      sources.change(request, wanted).ifPresent(LocaleContextHolder::setLocale);
+      sources.change(request, response, wanted).ifPresent(LocaleContextHolder::setLocale);
     }
   }
 }
