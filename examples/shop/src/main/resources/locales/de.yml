@@ -18,6 +18,7 @@ de:
     submit: Bestellung abschicken
     thanks_html: Danke, %{name}! Wir liefern %{count} × <b>%{product}</b>.
   errors:
+    summary: Bitte korrigieren Sie die markierten Felder.
     blank: Bitte füllen Sie dieses Feld aus.
     email: Das ist keine E-Mail-Adresse.
     too_long: Erlaubt sind höchstens %{count} Zeichen.
@@ -30,3 +31,18 @@ de:
     user: Benutzername
     password: Passwort
     failed: Der Name oder das Passwort ist falsch.
+    signed_out: Sie haben sich abgemeldet.
+  error_page:
+    forbidden:
+      title: Nicht erlaubt
+      text: Dazu fehlt Ihnen die Berechtigung, oder die Seite war zu lange geöffnet. Gehen Sie zurück, laden Sie sie neu und versuchen Sie es noch einmal.
+    not_found:
+      title: Seite nicht gefunden
+      text: Unter dieser Adresse gibt es nichts. Vielleicht enthält sie einen Tippfehler.
+    server:
+      title: Etwas ist schiefgegangen
+      text: Der Fehler liegt bei uns. Bitte versuchen Sie es später noch einmal.
+    request:
+      title: Das hat nicht geklappt
+      text: Der Shop konnte diese Anfrage nicht verarbeiten.
+    back: Zurück zu den Produkten

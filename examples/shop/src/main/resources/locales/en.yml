@@ -25,6 +25,7 @@ en:
       one: Thank you, %{name}! One <b>%{product}</b> is on its way.
       other: Thank you, %{name}! %{count} × <b>%{product}</b> are on their way.
   errors:
+    summary: Please correct the marked fields.
     blank: Please fill this in.
     email: This is not an email address.
     too_long: {one: Use one character at most., other: "Use %{count} characters at most."}
@@ -39,3 +40,18 @@ en:
     user: User name
     password: Password
     failed: The name or the password is wrong.
+    signed_out: You have signed out.
+  error_page:
+    forbidden:
+      title: Not allowed
+      text: You may not do this, or the page was open for too long. Go back, reload it and try again.
+    not_found:
+      title: Page not found
+      text: There is nothing at this address. Perhaps it is mistyped.
+    server:
+      title: Something went wrong
+      text: The fault is ours. Please try again later.
+    request:
+      title: That did not work
+      text: The shop could not make sense of this request.
+    back: Back to the products

@@ -3,3 +3,4 @@ checks:
   unknown-key: error
   wrong-arguments: error
   unescaped-text: error
+  missing-key: warning

@@ -14,8 +14,13 @@ class Languages {
   private final Locales locales = Messages.translator().locales();
   private final LocaleLinks links;
 
-  /** One entry of the menu. */
-  public record Language(String tag, String name, String dir, String address) {}
+  /**
+   * One entry of the menu.
+   *
+   * @param address the present page in this language
+   * @param draft where a page with a form posts it, to come back filled in and in this language
+   */
+  public record Language(String tag, String name, String dir, String address, String draft) {}
 
   Languages(LocaleLinks links) {
     this.links = links;
@@ -34,6 +39,7 @@ class Languages {
         locales.tag(locale),
         locales.name(locale),
         locales.isRightToLeft(locale) ? "rtl" : "ltr",
-        links.to(request, locale));
+        links.to(request, locale),
+        links.to(request, locale, request.getServletPath() + "/draft"));
   }
 }

@@ -6,6 +6,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What a customer fills in. Each message is a key of the locale files. */
@@ -17,4 +18,5 @@ public record OrderForm(
     @NotNull(message = "{errors.blank}")
         @Min(value = 1, message = "{errors.too_few}")
         @Max(value = 5, message = "{errors.too_many}")
-        @Nullable Integer quantity) {}
+        @Nullable Integer quantity)
+    implements Serializable {}

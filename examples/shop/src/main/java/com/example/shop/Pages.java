@@ -16,6 +16,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -46,6 +47,13 @@ class Pages {
     return "login";
   }
 
+  /** The language menu posts here. A password is never written into a page. */
+  @PostMapping("/login/draft")
+  String loginDraft(@RequestParam String username, RedirectAttributes next) {
+    next.addFlashAttribute("username", username);
+    return "redirect:/login";
+  }
+
   @GetMapping("/products")
   String products(Model model) {
     model.addAttribute("cards", cards(Product.ALL));
@@ -54,8 +62,21 @@ class Pages {
 
   @GetMapping("/products/{id}")
   String product(@PathVariable int id, Model model) {
-    model.addAttribute("card", card(id)).addAttribute("order", new OrderForm("", "", 1));
+    model.addAttribute("card", card(id));
+    model.mergeAttributes(Map.of("order", new OrderForm("", "", 1), "submitted", false));
     return "order";
+  }
+
+  /** The language menu posts here. The errors are found again, and so change their language. */
+  @PostMapping("/products/{id}/draft")
+  String orderDraft(
+      @PathVariable int id,
+      @Valid @ModelAttribute("order") OrderForm order,
+      BindingResult errors,
+      @RequestParam boolean submitted,
+      RedirectAttributes next) {
+    checkStock(card(id), order, errors);
+    return backToForm(errors, submitted, next);
   }
 
   @PostMapping("/products/{id}")
@@ -63,16 +84,11 @@ class Pages {
       @PathVariable int id,
       @Valid @ModelAttribute("order") OrderForm order,
       BindingResult errors,
-      Model model,
       RedirectAttributes next) {
     Card card = card(id);
-    if (!errors.hasFieldErrors("quantity") && requireNonNull(order.quantity()) > card.left()) {
-      Resolvables.rejectValue(
-          errors, "quantity", Messages.later(m -> m.errors().shortage(card.left())));
-    }
+    checkStock(card, order, errors);
     if (errors.hasErrors()) {
-      model.addAttribute("card", card);
-      return "order";
+      return backToForm(errors, /* submitted= */ true, next);
     }
     next.addFlashAttribute(
         "thanks",
@@ -80,6 +96,21 @@ class Pages {
             .thanksHtml(requireNonNull(order.quantity()), requireNonNull(order.name()), card.name())
             .toString());
     return "redirect:/products";
+  }
+
+  private static void checkStock(Card card, OrderForm order, BindingResult errors) {
+    if (!errors.hasFieldErrors("quantity") && requireNonNull(order.quantity()) > card.left()) {
+      Resolvables.rejectValue(
+          errors, "quantity", Messages.later(m -> m.errors().shortage(card.left())));
+    }
+  }
+
+  /** Every post ends in a redirect, so that Back and Reload never send it again. */
+  private static String backToForm(
+      BindingResult errors, boolean submitted, RedirectAttributes next) {
+    errors.getModel().forEach(next::addFlashAttribute);
+    next.addFlashAttribute("submitted", submitted);
+    return "redirect:/products/{id}";
   }
 
   private Card card(int id) {
