@@ -1,5 +1,6 @@
 package dev.phrasebook.reload;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.phrasebook.Backend;
@@ -14,6 +15,7 @@ import dev.phrasebook.internal.message.Link;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,14 +36,13 @@ import java.util.Set;
  * }</pre>
  *
  * <p>What a save breaks keeps its last good text, and the build's diagnostic is logged. New
- * methods, changed signatures, deleted keys and settings need a build.
+ * methods, changed signatures, deleted keys and settings need a build, and the log says so.
  */
 public final class FolderBackend implements Backend {
-  private static final System.Logger LOG = System.getLogger("dev.phrasebook");
-
   private final Analysis.Request request;
   private Map<Tag, Map<String, Wording>> lastGood = Map.of();
-  private Set<String> logged = Set.of();
+  private final ReloadLog log = new ReloadLog();
+  private final PendingBuild pendingBuild = new PendingBuild();
   private final Redeclarations redeclarations = new Redeclarations();
 
   /**
@@ -78,52 +79,84 @@ public final class FolderBackend implements Backend {
 
   @Override
   public synchronized Collection<Wording> load() {
-    Analysis analysis;
     try {
-      analysis = Analysis.of(request);
+      Object revision = revision();
+      Analysis analysis = Analysis.of(request);
+      log.findings(analysis);
+      Tag defaultLocale = analysis.defaultLocale();
+      if (analysis.writtenLocales().contains(defaultLocale)
+          && !analysis.incompleteLocales().contains(defaultLocale)) {
+        update(analysis);
+      } else {
+        log.waiting(defaultLocale, revision);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    List<Finding> errors = analysis.errors();
-    errors.stream()
-        .filter(error -> !logged.contains(error.message()))
-        .forEach(error -> LOG.log(System.Logger.Level.WARNING, error.toString()));
-    logged = errors.stream().map(Finding::message).collect(toSet());
-
-    Tag defaultLocale = analysis.defaultLocale();
-    if (analysis.writtenLocales().contains(defaultLocale)
-        && !analysis.incompleteLocales().contains(defaultLocale)) {
-      // A finding may name a form of the broken message, or a namespace around it.
-      Set<String> broken =
-          new HashSet<>(
-              errors.stream().map(Finding::key).filter(key -> !key.isEmpty()).collect(toSet()));
-      for (String key : redeclarations.in(analysis)) {
-        analysis.writtenLocales().forEach(locale -> broken.add(locale + "." + key));
-      }
-      Map<Tag, Map<String, Wording>> next = new HashMap<>();
-      for (Tag locale : analysis.writtenLocales()) {
-        next.put(locale, wordings(analysis, locale, broken));
-      }
-      boolean unreadable = errors.stream().anyMatch(error -> error.key().isEmpty());
-      lastGood.forEach(
-          (locale, old) -> {
-            if (analysis.incompleteLocales().contains(locale)
-                || (unreadable && !next.containsKey(locale))) {
-              next.put(locale, old);
-            }
-          });
-      lastGood = next;
-    }
-    return lastGood.values().stream().flatMap(wordings -> wordings.values().stream()).toList();
+    return lastGood.values().stream()
+        .flatMap(wordings -> wordings.values().stream())
+        .filter(wording -> !wording.forms().isEmpty())
+        .toList();
   }
 
+  private void update(Analysis analysis) throws IOException {
+    List<Finding> errors = analysis.errors();
+    // A finding may name a form of the broken message, or a namespace around it.
+    Set<String> broken =
+        new HashSet<>(
+            errors.stream().map(Finding::key).filter(key -> !key.isEmpty()).collect(toSet()));
+    for (String key : redeclarations.in(analysis)) {
+      analysis.writtenLocales().forEach(locale -> broken.add(locale + "." + key));
+    }
+    boolean unreadable =
+        errors.stream().anyMatch(error -> error.key().isEmpty() && error.firstListed() == null);
+    Set<Tag> locales = new HashSet<>(analysis.writtenLocales());
+    locales.addAll(lastGood.keySet());
+    Set<Tag> held = new HashSet<>();
+    Map<Tag, Map<String, Wording>> next = new HashMap<>();
+    for (Tag locale : locales) {
+      Map<String, Wording> old = lastGood.get(locale);
+      if (old != null
+          && (analysis.incompleteLocales().contains(locale)
+              || (unreadable && !analysis.writtenLocales().contains(locale)))) {
+        held.add(locale);
+        next.put(locale, old);
+      } else {
+        Map<String, Wording> wordings = wordings(analysis, locale, broken);
+        next.put(locale, wordings);
+        if (!lastGood.isEmpty()) {
+          ReloadLog.slips(analysis, locale, requireNonNullElse(old, Map.of()), wordings);
+        }
+      }
+    }
+    lastGood = next;
+    log.held(held);
+    pendingBuild.log(
+        analysis, settings(), key -> isBroken(analysis, analysis.defaultLocale(), key, broken));
+  }
+
+  private List<ByteBuffer> settings() throws IOException {
+    List<ByteBuffer> contents = new ArrayList<>();
+    for (Path folder : request.folders()) {
+      for (LocaleFile file : LocaleFile.in(folder)) {
+        if (file.isSettings()) {
+          contents.add(ByteBuffer.wrap(Files.readAllBytes(file.path())));
+        }
+      }
+    }
+    return contents;
+  }
+
+  /** A link has no forms. It is not served, and is here so that its loss is noticed. */
   private Map<String, Wording> wordings(Analysis analysis, Tag locale, Set<String> broken) {
     Map<String, Definition> definitions = analysis.messages(locale);
     Map<String, Wording> wordings = new HashMap<>();
     definitions.forEach(
         (key, definition) -> {
-          if (!(definition.message() instanceof Link) && !isBroken(analysis, locale, key, broken)) {
-            wordings.put(key, new Wording(locale.toString(), key, Forms.of(definition.message())));
+          if (!isBroken(analysis, locale, key, broken)) {
+            Map<String, String> forms =
+                definition.message() instanceof Link ? Map.of() : Forms.of(definition.message());
+            wordings.put(key, new Wording(locale.toString(), key, forms));
           }
         });
     lastGood

@@ -14,8 +14,6 @@ import java.util.Set;
  * shown by the compiled rules, for which a key's first reading stands.
  */
 final class Redeclarations {
-  private static final System.Logger LOG = System.getLogger("dev.phrasebook");
-
   private final Map<String, Signature> first = new HashMap<>();
   private Set<String> logged = Set.of();
 
@@ -27,9 +25,7 @@ final class Redeclarations {
       if (differ(first.computeIfAbsent(key, unused -> present), present)) {
         changed.add(key);
         if (!logged.contains(key)) {
-          LOG.log(
-              System.Logger.Level.WARNING,
-              key + " has a changed @format or @ordinal, and keeps its texts until a build.");
+          ReloadLog.warn(              key + " has a changed @format or @ordinal, and keeps its texts until a build.");
         }
       }
     }

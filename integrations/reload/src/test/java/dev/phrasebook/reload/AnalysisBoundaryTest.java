@@ -26,6 +26,6 @@ class AnalysisBoundaryTest {
                 .map(type -> type.group(1))
                 .distinct())
         .isNotEmpty()
-        .isSubsetOf("model.Definition", "model.Finding", "model.LocaleFile");
+        .isSubsetOf("model.Definition", "model.Finding", "model.Findings", "model.LocaleFile");
   }
 }

@@ -99,9 +99,9 @@ class FolderBackendTest {
 
     assertThat(Messages.bye()).isEqualTo("Bye");
     assertThat(log)
-        .singleElement()
-        .asString()
-        .startsWith("The override of en.bye is skipped: [unknown-placeholder]");
+        .satisfiesExactly(
+            line -> assertThat(line).endsWith("the method for bye. That needs a build."),
+            line -> assertThat(line).startsWith("The override of en.bye is skipped"));
   }
 
   @Test
@@ -121,13 +121,14 @@ class FolderBackendTest {
     assertThat(List.of(Messages.price(1234.5), Messages.place(22), Messages.in("de").place(1)))
         .containsExactly("Just €1,234.50", "22nd!", "1.");
     assertThat(Messages.in("de").price(1234.5)).matches("Nur 1\\.234,50\\h€");
-    assertThat(log).isEmpty();
+    assertThat(log).noneMatch(line -> line.contains("skipped") || line.contains("@format"));
   }
 
   @Test
   void aChangedFormatWaitsForTheBuild() throws IOException {
     save("en.yml", "en:\n  # @format total: currency(EUR)\n  price: Only %{total}\n");
     Messages.translator().overrides().reload().join();
+    log.clear();
     save("en.yml", "en:\n  # @format total: percent\n  price: Save %{total}\n");
     Messages.translator().overrides().reload().join();
 
