@@ -58,7 +58,12 @@ class VisitorIT {
     browser.open(shop.address(path));
 
     assertThat(browser.texts("h1")).containsExactly(title);
-    assertThat(Jsoup.connect(shop.address(path)).ignoreHttpErrors(true).ignoreContentType(true).execute().statusCode())
+    assertThat(
+            Jsoup.connect(shop.address(path))
+                .ignoreHttpErrors(true)
+                .ignoreContentType(true)
+                .execute()
+                .statusCode())
         .isEqualTo(status);
   }
 

@@ -25,7 +25,8 @@ final class Redeclarations {
       if (differ(first.computeIfAbsent(key, unused -> present), present)) {
         changed.add(key);
         if (!logged.contains(key)) {
-          ReloadLog.warn(              key + " has a changed @format or @ordinal, and keeps its texts until a build.");
+          ReloadLog.warn(
+              key + " has a changed @format or @ordinal, and keeps its texts until a build.");
         }
       }
     }

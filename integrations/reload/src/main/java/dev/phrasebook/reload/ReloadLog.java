@@ -47,7 +47,10 @@ final class ReloadLog {
   /** Logs, once for each save, that it cannot be served without the default locale. */
   void waiting(Tag defaultLocale, Object revision) {
     if (!revision.equals(waitingRevision)) {
-      warn("Changes in all locales wait until the default locale, " + defaultLocale + ", can be read.");
+      warn(
+          "Changes in all locales wait until the default locale, "
+              + defaultLocale
+              + ", can be read.");
     }
     waitingRevision = revision;
   }

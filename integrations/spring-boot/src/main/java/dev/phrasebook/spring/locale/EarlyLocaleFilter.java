@@ -10,8 +10,8 @@ import java.io.IOException;
 
 /**
  * Gives Spring Security's filters a locale from the sources. They would otherwise get the
- * container's, which may be the JVM's or one that is not available. A choice is remembered
- * here too, since their redirect to a login would lose it.
+ * container's, which may be the JVM's or one that is not available. A choice is remembered here
+ * too, since their redirect to a login would lose it.
  */
 @SuppressWarnings("serial") // Filters are not serialised.
 final class EarlyLocaleFilter extends HttpFilter {

@@ -26,8 +26,8 @@ public final class LocaleLinks {
   /**
    * Returns the address of a request's page in another locale. It has a path prefix if that is one
    * of the sources, and else the parameter. A locale that only overrides have added has no prefix,
-   * so a link can choose it only if the parameter is a source. On an error page it is the
-   * address that failed.
+   * so a link can choose it only if the parameter is a source. On an error page it is the address
+   * that failed.
    *
    * @throws IllegalStateException if neither is a source
    */

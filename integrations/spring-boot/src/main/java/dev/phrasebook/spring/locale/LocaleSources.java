@@ -89,7 +89,8 @@ final class LocaleSources {
   /**
    * Changes the choice as the parameter would, and returns it, if a locale like it is available.
    */
-  Optional<Locale> change(HttpServletRequest request, @Nullable HttpServletResponse response, Locale wanted) {
+  Optional<Locale> change(
+      HttpServletRequest request, @Nullable HttpServletResponse response, Locale wanted) {
     Optional<Locale> locale = nearest(wanted);
     locale.ifPresent(it -> request.setAttribute(CHOICE, new Choice(it, Source.PARAMETER)));
     if (response != null) {
