@@ -220,7 +220,7 @@ class ConfirmTest {
   void theReportMarksWhatIsOutdated() throws IOException {
     user.edit(EN, "Cancel", "Delete");
     assertThat(user.ok("report ./locales --output -"))
-        .contains("[0,\"OUTDATED\",\"Abbrechen\"", "[1,\"TRANSLATED\"");
+        .contains("[0,[\"OUTDATED\"],\"Abbrechen\"", "[1,[\"TRANSLATED\"]");
   }
 
   @Test

@@ -39,9 +39,8 @@ public final class ReportPage {
     StringBuilder data = new StringBuilder();
     List<ReportData.Summary> summaries = new ArrayList<>();
     for (Tag locale : report.locales()) {
-      List<ReportData.Row> rows = report.rows(locale);
-      data.append(
-          block("rows-" + summaries.size(), rows.stream().map(ReportData.Row::compact).toList()));
+      LocaleRows rows = new LocaleRows(analysis, locale, report.keys(), report.findings(locale));
+      data.append(block("rows-" + summaries.size(), rows.all()));
       data.append(block("hints-" + summaries.size(), report.hints(locale)));
       summaries.add(report.summary(locale, rows));
     }
@@ -63,7 +62,6 @@ public final class ReportPage {
   }
 
   private static String block(String id, Object value) {
-
     return "<script type=\"application/json\" id=\""
         + id
         + "\">"
