@@ -64,7 +64,9 @@ class OutputTest {
     UserFolder.Result report = user.run("report ./locales -o ./" + output);
 
     assertThat(report.status()).isEqualTo(1);
-    assertThat(report.err()).contains("locale file");
+    assertThat(report.err())
+        .contains(output.equals("awaited.csv") ? "cannot be read" : "locale file");
+    assertThat(user.path("awaited.csv")).doesNotExist();
     assertThat(user.read("locales/de.yml")).isEqualTo(GERMAN);
     assertThat(user.path("locales/fr.yml")).doesNotExist();
   }
