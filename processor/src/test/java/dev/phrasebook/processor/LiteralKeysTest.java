@@ -190,6 +190,7 @@ class LiteralKeysTest {
         .file("../src/main/resources/views/cart.ftlh", "<@spring.message \"cart.title\"/>")
         .file("../src/main/webapp/home.jsp", "<spring:message code=\"greeting\"/>")
         .file("../src/main/resources/form.fxml", "<Label text=\"%too_long\"/>")
+        .file("../src/main/out/Messages-keys.phrasebook", "\"converted\"")
         .file("../target/stale.jsp", "<spring:message code=\"converted\"/>");
 
     assertThat(compile("").errors()).singleElement().asString().contains("1 key: en.converted.");

@@ -40,7 +40,8 @@ public final class SourceMentions {
   private static final Pattern CODE = Pattern.compile(".*\\.(?:java|kts?|groovy|scala)");
   private static final Pattern LOCALE_FILE = Pattern.compile(".*\\.(?:ya?ml|json)");
   private static final Pattern BINARY =
-      Pattern.compile("(?i).*\\.(?:class|gif|ico|jar|jpe?g|mp4|pdf|png|ttf|webp|woff2?|zip)");
+      Pattern.compile(
+          "(?i).*\\.(?:class|gif|ico|jar|jpe?g|mp4|pdf|phrasebook|png|ttf|webp|woff2?|zip)");
 
   /** A character as Java, JavaScript, properties and markup escape it. */
   public static final Pattern ESCAPE =

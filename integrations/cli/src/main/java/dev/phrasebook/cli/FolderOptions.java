@@ -129,7 +129,12 @@ final class FolderOptions {
 
   /** Reads the folder, and fails if a whole file is unreadable. Broken entries are skipped. */
   Analysis analyseWhole(Terminal terminal) throws IOException {
-    Analysis analysis = analyse(false, terminal);
+    return requireWhole(analyse(false, terminal), "", terminal);
+  }
+
+  /** The same for any analysis, with the end of a sentence that says which. */
+  static Analysis requireWhole(Analysis analysis, String which, Terminal terminal)
+      throws IOException {
     if (!analysis.incompleteLocales().isEmpty()
         || !analysis.reviews().complete()
         || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
@@ -137,7 +142,9 @@ final class FolderOptions {
           .filter(finding -> finding.key().isEmpty())
           .forEach(terminal::print);
       throw new IOException(
-          "The default locale has no texts, or a file cannot be read. Mend that first.");
+          "The default locale has no texts, or a file cannot be read. Mend that first"
+              + which
+              + ".");
     }
     return analysis;
   }

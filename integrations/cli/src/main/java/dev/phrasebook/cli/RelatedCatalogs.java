@@ -86,17 +86,6 @@ final class RelatedCatalogs {
         terminal.during(
             "Reading the texts",
             () -> Analysis.of(request).withConfirmations(catalog.folders(), Map.of()));
-    if (!analysis.incompleteLocales().isEmpty()
-        || !analysis.reviews().complete()
-        || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
-      analysis.errors().stream()
-          .filter(finding -> finding.key().isEmpty())
-          .forEach(terminal::print);
-      throw new IOException(
-          "The default locale has no texts, or a file cannot be read. Mend that first, for the "
-              + annotation
-              + ".");
-    }
-    return analysis;
+    return FolderOptions.requireWhole(analysis, ", for the " + annotation, terminal);
   }
 }

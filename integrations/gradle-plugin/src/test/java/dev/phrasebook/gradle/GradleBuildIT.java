@@ -301,6 +301,7 @@ class GradleBuildIT {
         .contains("Skipped :other:phrasebookExport");
     assertThat(project.resolve("app/build/translations/de.xliff")).content().contains("Korb von");
 
+    assertThat(succeeds(":app:phrasebookTranslate", "--args=--dry-run")).contains("Would send ");
     assertThat(fails(":app:phrasebookMissing")).contains("cart.empty");
     assertThat(fails(":app:phrasebookMissing"))
         .contains("cart.empty", "Configuration cache entry reused");
