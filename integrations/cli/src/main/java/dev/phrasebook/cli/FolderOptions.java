@@ -6,6 +6,7 @@ import dev.phrasebook.analysis.model.LocaleFile;
 import dev.phrasebook.cli.io.LocaleFileGuard;
 import dev.phrasebook.cli.io.Recovery;
 import dev.phrasebook.internal.locale.Tag;
+import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,7 +136,10 @@ final class FolderOptions {
   /** The same for any analysis, with the end of a sentence that says which. */
   static Analysis requireWhole(Analysis analysis, String which, Terminal terminal)
       throws IOException {
-    if (!analysis.incompleteLocales().isEmpty()
+    // Unreadable settings would change the source language, and what counts as missing.
+    if (analysis.errors().stream()
+            .anyMatch(each -> each.check() == Check.SYNTAX && each.key().isEmpty())
+        || !analysis.incompleteLocales().isEmpty()
         || !analysis.reviews().complete()
         || !analysis.writtenLocales().contains(analysis.defaultLocale())) {
       analysis.errors().stream()

@@ -1,11 +1,13 @@
 package dev.phrasebook.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.function.Predicate.not;
 
 import dev.phrasebook.analysis.Analysis;
 import dev.phrasebook.analysis.model.Limits;
 import dev.phrasebook.internal.locale.Tag;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,11 @@ final class MissingCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     Analysis analysis = folder.analyseWhole(terminal);
     int status = 0;
-    for (Tag locale : requireNonNullElse(locales, analysis.settings().offered())) {
+    Set<Tag> all = new LinkedHashSet<>(analysis.settings().offered());
+    analysis.knownLocales().stream()
+        .filter(not(analysis.writtenLocales()::contains))
+        .forEach(all::add);
+    for (Tag locale : requireNonNullElse(locales, all)) {
       status = print(analysis, locale, terminal) ? status : FINDINGS;
     }
     return status;

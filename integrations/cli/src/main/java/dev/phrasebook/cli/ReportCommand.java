@@ -3,10 +3,8 @@ package dev.phrasebook.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.analysis.Analysis;
-import dev.phrasebook.analysis.model.Finding;
 import dev.phrasebook.cli.io.AtomicFiles;
 import dev.phrasebook.cli.report.ReportPage;
-import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,13 +30,6 @@ final class ReportCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Analysis analysis = folder.analyseWhole(terminal);
-    for (Finding error : analysis.errors()) {
-      // Unreadable settings would change the source language and what counts as missing.
-      if (error.check() == Check.SYNTAX && error.key().isEmpty()) {
-        terminal.print(error);
-        throw new IOException("A file cannot be read. Mend that first.");
-      }
-    }
     String page = terminal.during("Writing " + output, () -> ReportPage.html(analysis));
     if (Terminal.isStandardOutput(output)) {
       terminal.pipe(page);

@@ -120,6 +120,21 @@ class ReviewStatesTest {
   }
 
   @Test
+  void missingListsALanguageThatIsOnlyBegun() throws IOException {
+    assertThat(user.write("locales/fr.yml", "fr:").run("missing ./locales").out())
+        .contains("fr: 0% translated");
+  }
+
+  @Test
+  void unreadableSettingsStopACommand() throws IOException {
+    UserFolder.Result result =
+        user.write("locales/locale.yml", "default: [").run("missing ./locales");
+
+    assertThat(result.out()).contains("locale.yml").doesNotContain("translated");
+    assertThat(result.err()).contains("a file cannot be read");
+  }
+
+  @Test
   void aJobHasAnOutdatedTextBlankSoThatTheSameTextConfirmsIt() throws IOException {
     outdate();
     user.write("de.json", export("--missing --format json"));
