@@ -39,4 +39,12 @@ public interface Store extends Backend {
   default List<Edit> history(String locale, String key) {
     return List.of();
   }
+
+  /**
+   * Whether the content is known to end with the process, which the editor then tells its users. It
+   * is asked for each page, so it must not wait for a server.
+   */
+  default boolean isInMemory() {
+    return false;
+  }
 }

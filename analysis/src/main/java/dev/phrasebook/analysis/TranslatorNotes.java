@@ -1,9 +1,5 @@
 package dev.phrasebook.analysis;
 
-import dev.phrasebook.analysis.check.Warnings;
-import dev.phrasebook.internal.catalog.FallbackDepth;
-import dev.phrasebook.internal.catalog.OverrideValidator;
-import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.format.LocaleData;
 import dev.phrasebook.internal.locale.PluralForm;
@@ -122,19 +118,6 @@ public final class TranslatorNotes {
     return (counts.size() == 1 ? "For the " + noun + " " : "For " + noun + "s such as ")
         + String.join(", ", counts)
         + ".";
-  }
-
-  /** Returns what the build would warn of in a locale's own text for a key. */
-  public List<String> warnings(Tag locale, String key) {
-    Signature signature = signature(key);
-    ResolvedMessage own = snapshot.table(locale, FallbackDepth.LOCALE).find(key);
-    if (signature == null || own == null) {
-      return List.of();
-    }
-    return Warnings.of(new OverrideValidator(snapshot).candidate(own.message(), locale, signature))
-        .stream()
-        .map(fault -> fault.describe(locale, key))
-        .toList();
   }
 
   private @Nullable Signature signature(String key) {

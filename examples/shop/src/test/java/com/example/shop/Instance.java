@@ -64,9 +64,10 @@ final class Instance implements AutoCloseable {
         session
             .newRequest(address("/phrasebook?language=de"))
             .get()
-            .expectForm("form[data-key='" + key + "']");
-    form.expectFirst("textarea").val(text);
-    return form.submit().followRedirects(false).execute().readFully().statusCode() == 303;
+            .expectForm("form");
+    form.expectFirst("[data-key='" + key + "'] textarea").val(text);
+    Connection save = form.submit().data("save", "").followRedirects(false);
+    return save.execute().readFully().statusCode() == 303;
   }
 
   @Override

@@ -31,6 +31,10 @@ final class Database {
     return translated(() -> schema.hasJournal(settings.timeout()));
   }
 
+  boolean isInMemory() {
+    return schema.isInMemory();
+  }
+
   /** Whether a call has found the store damaged since {@link #noteWhole}. */
   boolean wasDamaged() {
     return damaged;

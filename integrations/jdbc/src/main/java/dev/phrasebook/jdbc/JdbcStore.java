@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class JdbcStore implements Store, RecordStore {
   private final DataSource source;
   private final JdbcSettings settings;
+  private final Database database;
   private final OverrideTable overrides;
   private final RecordTable records;
 
@@ -36,7 +37,7 @@ public final class JdbcStore implements Store, RecordStore {
   private JdbcStore(DataSource source, JdbcSettings settings) {
     this.source = source;
     this.settings = settings;
-    Database database = new Database(source, settings);
+    database = new Database(source, settings);
     overrides = new OverrideTable(database);
     records = new RecordTable(database);
   }
@@ -100,6 +101,11 @@ public final class JdbcStore implements Store, RecordStore {
   @Override
   public List<Edit> history(String locale, String key) {
     return overrides.history(locale, key);
+  }
+
+  @Override
+  public boolean isInMemory() {
+    return database.isInMemory();
   }
 
   @Override

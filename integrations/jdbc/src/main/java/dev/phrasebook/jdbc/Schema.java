@@ -67,6 +67,11 @@ final class Schema {
     return state.tables();
   }
 
+  /** Whether a database that has been used is H2 in this process's memory. */
+  boolean isInMemory() {
+    return used.stream().anyMatch(database -> database.startsWith("jdbc:h2:mem:"));
+  }
+
   void forget() {
     known = null;
   }

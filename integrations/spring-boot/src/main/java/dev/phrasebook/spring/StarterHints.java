@@ -53,6 +53,7 @@ final class StarterHints implements RuntimeHintsRegistrar {
         .registerPattern("**/*" + CatalogFormat.EXTENSION)
         .registerPattern("dev/phrasebook/spring/editor/*.html")
         .registerPattern("dev/phrasebook/spring/editor/*.css")
+        .registerPattern("dev/phrasebook/spring/editor/*.js")
         .registerPattern("dev/phrasebook/jdbc/*.sql");
     BindableRuntimeHintsRegistrar.forTypes(MessageSourceProperties.class).registerHints(hints);
 
@@ -65,6 +66,10 @@ final class StarterHints implements RuntimeHintsRegistrar {
         .filter(name -> ClassUtils.isPresent(name, loader))
         .forEach(name -> hints.proxies().registerJdkProxy(TypeReference.of(name)));
     reflection
+        .registerTypeIfPresent(
+            loader,
+            "org.springframework.security.web.authentication.logout.LogoutFilter",
+            MemberCategory.INVOKE_DECLARED_METHODS)
         .registerTypeIfPresent(
             loader,
             "redis.clients.jedis.UnifiedJedis",
@@ -86,7 +91,7 @@ final class StarterHints implements RuntimeHintsRegistrar {
     if (!ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", loader)) {
       return Stream.empty();
     }
-    return Stream.of("EditorPage", "HistoryView")
+    return Stream.of("EditorPage", "HistoryView", "RowView")
         .map(name -> ClassUtils.resolveClassName("dev.phrasebook.spring.editor." + name, loader))
         .flatMap(type -> Stream.of(type.getNestMembers()))
         .filter(Class::isRecord);

@@ -1,5 +1,9 @@
 package com.example.app;
 
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServlet;
+import java.io.IOException;
+import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import dev.phrasebook.Translations;
 import dev.phrasebook.spring.editor.EditorAccess;
 import dev.phrasebook.spring.locale.LocaleLinks;
@@ -72,6 +76,38 @@ public class App {
   @ConditionalOnBooleanProperty("app.guarded")
   EditorAccess access() {
     return request -> "editor".equals(request.getHeader("Role"));
+  }
+
+  /** Turns a request away in the manner that the header {@code Refuse} names. */
+  @Bean
+  @ConditionalOnBooleanProperty("app.guarded")
+  Filter gate() {
+    return (request, response, chain) -> {
+      HttpServletResponse answer = (HttpServletResponse) response;
+      switch (String.valueOf(((HttpServletRequest) request).getHeader("Refuse"))) {
+        case "status" -> answer.sendError(403);
+        case "redirect" -> answer.sendRedirect("/login");
+        case "forward" -> {
+          answer.setStatus(403);
+          request.getRequestDispatcher("/denied").forward(request, response);
+        }
+        default -> chain.doFilter(request, response);
+      }
+    };
+  }
+
+  @Bean
+  @ConditionalOnBooleanProperty("app.guarded")
+  ServletRegistrationBean<HttpServlet> denied() {
+    return new ServletRegistrationBean<>(
+        new HttpServlet() {
+          @Override
+          protected void doPost(HttpServletRequest request, HttpServletResponse response)
+              throws IOException {
+            response.getWriter().write("Denied");
+          }
+        },
+        "/denied");
   }
 
   /** The header {@code User} names who is signed in. */

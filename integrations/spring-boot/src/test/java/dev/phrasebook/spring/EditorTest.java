@@ -14,6 +14,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +49,7 @@ class EditorTest {
 
     @Override
     public Collection<Wording> load() {
-      return content.load();
+      return reach().load();
     }
 
     @Override
@@ -105,23 +106,61 @@ class EditorTest {
   }
 
   private static Element row(Document page, String key) {
-    return page.selectFirst("form[data-key='" + key + "']");
+    return page.selectFirst("[data-key='" + key + "']");
   }
 
-  /** Submits a row's form, with fields given as names and values in turn. */
-  private static HttpResponse<String> submit(Element form, String... changes) throws Exception {
-    Map<String, String> fields = new LinkedHashMap<>();
-    form.select("input, textarea").forEach(field -> fields.put(field.attr("name"), field.val()));
-    for (int i = 0; i < changes.length; i += 2) {
-      fields.put(changes[i], changes[i + 1]);
+  /** Types into a row's fields, given as forms and texts in turn, and saves the page. */
+  private static HttpResponse<String> save(Element row, String... texts) throws Exception {
+    for (int i = 0; i < texts.length; i += 2) {
+      row.expectFirst("textarea[name$=':" + texts[i] + "']").val(texts[i + 1]);
     }
-    return site.post(form.attr("action"), fields, "Role", "editor", "User", "<i>ada</i>");
+    return press(row.ownerDocument().expectFirst("[name=save]"));
+  }
+
+  /** Saves a row that was held back, with its checkbox ticked. */
+  private static HttpResponse<String> accept(HttpResponse<String> held, String key)
+      throws Exception {
+    Element row = row(Jsoup.parse(held.body()), key);
+    row.expectFirst(".consent input").attr("checked", true);
+    return save(row);
+  }
+
+  private static HttpResponse<String> press(Element button) throws Exception {
+    return press(button, "Role", "editor", "User", "<i>ada</i>");
+  }
+
+  private static HttpResponse<String> press(Element button, String... headers) throws Exception {
+    Element form = button.closest("form");
+    Map<String, String> fields = new LinkedHashMap<>();
+    form.select("input:not([type=checkbox]), [checked]")
+        .forEach(field -> fields.put(field.attr("name"), field.val()));
+    form.select("textarea")
+        .forEach(field -> fields.put(field.attr("name"), field.wholeText().replaceFirst("^\n", "")));
+    if (button.hasAttr("name")) {
+      fields.put(button.attr("name"), button.val());
+    }
+    String address = button.hasAttr("formaction") ? button.attr("formaction") : form.attr("action");
+    return site.post(address, fields, headers);
   }
 
   /** Presses the button beside a text in a row's history. */
-  private static HttpResponse<String> restore(Element form, String text) throws Exception {
-    return submit(
-        form, "restore", form.expectFirst(".version:contains(" + text + ") button").val());
+  private static HttpResponse<String> restore(Element row, String text) throws Exception {
+    return press(row.expectFirst(".version:contains(" + text + ") button"));
+  }
+
+  /** Posts as a script does, with fields given as names and values in turn. */
+  private static int post(String path, String stored, String... more) throws Exception {
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put("token", open(GERMAN).expectFirst("[name=token]").val());
+    fields.put("base", Base64.getUrlEncoder().encodeToString(stored.getBytes(UTF_8)));
+    for (int i = 0; i < more.length; i += 2) {
+      fields.put(more[i], more[i + 1]);
+    }
+    return site.post(path, fields, "Role", "editor").statusCode();
+  }
+
+  private static List<String> forms(Element row) {
+    return row.select(".field > small").eachText();
   }
 
   @ParameterizedTest
@@ -132,18 +171,18 @@ class EditorTest {
 
   @Test
   void aPostWithoutTheSessionsTokenChangesNothing() throws Exception {
-    assertThat(submit(row(open(GERMAN), "bye"), "text:", "Ciao", "token", "guessed").statusCode())
+    assertThat(post(GERMAN, "v1", "key", "bye", "text:", "Ciao", "token", "guessed"))
         .isEqualTo(403);
     assertThat(Messages.in("de").bye()).isEqualTo("Tschüss");
   }
 
   @Test
   void anEditIsServedAndCanBeReverted() throws Exception {
-    assertThat(submit(row(open(GERMAN), "bye"), "text:", "Ciao\r\nCiao").statusCode())
+    assertThat(save(row(open(GERMAN), "bye"), "", "Ciao\r\nCiao").statusCode())
         .isEqualTo(303);
     assertThat(site.get("/de/bye").body()).isEqualTo("Ciao\nCiao");
 
-    submit(row(open(GERMAN), "bye"), "revert", "true");
+    press(row(open(GERMAN), "bye").expectFirst(".revert"));
     assertThat(site.get("/de/bye").body()).isEqualTo("Tschüss");
   }
 
@@ -154,8 +193,8 @@ class EditorTest {
     assertThat(sent.select(".argument").eachText())
         .containsExactly("%{files} is the text of files", "%{inn} is the text of inn");
 
-    assertThat(submit(sent, "text:", "%{files} an %{inn}").statusCode()).isEqualTo(303);
-    submit(row(open(GERMAN), "inn"), "text:", "Teehaus");
+    assertThat(save(sent, "", "%{files} an %{inn}").statusCode()).isEqualTo(303);
+    save(row(open(GERMAN), "inn"), "", "Teehaus");
 
     assertThat(site.context.getMessage("sent", new Object[] {2}, Locale.GERMAN))
         .isEqualTo(Messages.in("de").sent(2))
@@ -164,7 +203,7 @@ class EditorTest {
 
   @Test
   void aSelectByTheApplicationsEnumIsEditedByItsCases() throws Exception {
-    submit(row(open(GERMAN), "room"), "text:twin_bed", "zwei Betten für %{name}");
+    save(row(open(GERMAN), "room"), "twin_bed", "zwei Betten für %{name}");
 
     assertThat(site.context.getMessage("room", new Object[] {Room.TWIN_BED, "Jo"}, Locale.GERMAN))
         .isEqualTo(Messages.in("de").room(Room.TWIN_BED, "Jo"))
@@ -173,14 +212,14 @@ class EditorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "hi, text:, Hallo %{nmae}, Did you mean %{name}?",
-    "files, text:one, Eine, [incomplete-plural]",
-    "days, text:0, Mo, fill in every item",
-    "bye, text:, '', use Revert"
+    "hi, '', Hallo %{nmae}, Did you mean %{name}?",
+    "files, one, Eine, has no text for the count 0",
+    "days, 0, Mo, fill in every item",
+    "bye, '', '', use Discard or Revert"
   })
   void aRefusedEditKeepsItsTextAndGetsTheReason(
       String key, String field, String text, String reason) throws Exception {
-    HttpResponse<String> response = submit(row(open(GERMAN), key), field, text);
+    HttpResponse<String> response = save(row(open(GERMAN), key), field, text);
 
     assertThat(response.statusCode()).isEqualTo(422);
     Element row = row(Jsoup.parse(response.body()), key);
@@ -190,16 +229,17 @@ class EditorTest {
   }
 
   @Test
-  void aConflictShowsBothTextsAndASecondSaveGoesThrough() throws Exception {
+  void aConflictShowsBothTextsAndReplacesTheirsOnlyOnRequest() throws Exception {
     Element stale = row(open(GERMAN), "bye");
-    submit(stale, "text:", "Ihres");
+    save(stale, "", "Ihres");
 
-    HttpResponse<String> response = submit(stale, "text:", "Meines");
+    HttpResponse<String> response = save(stale, "", "Meines");
 
     assertThat(response.statusCode()).isEqualTo(409);
     Element row = row(Jsoup.parse(response.body()), "bye");
     assertThat(row.select(".theirs").text()).isEqualTo("Ihres");
-    submit(row);
+    assertThat(save(row).statusCode()).isEqualTo(409);
+    accept(response, "bye");
     assertThat(Messages.in("de").bye()).isEqualTo("Meines");
   }
 
@@ -207,7 +247,7 @@ class EditorTest {
   void anEditThatTheStoreDoesNotConfirmKeepsItsTextForAnotherTry() throws Exception {
     store.down = true;
 
-    HttpResponse<String> response = submit(row(open(GERMAN), "bye"), "text:", "Ciao");
+    HttpResponse<String> response = save(row(open(GERMAN), "bye"), "", "Ciao");
 
     assertThat(response.statusCode()).isEqualTo(503);
     assertThat(response.body()).doesNotContain("secret cause");
@@ -215,23 +255,23 @@ class EditorTest {
     assertThat(row.select(".fault").text()).contains("The store did not confirm this edit");
     assertThat(Messages.in("de").bye()).isEqualTo("Tschüss");
     store.down = false;
-    submit(row);
+    save(row);
     assertThat(Messages.in("de").bye()).isEqualTo("Ciao");
   }
 
   @Test
   void theHistoryShowsWhoChangedWhatAndWhenAsText() throws Exception {
     OVERRIDES.put(Wording.of(Locale.GERMAN, "bye", "<script>x</script>"));
-    submit(row(open(GERMAN), "bye"), "text:", "Ciao");
+    save(row(open(GERMAN), "bye"), "", "Ciao");
 
-    Document page = open(row(open(GERMAN), "bye").expectFirst(".history-link").attr("href"));
+    Document page = open(row(open(GERMAN), "bye").expectFirst(".history-link").attr("formaction"));
 
     assertThat(page.select(".author").eachText()).containsExactly("<i>ada</i>", "Unknown");
     assertThat(page.select(".texts").eachText())
         .containsExactly("<script>x</script>", "Ciao", "As in the files", "<script>x</script>");
     assertThat(Instant.parse(page.expectFirst("time").attr("datetime")))
         .isEqualTo(store.content.history("de", "bye").get(0).time());
-    assertThat(page.select("script")).isEmpty();
+    assertThat(page.select("form script")).isEmpty();
   }
 
   @Test
@@ -254,8 +294,8 @@ class EditorTest {
 
   @Test
   void restoringIsAnEditOfItsOwn() throws Exception {
-    submit(row(open(GERMAN), "bye"), "text:", "Ciao\r\nCiao");
-    submit(row(open(GERMAN), "bye"), "text:", "Servus");
+    save(row(open(GERMAN), "bye"), "", "Ciao\r\nCiao");
+    save(row(open(GERMAN), "bye"), "", "Servus");
 
     assertThat(restore(row(open(BYE_HISTORY), "bye"), "Ciao").statusCode()).isEqualTo(303);
 
@@ -270,16 +310,16 @@ class EditorTest {
 
   @Test
   void restoringDoesNotReplaceAnUnseenEdit() throws Exception {
-    submit(row(open(GERMAN), "bye"), "text:", "Ciao");
-    submit(row(open(GERMAN), "bye"), "text:", "Servus");
+    save(row(open(GERMAN), "bye"), "", "Ciao");
+    save(row(open(GERMAN), "bye"), "", "Servus");
     Element stale = row(open(BYE_HISTORY), "bye");
-    submit(stale, "text:", "Ihres");
+    save(stale, "", "Ihres");
 
     HttpResponse<String> response = restore(stale, "Ciao");
 
     assertThat(response.statusCode()).isEqualTo(409);
     assertThat(Messages.in("de").bye()).isEqualTo("Ihres");
-    submit(row(Jsoup.parse(response.body()), "bye"));
+    accept(response, "bye");
     assertThat(Messages.in("de").bye()).isEqualTo("Ciao");
   }
 
@@ -293,21 +333,166 @@ class EditorTest {
 
     assertThat(response.statusCode()).isEqualTo(422);
     Element row = row(Jsoup.parse(response.body()), "bye");
-    assertThat(row.select(".fault").text()).contains("[unknown-placeholder]");
+    assertThat(row.select(".fault").text()).contains("which the application cannot fill in");
     assertThat(row.expectFirst("textarea").val()).isEqualTo("Ciao %{gone}");
     assertThat(store.load()).isEmpty();
   }
 
-  @Test
-  void anEditWithAWarningIsServedAndShowsIt() throws Exception {
-    submit(row(open(GERMAN), "hi"), "text:", "Hallo %{name}");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          hi | Hallo %{name} | leaves out %{town}, which the original shows. Put it in.
+          hi | {name} aus %{town} | shows {name} as text. Write %{name}, with one plain percent sign.
+          bye | ' ' | has only spaces, so readers see nothing.
+          bye | <b>Ciao | cannot have formatting, so readers would see <b> as it stands. Take it out.
+          bye | TschÃ¼ss | has Ã¼, which looks like garbled letters. Type the text again.
+          note_html | <b>%{name} | leaves open or breaks <b>, unlike the original. Mend its brackets, quotes or end tag.
+          note_html | <b>%{name}</b> <i>neu | leaves <i> open or broken, which can spoil the rest of the page. Mend its end tag.
+          """)
+  void aTextWithAWarningIsServedOnlyOnceThatIsAccepted(String key, String text, String warning)
+      throws Exception {
+    HttpResponse<String> held = save(row(open(GERMAN), key), "", text);
+    assertThat(held.statusCode()).isEqualTo(422);
+    assertThat(save(row(Jsoup.parse(held.body()), key)).statusCode()).isEqualTo(422);
+    assertThat(OVERRIDES.stored()).isEmpty();
 
-    assertThat(OVERRIDES.stored()).hasSize(1);
-    assertThat(open(GERMAN).select(".warning").eachText())
-        .singleElement()
-        .asString()
-        .contains("%{town}")
-        .endsWith("Put it in.");
+    accept(held, key);
+
+    assertThat(OVERRIDES.stored()).containsExactly(Wording.of(Locale.GERMAN, key, text));
+    assertThat(open(GERMAN).select(".warning").eachText()).containsExactly("This text " + warning);
+  }
+
+  @Test
+  void acceptingOneWarningDoesNotAcceptAnother() throws Exception {
+    Element row = row(Jsoup.parse(save(row(open(GERMAN), "bye"), "", " ").body()), "bye");
+    row.expectFirst(".consent input").attr("checked", true);
+
+    assertThat(save(row, "", "<b>Ciao").statusCode()).isEqualTo(422);
+  }
+
+  @Test
+  void aScriptPostsOneKeyInTheFieldsOfEarlierReleases() throws Exception {
+    assertThat(post(GERMAN, "v1", "key", "hi", "text:", "Hallo")).isEqualTo(303);
+    assertThat(post(GERMAN, "v1", "key", "hi", "text:", "Moin")).isEqualTo(409);
+    assertThat(post(GERMAN, "v1\n=Hallo", "key", "hi", "text:", "%{x}")).isEqualTo(422);
+    assertThat(post(GERMAN, "v1\n=Hallo", "key", "hi")).isEqualTo(422);
+    assertThat(post(GERMAN, "v1", "key", "nothing", "text:", "x")).isEqualTo(400);
+    assertThat(post(GERMAN + "x-", "v1", "key", "bye", "text:", "x")).isEqualTo(400);
+    assertThat(OVERRIDES.stored()).containsExactly(Wording.of(Locale.GERMAN, "hi", "Hallo"));
+
+    String moin = Base64.getUrlEncoder().encodeToString("v1\n=Moin".getBytes(UTF_8));
+    assertThat(post(GERMAN, "v1\n=Hallo", "key", "hi", "restore", moin)).isEqualTo(303);
+    assertThat(post(GERMAN, "v1\n=Moin", "key", "hi", "revert", "true")).isEqualTo(303);
+    assertThat(OVERRIDES.stored()).isEmpty();
+  }
+
+  @Test
+  void aRowThatNobodyTouchedIsNotStoredWhateverTheBrowserMakesOfIt() throws Exception {
+    Wording odd = Wording.of(Locale.GERMAN, "bye", "\na\r\nb\rc ");
+    OVERRIDES.put(odd);
+
+    assertThat(save(row(open(GERMAN), "bye"), "", "\n\r\na\r\nb\r\nc ").statusCode())
+        .isEqualTo(303);
+
+    assertThat(OVERRIDES.stored()).containsExactly(odd);
+  }
+
+  @Test
+  void revertLeavesTypingAndUnseenEditsAlone() throws Exception {
+    OVERRIDES.put(Wording.of(Locale.GERMAN, "bye", "Ciao"));
+    Element typed = row(open(GERMAN), "bye");
+    Element stale = row(open(GERMAN), "bye");
+    typed.expectFirst("textarea").val("Servus");
+
+    assertThat(press(typed.expectFirst(".revert")).body()).contains("Servus", "Save or discard");
+    OVERRIDES.put(Wording.of(Locale.GERMAN, "bye", "Ihres"));
+    assertThat(press(stale.expectFirst(".revert")).statusCode()).isEqualTo(409);
+
+    assertThat(Messages.in("de").bye()).isEqualTo("Ihres");
+  }
+
+  @Test
+  void editsThatEqualTheFilesAreDroppedInOneStep() throws Exception {
+    Wording other = Wording.of(Locale.GERMAN, "inn", "Teehaus");
+    Wording added = Wording.of(Locale.ITALIAN, "bye", "Bye");
+    OVERRIDES.put(
+        other,
+        added,
+        Wording.of(Locale.GERMAN, "bye", "Tschüss"),
+        Wording.of(Locale.ENGLISH, "files", Map.of("one", "One file", "other", "%{count} files")));
+
+    press(open(GERMAN).expectFirst("[name=tidy]"));
+
+    assertThat(OVERRIDES.stored()).containsExactly(other, added);
+    assertThat(open(GERMAN).select("[name=tidy]")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "status", "redirect", "forward"})
+  void aPostThatIsTurnedAwayHandsBackItsTexts(String how) throws Exception {
+    Document page = open(GERMAN);
+    row(page, "bye").expectFirst("textarea").val("</textarea>Ciao");
+
+    HttpResponse<String> refused = press(page.expectFirst("[name=save]"), "Refuse", how);
+
+    assertThat(refused.statusCode()).isEqualTo(403);
+    Document waiting = Jsoup.parse(refused.body());
+    assertThat(waiting.select("textarea").eachText()).containsExactly("</textarea>Ciao");
+    Element row = row(Jsoup.parse(press(waiting.expectFirst(".continue")).body()), "bye");
+    assertThat(OVERRIDES.stored()).isEmpty();
+    save(row);
+    assertThat(Messages.in("de").bye()).isEqualTo("</textarea>Ciao");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Sec-Fetch-Site, same-site", "Origin, http://elsewhere.invalid"})
+  void aFormOnAnotherSiteGetsNeitherItsTextsNorATokenBack(String header, String value)
+      throws Exception {
+    Document page = open(GERMAN);
+    page.expectFirst("[name=token]").val("guessed");
+    row(page, "bye").expectFirst("textarea").val("Ciao");
+
+    HttpResponse<String> refused =
+        press(page.expectFirst("[name=save]"), "Role", "editor", header, value);
+
+    assertThat(refused.statusCode()).isEqualTo(403);
+    assertThat(refused.body()).doesNotContain("Ciao", "token");
+  }
+
+  @Test
+  void withoutAWayToSignOutThereIsNoButton() throws Exception {
+    Document page = Jsoup.parse(site.get(GERMAN, "Role", "editor", "User", "ada").body());
+
+    assertThat(page.select(".user").text()).isEqualTo("ada");
+    assertThat(page.select("[name=sign-out]")).isEmpty();
+  }
+
+  @Test
+  void aStoreThatNeverAnsweredIsNotTakenForAnEmptyOne() throws Exception {
+    WatchedStore unread = new WatchedStore();
+    unread.down = true;
+    OVERRIDES.use(unread).exceptionally(failure -> null).join();
+
+    Document page = open(GERMAN);
+
+    assertThat(page.select(".notice").text()).contains("has not answered");
+    assertThat(page.select("nav button").eachText()).contains("Edited ?");
+    assertThat(page.select(".download")).isEmpty();
+    assertThat(site.get("/phrasebook/overrides.yml", "Role", "editor").statusCode()).isEqualTo(503);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mindestens 1.200, too_few",
+    "Aus Bonn grüßt Ada, hi",
+    "'12,50 € bis 3. Mai', invoice",
+    "21 fil, files"
+  })
+  void searchFindsATextAsAPageShowsIt(String shown, String key) throws Exception {
+    assertThat(open(GERMAN + "&q=" + URLEncoder.encode(shown, UTF_8)).select("h2").eachText())
+        .containsExactly(key);
   }
 
   @Test
@@ -320,7 +505,7 @@ class EditorTest {
   @ParameterizedTest
   @ValueSource(strings = {GERMAN, "/de" + GERMAN})
   void aPostBeyondTheFormLimitIsRefusedInWords(String path) throws Exception {
-    HttpResponse<String> response = submit(row(open(path), "bye"), "text:", "я".repeat(900_000));
+    HttpResponse<String> response = save(row(open(path), "bye"), "", "я".repeat(900_000));
 
     assertThat(response.statusCode()).isEqualTo(413);
     assertThat(response.body()).contains("too large", "server.tomcat.max-http-form-post-size");
@@ -347,16 +532,16 @@ class EditorTest {
   @Test
   void aNewLanguageGetsItsOwnPluralForms() throws Exception {
     Element files = row(open("/phrasebook?language=ru"), "files");
-    assertThat(files.select("textarea").eachAttr("name"))
-        .containsExactly("text:one", "text:few", "text:many", "text:other");
+    assertThat(forms(files))
+        .containsExactly("one", "few", "many", "other");
 
-    submit(
+    save(
         files,
-        "text:one",
+        "one",
         "%{count} файл",
-        "text:few",
+        "few",
         "%{count} файла",
-        "text:many",
+        "many",
         "%{count} файлов");
 
     assertThat(Messages.in("ru").files(3)).isEqualTo("3 файла");
@@ -372,20 +557,20 @@ class EditorTest {
   @Test
   void textStaysText() throws Exception {
     String markup = "</textarea>\"'><script>x</script>";
-    submit(row(open(GERMAN), "bye"), "text:", markup);
+    save(row(open(GERMAN), "bye"), "", markup);
 
     Document page = open(GERMAN + "&q=" + URLEncoder.encode(markup, UTF_8));
 
-    assertThat(page.select("script")).isEmpty();
+    assertThat(page.select("form script")).isEmpty();
     assertThat(row(page, "bye").selectFirst("textarea").val()).isEqualTo(markup);
     assertThat(page.selectFirst("[name=q]").val()).isEqualTo(markup);
   }
 
   @Test
   void overridesDownloadAsALocaleFile() throws Exception {
-    submit(row(open(GERMAN), "bye"), "text:", ":tschüss");
-    submit(row(open(GERMAN), "days"), "text:0", "Mo", "text:1", "no");
-    submit(row(open(GERMAN), "files"), "text:other", "%{count} Dateien");
+    save(row(open(GERMAN), "bye"), "", ":tschüss");
+    save(row(open(GERMAN), "days"), "0", "Mo", "1", "no");
+    save(row(open(GERMAN), "files"), "other", "%{count} Dateien");
 
     assertThat(site.get("/phrasebook/overrides.yml", "Role", "editor").body())
         .endsWith(
@@ -408,7 +593,7 @@ class EditorTest {
             "%{total} is an amount of money, like 1.234,50 €",
             "%{due} is a date, like 23. April 2031");
 
-    submit(invoice, "text:", "Am %{due}");
+    accept(save(invoice, "", "Am %{due}"), "invoice");
     assertThat(Messages.in("de").invoice(1, LocalDate.of(2031, 4, 9)))
         .isEqualTo("Am 9. April 2031");
   }
@@ -416,12 +601,12 @@ class EditorTest {
   @Test
   void anOrdinalAsksForTheLanguagesOrdinalForms() throws Exception {
     Element place = row(open("/phrasebook?language=it"), "place");
-    assertThat(place.select("textarea").eachAttr("name"))
-        .containsExactly("text:many", "text:other");
+    assertThat(forms(place))
+        .containsExactly("many", "other");
     assertThat(place.select(".hint").eachText())
         .containsExactly("For positions such as 8, 11, 80.", "For positions such as 1, 2, 3.");
 
-    submit(place, "text:many", "l'%{count}º", "text:other", "il %{count}º");
+    save(place, "many", "l'%{count}º", "other", "il %{count}º");
     assertThat(Messages.in("it").place(11)).isEqualTo("l'11º");
   }
 }

@@ -46,6 +46,8 @@ class HintsTest {
         "com/example/signup/Messages.de.phrasebook",
         "dev/phrasebook/spring/editor/editor.html",
         "dev/phrasebook/spring/editor/editor.css",
+        "dev/phrasebook/spring/editor/editor.js",
+        "dev/phrasebook/spring/editor/waiting.html",
         "dev/phrasebook/jdbc/schema.sql",
         "dev/phrasebook/jdbc/schema-mysql.sql",
         "META-INF/native-image/dev.phrasebook/com.example.billing.Texts/resource-config.json",
@@ -60,7 +62,7 @@ class HintsTest {
   @CsvSource({
     "com.example.signup.Messages, translator",
     "com.example.billing.Texts, translator",
-    "dev.phrasebook.spring.editor.EditorPage$Row, key",
+    "dev.phrasebook.spring.editor.RowView, key",
     "dev.phrasebook.spring.editor.HistoryView, steps",
     "dev.phrasebook.spring.editor.HistoryView$FormText, form",
     "redis.clients.jedis.UnifiedJedis, pipelined",

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.catalog;
 
+import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.log.Log;
@@ -98,7 +99,7 @@ final class ExtendedCatalog {
         (key, message) -> {
           OverrideValidator.Verdict verdict =
               typed.containsKey(key) && signatures().idOf(key) < 0
-                  ? refusal(tag, key, "is no longer a key of the library.")
+                  ? OverrideValidator.refusal(tag, key, Check.EXTRA_KEY, "is no longer a key of the library.")
                   : message instanceof Link link
                       ? validate(tag, key, link)
                       : validator.validate(tag.toString(), key, Forms.of(message));
@@ -120,12 +121,8 @@ final class ExtendedCatalog {
     int target = signatures().idOf(link.target());
     ResolvedMessage end = target < 0 ? null : library.table(tag, FallbackDepth.ALL).get(target);
     return end != null && (id < 0 || signatures().get(id).canShow(end.message()))
-        ? new OverrideValidator.Verdict(tag, link, List.of())
-        : refusal(tag, key, "links to " + link.target() + ", which is gone or does not fit.");
-  }
-
-  private static OverrideValidator.Verdict refusal(Tag tag, String key, String reason) {
-    return new OverrideValidator.Verdict(tag, null, List.of(tag + "." + key + " " + reason));
+        ? new OverrideValidator.Verdict(tag, key, link, List.of())
+        : OverrideValidator.refusal(tag, key, Check.BAD_LINK, "links to " + link.target() + ", which is gone or does not fit.");
   }
 
   private static IllegalStateException damaged(URL file, @Nullable Exception cause) {

@@ -36,7 +36,14 @@ public final class OverrideValidator {
    * @param locale its locale, as the catalogue spells that
    * @param message ready to be served, or null if there are faults
    */
-  public record Verdict(Tag locale, @Nullable Message message, List<String> faults) {}
+  public record Verdict(Tag locale, String key, @Nullable Message message, List<Fault> causes) {
+    /** Why it is refused, in the build's words. */
+    public List<String> faults() {
+      return causes.isEmpty()
+          ? List.of()
+          : causes.stream().map(fault -> fault.describe(locale, key)).toList();
+    }
+  }
 
   /** Validates against a catalogue as the build left it. */
   public OverrideValidator(Snapshot compiled) {
@@ -62,7 +69,7 @@ public final class OverrideValidator {
             ? compiled.bundle(locale).find(id, key)
             : null;
     if (own != null && Forms.of(own).equals(forms)) {
-      return new Verdict(locale, own, List.of()); // The build accepted it, perhaps by a setting.
+      return new Verdict(locale, key, own, List.of()); // The build took it, perhaps by a setting.
     }
     if (key.length() > MAX_KEY || length(forms) > MAX_CHARACTERS) {
       return refusal(
@@ -93,10 +100,7 @@ public final class OverrideValidator {
               + ".");
     }
     List<Fault> faults = candidate(message, locale, signature).faults();
-    return faults.isEmpty()
-        ? new Verdict(locale, message.bind(signature), List.of())
-        : new Verdict(
-            locale, null, faults.stream().map(fault -> fault.describe(locale, key)).toList());
+    return new Verdict(locale, key, faults.isEmpty() ? message.bind(signature) : null, faults);
   }
 
   private @Nullable Tag wellFormed(String name) {
@@ -151,8 +155,7 @@ public final class OverrideValidator {
             || Match.best(original, List.of(key), false) != null);
   }
 
-  private static Verdict refusal(Tag locale, String key, Check check, String reason) {
-    return new Verdict(
-        locale, null, List.of(new Fault(check, "", "", reason).describe(locale, key)));
+  static Verdict refusal(Tag locale, String key, Check check, String reason) {
+    return new Verdict(locale, key, null, List.of(new Fault(check, "", "", reason)));
   }
 }

@@ -74,6 +74,11 @@ public final class Snapshot {
         new HashMap<>(bundles));
   }
 
+  /** Returns the build's state, without any override. */
+  public Snapshot asCompiled() {
+    return new Snapshot(requireNonNull(compiled), null, null, compiledSettings, Map.of());
+  }
+
   /** The locales and how they fall back. */
   public LocaleSettings settings() {
     return settings;

@@ -55,6 +55,16 @@ public final class TagOutline {
     return links;
   }
 
+  /** The elements that are closed, or need no end tag. */
+  public Set<String> closed() {
+    return new LinkedHashSet<>(closed);
+  }
+
+  /** The elements that are left open or broken. */
+  public Set<String> flawed() {
+    return new LinkedHashSet<>(flaws.keySet());
+  }
+
   /** Returns an element that the original closes, and that is open or broken more often here. */
   public Optional<String> brokenElement(TagOutline original) {
     return flaws.entrySet().stream()

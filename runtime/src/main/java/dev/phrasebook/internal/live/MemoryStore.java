@@ -27,6 +27,11 @@ public final class MemoryStore implements Store {
   private long revision;
 
   @Override
+  public boolean isInMemory() {
+    return true;
+  }
+
+  @Override
   public synchronized Collection<Wording> load() {
     return List.copyOf(wordings.values());
   }

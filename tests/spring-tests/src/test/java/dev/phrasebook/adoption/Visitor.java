@@ -34,10 +34,9 @@ final class Visitor {
 
   /** Saves a German text in the editor, and returns the status of the answer. */
   int edit(String key, String text) throws IOException {
-    FormElement form =
-        get("/phrasebook?language=de").parse().expectForm("form[data-key='" + key + "']");
-    form.expectFirst("textarea").val(text);
-    return form.submit().followRedirects(false).execute().readFully().statusCode();
+    FormElement form = get("/phrasebook?language=de&q=" + key).parse().expectForm("form");
+    form.expectFirst("[data-key='" + key + "'] textarea").val(text);
+    return form.submit().data("save", "").followRedirects(false).execute().readFully().statusCode();
   }
 
   private Connection request(String path) {

@@ -2,22 +2,18 @@ package dev.phrasebook.spring.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.ConflictException;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
-import dev.phrasebook.StoreException;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
-import dev.phrasebook.analysis.ListGaps;
+import dev.phrasebook.internal.state.CatalogState;
+import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.security.Principal;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -26,38 +22,60 @@ import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
 
-/** Answers the editor's requests. */
+/**
+ * Answers the editor's requests. The page is one form, and every button posts it to the address of
+ * the page to show next, so drafts go along without a script and without a state on the server.
+ */
 final class Editor {
   static final String PATH = "/phrasebook";
-
-  /** By its number, because Spring 6 and 7 name it differently. */
-  private static final HttpStatusCode UNPROCESSABLE = HttpStatusCode.valueOf(422);
-
-  static final String TEXT_FIELD = "text:";
   static final System.Logger LOG = System.getLogger("dev.phrasebook");
 
+  private static final String TEXT_FIELD = "text:";
+
+  /** The saved rows are named in an address, which servers limit. */
+  private static final int MAX_MARKED_ROWS = 200;
+
+  private final PageTemplate template = new PageTemplate("editor.html", true);
+  private final Translator translator;
   private final Locales locales;
   private final Overrides overrides;
-  private final EditorPage page;
+  private final Texts texts;
+  private final Proofreader proofreader;
+  private final Paging paging;
+  private final SignOut signOut;
 
-  Editor(Translator translator, EditorPage page) {
+  Editor(Translator translator, Paging paging, SignOut signOut) {
+    this.translator = translator;
     locales = translator.locales();
     overrides = translator.overrides();
-    this.page = page;
+    texts = new Texts(overrides);
+    proofreader = new Proofreader(CatalogState.of(overrides));
+    this.paging = paging;
+    this.signOut = signOut;
+  }
+
+  /** Whether a request that no handler has seen yet is a post to the editor. */
+  static boolean isPostedTo(HttpServletRequest request, Locales locales) {
+    String address = request.getRequestURI();
+    if (!request.getMethod().equals("POST") || !address.endsWith(PATH)) {
+      return false;
+    }
+    int start = request.getContextPath().length();
+    int end = address.length() - PATH.length();
+    return end <= start || locales.find(address.substring(start + 1, end)).isPresent();
   }
 
   ServerResponse show(ServerRequest request) {
-    return withListing(
-        request,
-        listing ->
-            render(
-                HttpStatus.OK,
-                request,
-                listing,
-                EditResult.saved(request.param("saved").orElse(""))));
+    List<String> saved = request.params().getOrDefault("saved", List.of());
+    return render(HttpStatus.OK, request, Listing.of(request, locales), List.of(), saved);
   }
 
   ServerResponse download() {
+    if (texts.isStoreUnread()) {
+      return inWords(
+          HttpStatus.SERVICE_UNAVAILABLE,
+          "The store has not answered, so there is nothing to download yet. Try again later.");
+    }
     return ServerResponse.ok()
         .contentType(new MediaType(MediaType.APPLICATION_YAML, UTF_8))
         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=overrides.yml")
@@ -66,81 +84,68 @@ final class Editor {
   }
 
   ServerResponse change(ServerRequest request) {
-    return withListing(
-        request,
-        listing -> {
-          String key = request.param("key").orElse("");
-          return overrides.entries(listing.locale()).stream()
-              .filter(entry -> entry.key().equals(key))
-              .findFirst()
-              .map(entry -> change(request, listing, entry))
-              .orElseGet(
-                  () ->
-                      badRequest(
-                          "There is no such key. Go back, copy your text, and load the editor again."));
-        });
-  }
-
-  private ServerResponse change(ServerRequest request, Listing listing, Overrides.Entry entry) {
-    Optional<Map<String, String>> restored = restored(request);
-    // A restored text that is not stored lands in the fields, like a typed one.
-    Map<String, String> typed =
-        restored.filter(forms -> !forms.isEmpty()).orElseGet(() -> typed(request));
-    String base = request.param("base").orElse("");
-    boolean revert = restored.filter(Map::isEmpty).isPresent();
-    Wording wording =
-        Wording.of(listing.locale(), entry.key(), restored.orElseGet(() -> filledIn(typed, entry)));
-    List<String> faults = revert ? List.of() : faults(wording, entry);
-    if (!faults.isEmpty()) {
-      return render(
-          UNPROCESSABLE, request, listing, new EditResult(entry.key(), typed, base, faults));
-    }
     try {
-      overrides.save(
-          wording, FormsField.decode(base), request.principal().map(Principal::getName).orElse(""));
-    } catch (ConflictException e) {
-      return render(
-          HttpStatus.CONFLICT,
-          request,
-          listing,
-          new EditResult(
-              entry.key(),
-              typed,
-              null,
-              List.of(
-                  "Someone else has changed this text meanwhile. Theirs is shown above yours. "
-                      + (revert ? "Revert again to take it away." : "Save again to replace it."))));
-    } catch (StoreException e) {
-      LOG.log(System.Logger.Level.WARNING, "An edit could not be stored.", e);
-      return render(
-          HttpStatus.SERVICE_UNAVAILABLE,
-          request,
-          listing,
-          new EditResult(
-              entry.key(),
-              typed,
-              base,
-              List.of(
-                  "The store did not confirm this edit, so it may not be saved. Try again, and tell a developer if this goes on.")));
+      return change(request, Listing.of(request, locales));
+    } catch (IllegalArgumentException e) {
+      return inWords(HttpStatus.BAD_REQUEST, String.valueOf(e.getMessage()));
     }
-    return ServerResponse.seeOther(
-            URI.create(
-                listing.address(request)
-                    + "&saved="
-                    + URLEncoder.encode(entry.key(), UTF_8)
-                    + "#changed"))
-        .build();
   }
 
-  /** The forms that a button asks for in place of the typed ones. Revert asks for none. */
-  private static Optional<Map<String, String>> restored(ServerRequest request) {
-    return request.param("revert").isPresent()
-        ? Optional.of(Map.of())
-        : request.param("restore").map(FormsField::decode);
+  private ServerResponse change(ServerRequest request, Listing listing) {
+    HttpServletRequest post = request.servletRequest();
+    List<Draft> drafts = Draft.typed(post.getParameterMap(), locales);
+    if (request.param("sign-out").isPresent()) {
+      Map<String, Object> model = WaitingPage.model("leaving", post, drafts, locales);
+      model.put("signOut", signOut.address(post));
+      return WaitingPage.TEMPLATE.answer(HttpStatus.OK, model);
+    }
+    drafts.removeIf(draft -> draft.row().equals(post.getParameter("discard")));
+    Submission submission = new Submission(overrides, proofreader, request);
+    request.param("key").ifPresent(key -> saveForScript(request, listing, key, submission));
+    if (request.param("tidy").isPresent()) {
+      for (Wording same : texts.sameAsFiles()) {
+        submission.save(Tag.of(same.locale()).toLocale(), same.key(), Map.of(), same.forms());
+      }
+    }
+    Optional<Draft> restored = restored(request);
+    Optional<Draft> inTheWay =
+        restored.flatMap(old -> drafts.stream().filter(d -> d.row().equals(old.row())).findAny());
+    inTheWay.ifPresentOrElse(
+        draft -> {
+          drafts.remove(draft);
+          submission.refuse(draft, "Save or discard what you typed here first.");
+        },
+        () -> restored.ifPresent(submission::save));
+    drafts.forEach(request.param("save").isPresent() ? submission::save : submission::keep);
+
+    if (!submission.unsaved().isEmpty() || !listing.unknownLanguage().isEmpty()) {
+      return render(
+          submission.status(), request, listing, submission.unsaved(), submission.saved());
+    }
+    StringBuilder address = new StringBuilder(listing.address(request));
+    submission.saved().stream()
+        .limit(MAX_MARKED_ROWS)
+        .forEach(row -> address.append("&saved=").append(row));
+    submission.saved().stream().findFirst().ifPresent(row -> address.append("#").append(row));
+    return ServerResponse.seeOther(URI.create(address.toString())).build();
   }
 
-  /** Browsers send every line break as CRLF. */
-  private static Map<String, String> typed(ServerRequest request) {
+  /** What a Revert or Restore button asks for. */
+  private Optional<Draft> restored(ServerRequest request) {
+    return request.params().entrySet().stream()
+        .filter(field -> field.getKey().startsWith(Draft.BUTTON))
+        .findFirst()
+        .map(
+            field ->
+                Draft.named(field.getKey(), FormsField.decode(field.getValue().get(0)), locales));
+  }
+
+  /** A script posts one key, in fields with fixed names. */
+  private static void saveForScript(
+      ServerRequest request, Listing listing, String key, Submission submission) {
+    if (!listing.unknownLanguage().isEmpty()) {
+      throw new IllegalArgumentException(Listing.UNKNOWN_LANGUAGE);
+    }
     Map<String, String> typed = new LinkedHashMap<>();
     request
         .params()
@@ -150,54 +155,36 @@ final class Editor {
                 typed.put(name.substring(TEXT_FIELD.length()), values.get(0).replace("\r\n", "\n"));
               }
             });
-    return typed;
+    Map<String, String> forms =
+        request.param("revert").isPresent()
+            ? Map.of()
+            : request
+                .param("restore")
+                .map(FormsField::decode)
+                .orElse(typed.isEmpty() ? Map.of("", "") : typed);
+    submission.save(
+        listing.locale(), key, forms, FormsField.decode(request.param("base").orElse("")));
   }
 
-  private static Map<String, String> filledIn(Map<String, String> typed, Overrides.Entry entry) {
-    Map<String, String> forms = new HashMap<>(typed);
-    forms
-        .entrySet()
-        .removeIf(form -> !ListGaps.isFilledIn(form.getValue(), entry.source().get(form.getKey())));
-    return forms;
-  }
-
-  private List<String> faults(Wording wording, Overrides.Entry entry) {
-    if (wording.forms().isEmpty()) {
-      return List.of("Write a text. To go back to the one from the files, use Revert.");
-    }
-    if (OverridesYaml.isList(entry.texts())
-        && ListGaps.firstGap(entry.texts().keySet(), wording.forms()::containsKey).isPresent()) {
-      return List.of(ListGaps.ADVICE);
-    }
-    return overrides.check(wording);
-  }
-
-  private ServerResponse withListing(
-      ServerRequest request, Function<Listing, ServerResponse> answer) {
-    try {
-      return answer.apply(Listing.of(request, locales));
-    } catch (IllegalArgumentException e) {
-      return badRequest(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static ServerResponse badRequest(String reason) {
-    return ServerResponse.badRequest()
+  static ServerResponse inWords(HttpStatus status, String reason) {
+    return ServerResponse.status(status)
         .contentType(MediaType.TEXT_PLAIN)
         .header("X-Content-Type-Options", "nosniff")
         .body(reason);
   }
 
   private ServerResponse render(
-      HttpStatusCode status, ServerRequest request, Listing listing, EditResult result) {
-    return ServerResponse.status(status)
-        .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
-        .cacheControl(CacheControl.noStore())
-        .header(
-            "Content-Security-Policy",
-            "default-src 'none'; style-src 'self'; form-action 'self'; frame-ancestors 'none'")
-        .body(
-            page.render(request, listing, overrides.entries(listing.locale()), result)
-                .getBytes(UTF_8));
+      HttpStatusCode status,
+      ServerRequest request,
+      Listing listing,
+      List<Unsaved> unsaved,
+      List<String> saved) {
+    Map<String, Object> model =
+        new EditorPage(translator, proofreader, request, listing).model(paging, unsaved, saved);
+    model.put("signOut", signOut.address(request.servletRequest()));
+    model.put("refused", status.isError());
+    boolean unknownLanguage = !listing.unknownLanguage().isEmpty();
+    return template.answer(
+        unknownLanguage && !status.isError() ? HttpStatus.BAD_REQUEST : status, model);
   }
 }

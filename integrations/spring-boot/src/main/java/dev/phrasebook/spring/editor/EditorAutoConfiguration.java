@@ -1,5 +1,7 @@
 package dev.phrasebook.spring.editor;
 
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
 import dev.phrasebook.Translator;
 import dev.phrasebook.spring.BackendsAutoConfiguration;
 import java.util.ArrayList;
@@ -41,10 +43,20 @@ public final class EditorAutoConfiguration {
     return registration;
   }
 
+  /** Around Spring Security, and inside Spring Session. */
+  @Bean
+  FilterRegistrationBean<SignInFilter> phrasebookSignInFilter(Translator translator) {
+    FilterRegistrationBean<SignInFilter> registration =
+        new FilterRegistrationBean<>(new SignInFilter(translator.locales()));
+    registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 101);
+    return registration;
+  }
+
   @Bean
   @Lazy(false)
   RouterFunction<ServerResponse> phrasebookEditor(
-      Translator translator, ObjectProvider<EditorAccess> rules, Environment environment) {
+      Translator translator, ObjectProvider<EditorAccess> rules, ApplicationContext context) {
+    Environment environment = context.getEnvironment();
     List<EditorAccess> all = new ArrayList<>(rules.orderedStream().toList());
     String role = environment.getProperty("phrasebook.editor.role", "");
     if (!role.isBlank()) {
@@ -53,7 +65,7 @@ public final class EditorAutoConfiguration {
     Assert.state(
         !all.isEmpty(),
         "The Phrasebook editor is enabled, but has no access rule. Set phrasebook.editor.role, or add an EditorAccess bean.");
-    Editor editor = new Editor(translator, new EditorPage(translator));
+    Editor editor = new Editor(translator, Paging.of(Binder.get(environment)), new SignOut(context));
     return RouterFunctions.route()
         .GET(Editor.PATH, editor::show)
         .GET(Editor.PATH + "/", editor::show)

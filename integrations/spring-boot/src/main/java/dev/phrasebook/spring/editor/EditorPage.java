@@ -1,22 +1,17 @@
 package dev.phrasebook.spring.editor;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
-
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.Template;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
-import dev.phrasebook.Store;
 import dev.phrasebook.Translator;
+import dev.phrasebook.Wording;
 import dev.phrasebook.analysis.TranslatorNotes;
+import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.locale.Tag;
-import dev.phrasebook.internal.state.CatalogState;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.security.Principal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,208 +19,196 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.function.ServerRequest;
-import org.springframework.web.servlet.support.RequestContext;
-import org.springframework.web.servlet.support.RequestDataValueProcessor;
 
-/** Fills the page's template, which escapes every value. */
+/** Gathers what the page's template shows for one request. */
 final class EditorPage {
-  private static final int PAGE_SIZE = 50;
-  private static final Class<?> MEMORY_STORE = Store.inMemory().getClass();
-
-  private final Template template =
-      Mustache.compiler().emptyStringIsFalse(true).compile(resource());
   private final Locales locales;
   private final Overrides overrides;
+  private final Texts texts;
+  private final Proofreader proofreader;
+  private final TranslatorNotes notes;
+  private final ServerRequest request;
+  private final Listing listing;
 
-  record Language(String tag, String name, String dir, boolean chosen) {}
+  record Language(String tag, String name, String dir, String address, boolean chosen) {}
 
-  record Tab(String name, long count, String address, boolean chosen) {}
+  record Tab(String name, String count, String address, boolean chosen) {}
 
-  record Hidden(String name, String value) {}
-
-  record Field(String name, String form, String source, String text, String theirs, String hint) {}
-
-  record Row(
-      String key,
-      List<String> parameters,
-      List<String> notes,
-      List<Field> fields,
-      String base,
-      boolean missing,
-      boolean edited,
-      boolean changed,
-      boolean saved,
-      List<String> faults,
-      List<String> warnings,
-      String action,
-      String historyAddress,
-      @Nullable HistoryView history) {}
-
-  EditorPage(Translator translator) {
+  EditorPage(
+      Translator translator, Proofreader proofreader, ServerRequest request, Listing listing) {
     locales = translator.locales();
     overrides = translator.overrides();
+    texts = new Texts(overrides);
+    notes = new TranslatorNotes(texts.snapshot());
+    this.proofreader = proofreader;
+    this.request = request;
+    this.listing = listing;
   }
 
-  String render(
-      ServerRequest request, Listing listing, List<Overrides.Entry> entries, EditResult result) {
-    List<Overrides.Entry> found = entries.stream().filter(listing::shows).toList();
-    int pages = Math.max(1, (found.size() + PAGE_SIZE - 1) / PAGE_SIZE);
-    int page = Math.min(listing.page(), pages);
-    // The edited key and the open history stay in sight, even if they have left the filter.
-    Set<String> shown =
-        found.stream()
-            .skip((page - 1L) * PAGE_SIZE)
-            .limit(PAGE_SIZE)
-            .map(Overrides.Entry::key)
-            .collect(toSet());
-    TranslatorNotes notes = new TranslatorNotes(CatalogState.of(overrides).snapshot());
+  /**
+   * @param saved the {@linkplain Draft#row rows} that were just stored
+   */
+  Map<String, Object> model(Paging paging, List<Unsaved> unsaved, List<String> saved) {
+    Collection<Overrides.Entry> entries = texts.entries(listing.locale()).values();
+    Search search = new Search(listing.search());
+    List<Overrides.Entry> found = entries.stream().filter(search::finds).toList();
+    List<Set<String>> pages = paging.split(found.stream().filter(listing::shows).toList());
+    int page = Math.min(listing.page(), pages.size());
+    List<RowView> rows = rows(entries, pages.get(page - 1), unsaved, saved);
+
     Map<String, Object> model = new HashMap<>();
-    model.put(
-        "rows",
-        entries.stream()
-            .filter(
-                entry ->
-                    shown.contains(entry.key())
-                        || entry.key().equals(result.key())
-                        || entry.key().equals(listing.history()))
-            .map(
-                entry ->
-                    row(
-                        request,
-                        listing,
-                        entry,
-                        notes,
-                        entry.key().equals(result.key()) ? result : EditResult.saved("")))
-            .toList());
+    model.put("rows", rows);
     model.put("root", request.servletRequest().getContextPath() + Editor.PATH);
+    model.put("here", listing.address(request));
     model.put("search", listing.search());
-    model.put("show", listing.show());
-    model.put("original", language(locales.defaultLocale(), listing));
-    model.put("target", language(listing.locale(), listing));
+    model.put("searchAddress", listing.searchAddress(request));
+    model.put("original", language(locales.defaultLocale()));
+    model.put("target", language(listing.locale()));
     model.put(
         "languages",
         Stream.concat(locales.available().stream(), Stream.of(listing.locale()))
-            .map(locale -> language(locale, listing))
+            .map(this::language)
             .distinct()
             .toList());
-    model.put(
-        "tabs",
-        Stream.of(Listing.Filter.values())
-            .map(filter -> tab(request, listing, filter, entries))
-            .toList());
-    model.put("tokens", tokens(request));
-    model.put("position", pages == 1 ? "" : "Page " + page + " of " + pages);
-    model.put(
-        "previous", page == 1 ? "" : listing.with(listing.filter(), page - 1).address(request));
-    model.put(
-        "next", page == pages ? "" : listing.with(listing.filter(), page + 1).address(request));
-    model.put("inMemory", editsStayInMemory());
-    return template.execute(model);
+    model.put("tabs", Stream.of(Listing.Filter.values()).map(each -> tab(each, found)).toList());
+    model.put("tokens", Guard.hiddenFields(request.servletRequest()));
+    model.put("user", request.principal().map(Principal::getName).orElse(""));
+    model.put("position", pages.size() == 1 ? "" : "Page " + page + " of " + pages.size());
+    model.put("previous", page == 1 ? "" : pageAddress(page - 1));
+    model.put("next", page == pages.size() ? "" : pageAddress(page + 1));
+    model.put("inMemory", texts.isStoreInMemory());
+    model.put("unread", texts.isStoreUnread());
+    model.put("down", texts.isStoreDown());
+    model.put("sameAsFiles", count(texts.sameAsFiles().size(), "edit is", "edits are"));
+    model.put("savedCount", count(saved.size(), "change is", "changes are"));
+    model.put("unsavedCount", count(unsaved.size(), "change is", "changes are"));
+    model.put("unknownLanguage", listing.unknownLanguage());
+    model.put("revert", FormsField.encode(Map.of()));
+    return model;
   }
 
-  /** Asked for each page, because the application may change its backends at any time. */
-  private boolean editsStayInMemory() {
-    return overrides.status().stream()
-        .map(Overrides.Status::backend)
-        .filter(Store.class::isInstance)
-        .findFirst()
-        .map(MEMORY_STORE::isInstance)
-        .orElse(true);
+  private static String count(int count, String one, String other) {
+    return count == 0 ? "" : count + " " + (count == 1 ? one : other);
   }
 
-  private Row row(
-      ServerRequest request,
-      Listing listing,
-      Overrides.Entry entry,
-      TranslatorNotes notes,
-      EditResult result) {
-    Tag target = Tag.of(listing.tag());
-    Set<String> forms = new LinkedHashSet<>(entry.texts().keySet());
-    forms.addAll(result.typed().keySet());
-    List<Field> fields = new ArrayList<>();
-    for (String form : forms) {
-      String present = entry.texts().getOrDefault(form, "");
-      fields.add(
-          new Field(
-              Editor.TEXT_FIELD + form,
-              form,
-              entry.source().getOrDefault(form, ""),
-              result.typed().getOrDefault(form, present),
-              result.isConflict() ? present : "",
-              notes.form(target, entry.key(), form, forms)));
+  private String pageAddress(int page) {
+    return listing.with(listing.filter(), page).address(request);
+  }
+
+  /** Drafts, saved rows and the open history stay in sight, wherever the person goes. */
+  private List<RowView> rows(
+      Collection<Overrides.Entry> entries,
+      Set<String> page,
+      List<Unsaved> unsaved,
+      List<String> saved) {
+    Map<String, Unsaved> drafts = new LinkedHashMap<>();
+    unsaved.forEach(each -> drafts.put(each.draft().row(), each));
+    List<RowView> rows = new ArrayList<>();
+    for (Overrides.Entry entry : entries) {
+      String id = Draft.row(listing.locale(), entry.key());
+      if (page.contains(entry.key())
+          || drafts.containsKey(id)
+          || saved.contains(id)
+          || entry.key().equals(listing.history())) {
+        rows.add(row(listing.locale(), entry, drafts.remove(id), saved));
+      }
     }
-    boolean changed = !result.key().isEmpty();
-    List<String> faults =
-        result.faults().isEmpty()
-            ? entry.faults().stream()
-                .map(fault -> "Saved, but readers do not see it: " + fault)
-                .toList()
-            : result.faults();
-    boolean edited = !entry.stored().isEmpty();
-    boolean open = entry.key().equals(listing.history());
-    Listing closed = listing.withHistory("");
-    return new Row(
-        entry.key(),
-        entry.parameters(),
-        notes.arguments(target, entry.key()),
-        fields,
-        requireNonNullElse(result.base(), FormsField.encode(entry.stored())),
-        entry.missing(),
-        edited,
-        changed,
-        changed && faults.isEmpty(),
-        faults,
-        edited && faults.isEmpty() ? notes.warnings(target, entry.key()) : List.of(),
-        (open ? listing : closed).address(request),
-        open
-            ? closed.address(request)
-            : listing.withHistory(entry.key()).address(request) + "#history",
-        open ? HistoryView.read(overrides, listing.locale(), entry) : null);
+    rows.addAll(
+        0,
+        drafts.values().stream()
+            .map(each -> row(each.draft().locale(), each.entry(), each, saved))
+            .toList());
+    return rows;
   }
 
-  private Language language(Locale locale, Listing listing) {
-    String tag = locales.tag(locale);
+  private RowView row(
+      Locale locale, Overrides.Entry entry, @Nullable Unsaved unsaved, List<String> saved) {
+    Draft present = new Draft(locale, entry.key(), Draft.digest(entry.texts()), entry.texts());
+    // A Revert that was refused has nothing to put into the fields.
+    Draft typed = unsaved == null || unsaved.draft().texts().isEmpty() ? null : unsaved.draft();
+    boolean conflict = unsaved != null && unsaved.isConflict();
+    List<String> faults = unsaved == null ? storedFaults(locale, entry) : unsaved.faults();
+    List<String> warnings = unsaved == null ? storedWarnings(locale, entry) : unsaved.warnings();
+    boolean asks = typed != null && faults.isEmpty() && (conflict || !warnings.isEmpty());
+    boolean foreign = !locale.equals(listing.locale());
+    boolean open = !foreign && entry.key().equals(listing.history());
+    ResolvedMessage inherited = texts.inherited(locale, entry);
+    return new RowView(
+        present.row(),
+        entry.key(),
+        language(locale),
+        foreign,
+        entry.parameters(),
+        notes.arguments(Tag.of(locale), entry.key()),
+        fields(typed == null ? present : typed, entry, conflict && typed != null),
+        inherited == null ? "" : locales.name(inherited.origin().tag().toLocale()),
+        entry.missing(),
+        !entry.stored().isEmpty(),
+        saved.contains(present.row()),
+        typed != null,
+        conflict,
+        faults,
+        warnings,
+        present.name(Draft.BUTTON, locales),
+        unsaved != null && asks ? unsaved.consent() : "",
+        (foreign ? listing.in(locale, locales) : listing)
+            .withHistory(open ? "" : entry.key())
+            .address(request),
+        open ? HistoryView.read(overrides, locale, entry, locales.isRightToLeft(locale)) : null);
+  }
+
+  private List<RowView.Field> fields(Draft draft, Overrides.Entry entry, boolean withTheirs) {
+    boolean rightToLeft = locales.isRightToLeft(draft.locale());
+    Set<String> forms = new LinkedHashSet<>(entry.texts().keySet());
+    forms.addAll(draft.texts().keySet());
+    List<RowView.Field> fields = new ArrayList<>();
+    for (String form : forms) {
+      fields.add(
+          new RowView.Field(
+              draft.fieldName(form, locales),
+              form,
+              Draft.shown(
+                  entry.source().getOrDefault(form, ""),
+                  locales.isRightToLeft(locales.defaultLocale())),
+              Draft.shown(draft.texts().getOrDefault(form, ""), rightToLeft),
+              Draft.shown(withTheirs ? entry.texts().getOrDefault(form, "") : "", rightToLeft),
+              notes.form(Tag.of(draft.locale()), entry.key(), form, forms)));
+    }
+    return fields;
+  }
+
+  private List<String> storedFaults(Locale locale, Overrides.Entry entry) {
+    return entry.faults().isEmpty()
+        ? List.of()
+        : proofreader.faults(Wording.of(locale, entry.key(), entry.stored()), entry).stream()
+            .map(fault -> "Readers do not see this edit. " + fault)
+            .toList();
+  }
+
+  private List<String> storedWarnings(Locale locale, Overrides.Entry entry) {
+    return entry.stored().isEmpty() || !entry.faults().isEmpty()
+        ? List.of()
+        : proofreader.warnings(Wording.of(locale, entry.key(), entry.stored()), entry);
+  }
+
+  private Language language(Locale locale) {
     return new Language(
-        tag,
+        locales.tag(locale),
         locales.name(locale),
         locales.isRightToLeft(locale) ? "rtl" : "ltr",
-        tag.equals(listing.tag()));
+        listing.in(locale, locales).address(request),
+        locales.tag(locale).equals(listing.tag()));
   }
 
-  private static Tab tab(
-      ServerRequest request,
-      Listing listing,
-      Listing.Filter filter,
-      List<Overrides.Entry> entries) {
+  private Tab tab(Listing.Filter filter, List<Overrides.Entry> found) {
     Listing other = listing.with(filter, 1);
+    boolean unknown = filter != Listing.Filter.ALL && texts.isStoreUnread();
     return new Tab(
         StringUtils.capitalize(other.show()),
-        entries.stream().filter(other::shows).count(),
+        unknown ? "?" : Long.toString(found.stream().filter(other::shows).count()),
         other.address(request),
         filter == listing.filter());
-  }
-
-  /** Our own token, and whatever Spring Security asks of forms. */
-  private static List<Hidden> tokens(ServerRequest request) {
-    List<Hidden> tokens = new ArrayList<>(List.of(new Hidden("token", Guard.token(request))));
-    RequestDataValueProcessor processor =
-        new RequestContext(request.servletRequest()).getRequestDataValueProcessor();
-    Map<String, String> fields =
-        processor == null ? null : processor.getExtraHiddenFields(request.servletRequest());
-    if (fields != null) {
-      fields.forEach((name, value) -> tokens.add(new Hidden(name, value)));
-    }
-    return tokens;
-  }
-
-  private static String resource() {
-    try {
-      return new ClassPathResource("editor.html", EditorPage.class).getContentAsString(UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

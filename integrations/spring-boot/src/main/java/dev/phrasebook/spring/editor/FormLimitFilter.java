@@ -29,13 +29,7 @@ final class FormLimitFilter extends OncePerRequestFilter {
 
   @Override
   protected boolean shouldNotFilter(HttpServletRequest request) {
-    String address = request.getRequestURI();
-    if (!request.getMethod().equals("POST") || !address.endsWith(Editor.PATH)) {
-      return true;
-    }
-    int start = request.getContextPath().length();
-    int end = address.length() - Editor.PATH.length();
-    return end > start && locales.find(address.substring(start + 1, end)).isEmpty();
+    return !Editor.isPostedTo(request, locales);
   }
 
   @Override
@@ -53,7 +47,7 @@ final class FormLimitFilter extends OncePerRequestFilter {
         .getWriter()
         .write(
             """
-            This edit is too large for the server, so it was not saved. Go back and shorten your text.
+            This edit is too large for the server, so it was not saved. Go back, and shorten your text or save fewer at once.
             Whoever runs the application can raise server.tomcat.max-http-form-post-size, or for a list \
             with very many items server.tomcat.max-parameter-count.
             """);

@@ -9,6 +9,9 @@ import java.util.Map;
 
 /** A wording's forms as one field's value. It is Base64, since a browser changes line breaks. */
 final class FormsField {
+  static final String DAMAGED =
+      "The form is damaged. Go back, copy your text, and load the editor again.";
+
   private FormsField() {}
 
   static String encode(Map<String, String> forms) {
@@ -21,8 +24,7 @@ final class FormsField {
       return Wording.decode("en", "", new String(Base64.getUrlDecoder().decode(value), UTF_8))
           .forms();
     } catch (IllegalArgumentException | StoreException e) {
-      throw new IllegalArgumentException(
-          "The form is damaged. Go back, copy your text, and load the editor again.", e);
+      throw new IllegalArgumentException(DAMAGED, e);
     }
   }
 }

@@ -36,10 +36,10 @@ record HistoryView(List<Step> steps, boolean unreadable) {
   record FormText(String form, String text) {}
 
   /** Asks the store. */
-  static HistoryView read(Overrides overrides, Locale locale, Overrides.Entry entry) {
+  static HistoryView read(Overrides overrides, Locale locale, Overrides.Entry entry, boolean rightToLeft) {
     try {
       return new HistoryView(
-          overrides.history(locale, entry.key()).stream().map(edit -> step(edit, entry)).toList(),
+          overrides.history(locale, entry.key()).stream().map(edit -> step(edit, entry, rightToLeft)).toList(),
           false);
     } catch (StoreException e) {
       Editor.LOG.log(System.Logger.Level.WARNING, "A history could not be read.", e);
@@ -47,20 +47,20 @@ record HistoryView(List<Step> steps, boolean unreadable) {
     }
   }
 
-  private static Step step(Edit edit, Overrides.Entry entry) {
+  private static Step step(Edit edit, Overrides.Entry entry, boolean rightToLeft) {
     return new Step(
         edit.author(),
         edit.time().toString(),
         TIME.format(edit.time()),
-        List.of(version("Before", edit.before(), entry), version("After", edit.after(), entry)));
+        List.of(version("Before", edit.before(), entry, rightToLeft), version("After", edit.after(), entry, rightToLeft)));
   }
 
-  private static Version version(String label, Map<String, String> forms, Overrides.Entry entry) {
+  private static Version version(String label, Map<String, String> forms, Overrides.Entry entry, boolean rightToLeft) {
     List<String> fieldOrder = new ArrayList<>(entry.texts().keySet());
     return new Version(
         label,
         forms.entrySet().stream()
-            .map(form -> new FormText(form.getKey(), form.getValue()))
+            .map(form -> new FormText(form.getKey(), Draft.shown(form.getValue(), rightToLeft)))
             .sorted(Comparator.comparingInt(text -> fieldOrder.indexOf(text.form())))
             .toList(),
         forms.equals(entry.stored()) ? "" : FormsField.encode(forms));

@@ -1,4 +1,4 @@
-/** The page at {@code /phrasebook}, on which people edit overrides. It has no script. */
+/** The page at {@code /phrasebook}, on which people edit overrides. It needs no script. */
 @NullMarked
 package dev.phrasebook.spring.editor;
 
