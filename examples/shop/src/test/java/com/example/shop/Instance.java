@@ -1,5 +1,7 @@
 package com.example.shop;
 
+import java.io.File;
+import org.postgresql.Driver;
 import dev.phrasebook.testing.Server;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,19 +14,37 @@ import org.jsoup.nodes.FormElement;
 
 /** The packaged shop, in a process of its own. */
 final class Instance implements AutoCloseable {
+  private static final String JAR = Path.of("target/shop.jar").toAbsolutePath().toString();
+
   private final Server server;
 
   Instance(Path folder, String... properties) throws IOException, InterruptedException {
+    this(folder, List.of("-jar", JAR), properties);
+  }
+
+  /** Starts it on a database whose driver only the tests have. */
+  static Instance on(Server postgres, Path folder) throws Exception {
+    Path driver =
+        Path.of(Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return new Instance(
+        folder,
+        List.of(
+            "-cp",
+            JAR + File.pathSeparator + driver,
+            "org.springframework.boot.loader.launch.JarLauncher"),
+        "--spring.datasource.url=" + postgres.address("jdbc:postgresql") + "/postgres?user=test");
+  }
+
+  private Instance(Path folder, List<String> launch, String... properties)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-Xmx256m",
-                "-jar",
-                Path.of("target/shop.jar").toAbsolutePath().toString(),
-                "--server.port=PORT",
-                "--server.shutdown=immediate"));
+                "-Xmx256m"));
+    command.addAll(launch);
+    command.addAll(List.of("--server.port=PORT", "--server.shutdown=immediate"));
     command.addAll(List.of(properties));
     server = new Server(folder, "Started Shop", command);
   }

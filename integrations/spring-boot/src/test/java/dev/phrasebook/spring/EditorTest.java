@@ -313,7 +313,7 @@ class EditorTest {
     save(row(open(GERMAN), "bye"), "", "Ciao");
     save(row(open(GERMAN), "bye"), "", "Servus");
     Element stale = row(open(BYE_HISTORY), "bye");
-    save(stale, "", "Ihres");
+    save(row(open(GERMAN), "bye"), "", "Ihres");
 
     HttpResponse<String> response = restore(stale, "Ciao");
 
@@ -442,7 +442,7 @@ class EditorTest {
     assertThat(waiting.select("textarea").eachText()).containsExactly("</textarea>Ciao");
     Element row = row(Jsoup.parse(press(waiting.expectFirst(".continue")).body()), "bye");
     assertThat(OVERRIDES.stored()).isEmpty();
-    save(row);
+    accept(save(row), "bye");
     assertThat(Messages.in("de").bye()).isEqualTo("</textarea>Ciao");
   }
 
@@ -557,7 +557,7 @@ class EditorTest {
   @Test
   void textStaysText() throws Exception {
     String markup = "</textarea>\"'><script>x</script>";
-    save(row(open(GERMAN), "bye"), "", markup);
+    accept(save(row(open(GERMAN), "bye"), "", markup), "bye");
 
     Document page = open(GERMAN + "&q=" + URLEncoder.encode(markup, UTF_8));
 
@@ -570,7 +570,7 @@ class EditorTest {
   void overridesDownloadAsALocaleFile() throws Exception {
     save(row(open(GERMAN), "bye"), "", ":tschüss");
     save(row(open(GERMAN), "days"), "0", "Mo", "1", "no");
-    save(row(open(GERMAN), "files"), "other", "%{count} Dateien");
+    accept(save(row(open(GERMAN), "files"), "other", "%{count} Dateien"), "files");
 
     assertThat(site.get("/phrasebook/overrides.yml", "Role", "editor").body())
         .endsWith(

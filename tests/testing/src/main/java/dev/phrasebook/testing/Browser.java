@@ -2,6 +2,8 @@ package dev.phrasebook.testing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
+import org.openqa.selenium.WindowType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +79,48 @@ public final class Browser implements AutoCloseable {
     WebElement field = find(selector);
     field.clear();
     field.sendKeys(text);
+  }
+
+  /** Clicks what leads to another page, and waits for that page. */
+  public void press(String selector) {
+    WebElement button = find(selector);
+    run("arguments[0].scrollIntoView({block: 'center'})", button);
+    leave(button::click);
+  }
+
+  /** Does what leads to another page, and waits for that page. */
+  public void leave(Runnable action) {
+    run("document.documentElement.dataset.left = ''");
+    action.run();
+    find("html:not([data-left])");
+  }
+
+  /** Runs a script in the page, even if the page's own are off, and returns its result. */
+  public String run(String script, Object... arguments) {
+    return String.valueOf(driver.executeScript(script, arguments));
+  }
+
+  /** Says whether the pages of this tab may run their scripts. */
+  public void allowScripts(boolean allowed) {
+    driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !allowed));
+  }
+
+  /** Sets the languages that this tab asks for. */
+  public void prefer(String languages) {
+    driver.executeCdpCommand(
+        "Emulation.setUserAgentOverride", Map.of("userAgent", "", "acceptLanguage", languages));
+  }
+
+  /** Does something in a new tab, closes that, and comes back. */
+  public void inNewTab(Runnable work) {
+    String first = driver.getWindowHandle();
+    driver.switchTo().newWindow(WindowType.TAB);
+    try {
+      work.run();
+    } finally {
+      driver.close();
+      driver.switchTo().window(first);
+    }
   }
 
   /** Forgets the cookies of the present site. */

@@ -1,5 +1,9 @@
 package dev.phrasebook.spring.editor;
 
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import dev.phrasebook.Locales;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -38,7 +42,7 @@ final class SignInFilter extends OncePerRequestFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
     HeldResponse held = new HeldResponse(request, response);
-    chain.doFilter(request, held);
+    chain.doFilter(new HeldRequest(request, held), held);
     if (!held.isRefusal(held.getStatus())) {
       held.copyBodyToResponse();
       return;
@@ -56,6 +60,27 @@ final class SignInFilter extends OncePerRequestFilter {
     }
     String state = Guard.hasNewerToken(request) ? "signedIn" : "expired";
     WaitingPage.TEMPLATE.write(response, WaitingPage.model(state, request, drafts, locales));
+  }
+
+  /** Skips the application's page for a refusal, since Tomcat ends the answer after a forward. */
+  private static final class HeldRequest extends HttpServletRequestWrapper implements RequestDispatcher {
+    private final HeldResponse held;
+
+    HeldRequest(HttpServletRequest request, HeldResponse held) {
+      super(request);
+      this.held = held;
+    }
+
+    @Override
+    public RequestDispatcher getRequestDispatcher(String path) {
+      return held.isRefusal(held.getStatus()) ? this : super.getRequestDispatcher(path);
+    }
+
+    @Override
+    public void forward(ServletRequest request, ServletResponse response) {}
+
+    @Override
+    public void include(ServletRequest request, ServletResponse response) {}
   }
 
   /** Sends nothing of a refusal. */

@@ -8,7 +8,6 @@ import dev.phrasebook.internal.catalog.ResolvedMessage;
 import dev.phrasebook.internal.catalog.Snapshot;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.message.Forms;
-import dev.phrasebook.internal.message.Message;
 import dev.phrasebook.internal.state.CatalogState;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,12 +63,9 @@ final class Texts {
   }
 
   private static boolean isIn(Snapshot files, Wording wording) {
-    Tag tag = files.settings().withTextsAs(Tag.of(wording.locale()));
-    Message own =
-        tag == null
-            ? null
-            : files.bundle(tag).find(files.signatures().idOf(wording.key()), wording.key());
-    return own != null && Forms.of(own).equals(wording.forms());
+    ResolvedMessage own =
+        files.table(Tag.of(wording.locale()), FallbackDepth.LOCALE).find(wording.key());
+    return own != null && Forms.of(own.message()).equals(wording.forms());
   }
 
   Snapshot snapshot() {

@@ -1,0 +1,40 @@
+package com.example.shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.testing.Server;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditorOnPostgresIT extends EditorContract {
+  private static Server postgres;
+
+  @BeforeAll
+  void start(@TempDir Path database, @TempDir Path folder) throws Exception {
+    postgres = Server.postgres(database);
+    use(Instance.on(postgres, folder));
+  }
+
+  @AfterAll
+  static void stopTheDatabase() {
+    if (postgres != null) {
+      postgres.close();
+    }
+  }
+
+  /** Its picture is the manual's. */
+  @Test
+  void aLastingStoreNeedsNoNotice() throws Exception {
+    shop.edit(colleague, "shop.edit", "Texte ändern");
+    open("language=de&q=shop.&history=shop.edit");
+    browser.type(row("shop.name") + "textarea", "Blatt & <b>Kessel");
+    browser.type(row("shop.language") + "textarea", "Ihre Sprache");
+    browser.press(SAVE);
+
+    assertThat(browser.texts(".notice")).isEmpty();
+    browser.screenshot("editor");
+  }
+}
