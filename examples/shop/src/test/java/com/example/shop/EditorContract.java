@@ -104,7 +104,7 @@ abstract class EditorContract {
 
   @Test
   void aDraftGoesAlongEverywhereAndStaysInItsLanguage() throws IOException {
-    open("language=de&q=order.name");
+    open("language=de&q=order.");
     type("order.name", "Wie heißen Sie?");
     browser.press(row("order.name") + ".history-link");
     browser.leave(() -> browser.find(row("order.name") + "textarea").sendKeys(Keys.TAB, Keys.ENTER));
