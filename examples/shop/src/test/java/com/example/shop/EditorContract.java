@@ -107,7 +107,8 @@ abstract class EditorContract {
     open("language=de&q=order.");
     type("order.name", "Wie heißen Sie?");
     browser.press(row("order.name") + ".history-link");
-    browser.leave(() -> browser.find(row("order.name") + "textarea").sendKeys(Keys.TAB, Keys.ENTER));
+    browser.leave(
+        () -> browser.find(row("order.name") + "textarea").sendKeys(Keys.TAB, Keys.ENTER));
     browser.type("[name=q]", "order.quantity");
     browser.leave(() -> browser.find("[name=q]").sendKeys(Keys.ENTER));
     browser.find("summary").click();

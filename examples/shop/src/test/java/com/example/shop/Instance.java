@@ -1,8 +1,7 @@
 package com.example.shop;
 
-import java.io.File;
-import org.postgresql.Driver;
 import dev.phrasebook.testing.Server;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.FormElement;
+import org.postgresql.Driver;
 
 /** The packaged shop, in a process of its own. */
 final class Instance implements AutoCloseable {
@@ -24,8 +24,7 @@ final class Instance implements AutoCloseable {
 
   /** Starts it on a database whose driver only the tests have. */
   static Instance on(Server postgres, Path folder) throws Exception {
-    Path driver =
-        Path.of(Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path driver = Path.of(Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     return new Instance(
         folder,
         List.of(
@@ -81,10 +80,7 @@ final class Instance implements AutoCloseable {
   /** Saves a German text through the editor, and returns whether that was acknowledged. */
   boolean edit(Connection session, String key, String text) throws IOException {
     FormElement form =
-        session
-            .newRequest(address("/phrasebook?language=de"))
-            .get()
-            .expectForm("form");
+        session.newRequest(address("/phrasebook?language=de")).get().expectForm("form");
     form.expectFirst("[data-key='" + key + "'] textarea").val(text);
     Connection save = form.submit().data("save", "").followRedirects(false);
     return save.execute().readFully().statusCode() == 303;

@@ -1,22 +1,22 @@
 package com.example.app;
 
-import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpServlet;
-import java.io.IOException;
-import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import dev.phrasebook.Translations;
 import dev.phrasebook.spring.editor.EditorAccess;
 import dev.phrasebook.spring.locale.LocaleLinks;
 import dev.phrasebook.spring.locale.RequestLocaleResolver;
 import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.security.Principal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -135,7 +135,8 @@ class EditorTest {
     form.select("input:not([type=checkbox]), [checked]")
         .forEach(field -> fields.put(field.attr("name"), field.val()));
     form.select("textarea")
-        .forEach(field -> fields.put(field.attr("name"), field.wholeText().replaceFirst("^\n", "")));
+        .forEach(
+            field -> fields.put(field.attr("name"), field.wholeText().replaceFirst("^\n", "")));
     if (button.hasAttr("name")) {
       fields.put(button.attr("name"), button.val());
     }
@@ -178,8 +179,7 @@ class EditorTest {
 
   @Test
   void anEditIsServedAndCanBeReverted() throws Exception {
-    assertThat(save(row(open(GERMAN), "bye"), "", "Ciao\r\nCiao").statusCode())
-        .isEqualTo(303);
+    assertThat(save(row(open(GERMAN), "bye"), "", "Ciao\r\nCiao").statusCode()).isEqualTo(303);
     assertThat(site.get("/de/bye").body()).isEqualTo("Ciao\nCiao");
 
     press(row(open(GERMAN), "bye").expectFirst(".revert"));
@@ -532,17 +532,9 @@ class EditorTest {
   @Test
   void aNewLanguageGetsItsOwnPluralForms() throws Exception {
     Element files = row(open("/phrasebook?language=ru"), "files");
-    assertThat(forms(files))
-        .containsExactly("one", "few", "many", "other");
+    assertThat(forms(files)).containsExactly("one", "few", "many", "other");
 
-    save(
-        files,
-        "one",
-        "%{count} файл",
-        "few",
-        "%{count} файла",
-        "many",
-        "%{count} файлов");
+    save(files, "one", "%{count} файл", "few", "%{count} файла", "many", "%{count} файлов");
 
     assertThat(Messages.in("ru").files(3)).isEqualTo("3 файла");
   }
@@ -601,8 +593,7 @@ class EditorTest {
   @Test
   void anOrdinalAsksForTheLanguagesOrdinalForms() throws Exception {
     Element place = row(open("/phrasebook?language=it"), "place");
-    assertThat(forms(place))
-        .containsExactly("many", "other");
+    assertThat(forms(place)).containsExactly("many", "other");
     assertThat(place.select(".hint").eachText())
         .containsExactly("For positions such as 8, 11, 80.", "For positions such as 1, 2, 3.");
 

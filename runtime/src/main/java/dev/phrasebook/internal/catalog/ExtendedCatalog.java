@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.catalog;
 
-import dev.phrasebook.internal.rule.Check;
 import dev.phrasebook.internal.locale.LocaleSettings;
 import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.log.Log;
 import dev.phrasebook.internal.message.Forms;
 import dev.phrasebook.internal.message.Link;
 import dev.phrasebook.internal.message.Message;
+import dev.phrasebook.internal.rule.Check;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -99,7 +99,8 @@ final class ExtendedCatalog {
         (key, message) -> {
           OverrideValidator.Verdict verdict =
               typed.containsKey(key) && signatures().idOf(key) < 0
-                  ? OverrideValidator.refusal(tag, key, Check.EXTRA_KEY, "is no longer a key of the library.")
+                  ? OverrideValidator.refusal(
+                      tag, key, Check.EXTRA_KEY, "is no longer a key of the library.")
                   : message instanceof Link link
                       ? validate(tag, key, link)
                       : validator.validate(tag.toString(), key, Forms.of(message));
@@ -122,7 +123,11 @@ final class ExtendedCatalog {
     ResolvedMessage end = target < 0 ? null : library.table(tag, FallbackDepth.ALL).get(target);
     return end != null && (id < 0 || signatures().get(id).canShow(end.message()))
         ? new OverrideValidator.Verdict(tag, key, link, List.of())
-        : OverrideValidator.refusal(tag, key, Check.BAD_LINK, "links to " + link.target() + ", which is gone or does not fit.");
+        : OverrideValidator.refusal(
+            tag,
+            key,
+            Check.BAD_LINK,
+            "links to " + link.target() + ", which is gone or does not fit.");
   }
 
   private static IllegalStateException damaged(URL file, @Nullable Exception cause) {

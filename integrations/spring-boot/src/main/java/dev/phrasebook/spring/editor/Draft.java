@@ -2,9 +2,9 @@ package dev.phrasebook.spring.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Wording;
+import dev.phrasebook.internal.locale.Tag;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
@@ -66,7 +66,9 @@ record Draft(Locale locale, String key, String base, Map<String, String> texts) 
     return new Draft(locale, URLDecoder.decode(parts[2], UTF_8), parts[3], texts);
   }
 
-  /** Marks placeholders in a right-to-left text, which would else look like <code>{count}%</code>. */
+  /**
+   * Marks placeholders in a right-to-left text, which would else look like <code>{count}%</code>.
+   */
   static String shown(String text, boolean rightToLeft) {
     return rightToLeft ? text.replace("%{", LEFT_TO_RIGHT_MARK + "%{") : text;
   }

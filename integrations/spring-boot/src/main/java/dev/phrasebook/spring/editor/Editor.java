@@ -2,11 +2,11 @@ package dev.phrasebook.spring.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
 import dev.phrasebook.Translator;
 import dev.phrasebook.Wording;
+import dev.phrasebook.internal.locale.Tag;
 import dev.phrasebook.internal.state.CatalogState;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;

@@ -1,7 +1,5 @@
 package dev.phrasebook.spring.editor;
 
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.context.ApplicationContext;
 import dev.phrasebook.Translator;
 import dev.phrasebook.spring.BackendsAutoConfiguration;
 import java.util.ArrayList;
@@ -11,7 +9,9 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
@@ -65,7 +65,8 @@ public final class EditorAutoConfiguration {
     Assert.state(
         !all.isEmpty(),
         "The Phrasebook editor is enabled, but has no access rule. Set phrasebook.editor.role, or add an EditorAccess bean.");
-    Editor editor = new Editor(translator, Paging.of(Binder.get(environment)), new SignOut(context));
+    Editor editor =
+        new Editor(translator, Paging.of(Binder.get(environment)), new SignOut(context));
     return RouterFunctions.route()
         .GET(Editor.PATH, editor::show)
         .GET(Editor.PATH + "/", editor::show)

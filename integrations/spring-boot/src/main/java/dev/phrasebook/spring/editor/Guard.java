@@ -3,14 +3,12 @@ package dev.phrasebook.spring.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.springframework.web.servlet.support.RequestContext;
-import org.springframework.web.servlet.support.RequestDataValueProcessor;
-import jakarta.servlet.http.HttpSession;
-import java.security.MessageDigest;
 import java.util.UUID;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
@@ -18,6 +16,8 @@ import org.springframework.web.servlet.function.HandlerFilterFunction;
 import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.springframework.web.servlet.support.RequestContext;
+import org.springframework.web.servlet.support.RequestDataValueProcessor;
 import org.springframework.web.util.WebUtils;
 
 /** Keeps out strangers, and posts that did not come from the editor's own page. */

@@ -36,10 +36,13 @@ record HistoryView(List<Step> steps, boolean unreadable) {
   record FormText(String form, String text) {}
 
   /** Asks the store. */
-  static HistoryView read(Overrides overrides, Locale locale, Overrides.Entry entry, boolean rightToLeft) {
+  static HistoryView read(
+      Overrides overrides, Locale locale, Overrides.Entry entry, boolean rightToLeft) {
     try {
       return new HistoryView(
-          overrides.history(locale, entry.key()).stream().map(edit -> step(edit, entry, rightToLeft)).toList(),
+          overrides.history(locale, entry.key()).stream()
+              .map(edit -> step(edit, entry, rightToLeft))
+              .toList(),
           false);
     } catch (StoreException e) {
       Editor.LOG.log(System.Logger.Level.WARNING, "A history could not be read.", e);
@@ -52,10 +55,13 @@ record HistoryView(List<Step> steps, boolean unreadable) {
         edit.author(),
         edit.time().toString(),
         TIME.format(edit.time()),
-        List.of(version("Before", edit.before(), entry, rightToLeft), version("After", edit.after(), entry, rightToLeft)));
+        List.of(
+            version("Before", edit.before(), entry, rightToLeft),
+            version("After", edit.after(), entry, rightToLeft)));
   }
 
-  private static Version version(String label, Map<String, String> forms, Overrides.Entry entry, boolean rightToLeft) {
+  private static Version version(
+      String label, Map<String, String> forms, Overrides.Entry entry, boolean rightToLeft) {
     List<String> fieldOrder = new ArrayList<>(entry.texts().keySet());
     return new Version(
         label,

@@ -2,18 +2,18 @@ package dev.phrasebook.spring.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Optional;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpMethod;
-import org.springframework.web.servlet.support.RequestContextUtils;
 import dev.phrasebook.Locales;
 import dev.phrasebook.Overrides;
 import java.net.URLEncoder;
 import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.web.servlet.function.ServerRequest;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
  * Which keys the editor shows. It travels in the address.
@@ -22,7 +22,14 @@ import org.springframework.web.servlet.function.ServerRequest;
  * @param history the key whose history is open, or empty
  * @param unknownLanguage what was asked for in vain as a language, or empty
  */
-record Listing(Locale locale, String tag, String search, Filter filter, int page, String history, String unknownLanguage) {
+record Listing(
+    Locale locale,
+    String tag,
+    String search,
+    Filter filter,
+    int page,
+    String history,
+    String unknownLanguage) {
   static final String UNKNOWN_LANGUAGE =
       "That is no known language. Write a tag such as fr or pt-BR.";
 

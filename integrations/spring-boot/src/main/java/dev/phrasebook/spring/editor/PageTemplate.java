@@ -2,14 +2,14 @@ package dev.phrasebook.spring.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.StringReader;
-import java.util.UUID;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.UUID;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;

@@ -1,9 +1,9 @@
 package dev.phrasebook.spring.editor;
 
 import dev.phrasebook.Overrides;
+import dev.phrasebook.internal.message.Template;
 import java.util.Collection;
 import java.util.List;
-import dev.phrasebook.internal.message.Template;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

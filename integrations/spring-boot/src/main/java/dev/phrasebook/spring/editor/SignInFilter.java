@@ -1,13 +1,13 @@
 package dev.phrasebook.spring.editor;
 
-import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import dev.phrasebook.Locales;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -63,7 +63,8 @@ final class SignInFilter extends OncePerRequestFilter {
   }
 
   /** Skips the application's page for a refusal, since Tomcat ends the answer after a forward. */
-  private static final class HeldRequest extends HttpServletRequestWrapper implements RequestDispatcher {
+  private static final class HeldRequest extends HttpServletRequestWrapper
+      implements RequestDispatcher {
     private final HeldResponse held;
 
     HeldRequest(HttpServletRequest request, HeldResponse held) {

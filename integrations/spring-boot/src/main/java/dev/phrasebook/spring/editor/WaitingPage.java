@@ -28,10 +28,14 @@ final class WaitingPage {
               (form, text) ->
                   fields.add(
                       Map.of(
-                          "name", draft.fieldName(form, locales),
-                          "label", locales.tag(draft.locale()) + " · " + draft.key() + " " + form,
-                          "dir", rightToLeft ? "rtl" : "ltr",
-                          "text", Draft.shown(text, rightToLeft))));
+                          "name",
+                          draft.fieldName(form, locales),
+                          "label",
+                          locales.tag(draft.locale()) + " · " + draft.key() + " " + form,
+                          "dir",
+                          rightToLeft ? "rtl" : "ltr",
+                          "text",
+                          Draft.shown(text, rightToLeft))));
     }
     String root = request.getContextPath() + Editor.PATH;
     Map<String, Object> model = new HashMap<>();
