@@ -217,6 +217,19 @@ abstract class EditorContract {
   }
 
   @Test
+  void anEditThatTheFilesHaveTooIsDroppedInOneStep() throws IOException {
+    open("language=en&q=products.order");
+    shop.edit(colleague, "order.quantity", "Anzahl");
+    shop.edit(colleague, "order.quantity", "Menge");
+    browser.press(SAVE);
+
+    browser.press("[name=tidy]");
+
+    assertThat(stored()).doesNotContain("Menge");
+    assertThat(browser.texts(".tidy")).isEmpty();
+  }
+
+  @Test
   void signingOutAsksAboutDraftsFirst() {
     open("language=de&q=login.title");
     assertThat(browser.texts(".user")).containsExactly("editor");

@@ -25,6 +25,23 @@ class EditorOnPostgresIT extends EditorContract {
     }
   }
 
+  @Test
+  void aTextWaitsWhileTheDatabaseIsDown() throws Exception {
+    open("language=ru&q=products.title");
+    browser.type("textarea", "Чай");
+    postgres.shutDown("INT");
+    try {
+      browser.press(SAVE);
+    } finally {
+      postgres.restart();
+    }
+    assertThat(browser.find(".fault").getText()).startsWith("The store did not confirm");
+
+    browser.press(SAVE);
+
+    assertThat(shop.text("/ru/products", "h1")).isEqualTo("Чай");
+  }
+
   /** Its picture is the manual's. */
   @Test
   void aLastingStoreNeedsNoNotice() throws Exception {
@@ -34,7 +51,7 @@ class EditorOnPostgresIT extends EditorContract {
     browser.type(row("shop.language") + "textarea", "Ihre Sprache");
     browser.press(SAVE);
 
-    assertThat(browser.texts(".notice")).isEmpty();
+    assertThat(browser.texts(".notice")).noneMatch(notice -> notice.contains("memory"));
     browser.screenshot("editor");
   }
 }

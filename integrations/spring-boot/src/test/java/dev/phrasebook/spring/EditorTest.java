@@ -3,6 +3,8 @@ package dev.phrasebook.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
 import com.example.app.Messages;
 import com.example.app.Room;
 import dev.phrasebook.Edit;
@@ -467,6 +469,31 @@ class EditorTest {
 
     assertThat(page.select(".user").text()).isEqualTo("ada");
     assertThat(page.select("[name=sign-out]")).isEmpty();
+  }
+
+  @Test
+  void signingOutGoesToTheAddressThatTheApplicationNames() throws Exception {
+    MutablePropertySources settings = site.context.getEnvironment().getPropertySources();
+    settings.addFirst(new MapPropertySource("out", Map.of("phrasebook.editor.sign-out", "/leave")));
+    try {
+      Document page = Jsoup.parse(press(open(GERMAN).expectFirst("[name=sign-out]")).body());
+
+      assertThat(page.expectFirst("#leave").attr("action")).isEqualTo("/leave");
+    } finally {
+      settings.remove("out");
+    }
+  }
+
+  @Test
+  void longTextsAreSpreadOverPagesThatCanBePosted() throws Exception {
+    for (String key : List.of("bye", "inn", "Saved")) {
+      OVERRIDES.put(Wording.of(Locale.GERMAN, key, "я".repeat(150_000)));
+    }
+
+    Document page = open(GERMAN);
+
+    assertThat(page.select(".pages").text()).contains("Page 1 of 3");
+    assertThat(press(page.expectFirst(".next")).statusCode()).isEqualTo(303);
   }
 
   @Test
