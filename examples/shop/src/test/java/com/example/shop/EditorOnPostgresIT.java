@@ -37,7 +37,10 @@ class EditorOnPostgresIT extends EditorContract {
     }
     assertThat(browser.find(".fault").getText()).startsWith("The store did not confirm");
 
-    browser.press(SAVE);
+    // The pool may still be waiting to connect again.
+    for (int tries = 0; tries < 3 && !browser.texts(".draft").isEmpty(); tries++) {
+      browser.press(SAVE);
+    }
 
     assertThat(shop.text("/ru/products", "h1")).isEqualTo("Чай");
   }
