@@ -42,12 +42,11 @@ record SignOut(ApplicationContext context) {
       Probe probe = new Probe(request);
       // The filter has no public way to tell its address.
       Method matches =
-          requireNonNull(
-              ReflectionUtils.findMethod(
-                  LogoutFilter.class,
-                  "requiresLogout",
-                  HttpServletRequest.class,
-                  HttpServletResponse.class));
+          ReflectionUtils.findMethod(
+              LogoutFilter.class, "requiresLogout", HttpServletRequest.class, HttpServletResponse.class);
+      if (matches == null) {
+        return false;
+      }
       ReflectionUtils.makeAccessible(matches);
       return request.getUserPrincipal() != null
           && context
