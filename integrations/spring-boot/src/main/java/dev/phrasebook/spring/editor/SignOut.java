@@ -1,6 +1,5 @@
 package dev.phrasebook.spring.editor;
 
-import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -43,7 +42,10 @@ record SignOut(ApplicationContext context) {
       // The filter has no public way to tell its address.
       Method matches =
           ReflectionUtils.findMethod(
-              LogoutFilter.class, "requiresLogout", HttpServletRequest.class, HttpServletResponse.class);
+              LogoutFilter.class,
+              "requiresLogout",
+              HttpServletRequest.class,
+              HttpServletResponse.class);
       if (matches == null) {
         return false;
       }
