@@ -280,6 +280,25 @@ class TranslateTest {
   }
 
   @Test
+  void aRejectedRequestHoldsUpNoOtherUnlessAllAre() throws IOException {
+    user.write(EN, manyKeys(200));
+    model.behaviour = request -> new Response(400, "Too long.", "0");
+    assertThat(translate("--parallel 1").err()).contains("answered 400: Too long.");
+    assertThat(model.requests).hasSize(3);
+
+    model.behaviour =
+        request ->
+            request.sources().containsKey("k0")
+                ? new Response(400, "Filtered.", "0")
+                : saying(request.answer());
+    UserFolder.Result result = translate("--parallel 1");
+
+    assertThat(result.status()).isOne();
+    assertThat(result.out()).isEqualTo("Translated 160 keys into de.\n");
+    assertThat(result.err()).contains("answered 400: Filtered.");
+  }
+
+  @Test
   void aBusyServiceIsTriedFourTimes() {
     model.behaviour = request -> new Response(request.number() % 2 == 0 ? 429 : 503, "Busy.", "0");
     assertThat(translate("").err()).contains("answered 429: Busy. It was tried 4 times.");

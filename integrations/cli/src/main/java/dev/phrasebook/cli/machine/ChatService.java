@@ -35,6 +35,17 @@ public final class ChatService {
 
   private record Completion(@Nullable List<@Nullable Choice> choices) {}
 
+  /**
+   * The service refuses what one request says, perhaps for its length or by a filter of content.
+   */
+  static final class Rejection extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private Rejection(String message) {
+      super(message);
+    }
+  }
+
   /** An attempt has failed, and a later one may succeed. */
   private static final class Setback extends Exception {
     private static final long serialVersionUID = 1;
@@ -149,6 +160,9 @@ public final class ChatService {
             message,
             response.headers().firstValue("Retry-After").flatMap(ChatService::delay).orElse(null));
       }
+      if (status == 400 || status == 413 || status == 422) {
+        throw new Rejection(name() + " " + message);
+      }
       boolean needsKey = status == 401 && apiKey.isEmpty();
       throw failure(message + (needsKey ? " Set PHRASEBOOK_API_KEY." : ""));
     }
@@ -193,9 +207,13 @@ public final class ChatService {
     return line.length() > SHOWN_CHARACTERS ? line.substring(0, SHOWN_CHARACTERS) + "..." : line;
   }
 
-  /** Leaves out the address's user and query, which may be secrets too. */
   private IOException failure(String what) {
+    return new IOException(name() + " " + what);
+  }
+
+  /** Leaves out the address's user and query, which may be secrets too. */
+  private String name() {
     String port = address.getPort() < 0 ? "" : ":" + address.getPort();
-    return new IOException(address.getHost() + port + address.getRawPath() + " " + what);
+    return address.getHost() + port + address.getRawPath();
   }
 }

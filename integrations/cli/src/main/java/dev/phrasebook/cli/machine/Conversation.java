@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts questions to a service, a few at a time, until all are answered or it fails. */
 public final class Conversation implements AutoCloseable {
+  /** Fewer may be the fault of their texts, which must not hold up all others in every run. */
+  private static final int REJECTIONS_IN_A_ROW = 3;
+
   private final ChatService service;
   private final ExecutorService pool;
   private final List<Question.Answer> arrived = new ArrayList<>();
   private int asked;
   private int ended;
   private int answered;
+  private int rejections;
   private boolean stopped;
+  private volatile boolean halted;
   private @Nullable IOException failure;
 
   /** Prepares to have at most so many requests open. */
@@ -32,10 +37,10 @@ public final class Conversation implements AutoCloseable {
     questions.forEach(question -> pool.execute(() -> put(question)));
   }
 
-  /** After a failure no further request starts, but those that are open may still be answered. */
+  /** Once it is halted no further request starts, but those that are open may still be answered. */
   private void put(Question question) {
     try {
-      end(failure() == null ? question.ask(service) : null, null);
+      end(halted ? null : question.ask(service), null);
     } catch (IOException e) {
       end(null, e);
     } catch (InterruptedException closed) {
@@ -49,8 +54,11 @@ public final class Conversation implements AutoCloseable {
     if (answer != null) {
       arrived.add(answer);
       answered++;
+      rejections = 0;
+    } else if (cause != null && !halted) {
+      failure = cause;
+      halted = !(cause instanceof ChatService.Rejection) || ++rejections == REJECTIONS_IN_A_ROW;
     }
-    failure = failure == null ? cause : failure;
     ended++;
     if (isOver()) {
       notifyAll();
@@ -74,7 +82,8 @@ public final class Conversation implements AutoCloseable {
   /** Ends the waiting. Any thread may call this. */
   public synchronized void stop() {
     stopped = true;
-    failure = failure == null ? new IOException("Stopped.") : failure;
+    halted = true;
+    failure = new IOException("Stopped.");
     notifyAll();
   }
 
