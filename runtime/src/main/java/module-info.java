@@ -10,6 +10,9 @@ module dev.phrasebook {
       dev.phrasebook.spring;
   exports dev.phrasebook.internal.format to
       dev.phrasebook.analysis;
+  exports dev.phrasebook.internal.html to
+      dev.phrasebook.analysis,
+      dev.phrasebook.spring;
   exports dev.phrasebook.internal.locale to
       dev.phrasebook.analysis,
       dev.phrasebook.code,
@@ -21,7 +24,9 @@ module dev.phrasebook {
       dev.phrasebook.reload,
       dev.phrasebook.spring;
   exports dev.phrasebook.internal.rule to
-      dev.phrasebook.analysis;
+      dev.phrasebook.analysis,
+      dev.phrasebook.reload,
+      dev.phrasebook.spring;
   exports dev.phrasebook.internal.state to
       dev.phrasebook.icu,
       dev.phrasebook.spring;

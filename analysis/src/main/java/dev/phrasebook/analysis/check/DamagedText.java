@@ -59,7 +59,7 @@ final class DamagedText {
   /** Whether a text has originals, and none of them has a trait. */
   private static boolean noOriginal(
       CandidateMessage candidate, String form, Predicate<String> trait) {
-    List<Template> originals = candidate.originalsOf(form);
+    List<Template> originals = Originals.of(candidate, form);
     return !originals.isEmpty() && originals.stream().map(Template::source).noneMatch(trait);
   }
 

@@ -3,7 +3,6 @@ package dev.phrasebook.analysis.check;
 import dev.phrasebook.internal.message.Signature;
 import dev.phrasebook.internal.rule.CandidateMessage;
 import dev.phrasebook.internal.rule.Fault;
-import dev.phrasebook.internal.rule.MarkupMismatch;
 import java.util.ArrayList;
 import java.util.List;
 

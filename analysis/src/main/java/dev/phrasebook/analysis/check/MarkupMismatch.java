@@ -1,24 +1,27 @@
-package dev.phrasebook.internal.rule;
+package dev.phrasebook.analysis.check;
 
 import dev.phrasebook.internal.html.TagOutline;
 import dev.phrasebook.internal.message.Keys;
 import dev.phrasebook.internal.message.Plural;
 import dev.phrasebook.internal.message.Template;
+import dev.phrasebook.internal.rule.CandidateMessage;
+import dev.phrasebook.internal.rule.Check;
+import dev.phrasebook.internal.rule.Fault;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Warns when the translation of an HTML key loses a link or breaks a tag. */
-public final class MarkupMismatch {
+final class MarkupMismatch {
   private MarkupMismatch() {}
 
   /** Returns a warning if a text matches none of the original's texts that it may translate. */
-  public static Optional<Fault> check(CandidateMessage candidate, String form, Template text) {
+  static Optional<Fault> check(CandidateMessage candidate, String form, Template text) {
     if (!candidate.signature().isHtml() || text.source().isEmpty()) {
       return Optional.empty();
     }
     List<Optional<Fault>> verdicts =
-        candidate.originalsOf(form).stream()
+        Originals.of(candidate, form).stream()
             .map(original -> compare(candidate, form, text, original))
             .toList();
     return verdicts.isEmpty() || verdicts.contains(Optional.empty())
