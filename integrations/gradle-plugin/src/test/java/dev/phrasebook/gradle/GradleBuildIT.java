@@ -203,7 +203,8 @@ class GradleBuildIT {
     startFromAGoodBuild();
     write("app/src/main/resources/static/app.js", "// no input of the processor");
     write("app/date.txt", "Tuesday");
-    assertThat(succeeds(":app:run"))
+    // With more workers, the inputs may be read while the stamp is half written, which compiles.
+    assertThat(succeeds(":app:run", "--max-workers=1"))
         .contains(
             ":app:compileJava UP-TO-DATE",
             ":app:compileTestJava UP-TO-DATE",

@@ -5,17 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Splits markup into stretches of text, each with the tags that are open around it. */
 public final class Runs {
-  static final Set<String> VOID =
-      HtmlScanner.names("area base br col embed hr img input link meta param source track wbr");
-
-  /** These end with the element around them, or at the next of their name. */
-  static final Set<String> OPTIONAL_END =
-      HtmlScanner.names("p li dt dd thead tbody tfoot tr td th optgroup option rp rt");
-
   private final List<Html.Run> runs = new ArrayList<>();
   private final List<Html.Tag> open = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
@@ -40,7 +32,7 @@ public final class Runs {
       close(name);
     } else if (token.type() == Token.Type.START_TAG) {
       String raw = tokens.takeRawText(name);
-      if (!VOID.contains(name)) {
+      if (!TagOutline.VOID.contains(name)) {
         open(token);
       }
       if (name.equals("textarea")) {
@@ -54,7 +46,7 @@ public final class Runs {
   private void open(Token tag) {
     String name = tag.name();
     boolean repeats = !open.isEmpty() && open.get(open.size() - 1).name().equals(name);
-    if (name.equals("a") || (repeats && OPTIONAL_END.contains(name))) {
+    if (name.equals("a") || (repeats && TagOutline.OPTIONAL_END.contains(name))) {
       close(name);
     }
     Map<String, String> attributes = new LinkedHashMap<>();
@@ -76,7 +68,7 @@ public final class Runs {
     }
     endRun();
     for (int i = open.size() - 1; i >= position; i--) {
-      if (i == position || OPTIONAL_END.contains(open.get(i).name())) {
+      if (i == position || TagOutline.OPTIONAL_END.contains(open.get(i).name())) {
         open.remove(i);
       }
     }

@@ -15,6 +15,13 @@ import java.util.regex.Pattern;
 
 /** The links of a text, and how well its tags pair up. */
 public final class TagOutline {
+  static final Set<String> VOID =
+      HtmlScanner.names("area base br col embed hr img input link meta param source track wbr");
+
+  /** These end with the element around them, or at the next of their name. */
+  static final Set<String> OPTIONAL_END =
+      HtmlScanner.names("p li dt dd thead tbody tfoot tr td th optgroup option rp rt");
+
   /** What browsers take for text or a comment: {@code /b>}, {@code </ b>}, or an escaped tag. */
   private static final Pattern SPOILT_END_TAG = Pattern.compile("/\\s*+(\\w++)\\s*+(?:>|&gt;)");
 
@@ -82,7 +89,7 @@ public final class TagOutline {
     if (element.equals("a") && tag.attributes().stream().anyMatch(TagOutline::givesAddress)) {
       links++;
     }
-    if (Runs.VOID.contains(element)) {
+    if (VOID.contains(element)) {
       closed.add(element);
     } else {
       open.push(element);
@@ -105,7 +112,7 @@ public final class TagOutline {
         leftOpen(inner);
       }
       closed.add(element);
-    } else if (!Runs.VOID.contains(element)) {
+    } else if (!VOID.contains(element)) {
       flaw(element);
     }
   }
@@ -117,7 +124,7 @@ public final class TagOutline {
   }
 
   private void leftOpen(String element) {
-    if (!Runs.OPTIONAL_END.contains(element)) {
+    if (!OPTIONAL_END.contains(element)) {
       flaw(element);
     }
   }
