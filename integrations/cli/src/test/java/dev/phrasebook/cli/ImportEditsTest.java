@@ -101,8 +101,8 @@ class ImportEditsTest {
   }
 
   @Test
-  void aFileThatAnEditorSavedOnWindowsIsStillKnown() throws IOException {
-    user.write("o.yml", "\uFEFF# phrasebook edits, format 1\r\nen:\r\n  cart: Basket\r\n");
+  void aFileThatWasFormattedAndSavedOnWindowsIsStillKnown() throws IOException {
+    user.write("o.yml", "\uFEFF---\r\n# phrasebook edits, format 1\r\nen:\r\n  cart: Basket\r\n");
 
     assertThat(user.ok("import ./locales ./o.yml")).isEqualTo("Changed 1 key of en in 1 file.\n");
     assertThat(user.ok("import ./locales ./o.yml")).isEqualTo("Changed 0 keys of en in 0 files.\n");

@@ -79,9 +79,7 @@ public final class Download implements Medium {
     long entries = 0;
     long characters = 0;
     List<DownloadFiles.File> files = DownloadFiles.read(input);
-    verbatim =
-        files.size() == 1
-            && FileText.of(files.get(0).bytes(), UTF_8).text().startsWith(YamlWriter.EDITS);
+    verbatim = files.size() == 1 && isFromEditor(files.get(0));
     for (DownloadFiles.File file : files) {
       List<KeyedText> leaves = leavesOf(file);
       entries += leaves.size();
@@ -98,6 +96,15 @@ public final class Download implements Medium {
     if (parts.isEmpty() && unreadable.isEmpty()) {
       throw new IOException(input + " has no texts.");
     }
+  }
+
+  /** A formatter may have put a document marker above the editor's line. */
+  private static boolean isFromEditor(DownloadFiles.File file) {
+    return FileText.of(file.bytes(), UTF_8)
+        .text()
+        .lines()
+        .limit(3)
+        .anyMatch(line -> line.strip().equals(YamlWriter.EDITS));
   }
 
   /** Returns none for a broken file, and fails for one that is past a limit. */
