@@ -2,41 +2,11 @@ package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.testing.Browser;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jsoup.Connection;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class BrowserIT {
-  private static Browser browser;
-  private static Instance shop;
-
-  @BeforeAll
-  static void start(@TempDir Path folder) throws Exception {
-    browser = new Browser();
-    shop = new Instance(folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-    if (shop != null) {
-      shop.close();
-    }
-  }
-
-  @AfterEach
-  void signOut() {
-    browser.forgetCookies();
-  }
-
+class BrowserIT extends ShopInBrowser {
   @Test
   void aStrangerIsKeptOut() {
     signIn("guessed");

@@ -2,17 +2,11 @@ package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.testing.Browser;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,31 +14,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WrapsDriver;
 
 /** The shop as a visitor meets it, in a browser that asks for English. */
-class VisitorIT {
-  private static Browser browser;
-  private static Instance shop;
-
-  @BeforeAll
-  static void start(@TempDir Path folder) throws Exception {
-    browser = new Browser();
-    shop = new Instance(folder);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-    if (shop != null) {
-      shop.close();
-    }
-  }
-
-  @AfterEach
-  void becomeAStranger() {
-    browser.forgetCookies();
-  }
-
+class VisitorIT extends ShopInBrowser {
   @ParameterizedTest
   @CsvSource({
     "/de/nothing, 404, Seite nicht gefunden",

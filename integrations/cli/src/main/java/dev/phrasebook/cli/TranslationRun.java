@@ -120,7 +120,7 @@ final class TranslationRun {
     Set<String> same = new HashSet<>();
     for (Reply reply : replies) {
       if (reply.question().repeated()) {
-        reply.question().units().stream()
+        requireNonNull(reply.question().messages().get(reply.key())).stream()
             .filter(unit -> unit.target().isEmpty())
             .forEach(unit -> same.add(unit.id()));
       }

@@ -145,10 +145,12 @@ public final class ConfirmationUpdate {
       }
       lines.forEach(line -> sources.add(line.source()));
     }
-    SourceTexts texts = SourceTexts.read(folder);
-    String revised = texts.textWith(sources, after.catalog());
-    if (!revised.equals(texts.text()) && !(changes.isEmpty() && swept.isEmpty())) {
-      changes.add(new FileChange(texts.path(), texts.text(), revised));
+    if (!changes.isEmpty() || !swept.isEmpty()) {
+      SourceTexts texts = SourceTexts.read(folder);
+      String revised = texts.textWith(sources, after.catalog());
+      if (!revised.equals(texts.text())) {
+        changes.add(new FileChange(texts.path(), texts.text(), revised));
+      }
     }
     if (!ConfirmationFile.areKeptIn(folder)) {
       Path attributes = folder.resolve(ConfirmationFile.FOLDER).resolve(".gitattributes");

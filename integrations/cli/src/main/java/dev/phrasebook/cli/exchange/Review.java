@@ -161,9 +161,10 @@ public final class Review {
     Set<String> same = new HashSet<>();
     for (Arrival each : arrivals) {
       Delivery.ReturnedText text = each.text();
-      boolean openGap = begun && detector.isAsExported(text); // As the export filled it in.
+      boolean asExported = detector.isAsExported(text);
+      boolean openGap = begun && asExported; // As the export filled it in.
       EditDetector.Verdict verdict =
-          text.damage().isEmpty() || detector.isAsExported(text)
+          text.damage().isEmpty() || asExported
               ? detector.judge(text, each.unit(), worded && !openGap)
               : new EditDetector.Refuse(text.damage());
       if (verdict instanceof EditDetector.Take take) {
@@ -228,10 +229,10 @@ public final class Review {
   /** Damage that the folder already has in another form keeps no text out. */
   private List<Fault> faults(String key, Message message, Set<String> edited) {
     List<Fault> faults = analysis.faults(locale, key, message);
-    return !faults.isEmpty()
+    return !faults.isEmpty() || medium.isVerbatim()
         ? faults
         : analysis.warnings(locale, key, message).stream()
-            .filter(fault -> !medium.isVerbatim() && permissions.refuses(fault.check()))
+            .filter(fault -> permissions.refuses(fault.check()))
             .filter(fault -> fault.form().isEmpty() || edited.contains(fault.form()))
             .toList();
   }
